@@ -1,0 +1,215 @@
+// ordflag: array primitives that know when their data is sorted.
+//
+// Ownership: arguments are borrowed and results are owned; release each result once.
+// Errors: a failed call returns NULL, changes nothing and leaks nothing. A NULL argument gives NULL
+// and keeps the earlier error, so a chain of calls needs one check.
+// Threads: arrays are immutable and may be shared freely. Any call may run on any thread at any
+// time, unless its comment says otherwise.
+#ifndef ORDFLAG_H
+#define ORDFLAG_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define ORD_API __attribute__((visibility("default")))
+#else
+#define ORD_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+// ---- Version
+
+#define ORD_VERSION_MAJOR 0
+#define ORD_VERSION_MINOR 1
+#define ORD_VERSION_PATCH 0
+
+// The version of the linked library, as "major.minor.patch".
+ORD_API const char *ord_version(void);
+
+// The kernels in use: "portable", "avx2" or "neon". ORD_ISA=portable in the environment forces the
+// first. The environment is read once, at the first call that needs it.
+ORD_API const char *ord_isa(void);
+
+// ---- Errors, kept per thread
+
+typedef enum {
+  ORD_OK,
+  ORD_ERROR_ARGUMENT,  // a NULL or misaligned pointer, or unknown flag bits
+  ORD_ERROR_TYPE,      // an unknown type code, or a type that the call does not take
+  ORD_ERROR_SHAPE,     // ranks or lengths that do not fit together
+  ORD_ERROR_DOMAIN,    // a value that the call does not take, such as a negative count
+  ORD_ERROR_INDEX,     // an index out of range
+  ORD_ERROR_OVERFLOW,  // an integer result that no 64-bit type holds
+  ORD_ERROR_LIMIT,     // an array past ORD_MAX_RANK or ORD_MAX_ELEMENTS
+  ORD_ERROR_MEMORY,    // the allocator returned NULL
+  ORD_ERROR_FLAG       // ORD_CHECK=1 found a false flag
+} ord_status;
+
+// This thread's latest error. A call that succeeds leaves it as it is.
+ORD_API ord_status ord_error(void);
+
+// Its text, such as "add: lengths 3 and 4 differ", or "". Valid until this thread's next error.
+ORD_API const char *ord_error_message(void);
+
+ORD_API void ord_clear_error(void);
+
+// ---- Arrays
+
+typedef struct ord_array ord_array;
+
+typedef enum {
+  ORD_BIT,
+  ORD_I8,
+  ORD_I16,
+  ORD_I32,
+  ORD_I64,
+  ORD_U8,
+  ORD_U16,
+  ORD_U32,
+  ORD_U64,
+  ORD_F32,
+  ORD_F64,
+  ORD_LIST  // a list of arrays, from group, group_indices, prefixes or suffixes
+} ord_type;
+
+#define ORD_MAX_RANK 32
+// The most that the axes of one array multiply to, leaving out those of length 0.
+#define ORD_MAX_ELEMENTS ((size_t)1 << 48)
+
+// Copies row-major data. Bits are packed low bit first. shape may be NULL for rank 0, and data for
+// an empty array.
+ORD_API ord_array *ord_new(ord_type type, size_t rank, const size_t *shape, const void *data);
+
+// Like ord_new, but borrows data, which must have its type's alignment and must not change. The
+// library never writes it or reads past it. done(context), if not NULL, runs exactly once, on the
+// thread that releases the last array or view that uses data.
+// If ord_wrap fails, the buffer is still the caller's and done is not called.
+ORD_API ord_array *ord_wrap(ord_type type, size_t rank, const size_t *shape, const void *data,
+                            void (*done)(void *), void *context);
+
+// Arrays of rank 0. In arithmetic an integer scalar counts by its value, not by its type.
+ORD_API ord_array *ord_scalar_i64(int64_t value);
+ORD_API ord_array *ord_scalar_u64(uint64_t value);
+ORD_API ord_array *ord_scalar_f64(double value);
+
+// x in another element type, with its flags. Fails with ORD_ERROR_DOMAIN if a value would change.
+ORD_API ord_array *ord_cast(ord_array *x, ord_type type);
+
+// Adds a reference and returns x. Both calls accept NULL.
+ORD_API ord_array *ord_retain(ord_array *x);
+ORD_API void ord_release(ord_array *x);
+
+#if defined(__GNUC__)
+static inline void ord__release_variable(ord_array **variable) { ord_release(*variable); }
+// `ORD_AUTO ord_array *sum = ord_add(w, x);` releases sum when it leaves scope (GCC and Clang).
+#define ORD_AUTO __attribute__((cleanup(ord__release_variable), unused))
+#endif
+
+// ---- Reading. Pointers are borrowed from x. For a NULL x these return 0 or NULL.
+
+ORD_API ord_type ord_type_of(const ord_array *x);
+ORD_API size_t ord_rank(const ord_array *x);
+ORD_API const size_t *ord_shape(const ord_array *x);
+ORD_API size_t ord_element_count(const ord_array *x);
+
+// Row-major elements. Bits start at the low bit of the first byte, and the spare bits of the last
+// byte may hold anything. NULL for an ORD_LIST.
+ORD_API const void *ord_data(const ord_array *x);
+
+// Item i of an ORD_LIST, borrowed. Retaining an item keeps its whole list alive.
+ORD_API ord_array *ord_item(ord_array *list, size_t i);
+
+// Element i in row-major order. ORD_ERROR_DOMAIN if *value cannot hold it exactly.
+ORD_API ord_status ord_get_i64(const ord_array *x, size_t i, int64_t *value);
+ORD_API ord_status ord_get_u64(const ord_array *x, size_t i, uint64_t *value);
+ORD_API ord_status ord_get_f64(const ord_array *x, size_t i, double *value);
+
+// Writes x as text, such as "[[1, 2], [3, 4]]", in the manner of snprintf: at most size bytes with
+// the terminator, returning the length of the whole text. Floats read back to the same value.
+ORD_API size_t ord_format(const ord_array *x, char *text, size_t size);
+
+// "bit", "i8", ... "list"; NULL for an unknown code.
+ORD_API const char *ord_type_name(ord_type type);
+
+// ---- Flags
+
+// Both together: all major cells are equal. Other bits are reserved.
+enum { ORD_ASC = 1, ORD_DSC = 2 };
+
+// What is known of x's order. A flag that is set is true; one that is unset may be true too.
+ORD_API unsigned ord_flags(const ord_array *x);
+
+// Scans x, stopping as soon as both orders are broken, and remembers and returns its true flags.
+ORD_API unsigned ord_detect(ord_array *x);
+
+// Sets flags on the caller's word. This is the one call that trusts its caller, and a false claim is
+// undefined behaviour: later calls may give wrong answers and false flags, and may read or write out
+// of bounds, because the range of sorted indices and counts is taken from their ends.
+// With ORD_CHECK=1 in the environment, a false claim is reported on stderr and as ORD_ERROR_FLAG,
+// and is not taken.
+ORD_API void ord_assume(ord_array *x, unsigned flags);
+
+// ---- Memory
+
+// Routes all later allocations, scratch included, to the host; two NULLs restore malloc. Blocks need
+// malloc's alignment, and each goes back to the allocator that gave it, with the size it was asked
+// for. Both functions run on whichever thread calls the library, and must not call it.
+// Not while another thread is in the library.
+ORD_API ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
+                                     void (*release)(void *block, size_t size, void *context),
+                                     void *context);
+
+// Frees the large blocks that the default allocator keeps for reuse, 512 MiB at most. A host's
+// blocks are never kept.
+ORD_API void ord_empty_cache(void);
+
+// ---- Tracing
+
+// One finished call of a primitive or of ord_cast. Later versions may add fields at the end.
+typedef struct {
+  const char *name;
+  const char *path;           // the method taken, such as "merge" or "view"; not a stable interface
+  const ord_array *w, *x;     // w is NULL for a primitive of one argument
+  unsigned w_flags, x_flags;  // as they were when the call began
+  const ord_array *result;    // NULL if the call failed
+} ord_trace_event;
+
+// Calls back after each call, on the calling thread, with an event borrowed until the callback
+// returns. NULL turns it off. ORD_TRACE=1 in the environment starts with a callback that prints to
+// stderr. Not while another thread is in the library.
+ORD_API void ord_set_trace(void (*callback)(const ord_trace_event *event, void *context),
+                           void *context);
+
+// ---- The table of primitives, for interpreters
+
+// Lives as long as the library. Later versions may add fields at the end.
+typedef struct {
+  const char *name;   // "add" for ord_add
+  const char *glyph;  // its spelling in BQN as UTF-8, or ""
+  const char *description;
+  int arity;                                         // 1 or 2
+  ord_array *(*monadic)(ord_array *x);               // NULL unless arity is 1
+  ord_array *(*dyadic)(ord_array *w, ord_array *x);  // NULL unless arity is 2
+} ord_primitive;
+
+ORD_API size_t ord_primitive_count(void);
+
+// NULL past the end. Positions may change between versions.
+ORD_API const ord_primitive *ord_primitive_at(size_t i);
+
+// The first primitive with this name or glyph and this arity (0 for either), or NULL.
+ORD_API const ord_primitive *ord_find_primitive(const char *name_or_glyph, int arity);
+
+// ---- The primitives: w is the left argument and x the right
+
+#include "ordflag_primitives.h"
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
