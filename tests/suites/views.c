@@ -1,0 +1,108 @@
+// Views share the memory of their source and keep it alive.
+#include "support/bridge.h"
+#include "support/expect.h"
+
+TEST(a_view_shares_and_outlives_its_source) {
+  static const struct {
+    const char *name, *w;
+    size_t offset;
+    const char *result;
+  } views[] = {
+      {"take", "i16 (): 700", 0, "i32: 0..699"},
+      {"take", "i16 (): -701", 299, "i32: 299..999"},
+      {"drop", "i8 (): 3", 3, "i32: 3..999"},
+      {"drop", "i8 (): -3", 0, "i32: 0..996"},
+      {"replicate", "bit: 0*101 1*899", 101, "i32: 101..999"},
+      {"reshape", "i16: 3 333", 0, "i32 (3 333): 0..998"},
+      {"deshape", NULL, 0, "i32: 0..999"},
+      {"sort_up", NULL, 0, "i32: 0..999"},
+  };
+  for (size_t i = 0; i < COUNT_OF(views); i++) {
+    arguments lent = {flagged(views[i].w), flagged("i32: 0..999")};
+    ord_array *view = call_library(views[i].name, lent);
+    assert_ptr_equal(ord_data(view), (const int32_t *)ord_data(lent.x) + views[i].offset);
+    release_arguments(lent);
+    assert_int_equal(buffers_on_loan(), 1);
+    assert_result(view, views[i].result);
+    assert_int_equal(buffers_on_loan(), 0);
+  }
+}
+
+TEST(a_view_outlives_a_source_that_the_library_allocated) {
+  ord_array *source = unflagged("i32: 0..999");
+  ord_array *reversed = ord_reverse(source);
+  ORD_AUTO ord_array *one = ord_scalar_i64(1);
+  ord_array *view = ord_drop(one, reversed);
+  ord_release(source);
+  ord_release(reversed);
+  assert_result(view, "i32: 998..0");
+}
+
+TEST(views_of_views_do_not_pile_up) {
+  ORD_AUTO ord_array *one = ord_scalar_i64(1);
+  ord_array *rest = flagged("i32: 0..99999");
+  size_t blocks = test_ledger.live_blocks;
+  for (int i = 0; i < 99000; i++) {
+    ord_array *next = ord_drop(one, rest);
+    ord_release(rest);
+    rest = next;
+  }
+  assert_in_range(test_ledger.live_blocks, 0, blocks + 1);
+  assert_result(rest, "i32: 99000..99999");
+}
+
+TEST(an_item_keeps_its_list_and_the_source_alive) {
+  ord_array *keys = flagged("i8: 0*301 2*699");
+  ord_array *x = flagged("i16: 0..999");
+  ord_array *groups = ord_group(keys, x);
+  ord_array *item = ord_retain(ord_item(groups, 2));
+  assert_ptr_equal(ord_data(item), (const int16_t *)ord_data(x) + 301);
+  ord_release(keys);
+  ord_release(x);
+  ord_release(groups);
+  ORD_AUTO ord_array *one = ord_scalar_i64(1);
+  ord_array *view_of_item = ord_drop(one, item);
+  assert_result(item, "i16: 301..999");
+  assert_int_equal(buffers_on_loan(), 1);
+  assert_result(view_of_item, "i16: 302..999");
+  assert_int_equal(buffers_on_loan(), 0);
+}
+
+TEST(bits_dropped_at_any_offset_start_at_the_low_bit) {
+  ORD_AUTO ord_array *bits = unflagged("bit: 0*70 1 0*100 1");
+  for (int64_t offset = 0; offset <= 70; offset++) {
+    ORD_AUTO ord_array *amount = ord_scalar_i64(offset);
+    ORD_AUTO ord_array *rest = ord_drop(amount, bits);
+    const uint8_t *bytes = ord_data(rest);
+    assert_int_equal(bytes[(70 - offset) / 8], 1 << (70 - offset) % 8);
+  }
+}
+
+TEST(prefixes_and_suffixes_take_linear_memory) {
+  enum { LENGTH = 100000, MOST_BYTES_FOR_AN_ITEM = 128 };
+  static const char *const texts[] = {"i64: 1..100000", "bit: 0*99999 1",
+                                      "bit (100000 3): 0*299999 1"};
+  for (size_t i = 0; i < 2 * COUNT_OF(texts); i++) {
+    ORD_AUTO ord_array *x = unflagged(texts[i / 2]);
+    ledger_restart(&test_ledger);
+    ORD_AUTO ord_array *list = i % 2 ? ord_suffixes(x) : ord_prefixes(x);
+    for (size_t k = 0; k < LENGTH; k++) {
+      const ord_array *item = ord_item(list, i % 2 ? k : LENGTH - k);
+      assert_int_equal(ord_shape(item)[0], LENGTH - k);
+      assert_non_null(ord_data(item));
+    }
+    assert_in_range(test_ledger.peak_bytes, 0, LENGTH * MOST_BYTES_FOR_AN_ITEM);
+  }
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      ACCOUNTED(a_view_shares_and_outlives_its_source),
+      ACCOUNTED(a_view_outlives_a_source_that_the_library_allocated),
+      ACCOUNTED(views_of_views_do_not_pile_up),
+      ACCOUNTED(an_item_keeps_its_list_and_the_source_alive),
+      ACCOUNTED(bits_dropped_at_any_offset_start_at_the_low_bit),
+      ACCOUNTED(prefixes_and_suffixes_take_linear_memory),
+  };
+  return RUN_TESTS(tests);
+}
