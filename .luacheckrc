@@ -1,0 +1,3 @@
+-- What Lua 5.4 and LuaJIT have in common.
+std = "min"
+max_line_length = 130

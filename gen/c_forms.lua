@@ -1,0 +1,59 @@
+-- Pieces of C that several templates write from a row. Templates know this module as `c`.
+
+local text = require("text")
+local types = require("types")
+
+local c = {}
+
+--- The parameters of a primitive or of an expression.
+---@param arity integer
+---@param c_type string ends in a space or a star
+---@return string
+function c.parameters(arity, c_type)
+  return (arity == 2 and c_type .. "w, " or "") .. c_type .. "x"
+end
+
+--- The arguments of a row's expression.
+---@param row Row
+---@param w string
+---@param x string
+---@return string
+function c.arguments(row, w, x)
+  return row.arity == 2 and w .. ", " .. x or x
+end
+
+---@param domain Domain
+---@return string an initializer of ord__domain
+function c.domain(domain)
+  return ("{%s, %s, %s, %s}"):format(text.c_number(domain.low), text.c_number(domain.high),
+    tostring(domain.nan or false), tostring(domain.whole or false))
+end
+
+---@param list Type[]
+---@return string
+function c.type_set(list)
+  local set = 0
+  local bit_of = { wide = 2 ^ #types.all }
+  for i, t in ipairs(types.all) do bit_of[t.name] = 2 ^ (i - 1) end
+  for _, t in ipairs(list) do set = set + bit_of[t.name] end
+  return ("0x%03x"):format(set)
+end
+
+--- Whether an element of this type can overflow or be refused.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.can_fault(row, t)
+  local code = row.code[t.name]
+  return code.refuse ~= nil or row.promote and t.kind ~= "float" and t.name ~= "wide" and code.overflow ~= "0"
+end
+
+--- Whether this type also gets a kernel without the overflow check, for when the ends rule one out.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.has_unchecked(row, t)
+  return #row.signs > 0 and t.kind ~= "bit" and c.can_fault(row, t) and not row.code[t.name].refuse
+end
+
+return c

@@ -1,0 +1,81 @@
+-- Emits the kernels and their dispatch tables.
+--
+-- A template in templates/kernels/ defines a kernel as `KERNEL result NAME_SUFFIX(parameters) {`.
+-- The suffix is a type (i32) or a width that all types of that width share (32); a kernel without one
+-- serves no particular type. Every NAME gets a table for each back end, and a function kernel_NAME that
+-- the runtime calls, declared under the comment of its first definition. Kernels named row_* belong to
+-- one elementwise row and are reached through that row.
+
+local types = require("types")
+
+---@class Kernel
+---@field name string
+---@field comment string
+---@field result string
+---@field parameters string
+---@field arguments string the parameters' names
+---@field typed boolean
+---@field variants table<string, string> function names by type name
+
+-- Spreads the elementwise kernels over files, so that they compile in parallel.
+local ROWS_PER_FILE = 7
+
+---@param source string
+---@return Kernel[]
+local function kernels_in(source)
+  local kernels, named = {}, {}
+  for at, result, full_name, list in source:gmatch("()\nKERNEL ([^(]-)([%w_]+)(%b()) {") do
+    local name, suffix = full_name:match("^(.*)_(%w+)$")
+    local typed = types.named[suffix] ~= nil or tonumber(suffix or "") ~= nil
+    name = typed and name or full_name
+    if not named[name] then
+      local parameters = list:sub(2, -2):gsub("%s+", " "):gsub("restrict ", "")
+      local names = {}
+      for parameter in (parameters .. ","):gmatch("([%w_]+),") do names[#names + 1] = parameter end
+      local before = source:sub(math.max(1, at - 800), at)
+      local comment = before:match(".*\n\n(//.*)$") or ""
+      named[name] = {
+        name = name, comment = comment:gsub("\n[^/].*", "\n"), result = result, parameters = parameters,
+        arguments = table.concat(names, ", "), typed = typed, variants = {},
+      }
+      kernels[#kernels + 1] = named[name]
+    end
+    for _, t in ipairs(types.all) do
+      if t.name == suffix or t.bits == tonumber(suffix or "") then named[name].variants[t.name] = full_name end
+    end
+  end
+  return kernels
+end
+
+---@param output Output
+---@param catalog Catalog
+return function(output, catalog)
+  local shared = {}
+
+  ---@param template string
+  ---@param file string
+  ---@param names? table
+  local function add(template, file, names)
+    local source = output:expand("kernels/" .. template, names)
+    local kernels = kernels_in(source)
+    local banner, body = source:match("^([^\n]*\n)(.*)$")
+    local wrapped = output:expand("kernel_file.c", { body = body, kernels = kernels }):gsub("^[^\n]*\n", "")
+    output.contents["generated/kernels/" .. file] = banner .. wrapped
+    for _, kernel in ipairs(kernels) do
+      if not kernel.name:find("^row_") then shared[#shared + 1] = kernel end
+    end
+  end
+
+  for _, template in ipairs(output.list(output.root .. "/templates/kernels")) do
+    if not template:find("^row_") then
+      add(template, template)
+    else
+      for part = 1, math.ceil(#catalog.rows / ROWS_PER_FILE) do
+        local rows = {}
+        for i = 1, ROWS_PER_FILE do rows[i] = catalog.rows[(part - 1) * ROWS_PER_FILE + i] end
+        add(template, template:gsub("%.c$", ("_%d.c"):format(part)) .. "", { rows = rows })
+      end
+    end
+  end
+  output:add("kernels.h", { kernels = shared })
+end

@@ -1,0 +1,6 @@
+-- Emits the reference page.
+
+---@param output Output
+return function(output)
+  output.contents["docs/primitives.md"] = output:expand("primitives.md")
+end

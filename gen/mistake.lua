@@ -1,0 +1,15 @@
+-- A user's mistake, as opposed to a fault of the generator: it is reported as one line.
+
+local mistake = {}
+
+---@class Mistake
+---@field message string
+
+---@param place string the file, and the row where there is one
+---@param format string
+---@param ... any
+function mistake.raise(place, format, ...)
+  error({ message = place .. ": " .. format:format(...):gsub("[\r\n]+", " ") }, 0)
+end
+
+return mistake

@@ -1,0 +1,178 @@
+-- The elementwise primitives, with their table, fold and scan forms. docs/extending.md explains the
+-- fields. The build tests every claim made here.
+
+local INF = math.huge
+local NEVER = "0"
+
+local product_signs = {
+  { signs = "+?", x = "nonnegative" },
+  { signs = "-?", x = "nonpositive" },
+  { signs = "?+", w = "nonnegative" },
+  { signs = "?-", w = "nonpositive" },
+  -- A constant float argument may mix 0 and -0, so it needs a sign as well.
+  { signs = "++", w = 0 },
+  { signs = "++", x = 0 },
+}
+local product_cases = {
+  { x = 1, w = "any", gives = "w" },
+  { w = 1, x = "any", gives = "x" },
+  { x = 0, gives = 0 },
+  { w = 0, gives = 0 },
+}
+local quotient_signs = {
+  { signs = "+?", x = "positive" },
+  { signs = "-?", x = "negative" },
+  { signs = "?-", w = "nonnegative", x = "positive" },
+  { signs = "?-", w = "nonnegative", x = "negative" },
+  { signs = "?+", w = "nonpositive", x = "positive" },
+  { signs = "?+", w = "nonpositive", x = "negative" },
+}
+local unchanged_integers = { { types = { "integer" }, gives = "x" } }
+
+return {
+  { name = "add", glyph = "+", description = "w plus x", method = "sum",
+    expr = "w + x", promote = true, overflow = { signed = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
+    signs = "++",
+    trivial = { { x = 0, w = "any", gives = "w" }, { w = 0, x = "any", gives = "x" } },
+    fold = { identity = 0 },
+    scan = { { order = "ascending", x = { 0, INF } }, { order = "descending", x = { -INF, 0 } } } },
+
+  { name = "subtract", glyph = "-", description = "w minus x",
+    expr = "w - x", promote = true, overflow = { signed = "((w ^ x) & (w ^ r)) < 0", unsigned = "w < x" },
+    signs = "+-",
+    trivial = { { x = 0, w = "any", gives = "w" }, { same = true, gives = 0 } } },
+
+  { name = "span", glyph = "¬", description = "1 + (w - x), the count of integers from x to w",
+    expr = "1 + (w - x)", promote = true,
+    signs = "+-",
+    trivial = { { types = { "integer" }, x = 1, gives = "w" }, { same = true, gives = 1 } } },
+
+  { name = "multiply", glyph = "×", description = "w times x",
+    expr = "w * x", promote = true,
+    where = product_signs, trivial = product_cases,
+    fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } } },
+
+  { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
+    expr = "w * x", promote = true,
+    where = product_signs, trivial = product_cases,
+    fold = { identity = 1, boolean = true }, scan = { { order = "descending", x = "bit" } } },
+
+  { name = "or", glyph = "∨", description = "Logical or, extended to all numbers as (w + x) - w × x",
+    expr = "(w + x) - w * x", promote = true,
+    signs = "++", domain = "bit",
+    trivial = {
+      { x = 0, w = "finite", gives = "w" },
+      { w = 0, x = "finite", gives = "x" },
+      { types = { "integer" }, x = 1, w = "finite", gives = 1 },
+      { types = { "integer" }, w = 1, x = "finite", gives = 1 },
+    },
+    fold = { identity = 0, boolean = true }, scan = { { order = "ascending", x = "bit" } } },
+
+  { name = "divide", glyph = "÷", description = "w divided by x, as a float", types = { "float" },
+    expr = "w / x",
+    where = quotient_signs, trivial = { { x = 1, w = "any", gives = "w" } } },
+
+  { name = "floor_divide", glyph = "⌊∘÷", description = "w divided by x, rounded down",
+    method = "quotient", costly = true,
+    expr = {
+      signed = "x == -1 ? -w : w / x - (w % x != 0 && (w < 0) != (x < 0))",
+      unsigned = "w / x",
+      float = "floor(w / x)",
+    },
+    promote = true, overflow = { signed = "(w & x & r) < 0", unsigned = NEVER },
+    refuse = { integer = "x == 0" }, refusal = "integer division by 0",
+    where = quotient_signs, trivial = { { types = { "integer" }, x = 1, gives = "w" } } },
+
+  { name = "modulus", glyph = "|", description = "The remainder of x divided by w, with the sign of w",
+    method = "remainder", costly = true,
+    expr = {
+      signed = "w == -1 ? 0 : x % w + (x % w != 0 && (w < 0) != (x < 0) ? w : 0)",
+      unsigned = "x % w",
+      float = "fmod(x, w) + (fmod(x, w) != 0 && (w < 0) != (x < 0) ? w : 0)",
+    },
+    promote = true, overflow = NEVER,
+    refuse = { integer = "w == 0" }, refusal = "integer remainder by 0" },
+
+  { name = "power", glyph = "⋆", description = "w to the power x, as a float", types = { "float" },
+    expr = "pow(w, x)", costly = true, domain = "any",
+    trivial = { { x = 1, gives = "w" }, { x = 0, gives = 1 }, { w = 1, gives = 1 } } },
+
+  { name = "min", glyph = "⌊", description = "The lesser of w and x, or NaN if either is", method = "min",
+    expr = { integer = "w < x ? w : x", float = "w < x || w != w ? w : x" }, promote = true, overflow = NEVER,
+    signs = "++", domain = "any",
+    trivial = {
+      { x = INF, gives = "w" },
+      { w = INF, gives = "x" },
+      { x = -INF, w = "number", gives = -INF },
+      { w = -INF, x = "number", gives = -INF },
+    },
+    fold = { identity = INF }, scan = { { order = "descending", x = "number" } } },
+
+  { name = "max", glyph = "⌈", description = "The greater of w and x, or NaN if either is", method = "max",
+    expr = { integer = "w > x ? w : x", float = "w > x || w != w ? w : x" }, promote = true, overflow = NEVER,
+    signs = "++", domain = "any",
+    trivial = {
+      { x = -INF, gives = "w" },
+      { w = -INF, gives = "x" },
+      { x = INF, w = "number", gives = INF },
+      { w = INF, x = "number", gives = INF },
+    },
+    fold = { identity = -INF }, scan = { { order = "ascending" } } },
+
+  { name = "less", glyph = "<", description = "Whether w is less than x", method = "comparison",
+    expr = "w < x", result = "bit", signs = "-+", domain = "number",
+    trivial = { { same = true, x = "any", gives = 0 } } },
+
+  { name = "less_equal", glyph = "≤", description = "Whether w is at most x", method = "comparison",
+    expr = "w <= x", result = "bit", signs = "-+", domain = "number",
+    trivial = { { same = true, gives = 1 } } },
+
+  { name = "greater", glyph = ">", description = "Whether w is greater than x", method = "comparison",
+    expr = "w > x", result = "bit", signs = "+-", domain = "number",
+    trivial = { { same = true, x = "any", gives = 0 } } },
+
+  { name = "greater_equal", glyph = "≥", description = "Whether w is at least x", method = "comparison",
+    expr = "w >= x", result = "bit", signs = "+-", domain = "number",
+    trivial = { { same = true, gives = 1 } } },
+
+  { name = "equal", glyph = "=", description = "Whether w equals x", method = "comparison",
+    expr = "w == x", result = "bit", domain = "number",
+    trivial = { { same = true, gives = 1 } },
+    fold = { identity = 1, boolean = true }, scan = {} },
+
+  { name = "not_equal", glyph = "≠", description = "Whether w differs from x", method = "comparison",
+    expr = "w != x", result = "bit", domain = "number",
+    trivial = { { same = true, gives = 0 } },
+    fold = { identity = 0, boolean = true }, scan = {} },
+
+  { name = "negate", glyph = "-", description = "Minus x",
+    expr = "-x", promote = true, overflow = { signed = "(x & r) < 0", unsigned = "x != 0" },
+    signs = "-", domain = "number" },
+
+  { name = "not", glyph = "¬", description = "Logical not, extended to all numbers as 1 - x",
+    expr = "1 - x", promote = true, overflow = { signed = "(x & r) < 0", unsigned = "x > 1" },
+    signs = "-", domain = "number" },
+
+  { name = "floor", glyph = "⌊", description = "x rounded down",
+    expr = { integer = "x", float = "floor(x)" },
+    signs = "+", domain = "any", trivial = unchanged_integers },
+
+  { name = "ceiling", glyph = "⌈", description = "x rounded up",
+    expr = { integer = "x", float = "ceil(x)" },
+    signs = "+", domain = "any", trivial = unchanged_integers },
+
+  { name = "sign", glyph = "×", description = "-1, 0 or 1 by the sign of x, or NaN",
+    expr = { integer = "(x > 0) - (x < 0)", float = "x > 0 ? 1 : x < 0 ? -1 : x" },
+    signs = "+", domain = "any" },
+
+  { name = "abs", glyph = "|", description = "The magnitude of x",
+    expr = { integer = "x < 0 ? -x : x", float = "fabs(x)" },
+    promote = true, overflow = { signed = "r < 0", unsigned = NEVER },
+    where = { { signs = "-", x = { -INF, 0 } } }, trivial = { { x = { 0, INF }, gives = "x" } } },
+
+  { name = "sqrt", glyph = "√", description = "The square root of x, as a float", types = { "float" },
+    expr = "sqrt(x)", costly = true, signs = "+", domain = { 0, INF } },
+
+  { name = "reciprocal", glyph = "÷", description = "1 divided by x, as a float", types = { "float" },
+    expr = "1 / x", where = { { signs = "-", x = "positive" }, { signs = "-", x = "negative" } } },
+}

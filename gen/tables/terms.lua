@@ -1,0 +1,41 @@
+-- The vocabulary of the flag rules in structural.lua, as the reference words it. runtime/terms.h
+-- defines each term as a set of flags: a source is the flags that it names, and a guard is both flags
+-- where it holds and neither where it does not. A seam is a guard that holds per direction.
+
+---@class Terms
+---@field sources table<string, string>
+---@field guards table<string, string>
+
+---@type Terms
+return {
+  sources = {
+    ascending = "ascending",
+    descending = "descending",
+    both = "both",
+    w = "as w",
+    x = "as x",
+    w_swapped = "as w, swapped",
+    x_swapped = "as x, swapped",
+  },
+  guards = {
+    w_agrees = "w has that order as cells of the result",
+    x_agrees = "x has that order as cells of the result",
+    w_constant = "w has both flags",
+    x_constant = "x has both flags",
+    x_ascending = "x ascends",
+    x_descending = "x descends",
+    x_sorted = "x has a flag",
+    w_is_list = "w has rank 1",
+    w_has_cells = "w is not a scalar",
+    x_is_flat = "x has rank 0 or 1",
+    result_is_list = "the result has rank 1",
+    ends_equal = "the result's two ends are equal",
+    one_sided = "the indices are on one side of 0",
+    whole_turns = "w is a multiple of the length",
+    no_cycle = "no element is used twice",
+    no_rounded_rows = "rows are not converted to floats",
+    fill_seam = "any fills continue that order",
+    seam_after_w = "the seam continues that order",
+    seam_before_w = "the seam continues that order",
+  },
+}

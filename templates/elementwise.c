@@ -1,0 +1,55 @@
+// The public functions of the elementwise rows, and what each hands to the runtime.
+#include "accumulate.h"
+#include "claims.h"
+#include "elementwise.h"
+#include "expressions.h"
+$ for _, row in ipairs(catalog.rows) do
+$ local name, unchecked = row.name, #text.map(row.types, function(t) return c.has_unchecked(row, t) or nil end) > 0
+
+// ---- ${name}
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_${name})
+$ if unchecked then
+ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_${name})
+$ end
+static const ord__row row_${name} = {
+    .claims = CLAIMS_${name},
+    .map = {ORD__TABLES(row_map_${name})},
+$ if unchecked then
+    .unchecked = {ORD__TABLES(row_unchecked_${name})},
+$ end
+$ if row.promote then
+    .wide = wide_${name},
+$ end
+$ if row.refusal then
+    .refusal = ${text.c_string(row.refusal)},
+$ end
+    .costly = ${row.costly},
+};
+
+$ if row.arity == 1 then
+ord_array *ord_${name}(ord_array *x) { return ord__call_elementwise("${name}", &row_${name}, x, x); }
+$ else
+ord_array *ord_${name}(ord_array *w, ord_array *x) { return ord__call_elementwise("${name}", &row_${name}, w, x); }
+ord_array *ord_${name}_table(ord_array *w, ord_array *x) { return ord__call_table("${name}_table", &row_${name}, w, x); }
+$ end
+$ local boolean = row.fold and row.fold.boolean or false
+$ local typed = row.types[#row.types].kind ~= "bit"
+$ if row.fold then
+
+$ if typed then
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_${name})
+$ end
+static const ord__accumulation fold_form_${name} = {&row_${name}, {${typed and "ORD__TABLES(row_fold_" .. name .. ")" or "NULL"}}, ${text.c_number(row.fold.identity)}, ${boolean}};
+ord_array *ord_${name}_fold(ord_array *x) { return ord__call_fold("${name}_fold", &fold_form_${name}, x); }
+$ end
+$ if row.scan then
+
+$ if typed then
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_${name})
+$ end
+static const ord__accumulation scan_form_${name} = {&row_${name}, {${typed and "ORD__TABLES(row_scan_" .. name .. ")" or "NULL"}}, 0, ${boolean}};
+ord_array *ord_${name}_scan(ord_array *x) { return ord__call_scan("${name}_scan", &scan_form_${name}, x, false); }
+ord_array *ord_${name}_reverse_scan(ord_array *x) { return ord__call_scan("${name}_reverse_scan", &scan_form_${name}, x, true); }
+$ end
+$ end
