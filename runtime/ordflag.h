@@ -146,19 +146,19 @@ ORD_API unsigned ord_flags(const ord_array *x);
 // Scans x, stopping as soon as both orders are broken, and remembers and returns its true flags.
 ORD_API unsigned ord_detect(ord_array *x);
 
-// Sets flags on the caller's word. This is the one call that trusts its caller, and a false claim is
-// undefined behaviour: later calls may give wrong answers and false flags, and may read or write out
-// of bounds, because the range of sorted indices and counts is taken from their ends.
-// With ORD_CHECK=1 in the environment, a false claim is reported on stderr and as ORD_ERROR_FLAG,
-// and is not taken.
+// Sets flags on the caller's word. This is the one call that trusts its caller, and a false claim
+// is undefined behaviour: later calls may give wrong answers and false flags, and may read or write
+// out of bounds, because the range of sorted indices and counts is taken from their ends. With
+// ORD_CHECK=1 in the environment, a false claim is reported on stderr and as ORD_ERROR_FLAG, and is
+// not taken.
 ORD_API void ord_assume(ord_array *x, unsigned flags);
 
 // ---- Memory
 
-// Routes all later allocations, scratch included, to the host; two NULLs restore malloc. Blocks need
-// malloc's alignment, and each goes back to the allocator that gave it, with the size it was asked
-// for. Both functions run on whichever thread calls the library, and must not call it.
-// Not while another thread is in the library.
+// Routes all later allocations, scratch included, to the host; two NULLs restore malloc. Blocks
+// need malloc's alignment, and each goes back to the allocator that gave it, with the size it was
+// asked for. Both functions run on whichever thread calls the library, and must not call it. Not
+// while another thread is in the library.
 ORD_API ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
                                      void (*release)(void *block, size_t size, void *context),
                                      void *context);

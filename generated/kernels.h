@@ -1,0 +1,519 @@
+// Generated from templates/kernels.h by gen/build. Do not edit.
+// The kernels as the runtime calls them. A kernel never reads past its inputs, but may write up to
+// ORD__SLACK bytes past its output unless it says that it is exact.
+#ifndef ORD__KERNELS_H
+#define ORD__KERNELS_H
+
+#include "kernel_types.h"
+#include "settings.h"
+
+typedef void ord__to_int8_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_int8_kernel, to_int8)
+// To an integer type of 8 bits.
+static inline void kernel_to_int8(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_int8_kernel *const *const tables[] = {ORD__TABLES(to_int8)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__to_int16_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_int16_kernel, to_int16)
+// To an integer type of 16 bits.
+static inline void kernel_to_int16(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_int16_kernel *const *const tables[] = {ORD__TABLES(to_int16)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__to_int32_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_int32_kernel, to_int32)
+// To an integer type of 32 bits.
+static inline void kernel_to_int32(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_int32_kernel *const *const tables[] = {ORD__TABLES(to_int32)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__to_int64_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_int64_kernel, to_int64)
+// To an integer type of 64 bits.
+static inline void kernel_to_int64(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_int64_kernel *const *const tables[] = {ORD__TABLES(to_int64)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__to_float32_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_float32_kernel, to_float32)
+// To f32 from any other type but bits.
+static inline void kernel_to_float32(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_float32_kernel *const *const tables[] = {ORD__TABLES(to_float32)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__to_float64_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_float64_kernel, to_float64)
+// To f64 from any other type but bits.
+static inline void kernel_to_float64(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_float64_kernel *const *const tables[] = {ORD__TABLES(to_float64)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef bool ord__all_whole_kernel(const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__all_whole_kernel, all_whole)
+// Whether no element has a fraction or is NaN.
+static inline bool kernel_all_whole(ord_type type, const void *data, size_t n) {
+  static ord__all_whole_kernel *const *const tables[] = {ORD__TABLES(all_whole)};
+  return tables[ord__isa()][type](data, n);
+}
+
+typedef void ord__unpack_kernel(uint8_t *out, const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__unpack_kernel, unpack)
+// A byte for each bit. Not exact.
+static inline void kernel_unpack(uint8_t *out, const uint8_t *bits, size_t n) {
+  static ord__unpack_kernel *const *const tables[] = {ORD__TABLES(unpack)};
+  tables[ord__isa()][0](out, bits, n);
+}
+
+typedef void ord__pack_kernel(void *out, const uint8_t *bytes, size_t n);
+ORD__DECLARE_TABLES(ord__pack_kernel, pack)
+// A bit for each byte. Not exact.
+static inline void kernel_pack(void *out, const uint8_t *bytes, size_t n) {
+  static ord__pack_kernel *const *const tables[] = {ORD__TABLES(pack)};
+  tables[ord__isa()][0](out, bytes, n);
+}
+
+typedef void ord__divide_by_kernel(void *results, const void *data, size_t n, uint64_t divisor, bool remainders);
+ORD__DECLARE_TABLES(ord__divide_by_kernel, divide_by)
+// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. Exact.
+static inline void kernel_divide_by(ord_type type, void *results, const void *data, size_t n, uint64_t divisor, bool remainders) {
+  static ord__divide_by_kernel *const *const tables[] = {ORD__TABLES(divide_by)};
+  tables[ord__isa()][type](results, data, n, divisor, remainders);
+}
+
+typedef void ord__look_up_direct_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
+ORD__DECLARE_TABLES(ord__look_up_direct_kernel, look_up_direct)
+// With a slot of 32 bits for every key in the range, and one more that stays free.
+static inline void kernel_look_up_direct(ord_type type, int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
+  static ord__look_up_direct_kernel *const *const tables[] = {ORD__TABLES(look_up_direct)};
+  tables[ord__isa()][type](numbers, table, sought, n, insert);
+}
+
+typedef void ord__look_up_hashed_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
+ORD__DECLARE_TABLES(ord__look_up_hashed_kernel, look_up_hashed)
+// By linear probing. There must be room for every key to be new.
+static inline void kernel_look_up_hashed(ord_type type, int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
+  static ord__look_up_hashed_kernel *const *const tables[] = {ORD__TABLES(look_up_hashed)};
+  tables[ord__isa()][type](numbers, table, sought, n, insert);
+}
+
+typedef void ord__rehash_kernel(const ord__slots *larger, const ord__slots *table);
+ORD__DECLARE_TABLES(ord__rehash_kernel, rehash)
+// Moves every key of a hash table into a larger, empty one.
+static inline void kernel_rehash(ord_type type, const ord__slots *larger, const ord__slots *table) {
+  static ord__rehash_kernel *const *const tables[] = {ORD__TABLES(rehash)};
+  tables[ord__isa()][type](larger, table);
+}
+
+typedef void ord__look_up_bitmap_kernel(uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert);
+ORD__DECLARE_TABLES(ord__look_up_bitmap_kernel, look_up_bitmap)
+// With a bit for every key in the range, and one more that stays clear. Writes a byte for each key:
+// whether it is present or, if inserting, whether it is new.
+static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert) {
+  static ord__look_up_bitmap_kernel *const *const tables[] = {ORD__TABLES(look_up_bitmap)};
+  tables[ord__isa()][type](marks, table, sought, n, insert);
+}
+
+typedef size_t ord__count_bits_kernel(const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
+// How many of the first n bits are set.
+static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
+  static ord__count_bits_kernel *const *const tables[] = {ORD__TABLES(count_bits)};
+  return tables[ord__isa()][0](bits, n);
+}
+
+typedef void ord__copy_bits_kernel(void *out, size_t at, const uint8_t *bits, size_t from, size_t n);
+ORD__DECLARE_TABLES(ord__copy_bits_kernel, copy_bits)
+// Appends n bits from position `from`.
+static inline void kernel_copy_bits(void *out, size_t at, const uint8_t *bits, size_t from, size_t n) {
+  static ord__copy_bits_kernel *const *const tables[] = {ORD__TABLES(copy_bits)};
+  tables[ord__isa()][0](out, at, bits, from, n);
+}
+
+typedef void ord__reverse_bits_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_bits_kernel, reverse_bits)
+// The first n bits, from the last.
+static inline void kernel_reverse_bits(void *results, const void *data, size_t n) {
+  static ord__reverse_bits_kernel *const *const tables[] = {ORD__TABLES(reverse_bits)};
+  tables[ord__isa()][0](results, data, n);
+}
+
+typedef void ord__invert_bits_kernel(uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__invert_bits_kernel, invert_bits)
+// In place.
+static inline void kernel_invert_bits(uint8_t *bits, size_t n) {
+  static ord__invert_bits_kernel *const *const tables[] = {ORD__TABLES(invert_bits)};
+  tables[ord__isa()][0](bits, n);
+}
+
+typedef void ord__compress_bits_kernel(void *out, const void *data, const uint8_t *mask, size_t n);
+ORD__DECLARE_TABLES(ord__compress_bits_kernel, compress_bits)
+// Those of n bits whose bit in the mask is set.
+static inline void kernel_compress_bits(void *out, const void *data, const uint8_t *mask, size_t n) {
+  static ord__compress_bits_kernel *const *const tables[] = {ORD__TABLES(compress_bits)};
+  tables[ord__isa()][0](out, data, mask, n);
+}
+
+typedef size_t ord__find_bit_value_kernel(const uint8_t *bits, size_t from, size_t n, bool value);
+ORD__DECLARE_TABLES(ord__find_bit_value_kernel, find_bit_value)
+// The first position from `from` on that holds this bit, or n.
+static inline size_t kernel_find_bit_value(const uint8_t *bits, size_t from, size_t n, bool value) {
+  static ord__find_bit_value_kernel *const *const tables[] = {ORD__TABLES(find_bit_value)};
+  return tables[ord__isa()][0](bits, from, n, value);
+}
+
+typedef void ord__running_parity_kernel(void *out, const uint8_t *bits, size_t n, bool alternate);
+ORD__DECLARE_TABLES(ord__running_parity_kernel, running_parity)
+// The running exclusive or, with every second bit inverted if `alternate`.
+static inline void kernel_running_parity(void *out, const uint8_t *bits, size_t n, bool alternate) {
+  static ord__running_parity_kernel *const *const tables[] = {ORD__TABLES(running_parity)};
+  tables[ord__isa()][0](out, bits, n, alternate);
+}
+
+typedef size_t ord__positions_kernel(void *results, const uint8_t *bits, size_t n, uint64_t first);
+ORD__DECLARE_TABLES(ord__positions_kernel, positions)
+// The positions of the set bits, counted from `first`. Returns how many.
+static inline size_t kernel_positions(ord_type type, void *results, const uint8_t *bits, size_t n, uint64_t first) {
+  static ord__positions_kernel *const *const tables[] = {ORD__TABLES(positions)};
+  return tables[ord__isa()][type](results, bits, n, first);
+}
+
+typedef void ord__running_count_kernel(void *results, const uint8_t *bits, size_t n, uint64_t before);
+ORD__DECLARE_TABLES(ord__running_count_kernel, running_count)
+// `before` plus the number of set bits up to and including each.
+static inline void kernel_running_count(ord_type type, void *results, const uint8_t *bits, size_t n, uint64_t before) {
+  static ord__running_count_kernel *const *const tables[] = {ORD__TABLES(running_count)};
+  tables[ord__isa()][type](results, bits, n, before);
+}
+
+typedef void ord__since_set_kernel(void *results, const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__since_set_kernel, since_set)
+// The distance from each position back to a set bit. The first bit must be set.
+static inline void kernel_since_set(ord_type type, void *results, const uint8_t *bits, size_t n) {
+  static ord__since_set_kernel *const *const tables[] = {ORD__TABLES(since_set)};
+  tables[ord__isa()][type](results, bits, n);
+}
+
+typedef void ord__fill_kernel(void *results, const void *element, size_t n);
+ORD__DECLARE_TABLES(ord__fill_kernel, fill)
+// n copies of one element.
+static inline void kernel_fill(ord_type type, void *results, const void *element, size_t n) {
+  static ord__fill_kernel *const *const tables[] = {ORD__TABLES(fill)};
+  tables[ord__isa()][type](results, element, n);
+}
+
+typedef void ord__progression_kernel(void *results, uint64_t first, uint64_t step, size_t n);
+ORD__DECLARE_TABLES(ord__progression_kernel, progression)
+// first, first + step, and so on, wrapping.
+static inline void kernel_progression(ord_type type, void *results, uint64_t first, uint64_t step, size_t n) {
+  static ord__progression_kernel *const *const tables[] = {ORD__TABLES(progression)};
+  tables[ord__isa()][type](results, first, step, n);
+}
+
+typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
+// Exact.
+static inline void kernel_reverse(ord_type type, void *results, const void *data, size_t n) {
+  static ord__reverse_kernel *const *const tables[] = {ORD__TABLES(reverse)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__repeat_kernel(void *results, const void *data, size_t n, size_t times);
+ORD__DECLARE_TABLES(ord__repeat_kernel, repeat)
+// Each of n elements `times` times.
+static inline void kernel_repeat(ord_type type, void *results, const void *data, size_t n, size_t times) {
+  static ord__repeat_kernel *const *const tables[] = {ORD__TABLES(repeat)};
+  tables[ord__isa()][type](results, data, n, times);
+}
+
+typedef size_t ord__replicate_kernel(void *results, const void *data, const int64_t *counts, size_t n);
+ORD__DECLARE_TABLES(ord__replicate_kernel, replicate)
+// Each of n elements as often as its count says. Returns how many it wrote.
+static inline size_t kernel_replicate(ord_type type, void *results, const void *data, const int64_t *counts, size_t n) {
+  static ord__replicate_kernel *const *const tables[] = {ORD__TABLES(replicate)};
+  return tables[ord__isa()][type](results, data, counts, n);
+}
+
+typedef void ord__compress_kernel(void *results, const void *data, const uint8_t *mask, size_t n);
+ORD__DECLARE_TABLES(ord__compress_kernel, compress)
+// Those of n elements whose bit is set.
+static inline void kernel_compress(ord_type type, void *results, const void *data, const uint8_t *mask, size_t n) {
+  static ord__compress_kernel *const *const tables[] = {ORD__TABLES(compress)};
+  tables[ord__isa()][type](results, data, mask, n);
+}
+
+typedef void ord__gather_kernel(void *results, const void *data, const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_kernel, gather)
+// out[i] = data[at[i]]. Exact.
+static inline void kernel_gather(ord_type type, void *results, const void *data, const int32_t *at, size_t n) {
+  static ord__gather_kernel *const *const tables[] = {ORD__TABLES(gather)};
+  tables[ord__isa()][type](results, data, at, n);
+}
+
+typedef void ord__gather_far_kernel(void *results, const void *data, const int64_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_far_kernel, gather_far)
+// out[i] = data[at[i]]. Exact.
+static inline void kernel_gather_far(ord_type type, void *results, const void *data, const int64_t *at, size_t n) {
+  static ord__gather_far_kernel *const *const tables[] = {ORD__TABLES(gather_far)};
+  tables[ord__isa()][type](results, data, at, n);
+}
+
+typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n) {
+  static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
+  tables[ord__isa()][type](results, data, length, at, n);
+}
+
+typedef void ord__scatter_kernel(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__scatter_kernel, scatter)
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+static inline void kernel_scatter(ord_type type, void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  static ord__scatter_kernel *const *const tables[] = {ORD__TABLES(scatter)};
+  tables[ord__isa()][type](results, data, groups, cursors, n, low);
+}
+
+typedef void ord__interleave_kernel(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__interleave_kernel, interleave)
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+static inline void kernel_interleave(ord_type type, void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  static ord__interleave_kernel *const *const tables[] = {ORD__TABLES(interleave)};
+  tables[ord__isa()][type](results, data, length, from, inserted, at, n);
+}
+
+typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);
+ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
+// Adds the length to each negative index. May run in place.
+static inline void kernel_wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  static ord__wrap_indices_kernel *const *const tables[] = {ORD__TABLES(wrap_indices)};
+  tables[ord__isa()][0](out, at, n, length);
+}
+
+typedef bool ord__is_consecutive_kernel(const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__is_consecutive_kernel, is_consecutive)
+// Whether each index is one more than the last.
+static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
+  static ord__is_consecutive_kernel *const *const tables[] = {ORD__TABLES(is_consecutive)};
+  return tables[ord__isa()][0](at, n);
+}
+
+typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__keys_kernel, keys)
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+static inline void kernel_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip) {
+  static ord__keys_kernel *const *const tables[] = {ORD__TABLES(keys)};
+  tables[ord__isa()][type](out, data, from, n, flip);
+}
+
+typedef unsigned ord__order_kernel(const void *data, size_t n, unsigned wanted);
+ORD__DECLARE_TABLES(ord__order_kernel, order)
+// Those of the wanted flags that are true of n > 0 elements.
+static inline unsigned kernel_order(ord_type type, const void *data, size_t n, unsigned wanted) {
+  static ord__order_kernel *const *const tables[] = {ORD__TABLES(order)};
+  return tables[ord__isa()][type](data, n, wanted);
+}
+
+typedef void ord__differences_kernel(void *out, const void *left, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__differences_kernel, differences)
+// A bit for each of n pairs, set where the two differ.
+static inline void kernel_differences(ord_type type, void *out, const void *left, const void *right, size_t n) {
+  static ord__differences_kernel *const *const tables[] = {ORD__TABLES(differences)};
+  tables[ord__isa()][type](out, left, right, n);
+}
+
+typedef size_t ord__mismatch_kernel(const void *left, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__mismatch_kernel, mismatch)
+// The first of n pairs that differs, or n.
+static inline size_t kernel_mismatch(ord_type type, const void *left, const void *right, size_t n) {
+  static ord__mismatch_kernel *const *const tables[] = {ORD__TABLES(mismatch)};
+  return tables[ord__isa()][type](left, right, n);
+}
+
+typedef void ord__matches_kernel(void *out, const void *data, const void *element, size_t n);
+ORD__DECLARE_TABLES(ord__matches_kernel, matches)
+// A bit for each of n elements, set where it equals the one at `element`.
+static inline void kernel_matches(ord_type type, void *out, const void *data, const void *element, size_t n) {
+  static ord__matches_kernel *const *const tables[] = {ORD__TABLES(matches)};
+  tables[ord__isa()][type](out, data, element, n);
+}
+
+typedef void ord__bounds_kernel(void *ends, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__bounds_kernel, bounds)
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+static inline void kernel_bounds(ord_type type, void *ends, const void *data, size_t n) {
+  static ord__bounds_kernel *const *const tables[] = {ORD__TABLES(bounds)};
+  tables[ord__isa()][type](ends, data, n);
+}
+
+typedef void ord__running_min_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__running_min_kernel, running_min)
+// The running min, which passes NaN on.
+static inline void kernel_running_min(ord_type type, void *results, const void *data, size_t n) {
+  static ord__running_min_kernel *const *const tables[] = {ORD__TABLES(running_min)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__running_max_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__running_max_kernel, running_max)
+// The running max, which passes NaN on.
+static inline void kernel_running_max(ord_type type, void *results, const void *data, size_t n) {
+  static ord__running_max_kernel *const *const tables[] = {ORD__TABLES(running_max)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef ord__wide ord__sum_kernel(const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__sum_kernel, sum)
+// The exact sum.
+static inline ord__wide kernel_sum(ord_type type, const void *data, size_t n) {
+  static ord__sum_kernel *const *const tables[] = {ORD__TABLES(sum)};
+  return tables[ord__isa()][type](data, n);
+}
+
+typedef bool ord__running_sum_kernel(void *results, const void *data, size_t n, void *before);
+ORD__DECLARE_TABLES(ord__running_sum_kernel, running_sum)
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+static inline bool kernel_running_sum(ord_type type, void *results, const void *data, size_t n, void *before) {
+  static ord__running_sum_kernel *const *const tables[] = {ORD__TABLES(running_sum)};
+  return tables[ord__isa()][type](results, data, n, before);
+}
+
+typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__tally_kernel, tally)
+// Adds one to counts[at[i] - low] for each i.
+static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, size_t n, int64_t low) {
+  static ord__tally_kernel *const *const tables[] = {ORD__TABLES(tally)};
+  tables[ord__isa()][type](counts, at, n, low);
+}
+
+typedef void ord__place_lengths_kernel(void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+static inline void kernel_place_lengths(ord_type type, void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+  static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
+  tables[ord__isa()][type](counts, at, edges, n, low);
+}
+
+typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);
+ORD__DECLARE_TABLES(ord__bisect_one_kernel, bisect_one)
+// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// since the wait for each load is the whole cost.
+static inline size_t kernel_bisect_one(ord_type type, const ord__keys *sorted, size_t low, size_t high, int64_t key) {
+  static ord__bisect_one_kernel *const *const tables[] = {ORD__TABLES(bisect_one)};
+  return tables[ord__isa()][type](sorted, low, high, key);
+}
+
+typedef void ord__bisect_kernel(int64_t *ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__bisect_kernel, bisect)
+// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
+static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+  static ord__bisect_kernel *const *const tables[] = {ORD__TABLES(bisect)};
+  tables[ord__isa()][type](ranks, sorted, low, high, sought, n);
+}
+
+typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
+// Replaces each position that does not hold its key by the length, which must not be 0.
+static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n) {
+  static ord__confirm_kernel *const *const tables[] = {ORD__TABLES(confirm)};
+  tables[ord__isa()][type](at, sorted, sought, n);
+}
+
+typedef void ord__rank_kernel(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base);
+ORD__DECLARE_TABLES(ord__rank_kernel, rank)
+// `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
+// Each step compares a group of each side all against all, and moves on in whichever ends first.
+static inline void kernel_rank(ord_type type, int64_t *ranks, const void *among, const void *sought, size_t n, size_t base) {
+  static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
+  tables[ord__isa()][type](ranks, among, sought, n, base);
+}
+
+typedef bool ord__raise_kernel(void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__raise_kernel, raise)
+// Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
+// no next one.
+static inline bool kernel_raise(ord_type type, void *sought, size_t n) {
+  static ord__raise_kernel *const *const tables[] = {ORD__TABLES(raise)};
+  return tables[ord__isa()][type](sought, n);
+}
+
+typedef void ord__mark_found_kernel(void *out, const int64_t *at, size_t n, int64_t missing);
+ORD__DECLARE_TABLES(ord__mark_found_kernel, mark_found)
+// A bit for each of n positions, set unless it is `missing`.
+static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int64_t missing) {
+  static ord__mark_found_kernel *const *const tables[] = {ORD__TABLES(mark_found)};
+  tables[ord__isa()][0](out, at, n, missing);
+}
+
+typedef void ord__add_skips_kernel(int64_t *ranks, const void *skips, size_t n, bool backward);
+ORD__DECLARE_TABLES(ord__add_skips_kernel, add_skips)
+// Adds a count to each of n ranks, from the last count if `backward`.
+static inline void kernel_add_skips(ord_type type, int64_t *ranks, const void *skips, size_t n, bool backward) {
+  static ord__add_skips_kernel *const *const tables[] = {ORD__TABLES(add_skips)};
+  tables[ord__isa()][type](ranks, skips, n, backward);
+}
+
+typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
+ORD__DECLARE_TABLES(ord__sort_kernel, sort)
+// Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
+static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n) {
+  static ord__sort_kernel *const *const tables[] = {ORD__TABLES(sort)};
+  tables[ord__isa()][type](keys, spare, n);
+}
+
+typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
+ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
+// Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
+static inline void kernel_pack_indices(ord_type type, void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
+  static ord__pack_indices_kernel *const *const tables[] = {ORD__TABLES(pack_indices)};
+  tables[ord__isa()][type](out, keys, n, low, dropped, index_bits, first);
+}
+
+typedef size_t ord__next_tie_kernel(const void *packed, size_t i, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__next_tie_kernel, next_tie)
+// The first position from i > 0 on that has the same leading bits as the one before it, or n.
+static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i, size_t n, unsigned index_bits) {
+  static ord__next_tie_kernel *const *const tables[] = {ORD__TABLES(next_tie)};
+  return tables[ord__isa()][type](packed, i, n, index_bits);
+}
+
+typedef void ord__unpack_indices_kernel(void *packed, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
+// Leaves only the indices.
+static inline void kernel_unpack_indices(ord_type type, void *packed, size_t n, unsigned index_bits) {
+  static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
+  tables[ord__isa()][type](packed, n, index_bits);
+}
+
+typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
+static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
+  static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
+  tables[ord__isa()][type](out, data, n, flip);
+}
+
+typedef void ord__from_sort_keys_kernel(void *out, const void *keys, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__from_sort_keys_kernel, from_sort_keys)
+// May run in place. Exact.
+static inline void kernel_from_sort_keys(ord_type type, void *out, const void *keys, size_t n, int64_t flip) {
+  static ord__from_sort_keys_kernel *const *const tables[] = {ORD__TABLES(from_sort_keys)};
+  tables[ord__isa()][type](out, keys, n, flip);
+}
+
+typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
+// Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
+static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
+  static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
+  tables[ord__isa()][type](results, length, edges, n);
+}
+
+#endif

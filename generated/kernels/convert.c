@@ -1,0 +1,360 @@
+// Generated from templates/kernels/convert.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Conversions. The target is named by its width alone, and narrowing is shared by width too. Values
+// must fit, except that a float target rounds. All are exact.
+
+// To an integer type of 8 bits.
+KERNEL void to_int8_16(void *restrict out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// To an integer type of 8 bits.
+KERNEL void to_int8_32(void *restrict out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// To an integer type of 8 bits.
+KERNEL void to_int8_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// To an integer type of 8 bits.
+KERNEL void to_int8_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
+}
+
+// To an integer type of 8 bits.
+KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
+  const int8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
+  const uint8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_32(void *restrict out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
+}
+
+// To an integer type of 16 bits.
+KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
+  const int8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
+  const int16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
+  const uint8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)(int64_t)x[i];
+}
+
+// To an integer type of 32 bits.
+KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)(int64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
+  const int8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
+  const int16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
+  const int32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
+  const uint8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+}
+
+// To an integer type of 64 bits.
+KERNEL void to_int64_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_i8(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int8_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_i16(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int16_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_i32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int32_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_i64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int64_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_u8(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint8_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_u16(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint16_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_u32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint32_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_u64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint64_t *)data)[i];
+}
+
+// To f32 from any other type but bits.
+KERNEL void to_float32_f64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const double *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_i8(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int8_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_i16(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int16_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_i32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int32_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_i64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int64_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_u8(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint8_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_u16(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint16_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_u32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint32_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_u64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint64_t *)data)[i];
+}
+
+// To f64 from any other type but bits.
+KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const float *)data)[i];
+}
+
+// Whether no element has a fraction or is NaN.
+KERNEL bool all_whole_f32(const void *data, size_t n) {
+  const float *x = data;
+  uint32_t fractions = 0;
+  for (size_t i = 0; i < n; i++) fractions |= -(uint32_t)(x[i] != floorf(x[i]));
+  return !fractions;
+}
+
+// Whether no element has a fraction or is NaN.
+KERNEL bool all_whole_f64(const void *data, size_t n) {
+  const double *x = data;
+  uint64_t fractions = 0;
+  for (size_t i = 0; i < n; i++) fractions |= -(uint64_t)(x[i] != floor(x[i]));
+  return !fractions;
+}
+
+// A byte for each bit. Not exact.
+KERNEL void unpack(uint8_t *restrict out, const uint8_t *bits, size_t n) {
+  const uint64_t ones = 0x0101010101010101;
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    uint64_t spread = bits[i] * ones & 0x8040201008040201;
+    ord__store_word(out, 8 * i, (spread + 0x7f * ones) >> 7 & ones);
+  }
+}
+
+// A bit for each byte. Not exact.
+KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
+  VEC_PACK_BITS(out, n, int8_t, i, bytes[i] != 0);
+}
+
+void (*const ORD__TABLE(to_int8)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I16] = to_int8_16,
+    [ORD_I32] = to_int8_32,
+    [ORD_I64] = to_int8_64,
+    [ORD_U16] = to_int8_16,
+    [ORD_U32] = to_int8_32,
+    [ORD_U64] = to_int8_64,
+    [ORD_F32] = to_int8_f32,
+    [ORD_F64] = to_int8_f64,
+};
+void (*const ORD__TABLE(to_int16)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = to_int16_i8,
+    [ORD_I32] = to_int16_32,
+    [ORD_I64] = to_int16_64,
+    [ORD_U8] = to_int16_u8,
+    [ORD_U32] = to_int16_32,
+    [ORD_U64] = to_int16_64,
+    [ORD_F32] = to_int16_f32,
+    [ORD_F64] = to_int16_f64,
+};
+void (*const ORD__TABLE(to_int32)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = to_int32_i8,
+    [ORD_I16] = to_int32_i16,
+    [ORD_I64] = to_int32_64,
+    [ORD_U8] = to_int32_u8,
+    [ORD_U16] = to_int32_u16,
+    [ORD_U64] = to_int32_64,
+    [ORD_F32] = to_int32_f32,
+    [ORD_F64] = to_int32_f64,
+};
+void (*const ORD__TABLE(to_int64)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = to_int64_i8,
+    [ORD_I16] = to_int64_i16,
+    [ORD_I32] = to_int64_i32,
+    [ORD_U8] = to_int64_u8,
+    [ORD_U16] = to_int64_u16,
+    [ORD_U32] = to_int64_u32,
+    [ORD_F32] = to_int64_f32,
+    [ORD_F64] = to_int64_f64,
+};
+void (*const ORD__TABLE(to_float32)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = to_float32_i8,
+    [ORD_I16] = to_float32_i16,
+    [ORD_I32] = to_float32_i32,
+    [ORD_I64] = to_float32_i64,
+    [ORD_U8] = to_float32_u8,
+    [ORD_U16] = to_float32_u16,
+    [ORD_U32] = to_float32_u32,
+    [ORD_U64] = to_float32_u64,
+    [ORD_F64] = to_float32_f64,
+};
+void (*const ORD__TABLE(to_float64)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = to_float64_i8,
+    [ORD_I16] = to_float64_i16,
+    [ORD_I32] = to_float64_i32,
+    [ORD_I64] = to_float64_i64,
+    [ORD_U8] = to_float64_u8,
+    [ORD_U16] = to_float64_u16,
+    [ORD_U32] = to_float64_u32,
+    [ORD_U64] = to_float64_u64,
+    [ORD_F32] = to_float64_f32,
+};
+bool (*const ORD__TABLE(all_whole)[ORD_LIST])(const void *data, size_t n) = {
+    [ORD_F32] = all_whole_f32,
+    [ORD_F64] = all_whole_f64,
+};
+void (*const ORD__TABLE(unpack)[1])(uint8_t *out, const uint8_t *bits, size_t n) = {
+    unpack,
+};
+void (*const ORD__TABLE(pack)[1])(void *out, const uint8_t *bytes, size_t n) = {
+    pack,
+};
+
+VEC_END_OF_FILE
+#endif

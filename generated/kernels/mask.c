@@ -1,0 +1,309 @@
+// Generated from templates/kernels/mask.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Kernels on packed bits, and from bits to indices and counts.
+
+// How many of the first n bits are set.
+KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
+  size_t count = 0, i = 0;
+#pragma GCC unroll 4
+  for (; i < n / 64; i++) count += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * i));
+  return count + (size_t)__builtin_popcountll(ord__load_bits(bits, 64 * i, n % 64));
+}
+
+// Appends n bits from position `from`.
+KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t from, size_t n) {
+  size_t head = ord__min(n, -at % 8);
+  if (head) ord__append_bits(out, at, ord__load_bits(bits, from, head));
+  uint8_t *bytes = (uint8_t *)out + (at + head) / 8;
+  size_t shift = (from + head) % 8, rest = n - head, i = 0;
+  bits += (from + head) / 8;
+  if (shift == 0) {
+    memcpy(bytes, bits, (rest + 7) / 8);
+    return;
+  }
+  for (; 8 * (i + VEC_BYTES) <= rest; i += VEC_BYTES) {
+    vec_u64 low = VEC_AT(const vec_u64, bits + i), high = VEC_AT(const vec_u64, bits + i + 1);
+    VEC_AT(vec_u64, bytes + i) = low >> shift | high << (8 - shift);
+  }
+  for (; 8 * i < rest; i += ORD__BIT_STRIDE / 8) {
+    ord__store_word(bytes, i, ord__load_bits(bits + i, shift, ord__min(rest - 8 * i, ORD__BIT_STRIDE)));
+  }
+}
+
+// The first n bits, from the last.
+KERNEL void reverse_bits(void *restrict results, const void *data, size_t n) {
+  for (size_t done = 0; done < n; done += ORD__BIT_STRIDE) {
+    size_t count = ord__min(n - done, ORD__BIT_STRIDE);
+    uint64_t word = __builtin_bswap64(ord__load_bits(data, n - done - count, count));
+    word = (word & 0x0f0f0f0f0f0f0f0f) << 4 | (word >> 4 & 0x0f0f0f0f0f0f0f0f);
+    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
+    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
+    ord__store_word(results, done / 8, word >> (64 - count));
+  }
+}
+
+// In place.
+KERNEL void invert_bits(uint8_t *bits, size_t n) {
+  for (size_t i = 0; i < (n + 7) / 8; i++) bits[i] = (uint8_t)~bits[i];
+}
+
+// Those of n bits whose bit in the mask is set.
+KERNEL void compress_bits(void *restrict out, const void *data, const uint8_t *mask, size_t n) {
+  uint64_t pending = 0;
+  for (size_t i = 0, at = 0; i < n; i += ORD__BIT_STRIDE) {
+    size_t count = ord__min(n - i, ORD__BIT_STRIDE);
+    uint64_t kept = ord__load_bits(mask, i, count);
+    size_t filled = at % 8 + (size_t)__builtin_popcountll(kept);
+    pending |= vec_extract_bits(ord__load_bits(data, i, count), kept) << at % 8;
+    ord__store_word(out, at / 8, pending);
+    pending >>= filled & ~(size_t)7;
+    at += filled - at % 8;
+  }
+}
+
+// The first position from `from` on that holds this bit, or n.
+KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool value) {
+  uint64_t other = value ? 0 : UINT64_MAX;
+  for (size_t i = from; i < n;) {
+    size_t count = ord__min(n - i, ORD__BIT_STRIDE - i % 8);
+    uint64_t found = (ord__load_bits(bits, i, count) ^ other) & ord__low_bits(count);
+    if (found) return i + (size_t)__builtin_ctzll(found);
+    i += count;
+    while (i + 8 * VEC_BYTES <= n && !vec_bits((vec_i8)(VEC_AT(const vec_u8, bits + i / 8) != (uint8_t)other), 1)) {
+      i += 8 * VEC_BYTES;
+    }
+  }
+  return n;
+}
+
+// The running exclusive or, with every second bit inverted if `alternate`.
+KERNEL void running_parity(void *restrict out, const uint8_t *bits, size_t n, bool alternate) {
+  uint64_t carry = alternate ? 0xaaaaaaaaaaaaaaaa : 0;
+  for (size_t i = 0; i < n; i += 64) {
+    uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+    for (int shift = 1; shift < 64; shift *= 2) word ^= word << shift;
+    ord__store_word(out, i / 8, word ^ carry);
+    carry ^= -(word >> 63);
+  }
+}
+
+// The positions of the set bits, counted from `first`. Returns how many.
+KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i += 64) {
+    uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS || n - i < 64) {
+      for (; word; word &= word - 1) *out++ = (uint8_t)(first + i + (size_t)__builtin_ctzll(word));
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
+      out += __builtin_popcount(byte);
+    }
+  }
+  return (size_t)(out - (uint8_t *)results);
+}
+
+// `before` plus the number of set bits up to and including each.
+KERNEL void running_count_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint8_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint8_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// The distance from each position back to a set bit. The first bit must be set.
+KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint8_t *)results + 8 * i, since, distance, keep, sizeof(uint8_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// The positions of the set bits, counted from `first`. Returns how many.
+KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i += 64) {
+    uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS || n - i < 64) {
+      for (; word; word &= word - 1) *out++ = (uint16_t)(first + i + (size_t)__builtin_ctzll(word));
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
+      out += __builtin_popcount(byte);
+    }
+  }
+  return (size_t)(out - (uint16_t *)results);
+}
+
+// `before` plus the number of set bits up to and including each.
+KERNEL void running_count_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint16_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint16_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// The distance from each position back to a set bit. The first bit must be set.
+KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint16_t *)results + 8 * i, since, distance, keep, sizeof(uint16_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// The positions of the set bits, counted from `first`. Returns how many.
+KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i += 64) {
+    uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS || n - i < 64) {
+      for (; word; word &= word - 1) *out++ = (uint32_t)(first + i + (size_t)__builtin_ctzll(word));
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
+      out += __builtin_popcount(byte);
+    }
+  }
+  return (size_t)(out - (uint32_t *)results);
+}
+
+// `before` plus the number of set bits up to and including each.
+KERNEL void running_count_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint32_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint32_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// The distance from each position back to a set bit. The first bit must be set.
+KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint32_t *)results + 8 * i, since, distance, keep, sizeof(uint32_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// The positions of the set bits, counted from `first`. Returns how many.
+KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i += 64) {
+    uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS || n - i < 64) {
+      for (; word; word &= word - 1) *out++ = (uint64_t)(first + i + (size_t)__builtin_ctzll(word));
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
+      out += __builtin_popcount(byte);
+    }
+  }
+  return (size_t)(out - (uint64_t *)results);
+}
+
+// `before` plus the number of set bits up to and including each.
+KERNEL void running_count_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint64_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint64_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// The distance from each position back to a set bit. The first bit must be set.
+KERNEL void since_set_64(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint64_t *)results + 8 * i, since, distance, keep, sizeof(uint64_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+size_t (*const ORD__TABLE(count_bits)[1])(const uint8_t *bits, size_t n) = {
+    count_bits,
+};
+void (*const ORD__TABLE(copy_bits)[1])(void *out, size_t at, const uint8_t *bits, size_t from, size_t n) = {
+    copy_bits,
+};
+void (*const ORD__TABLE(reverse_bits)[1])(void *results, const void *data, size_t n) = {
+    reverse_bits,
+};
+void (*const ORD__TABLE(invert_bits)[1])(uint8_t *bits, size_t n) = {
+    invert_bits,
+};
+void (*const ORD__TABLE(compress_bits)[1])(void *out, const void *data, const uint8_t *mask, size_t n) = {
+    compress_bits,
+};
+size_t (*const ORD__TABLE(find_bit_value)[1])(const uint8_t *bits, size_t from, size_t n, bool value) = {
+    find_bit_value,
+};
+void (*const ORD__TABLE(running_parity)[1])(void *out, const uint8_t *bits, size_t n, bool alternate) = {
+    running_parity,
+};
+size_t (*const ORD__TABLE(positions)[ORD_LIST])(void *results, const uint8_t *bits, size_t n, uint64_t first) = {
+    [ORD_I8] = positions_8,
+    [ORD_I16] = positions_16,
+    [ORD_I32] = positions_32,
+    [ORD_I64] = positions_64,
+    [ORD_U8] = positions_8,
+    [ORD_U16] = positions_16,
+    [ORD_U32] = positions_32,
+    [ORD_U64] = positions_64,
+    [ORD_F32] = positions_32,
+    [ORD_F64] = positions_64,
+};
+void (*const ORD__TABLE(running_count)[ORD_LIST])(void *results, const uint8_t *bits, size_t n, uint64_t before) = {
+    [ORD_I8] = running_count_8,
+    [ORD_I16] = running_count_16,
+    [ORD_I32] = running_count_32,
+    [ORD_I64] = running_count_64,
+    [ORD_U8] = running_count_8,
+    [ORD_U16] = running_count_16,
+    [ORD_U32] = running_count_32,
+    [ORD_U64] = running_count_64,
+    [ORD_F32] = running_count_32,
+    [ORD_F64] = running_count_64,
+};
+void (*const ORD__TABLE(since_set)[ORD_LIST])(void *results, const uint8_t *bits, size_t n) = {
+    [ORD_I8] = since_set_8,
+    [ORD_I16] = since_set_16,
+    [ORD_I32] = since_set_32,
+    [ORD_I64] = since_set_64,
+    [ORD_U8] = since_set_8,
+    [ORD_U16] = since_set_16,
+    [ORD_U32] = since_set_32,
+    [ORD_U64] = since_set_64,
+    [ORD_F32] = since_set_32,
+    [ORD_F64] = since_set_64,
+};
+
+VEC_END_OF_FILE
+#endif

@@ -1,0 +1,806 @@
+// Generated from templates/kernels/move.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Kernels that move elements without reading them, shared by all types of one width.
+
+// Writes n copies of one element, and at least one vector of them.
+VEC_INLINE void overfill_8(uint8_t *out, uint8_t value, size_t n) {
+  vec_u8 copies = VEC_ALL(vec_u8, value);
+  size_t i = 0;
+  do {
+    VEC_AT(vec_u8, out + i) = copies;
+    i += VEC_LANES(uint8_t);
+  } while (i < n);
+}
+
+// n copies of one element.
+KERNEL void fill_8(void *results, const void *element, size_t n) {
+  uint8_t *out = results;
+  vec_u8 copies = VEC_ALL(vec_u8, *(const uint8_t *)element);
+  VEC_AT(vec_u8, out) = copies;
+  if (n <= VEC_LANES(uint8_t)) return;
+  // Aligned from here on: a store across two cache lines costs two.
+  char *end = (char *)(out + n);
+  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
+    VEC_AT(vec_u8, at) = copies;
+    VEC_AT(vec_u8, at + VEC_BYTES) = copies;
+  }
+}
+
+// first, first + step, and so on, wrapping.
+KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n) {
+  vec_u8 values;
+  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) values[k] = (uint8_t)k;
+  values = values * (uint8_t)step + (uint8_t)first;
+  for (size_t i = 0; i < n; i += VEC_LANES(uint8_t)) {
+    VEC_AT(vec_u8, (uint8_t *)results + i) = values;
+    values += (uint8_t)(step * VEC_LANES(uint8_t));
+  }
+}
+
+// Exact.
+KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
+  const uint8_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)results)[i] = x[n - 1 - i];
+}
+
+// Each of n elements `times` times.
+KERNEL void repeat_8(void *restrict results, const void *data, size_t n, size_t times) {
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  size_t i = 0;
+  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    int32_t pattern[64];
+    for (size_t from = 0, k = 0; from < 8; from++) {
+      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    }
+    for (; i + 8 <= n; i += 8) {
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+    }
+  }
+  for (; i < n; i++, out += times) overfill_8(out, x[i], times);
+}
+
+// Each of n elements as often as its count says. Returns how many it wrote.
+KERNEL size_t replicate_8(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+  size_t written = 0;
+  for (size_t i = 0; i < n; i++) {
+    overfill_8((uint8_t *)results + written, ((const uint8_t *)data)[i], (size_t)counts[i]);
+    written += (size_t)counts[i];
+  }
+  return written;
+}
+
+// Those of n elements whose bit is set.
+KERNEL void compress_8(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  size_t i = 0;
+  for (; i + 64 <= n; i += 64) {
+    uint64_t word = ord__load_word(mask, i / 8);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
+      for (; word; word &= word - 1) *out++ = x[i + (size_t)__builtin_ctzll(word)];
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
+      out += __builtin_popcount(byte);
+    }
+  }
+  for (; i < n; i++) {
+    *out = x[i];
+    out += ord__bit(mask, i);
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint8_t element = ((const uint8_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint8_t *)results)[i] = element;
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint8_t element = ((const uint8_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint8_t *)results)[i] = element;
+  }
+}
+
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
+  for (; i + 8 <= n; i += 8) {
+    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
+    if (span < 8 && (size_t)low + 8 <= length) {
+      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+    } else {
+      for (size_t k = i; k < i + 8; k++) {
+        uint8_t element = x[at[k]];
+        VEC_KEEP_SCALAR(element);
+        out[k] = element;
+      }
+    }
+  }
+  for (; i < n; i++) out[i] = x[at[i]];
+}
+
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+KERNEL void scatter_8(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint8_t *)results)[cursors[groups[i] - low]++] = ((const uint8_t *)data)[i];
+  }
+}
+
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+KERNEL void interleave_8(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  enum { STEP = 16 };
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    size_t gap = (size_t)at[i] - from;
+    if (gap <= STEP && from + STEP <= length) {
+      for (size_t k = 0; k < STEP * sizeof *x; k += 16) {
+        memcpy((char *)out + k, (const char *)(x + from) + k, 16);
+      }
+    } else {
+      memcpy(out, x + from, gap * sizeof *x);
+    }
+    out[gap] = ((const uint8_t *)inserted)[i];
+    out += gap + 1;
+    from += gap;
+  }
+}
+
+// Writes n copies of one element, and at least one vector of them.
+VEC_INLINE void overfill_16(uint16_t *out, uint16_t value, size_t n) {
+  vec_u16 copies = VEC_ALL(vec_u16, value);
+  size_t i = 0;
+  do {
+    VEC_AT(vec_u16, out + i) = copies;
+    i += VEC_LANES(uint16_t);
+  } while (i < n);
+}
+
+// n copies of one element.
+KERNEL void fill_16(void *results, const void *element, size_t n) {
+  uint16_t *out = results;
+  vec_u16 copies = VEC_ALL(vec_u16, *(const uint16_t *)element);
+  VEC_AT(vec_u16, out) = copies;
+  if (n <= VEC_LANES(uint16_t)) return;
+  // Aligned from here on: a store across two cache lines costs two.
+  char *end = (char *)(out + n);
+  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
+    VEC_AT(vec_u16, at) = copies;
+    VEC_AT(vec_u16, at + VEC_BYTES) = copies;
+  }
+}
+
+// first, first + step, and so on, wrapping.
+KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t n) {
+  vec_u16 values;
+  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) values[k] = (uint16_t)k;
+  values = values * (uint16_t)step + (uint16_t)first;
+  for (size_t i = 0; i < n; i += VEC_LANES(uint16_t)) {
+    VEC_AT(vec_u16, (uint16_t *)results + i) = values;
+    values += (uint16_t)(step * VEC_LANES(uint16_t));
+  }
+}
+
+// Exact.
+KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
+  const uint16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)results)[i] = x[n - 1 - i];
+}
+
+// Each of n elements `times` times.
+KERNEL void repeat_16(void *restrict results, const void *data, size_t n, size_t times) {
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  size_t i = 0;
+  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    int32_t pattern[64];
+    for (size_t from = 0, k = 0; from < 8; from++) {
+      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    }
+    for (; i + 8 <= n; i += 8) {
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+    }
+  }
+  for (; i < n; i++, out += times) overfill_16(out, x[i], times);
+}
+
+// Each of n elements as often as its count says. Returns how many it wrote.
+KERNEL size_t replicate_16(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+  size_t written = 0;
+  for (size_t i = 0; i < n; i++) {
+    overfill_16((uint16_t *)results + written, ((const uint16_t *)data)[i], (size_t)counts[i]);
+    written += (size_t)counts[i];
+  }
+  return written;
+}
+
+// Those of n elements whose bit is set.
+KERNEL void compress_16(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  size_t i = 0;
+  for (; i + 64 <= n; i += 64) {
+    uint64_t word = ord__load_word(mask, i / 8);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
+      for (; word; word &= word - 1) *out++ = x[i + (size_t)__builtin_ctzll(word)];
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
+      out += __builtin_popcount(byte);
+    }
+  }
+  for (; i < n; i++) {
+    *out = x[i];
+    out += ord__bit(mask, i);
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint16_t element = ((const uint16_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint16_t *)results)[i] = element;
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint16_t element = ((const uint16_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint16_t *)results)[i] = element;
+  }
+}
+
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
+  for (; i + 8 <= n; i += 8) {
+    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
+    if (span < 8 && (size_t)low + 8 <= length) {
+      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+    } else {
+      for (size_t k = i; k < i + 8; k++) {
+        uint16_t element = x[at[k]];
+        VEC_KEEP_SCALAR(element);
+        out[k] = element;
+      }
+    }
+  }
+  for (; i < n; i++) out[i] = x[at[i]];
+}
+
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+KERNEL void scatter_16(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint16_t *)results)[cursors[groups[i] - low]++] = ((const uint16_t *)data)[i];
+  }
+}
+
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+KERNEL void interleave_16(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  enum { STEP = 16 };
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    size_t gap = (size_t)at[i] - from;
+    if (gap <= STEP && from + STEP <= length) {
+      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
+        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
+      }
+    } else {
+      memcpy(out, x + from, gap * sizeof *x);
+    }
+    out[gap] = ((const uint16_t *)inserted)[i];
+    out += gap + 1;
+    from += gap;
+  }
+}
+
+// Writes n copies of one element, and at least one vector of them.
+VEC_INLINE void overfill_32(uint32_t *out, uint32_t value, size_t n) {
+  vec_u32 copies = VEC_ALL(vec_u32, value);
+  size_t i = 0;
+  do {
+    VEC_AT(vec_u32, out + i) = copies;
+    i += VEC_LANES(uint32_t);
+  } while (i < n);
+}
+
+// n copies of one element.
+KERNEL void fill_32(void *results, const void *element, size_t n) {
+  uint32_t *out = results;
+  vec_u32 copies = VEC_ALL(vec_u32, *(const uint32_t *)element);
+  VEC_AT(vec_u32, out) = copies;
+  if (n <= VEC_LANES(uint32_t)) return;
+  // Aligned from here on: a store across two cache lines costs two.
+  char *end = (char *)(out + n);
+  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
+    VEC_AT(vec_u32, at) = copies;
+    VEC_AT(vec_u32, at + VEC_BYTES) = copies;
+  }
+}
+
+// first, first + step, and so on, wrapping.
+KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t n) {
+  vec_u32 values;
+  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) values[k] = (uint32_t)k;
+  values = values * (uint32_t)step + (uint32_t)first;
+  for (size_t i = 0; i < n; i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_u32, (uint32_t *)results + i) = values;
+    values += (uint32_t)(step * VEC_LANES(uint32_t));
+  }
+}
+
+// Exact.
+KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)results)[i] = x[n - 1 - i];
+}
+
+// Each of n elements `times` times.
+KERNEL void repeat_32(void *restrict results, const void *data, size_t n, size_t times) {
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  size_t i = 0;
+  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    int32_t pattern[64];
+    for (size_t from = 0, k = 0; from < 8; from++) {
+      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    }
+    for (; i + 8 <= n; i += 8) {
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+    }
+  }
+  for (; i < n; i++, out += times) overfill_32(out, x[i], times);
+}
+
+// Each of n elements as often as its count says. Returns how many it wrote.
+KERNEL size_t replicate_32(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+  size_t written = 0;
+  for (size_t i = 0; i < n; i++) {
+    overfill_32((uint32_t *)results + written, ((const uint32_t *)data)[i], (size_t)counts[i]);
+    written += (size_t)counts[i];
+  }
+  return written;
+}
+
+// Those of n elements whose bit is set.
+KERNEL void compress_32(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  size_t i = 0;
+  for (; i + 64 <= n; i += 64) {
+    uint64_t word = ord__load_word(mask, i / 8);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
+      for (; word; word &= word - 1) *out++ = x[i + (size_t)__builtin_ctzll(word)];
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
+      out += __builtin_popcount(byte);
+    }
+  }
+  for (; i < n; i++) {
+    *out = x[i];
+    out += ord__bit(mask, i);
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint32_t element = ((const uint32_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint32_t *)results)[i] = element;
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint32_t element = ((const uint32_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint32_t *)results)[i] = element;
+  }
+}
+
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
+  for (; i + 8 <= n; i += 8) {
+    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
+    if (span < 8 && (size_t)low + 8 <= length) {
+      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+    } else {
+      for (size_t k = i; k < i + 8; k++) {
+        uint32_t element = x[at[k]];
+        VEC_KEEP_SCALAR(element);
+        out[k] = element;
+      }
+    }
+  }
+  for (; i < n; i++) out[i] = x[at[i]];
+}
+
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+KERNEL void scatter_32(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint32_t *)results)[cursors[groups[i] - low]++] = ((const uint32_t *)data)[i];
+  }
+}
+
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+KERNEL void interleave_32(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  enum { STEP = 8 };
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    size_t gap = (size_t)at[i] - from;
+    if (gap <= STEP && from + STEP <= length) {
+      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
+        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
+      }
+    } else {
+      memcpy(out, x + from, gap * sizeof *x);
+    }
+    out[gap] = ((const uint32_t *)inserted)[i];
+    out += gap + 1;
+    from += gap;
+  }
+}
+
+// Writes n copies of one element, and at least one vector of them.
+VEC_INLINE void overfill_64(uint64_t *out, uint64_t value, size_t n) {
+  vec_u64 copies = VEC_ALL(vec_u64, value);
+  size_t i = 0;
+  do {
+    VEC_AT(vec_u64, out + i) = copies;
+    VEC_AT(vec_u64, out + i + VEC_LANES(uint64_t)) = copies;
+    i += 2 * VEC_LANES(uint64_t);
+  } while (i < n);
+}
+
+// n copies of one element.
+KERNEL void fill_64(void *results, const void *element, size_t n) {
+  uint64_t *out = results;
+  vec_u64 copies = VEC_ALL(vec_u64, *(const uint64_t *)element);
+  VEC_AT(vec_u64, out) = copies;
+  if (n <= VEC_LANES(uint64_t)) return;
+  // Aligned from here on: a store across two cache lines costs two.
+  char *end = (char *)(out + n);
+  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
+    VEC_AT(vec_u64, at) = copies;
+    VEC_AT(vec_u64, at + VEC_BYTES) = copies;
+  }
+}
+
+// first, first + step, and so on, wrapping.
+KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t n) {
+  vec_u64 values;
+  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) values[k] = (uint64_t)k;
+  values = values * (uint64_t)step + (uint64_t)first;
+  for (size_t i = 0; i < n; i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_u64, (uint64_t *)results + i) = values;
+    values += (uint64_t)(step * VEC_LANES(uint64_t));
+  }
+}
+
+// Exact.
+KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint64_t *)results)[i] = x[n - 1 - i];
+}
+
+// Each of n elements `times` times.
+KERNEL void repeat_64(void *restrict results, const void *data, size_t n, size_t times) {
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  size_t i = 0;
+  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    int32_t pattern[64];
+    for (size_t from = 0, k = 0; from < 8; from++) {
+      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    }
+    for (; i + 8 <= n; i += 8) {
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+    }
+  }
+  for (; i < n; i++, out += times) overfill_64(out, x[i], times);
+}
+
+// Each of n elements as often as its count says. Returns how many it wrote.
+KERNEL size_t replicate_64(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+  size_t written = 0;
+  for (size_t i = 0; i < n; i++) {
+    overfill_64((uint64_t *)results + written, ((const uint64_t *)data)[i], (size_t)counts[i]);
+    written += (size_t)counts[i];
+  }
+  return written;
+}
+
+// Those of n elements whose bit is set.
+KERNEL void compress_64(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  size_t i = 0;
+  for (; i + 64 <= n; i += 64) {
+    uint64_t word = ord__load_word(mask, i / 8);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
+      for (; word; word &= word - 1) *out++ = x[i + (size_t)__builtin_ctzll(word)];
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
+      out += __builtin_popcount(byte);
+    }
+  }
+  for (; i < n; i++) {
+    *out = x[i];
+    out += ord__bit(mask, i);
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint64_t element = ((const uint64_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint64_t *)results)[i] = element;
+  }
+}
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint64_t element = ((const uint64_t *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((uint64_t *)results)[i] = element;
+  }
+}
+
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+KERNEL void gather_sorted_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
+  for (; i + 8 <= n; i += 8) {
+    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
+    if (span < 8 && (size_t)low + 8 <= length) {
+      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+    } else {
+      for (size_t k = i; k < i + 8; k++) {
+        uint64_t element = x[at[k]];
+        VEC_KEEP_SCALAR(element);
+        out[k] = element;
+      }
+    }
+  }
+  for (; i < n; i++) out[i] = x[at[i]];
+}
+
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint64_t *)results)[cursors[groups[i] - low]++] = ((const uint64_t *)data)[i];
+  }
+}
+
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+KERNEL void interleave_64(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  enum { STEP = 8 };
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    size_t gap = (size_t)at[i] - from;
+    if (gap <= STEP && from + STEP <= length) {
+      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
+        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
+      }
+    } else {
+      memcpy(out, x + from, gap * sizeof *x);
+    }
+    out[gap] = ((const uint64_t *)inserted)[i];
+    out += gap + 1;
+    from += gap;
+  }
+}
+
+// Adds the length to each negative index. May run in place.
+KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Whether each index is one more than the last.
+KERNEL bool is_consecutive(const int32_t *at, size_t n) {
+  int32_t strays = 0;
+  for (size_t i = 1; i < n; i++) strays |= at[i] - at[i - 1] - 1;
+  return !strays;
+}
+
+void (*const ORD__TABLE(fill)[ORD_LIST])(void *results, const void *element, size_t n) = {
+    [ORD_I8] = fill_8,
+    [ORD_I16] = fill_16,
+    [ORD_I32] = fill_32,
+    [ORD_I64] = fill_64,
+    [ORD_U8] = fill_8,
+    [ORD_U16] = fill_16,
+    [ORD_U32] = fill_32,
+    [ORD_U64] = fill_64,
+    [ORD_F32] = fill_32,
+    [ORD_F64] = fill_64,
+};
+void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, uint64_t step, size_t n) = {
+    [ORD_I8] = progression_8,
+    [ORD_I16] = progression_16,
+    [ORD_I32] = progression_32,
+    [ORD_I64] = progression_64,
+    [ORD_U8] = progression_8,
+    [ORD_U16] = progression_16,
+    [ORD_U32] = progression_32,
+    [ORD_U64] = progression_64,
+    [ORD_F32] = progression_32,
+    [ORD_F64] = progression_64,
+};
+void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, size_t n) = {
+    [ORD_I8] = reverse_8,
+    [ORD_I16] = reverse_16,
+    [ORD_I32] = reverse_32,
+    [ORD_I64] = reverse_64,
+    [ORD_U8] = reverse_8,
+    [ORD_U16] = reverse_16,
+    [ORD_U32] = reverse_32,
+    [ORD_U64] = reverse_64,
+    [ORD_F32] = reverse_32,
+    [ORD_F64] = reverse_64,
+};
+void (*const ORD__TABLE(repeat)[ORD_LIST])(void *results, const void *data, size_t n, size_t times) = {
+    [ORD_I8] = repeat_8,
+    [ORD_I16] = repeat_16,
+    [ORD_I32] = repeat_32,
+    [ORD_I64] = repeat_64,
+    [ORD_U8] = repeat_8,
+    [ORD_U16] = repeat_16,
+    [ORD_U32] = repeat_32,
+    [ORD_U64] = repeat_64,
+    [ORD_F32] = repeat_32,
+    [ORD_F64] = repeat_64,
+};
+size_t (*const ORD__TABLE(replicate)[ORD_LIST])(void *results, const void *data, const int64_t *counts, size_t n) = {
+    [ORD_I8] = replicate_8,
+    [ORD_I16] = replicate_16,
+    [ORD_I32] = replicate_32,
+    [ORD_I64] = replicate_64,
+    [ORD_U8] = replicate_8,
+    [ORD_U16] = replicate_16,
+    [ORD_U32] = replicate_32,
+    [ORD_U64] = replicate_64,
+    [ORD_F32] = replicate_32,
+    [ORD_F64] = replicate_64,
+};
+void (*const ORD__TABLE(compress)[ORD_LIST])(void *results, const void *data, const uint8_t *mask, size_t n) = {
+    [ORD_I8] = compress_8,
+    [ORD_I16] = compress_16,
+    [ORD_I32] = compress_32,
+    [ORD_I64] = compress_64,
+    [ORD_U8] = compress_8,
+    [ORD_U16] = compress_16,
+    [ORD_U32] = compress_32,
+    [ORD_U64] = compress_64,
+    [ORD_F32] = compress_32,
+    [ORD_F64] = compress_64,
+};
+void (*const ORD__TABLE(gather)[ORD_LIST])(void *results, const void *data, const int32_t *at, size_t n) = {
+    [ORD_I8] = gather_8,
+    [ORD_I16] = gather_16,
+    [ORD_I32] = gather_32,
+    [ORD_I64] = gather_64,
+    [ORD_U8] = gather_8,
+    [ORD_U16] = gather_16,
+    [ORD_U32] = gather_32,
+    [ORD_U64] = gather_64,
+    [ORD_F32] = gather_32,
+    [ORD_F64] = gather_64,
+};
+void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, const int64_t *at, size_t n) = {
+    [ORD_I8] = gather_far_8,
+    [ORD_I16] = gather_far_16,
+    [ORD_I32] = gather_far_32,
+    [ORD_I64] = gather_far_64,
+    [ORD_U8] = gather_far_8,
+    [ORD_U16] = gather_far_16,
+    [ORD_U32] = gather_far_32,
+    [ORD_U64] = gather_far_64,
+    [ORD_F32] = gather_far_32,
+    [ORD_F64] = gather_far_64,
+};
+void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n) = {
+    [ORD_I8] = gather_sorted_8,
+    [ORD_I16] = gather_sorted_16,
+    [ORD_I32] = gather_sorted_32,
+    [ORD_I64] = gather_sorted_64,
+    [ORD_U8] = gather_sorted_8,
+    [ORD_U16] = gather_sorted_16,
+    [ORD_U32] = gather_sorted_32,
+    [ORD_U64] = gather_sorted_64,
+    [ORD_F32] = gather_sorted_32,
+    [ORD_F64] = gather_sorted_64,
+};
+void (*const ORD__TABLE(scatter)[ORD_LIST])(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) = {
+    [ORD_I8] = scatter_8,
+    [ORD_I16] = scatter_16,
+    [ORD_I32] = scatter_32,
+    [ORD_I64] = scatter_64,
+    [ORD_U8] = scatter_8,
+    [ORD_U16] = scatter_16,
+    [ORD_U32] = scatter_32,
+    [ORD_U64] = scatter_64,
+    [ORD_F32] = scatter_32,
+    [ORD_F64] = scatter_64,
+};
+void (*const ORD__TABLE(interleave)[ORD_LIST])(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) = {
+    [ORD_I8] = interleave_8,
+    [ORD_I16] = interleave_16,
+    [ORD_I32] = interleave_32,
+    [ORD_I64] = interleave_64,
+    [ORD_U8] = interleave_8,
+    [ORD_U16] = interleave_16,
+    [ORD_U32] = interleave_32,
+    [ORD_U64] = interleave_64,
+    [ORD_F32] = interleave_32,
+    [ORD_F64] = interleave_64,
+};
+void (*const ORD__TABLE(wrap_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t length) = {
+    wrap_indices,
+};
+bool (*const ORD__TABLE(is_consecutive)[1])(const int32_t *at, size_t n) = {
+    is_consecutive,
+};
+
+VEC_END_OF_FILE
+#endif

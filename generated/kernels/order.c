@@ -1,0 +1,453 @@
+// Generated from templates/kernels/order.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Kernels that compare neighbours or two lists, in the library's order.
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_bit(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_bit(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i8(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i16(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i32(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_i64(data, from + i) ^ (int64_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u8(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u16(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u32(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_u64(data, from + i) ^ (int64_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_f32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_f32(data, from + i) ^ (int32_t)flip;
+}
+
+// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_f64(data, from + i) ^ (int64_t)flip;
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_i8(const void *data, size_t n, unsigned wanted) {
+  const int8_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint8_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint8_t)(x[i - 1] > x[i]);
+      rises |= -(uint8_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_i16(const void *data, size_t n, unsigned wanted) {
+  const int16_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint16_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint16_t)(x[i - 1] > x[i]);
+      rises |= -(uint16_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_i32(const void *data, size_t n, unsigned wanted) {
+  const int32_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint32_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint32_t)(x[i - 1] > x[i]);
+      rises |= -(uint32_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_i64(const void *data, size_t n, unsigned wanted) {
+  const int64_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint64_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint64_t)(x[i - 1] > x[i]);
+      rises |= -(uint64_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_u8(const void *data, size_t n, unsigned wanted) {
+  const uint8_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint8_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint8_t)(x[i - 1] > x[i]);
+      rises |= -(uint8_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_8(uint8_t a, uint8_t b) { return a != b; }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_8(void *restrict out, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int8_t, i, differ_8(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_8(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(uint8_t) };
+  const uint8_t *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint8_t)) {
+      vec_u8 a = VEC_AT(const vec_u8, w + k), b = VEC_AT(const vec_u8, x + k);
+      found |= (vec_i8)(a != b);
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_8(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_8(void *restrict out, const void *data, const void *element, size_t n) {
+  const uint8_t *x = data, sought = *(const uint8_t *)element;
+  VEC_PACK_BITS(out, n, int8_t, i, !differ_8(x[i], sought));
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_u16(const void *data, size_t n, unsigned wanted) {
+  const uint16_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint16_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint16_t)(x[i - 1] > x[i]);
+      rises |= -(uint16_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_16(uint16_t a, uint16_t b) { return a != b; }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_16(void *restrict out, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int16_t, i, differ_16(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_16(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(uint16_t) };
+  const uint16_t *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint16_t)) {
+      vec_u16 a = VEC_AT(const vec_u16, w + k), b = VEC_AT(const vec_u16, x + k);
+      found |= (vec_i8)(a != b);
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_16(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_16(void *restrict out, const void *data, const void *element, size_t n) {
+  const uint16_t *x = data, sought = *(const uint16_t *)element;
+  VEC_PACK_BITS(out, n, int16_t, i, !differ_16(x[i], sought));
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_u32(const void *data, size_t n, unsigned wanted) {
+  const uint32_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint32_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint32_t)(x[i - 1] > x[i]);
+      rises |= -(uint32_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_32(uint32_t a, uint32_t b) { return a != b; }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_32(void *restrict out, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int32_t, i, differ_32(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_32(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(uint32_t) };
+  const uint32_t *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint32_t)) {
+      vec_u32 a = VEC_AT(const vec_u32, w + k), b = VEC_AT(const vec_u32, x + k);
+      found |= (vec_i8)(a != b);
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_32(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_32(void *restrict out, const void *data, const void *element, size_t n) {
+  const uint32_t *x = data, sought = *(const uint32_t *)element;
+  VEC_PACK_BITS(out, n, int32_t, i, !differ_32(x[i], sought));
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_u64(const void *data, size_t n, unsigned wanted) {
+  const uint64_t *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint64_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint64_t)(x[i - 1] > x[i]);
+      rises |= -(uint64_t)(x[i] > x[i - 1]);
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_64(uint64_t a, uint64_t b) { return a != b; }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_64(void *restrict out, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int64_t, i, differ_64(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_64(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(uint64_t) };
+  const uint64_t *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint64_t)) {
+      vec_u64 a = VEC_AT(const vec_u64, w + k), b = VEC_AT(const vec_u64, x + k);
+      found |= (vec_i8)(a != b);
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_64(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_64(void *restrict out, const void *data, const void *element, size_t n) {
+  const uint64_t *x = data, sought = *(const uint64_t *)element;
+  VEC_PACK_BITS(out, n, int64_t, i, !differ_64(x[i], sought));
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_f32(const void *data, size_t n, unsigned wanted) {
+  const float *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint32_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint32_t)(!(x[i - 1] <= x[i]) & (x[i] == x[i]));
+      rises |= -(uint32_t)(!(x[i] <= x[i - 1]) & (x[i - 1] == x[i - 1]));
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_f32(float a, float b) { return (a != b) & ((a == a) | (b == b)); }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_f32(void *restrict out, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int32_t, i, differ_f32(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_f32(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(float) };
+  const float *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(float)) {
+      vec_f32 a = VEC_AT(const vec_f32, w + k), b = VEC_AT(const vec_f32, x + k);
+      found |= (vec_i8)((a != b) & ((a == a) | (b == b)));
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_f32(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_f32(void *restrict out, const void *data, const void *element, size_t n) {
+  const float *x = data, sought = *(const float *)element;
+  VEC_PACK_BITS(out, n, int32_t, i, !differ_f32(x[i], sought));
+}
+
+// Those of the wanted flags that are true of n > 0 elements.
+KERNEL unsigned order_f64(const void *data, size_t n, unsigned wanted) {
+  const double *x = data;
+  for (size_t i = 1, stretch = 32; i < n && wanted; stretch = ord__min(2 * stretch, 2048)) {
+    uint64_t falls = 0, rises = 0;
+    for (size_t end = ord__min(n, i + stretch); i < end; i++) {
+      falls |= -(uint64_t)(!(x[i - 1] <= x[i]) & (x[i] == x[i]));
+      rises |= -(uint64_t)(!(x[i] <= x[i - 1]) & (x[i - 1] == x[i - 1]));
+    }
+    wanted &= (falls ? 0U : ORD_ASC) | (rises ? 0U : ORD_DSC);
+  }
+  return wanted;
+}
+
+VEC_INLINE bool differ_f64(double a, double b) { return (a != b) & ((a == a) | (b == b)); }
+
+// A bit for each of n pairs, set where the two differ.
+KERNEL void differences_f64(void *restrict out, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  VEC_PACK_BITS(out, n, int64_t, i, differ_f64(w[i], x[i]));
+}
+
+// The first of n pairs that differs, or n.
+KERNEL size_t mismatch_f64(const void *left, const void *right, size_t n) {
+  enum { STRETCH = 256 / sizeof(double) };
+  const double *w = left, *x = right;
+  size_t i = 0;
+  for (; i + STRETCH <= n; i += STRETCH) {
+    vec_i8 found = {0};
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(double)) {
+      vec_f64 a = VEC_AT(const vec_f64, w + k), b = VEC_AT(const vec_f64, x + k);
+      found |= (vec_i8)((a != b) & ((a == a) | (b == b)));
+    }
+    if (vec_bits(found, 1)) break;
+  }
+  while (i < n && !differ_f64(w[i], x[i])) i++;
+  return i;
+}
+
+// A bit for each of n elements, set where it equals the one at `element`.
+KERNEL void matches_f64(void *restrict out, const void *data, const void *element, size_t n) {
+  const double *x = data, sought = *(const double *)element;
+  VEC_PACK_BITS(out, n, int64_t, i, !differ_f64(x[i], sought));
+}
+
+void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip) = {
+    [ORD_BIT] = keys_bit,
+    [ORD_I8] = keys_i8,
+    [ORD_I16] = keys_i16,
+    [ORD_I32] = keys_i32,
+    [ORD_I64] = keys_i64,
+    [ORD_U8] = keys_u8,
+    [ORD_U16] = keys_u16,
+    [ORD_U32] = keys_u32,
+    [ORD_U64] = keys_u64,
+    [ORD_F32] = keys_f32,
+    [ORD_F64] = keys_f64,
+};
+unsigned (*const ORD__TABLE(order)[ORD_LIST])(const void *data, size_t n, unsigned wanted) = {
+    [ORD_I8] = order_i8,
+    [ORD_I16] = order_i16,
+    [ORD_I32] = order_i32,
+    [ORD_I64] = order_i64,
+    [ORD_U8] = order_u8,
+    [ORD_U16] = order_u16,
+    [ORD_U32] = order_u32,
+    [ORD_U64] = order_u64,
+    [ORD_F32] = order_f32,
+    [ORD_F64] = order_f64,
+};
+void (*const ORD__TABLE(differences)[ORD_LIST])(void *out, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = differences_8,
+    [ORD_I16] = differences_16,
+    [ORD_I32] = differences_32,
+    [ORD_I64] = differences_64,
+    [ORD_U8] = differences_8,
+    [ORD_U16] = differences_16,
+    [ORD_U32] = differences_32,
+    [ORD_U64] = differences_64,
+    [ORD_F32] = differences_f32,
+    [ORD_F64] = differences_f64,
+};
+size_t (*const ORD__TABLE(mismatch)[ORD_LIST])(const void *left, const void *right, size_t n) = {
+    [ORD_I8] = mismatch_8,
+    [ORD_I16] = mismatch_16,
+    [ORD_I32] = mismatch_32,
+    [ORD_I64] = mismatch_64,
+    [ORD_U8] = mismatch_8,
+    [ORD_U16] = mismatch_16,
+    [ORD_U32] = mismatch_32,
+    [ORD_U64] = mismatch_64,
+    [ORD_F32] = mismatch_f32,
+    [ORD_F64] = mismatch_f64,
+};
+void (*const ORD__TABLE(matches)[ORD_LIST])(void *out, const void *data, const void *element, size_t n) = {
+    [ORD_I8] = matches_8,
+    [ORD_I16] = matches_16,
+    [ORD_I32] = matches_32,
+    [ORD_I64] = matches_64,
+    [ORD_U8] = matches_8,
+    [ORD_U16] = matches_16,
+    [ORD_U32] = matches_32,
+    [ORD_U64] = matches_64,
+    [ORD_F32] = matches_f32,
+    [ORD_F64] = matches_f64,
+};
+
+VEC_END_OF_FILE
+#endif

@@ -1,0 +1,1369 @@
+// Generated from templates/kernels/reduce.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Vector folds and scans of lists: bounds, sums and counts.
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_i8(void *ends, const void *data, size_t n) {
+  const int8_t *x = data;
+  int8_t low = INT8_MAX, high = INT8_MIN;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int8_t *)ends)[0] = low;
+  ((int8_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_i8(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int8_t), STRETCH = 4 * LANES };
+  const int8_t *x = data;
+  int8_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i8 bests = VEC_ALL(vec_i8, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i8, x + k) < bests);
+        VEC_AT(vec_i8, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i8 worst = VEC_ALL(vec_i8, (int8_t)INT8_MAX);
+      vec_i8 v = VEC_AT(const vec_i8, x + i), other;
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 1);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      other = VEC_ALL(vec_i8, best);
+      VEC_AT(vec_i8, out + i) = VEC_SELECT(vec_i8, (vec_i8)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_i8(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int8_t), STRETCH = 4 * LANES };
+  const int8_t *x = data;
+  int8_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i8 bests = VEC_ALL(vec_i8, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i8, x + k) > bests);
+        VEC_AT(vec_i8, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i8 worst = VEC_ALL(vec_i8, (int8_t)INT8_MIN);
+      vec_i8 v = VEC_AT(const vec_i8, x + i), other;
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 1);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      other = (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i8)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      other = VEC_ALL(vec_i8, best);
+      VEC_AT(vec_i8, out + i) = VEC_SELECT(vec_i8, (vec_i8)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_i16(void *ends, const void *data, size_t n) {
+  const int16_t *x = data;
+  int16_t low = INT16_MAX, high = INT16_MIN;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int16_t *)ends)[0] = low;
+  ((int16_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_i16(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int16_t), STRETCH = 4 * LANES };
+  const int16_t *x = data;
+  int16_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i16 bests = VEC_ALL(vec_i16, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i16, x + k) < bests);
+        VEC_AT(vec_i16, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i16 worst = VEC_ALL(vec_i16, (int16_t)INT16_MAX);
+      vec_i16 v = VEC_AT(const vec_i16, x + i), other;
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other < v), other, v);
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other < v), other, v);
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other < v), other, v);
+      other = VEC_ALL(vec_i16, best);
+      VEC_AT(vec_i16, out + i) = VEC_SELECT(vec_i16, (vec_i16)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_i16(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int16_t), STRETCH = 4 * LANES };
+  const int16_t *x = data;
+  int16_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i16 bests = VEC_ALL(vec_i16, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i16, x + k) > bests);
+        VEC_AT(vec_i16, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i16 worst = VEC_ALL(vec_i16, (int16_t)INT16_MIN);
+      vec_i16 v = VEC_AT(const vec_i16, x + i), other;
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other > v), other, v);
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other > v), other, v);
+      other = (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i16)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i16, (vec_i16)(other > v), other, v);
+      other = VEC_ALL(vec_i16, best);
+      VEC_AT(vec_i16, out + i) = VEC_SELECT(vec_i16, (vec_i16)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_i32(void *ends, const void *data, size_t n) {
+  const int32_t *x = data;
+  int32_t low = INT32_MAX, high = INT32_MIN;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int32_t *)ends)[0] = low;
+  ((int32_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_i32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int32_t), STRETCH = 4 * LANES };
+  const int32_t *x = data;
+  int32_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i32 bests = VEC_ALL(vec_i32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i32, x + k) < bests);
+        VEC_AT(vec_i32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i32 worst = VEC_ALL(vec_i32, (int32_t)INT32_MAX);
+      vec_i32 v = VEC_AT(const vec_i32, x + i), other;
+      other = (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other < v), other, v);
+      other = (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other < v), other, v);
+      other = VEC_ALL(vec_i32, best);
+      VEC_AT(vec_i32, out + i) = VEC_SELECT(vec_i32, (vec_i32)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_i32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int32_t), STRETCH = 4 * LANES };
+  const int32_t *x = data;
+  int32_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i32 bests = VEC_ALL(vec_i32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i32, x + k) > bests);
+        VEC_AT(vec_i32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_i32 worst = VEC_ALL(vec_i32, (int32_t)INT32_MIN);
+      vec_i32 v = VEC_AT(const vec_i32, x + i), other;
+      other = (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other > v), other, v);
+      other = (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_i32)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_i32, (vec_i32)(other > v), other, v);
+      other = VEC_ALL(vec_i32, best);
+      VEC_AT(vec_i32, out + i) = VEC_SELECT(vec_i32, (vec_i32)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_i64(void *ends, const void *data, size_t n) {
+  const int64_t *x = data;
+  int64_t low = INT64_MAX, high = INT64_MIN;
+  size_t i = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 4, LANES = VEC_LANES(int64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_i64 lows[STREAMS], highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low), highs[s] = VEC_ALL(vec_i64, high);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_i64, (mask)(v < lows[s]), v, lows[s]);
+        highs[s] = VEC_SELECT(vec_i64, (mask)(v > highs[s]), v, highs[s]);
+      }
+    }
+    for (size_t s = 0; s < STREAMS; s++) {
+      for (size_t k = 0; k < LANES; k++) {
+        low = lows[s][k] < low ? lows[s][k] : low;
+        high = highs[s][k] > high ? highs[s][k] : high;
+      }
+    }
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int64_t *)ends)[0] = low;
+  ((int64_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_i64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int64_t), STRETCH = 4 * LANES };
+  const int64_t *x = data;
+  int64_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i64 bests = VEC_ALL(vec_i64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i64, x + k) < bests);
+        VEC_AT(vec_i64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_i64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(int64_t), STRETCH = 4 * LANES };
+  const int64_t *x = data;
+  int64_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_i64 bests = VEC_ALL(vec_i64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_i64, x + k) > bests);
+        VEC_AT(vec_i64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_u8(void *ends, const void *data, size_t n) {
+  const uint8_t *x = data;
+  uint8_t low = UINT8_MAX, high = 0;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint8_t *)ends)[0] = low;
+  ((uint8_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_u8(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint8_t), STRETCH = 4 * LANES };
+  const uint8_t *x = data;
+  uint8_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u8 bests = VEC_ALL(vec_u8, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u8, x + k) < bests);
+        VEC_AT(vec_u8, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u8 worst = VEC_ALL(vec_u8, (uint8_t)UINT8_MAX);
+      vec_u8 v = VEC_AT(const vec_u8, x + i), other;
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 1);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      other = VEC_ALL(vec_u8, best);
+      VEC_AT(vec_u8, out + i) = VEC_SELECT(vec_u8, (vec_i8)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_u8(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint8_t), STRETCH = 4 * LANES };
+  const uint8_t *x = data;
+  uint8_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u8 bests = VEC_ALL(vec_u8, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u8, x + k) > bests);
+        VEC_AT(vec_u8, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u8 worst = VEC_ALL(vec_u8, (uint8_t)0);
+      vec_u8 v = VEC_AT(const vec_u8, x + i), other;
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 1);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      other = (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u8)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      other = VEC_ALL(vec_u8, best);
+      VEC_AT(vec_u8, out + i) = VEC_SELECT(vec_u8, (vec_i8)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_u16(void *ends, const void *data, size_t n) {
+  const uint16_t *x = data;
+  uint16_t low = UINT16_MAX, high = 0;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint16_t *)ends)[0] = low;
+  ((uint16_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_u16(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint16_t), STRETCH = 4 * LANES };
+  const uint16_t *x = data;
+  uint16_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u16 bests = VEC_ALL(vec_u16, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u16, x + k) < bests);
+        VEC_AT(vec_u16, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u16 worst = VEC_ALL(vec_u16, (uint16_t)UINT16_MAX);
+      vec_u16 v = VEC_AT(const vec_u16, x + i), other;
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other < v), other, v);
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other < v), other, v);
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other < v), other, v);
+      other = VEC_ALL(vec_u16, best);
+      VEC_AT(vec_u16, out + i) = VEC_SELECT(vec_u16, (vec_i16)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_u16(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint16_t), STRETCH = 4 * LANES };
+  const uint16_t *x = data;
+  uint16_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u16 bests = VEC_ALL(vec_u16, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u16, x + k) > bests);
+        VEC_AT(vec_u16, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u16 worst = VEC_ALL(vec_u16, (uint16_t)0);
+      vec_u16 v = VEC_AT(const vec_u16, x + i), other;
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 2);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other > v), other, v);
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other > v), other, v);
+      other = (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u16)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u16, (vec_i16)(other > v), other, v);
+      other = VEC_ALL(vec_u16, best);
+      VEC_AT(vec_u16, out + i) = VEC_SELECT(vec_u16, (vec_i16)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_u32(void *ends, const void *data, size_t n) {
+  const uint32_t *x = data;
+  uint32_t low = UINT32_MAX, high = 0;
+  size_t i = 0;
+#pragma GCC unroll 4
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint32_t *)ends)[0] = low;
+  ((uint32_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_u32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t), STRETCH = 4 * LANES };
+  const uint32_t *x = data;
+  uint32_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u32 bests = VEC_ALL(vec_u32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u32, x + k) < bests);
+        VEC_AT(vec_u32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u32 worst = VEC_ALL(vec_u32, (uint32_t)UINT32_MAX);
+      vec_u32 v = VEC_AT(const vec_u32, x + i), other;
+      other = (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other < v), other, v);
+      other = (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other < v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other < v), other, v);
+      other = VEC_ALL(vec_u32, best);
+      VEC_AT(vec_u32, out + i) = VEC_SELECT(vec_u32, (vec_i32)(other < v), other, v);
+      best = v[LANES - 1] < best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_u32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t), STRETCH = 4 * LANES };
+  const uint32_t *x = data;
+  uint32_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u32 bests = VEC_ALL(vec_u32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u32, x + k) > bests);
+        VEC_AT(vec_u32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const vec_u32 worst = VEC_ALL(vec_u32, (uint32_t)0);
+      vec_u32 v = VEC_AT(const vec_u32, x + i), other;
+      other = (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 4);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other > v), other, v);
+      other = (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 8);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other > v), other, v);
+      other = VEC_BYTES == 16 ? worst : (vec_u32)vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(vec_u32, (vec_i32)(other > v), other, v);
+      other = VEC_ALL(vec_u32, best);
+      VEC_AT(vec_u32, out + i) = VEC_SELECT(vec_u32, (vec_i32)(other > v), other, v);
+      best = v[LANES - 1] > best ? v[LANES - 1] : best;
+    }
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_u64(void *ends, const void *data, size_t n) {
+  const uint64_t *x = data;
+  uint64_t low = UINT64_MAX, high = 0;
+  size_t i = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 4, LANES = VEC_LANES(uint64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_u64 lows[STREAMS], highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low), highs[s] = VEC_ALL(vec_u64, high);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_u64, (mask)(v < lows[s]), v, lows[s]);
+        highs[s] = VEC_SELECT(vec_u64, (mask)(v > highs[s]), v, highs[s]);
+      }
+    }
+    for (size_t s = 0; s < STREAMS; s++) {
+      for (size_t k = 0; k < LANES; k++) {
+        low = lows[s][k] < low ? lows[s][k] : low;
+        high = highs[s][k] > high ? highs[s][k] : high;
+      }
+    }
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint64_t *)ends)[0] = low;
+  ((uint64_t *)ends)[1] = high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_u64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t), STRETCH = 4 * LANES };
+  const uint64_t *x = data;
+  uint64_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u64 bests = VEC_ALL(vec_u64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u64, x + k) < bests);
+        VEC_AT(vec_u64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] < best ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_u64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t), STRETCH = 4 * LANES };
+  const uint64_t *x = data;
+  uint64_t *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_u64 bests = VEC_ALL(vec_u64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= (vec_i8)(VEC_AT(const vec_u64, x + k) > bests);
+        VEC_AT(vec_u64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] > best ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_f32(void *ends, const void *data, size_t n) {
+  const float *x = data;
+  float low = INFINITY, high = -INFINITY;
+  size_t i = 0;
+  int32_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 3, LANES = VEC_LANES(float) };
+  typedef vec_i32 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f32 lows[STREAMS], highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low), highs[s] = VEC_ALL(vec_f32, high);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_f32, (mask)(v < lows[s]), v, lows[s]);
+        highs[s] = VEC_SELECT(vec_f32, (mask)(v > highs[s]), v, highs[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 0; s < STREAMS; s++) {
+      for (size_t k = 0; k < LANES; k++) {
+        low = lows[s][k] < low ? lows[s][k] : low;
+        high = highs[s][k] > high ? highs[s][k] : high;
+      }
+    }
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+    nans |= x[i] != x[i];
+  }
+  ((float *)ends)[0] = low;
+  ((float *)ends)[1] = nans ? NAN : high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_f32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(float), STRETCH = 4 * LANES };
+  const float *x = data;
+  float *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_f32 bests = VEC_ALL(vec_f32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= ~(vec_i8)(bests <= VEC_AT(const vec_f32, x + k));
+        VEC_AT(vec_f32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] < best || x[i] != x[i] ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_f32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(float), STRETCH = 4 * LANES };
+  const float *x = data;
+  float *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_f32 bests = VEC_ALL(vec_f32, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= ~(vec_i8)(bests >= VEC_AT(const vec_f32, x + k));
+        VEC_AT(vec_f32, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] > best || x[i] != x[i] ? x[i] : best;
+  }
+}
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_f64(void *ends, const void *data, size_t n) {
+  const double *x = data;
+  double low = INFINITY, high = -INFINITY;
+  size_t i = 0;
+  int64_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 3, LANES = VEC_LANES(double) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f64 lows[STREAMS], highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low), highs[s] = VEC_ALL(vec_f64, high);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_f64, (mask)(v < lows[s]), v, lows[s]);
+        highs[s] = VEC_SELECT(vec_f64, (mask)(v > highs[s]), v, highs[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 0; s < STREAMS; s++) {
+      for (size_t k = 0; k < LANES; k++) {
+        low = lows[s][k] < low ? lows[s][k] : low;
+        high = highs[s][k] > high ? highs[s][k] : high;
+      }
+    }
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+    nans |= x[i] != x[i];
+  }
+  ((double *)ends)[0] = low;
+  ((double *)ends)[1] = nans ? NAN : high;
+}
+
+// The running min, which passes NaN on.
+KERNEL void running_min_f64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(double), STRETCH = 4 * LANES };
+  const double *x = data;
+  double *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_f64 bests = VEC_ALL(vec_f64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= ~(vec_i8)(bests <= VEC_AT(const vec_f64, x + k));
+        VEC_AT(vec_f64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] < best || x[i] != x[i] ? x[i] : best;
+  }
+}
+
+// The running max, which passes NaN on.
+KERNEL void running_max_f64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(double), STRETCH = 4 * LANES };
+  const double *x = data;
+  double *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (vec_f64 bests = VEC_ALL(vec_f64, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+        records |= ~(vec_i8)(bests >= VEC_AT(const vec_f64, x + k));
+        VEC_AT(vec_f64, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+    for (; i < end; i++) out[i] = best = x[i] > best || x[i] != x[i] ? x[i] : best;
+  }
+}
+
+// The exact sum.
+KERNEL ord__wide sum_i8(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(int8_t), MOST_STEPS = 128 };
+  const int8_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u16 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u16 a = (vec_u16)(VEC_AT(const vec_i8, x + i) ^ INT8_MIN);
+      vec_u16 b = (vec_u16)(VEC_AT(const vec_i8, x + i + LANES) ^ INT8_MIN);
+      wrapped += a + b;
+      uppers += (a >> 8) + (b >> 8);
+    }
+    vec_u16 lowers = wrapped - (uppers << 8);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  sum += (ord__wide)i * INT8_MIN;
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_i8(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(int8_t) };
+  const int8_t *x = data;
+  int8_t *out = results, total = *(int8_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = v;
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 1);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u8 r = sums + (uint8_t)total;
+    total = (int8_t)((uint8_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)((vec_i8)(((r - v) ^ r) & (v ^ r)) < 0);
+    VEC_AT(vec_u8, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(int8_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_i16(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(int16_t), MOST_STEPS = 32768 };
+  const int16_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u32 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u32 a = (vec_u32)(VEC_AT(const vec_i16, x + i) ^ INT16_MIN);
+      vec_u32 b = (vec_u32)(VEC_AT(const vec_i16, x + i + LANES) ^ INT16_MIN);
+      wrapped += a + b;
+      uppers += (a >> 16) + (b >> 16);
+    }
+    vec_u32 lowers = wrapped - (uppers << 16);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  sum += (ord__wide)i * INT16_MIN;
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_i16(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(int16_t) };
+  const int16_t *x = data;
+  int16_t *out = results, total = *(int16_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = v;
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u16 r = sums + (uint16_t)total;
+    total = (int16_t)((uint16_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)((vec_i16)(((r - v) ^ r) & (v ^ r)) < 0);
+    VEC_AT(vec_u16, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(int16_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_i32(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 32768 };
+  const int32_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u64 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u64 a = (vec_u64)(VEC_AT(const vec_i32, x + i) ^ INT32_MIN);
+      vec_u64 b = (vec_u64)(VEC_AT(const vec_i32, x + i + LANES) ^ INT32_MIN);
+      wrapped += a + b;
+      uppers += (a >> 32) + (b >> 32);
+    }
+    vec_u64 lowers = wrapped - (uppers << 32);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  sum += (ord__wide)i * INT32_MIN;
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_i32(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(int32_t) };
+  const int32_t *x = data;
+  int32_t *out = results, total = *(int32_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = v;
+    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u32 r = sums + (uint32_t)total;
+    total = (int32_t)((uint32_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)((vec_i32)(((r - v) ^ r) & (v ^ r)) < 0);
+    VEC_AT(vec_u32, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(int32_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_i64(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(int64_t), MOST_STEPS = 32768 };
+  const int64_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u64 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u64 a = (vec_u64)(VEC_AT(const vec_i64, x + i) ^ INT64_MIN);
+      vec_u64 b = (vec_u64)(VEC_AT(const vec_i64, x + i + LANES) ^ INT64_MIN);
+      wrapped += a + b;
+      uppers += (a >> 32) + (b >> 32);
+    }
+    vec_u64 lowers = wrapped - (uppers << 32);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 32);
+  }
+  sum += (ord__wide)i * INT64_MIN;
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_i64(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(int64_t) };
+  const int64_t *x = data;
+  int64_t *out = results, total = *(int64_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = v;
+    sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u64 r = sums + (uint64_t)total;
+    total = (int64_t)((uint64_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)((vec_i64)(((r - v) ^ r) & (v ^ r)) < 0);
+    VEC_AT(vec_u64, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(int64_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_u8(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(uint8_t), MOST_STEPS = 128 };
+  const uint8_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u16 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u16 a = (vec_u16)(VEC_AT(const vec_u8, x + i));
+      vec_u16 b = (vec_u16)(VEC_AT(const vec_u8, x + i + LANES));
+      wrapped += a + b;
+      uppers += (a >> 8) + (b >> 8);
+    }
+    vec_u16 lowers = wrapped - (uppers << 8);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_u8(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(uint8_t) };
+  const uint8_t *x = data;
+  uint8_t *out = results, total = *(uint8_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = v;
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 1);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u8 r = sums + (uint8_t)total;
+    total = (uint8_t)((uint8_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)(r < v);
+    VEC_AT(vec_u8, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(uint8_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_u16(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(uint16_t), MOST_STEPS = 32768 };
+  const uint16_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u32 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u32 a = (vec_u32)(VEC_AT(const vec_u16, x + i));
+      vec_u32 b = (vec_u32)(VEC_AT(const vec_u16, x + i + LANES));
+      wrapped += a + b;
+      uppers += (a >> 16) + (b >> 16);
+    }
+    vec_u32 lowers = wrapped - (uppers << 16);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_u16(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(uint16_t) };
+  const uint16_t *x = data;
+  uint16_t *out = results, total = *(uint16_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = v;
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u16 r = sums + (uint16_t)total;
+    total = (uint16_t)((uint16_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)(r < v);
+    VEC_AT(vec_u16, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(uint16_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_u32(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 32768 };
+  const uint32_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u64 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u64 a = (vec_u64)(VEC_AT(const vec_u32, x + i));
+      vec_u64 b = (vec_u64)(VEC_AT(const vec_u32, x + i + LANES));
+      wrapped += a + b;
+      uppers += (a >> 32) + (b >> 32);
+    }
+    vec_u64 lowers = wrapped - (uppers << 32);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 0);
+  }
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_u32(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(uint32_t) };
+  const uint32_t *x = data;
+  uint32_t *out = results, total = *(uint32_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = v;
+    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
+    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u32 r = sums + (uint32_t)total;
+    total = (uint32_t)((uint32_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)(r < v);
+    VEC_AT(vec_u32, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(uint32_t *)before = total;
+  return !overflowed;
+}
+
+// The exact sum.
+KERNEL ord__wide sum_u64(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(uint64_t), MOST_STEPS = 32768 };
+  const uint64_t *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_u64 wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      vec_u64 a = (vec_u64)(VEC_AT(const vec_u64, x + i));
+      vec_u64 b = (vec_u64)(VEC_AT(const vec_u64, x + i + LANES));
+      wrapped += a + b;
+      uppers += (a >> 32) + (b >> 32);
+    }
+    vec_u64 lowers = wrapped - (uppers << 32);
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << 32);
+  }
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_u64(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(uint64_t) };
+  const uint64_t *x = data;
+  uint64_t *out = results, total = *(uint64_t *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = v;
+    sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
+    if (VEC_BYTES > 16) sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
+    vec_u64 r = sums + (uint64_t)total;
+    total = (uint64_t)((uint64_t)total + sums[LANES - 1]);
+    overflows |= (vec_i8)(r < v);
+    VEC_AT(vec_u64, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(uint64_t *)before = total;
+  return !overflowed;
+}
+
+// Adds one to counts[at[i] - low] for each i.
+KERNEL void tally_8(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low]++;
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+KERNEL void place_lengths_8(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low] = (uint8_t)(edges[i + 1] - edges[i]);
+}
+
+// Adds one to counts[at[i] - low] for each i.
+KERNEL void tally_16(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[at[i] - low]++;
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+KERNEL void place_lengths_16(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[at[i] - low] = (uint16_t)(edges[i + 1] - edges[i]);
+}
+
+// Adds one to counts[at[i] - low] for each i.
+KERNEL void tally_32(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low]++;
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+KERNEL void place_lengths_32(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+}
+
+// Adds one to counts[at[i] - low] for each i.
+KERNEL void tally_64(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low]++;
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+KERNEL void place_lengths_64(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low] = (uint64_t)(edges[i + 1] - edges[i]);
+}
+
+void (*const ORD__TABLE(bounds)[ORD_LIST])(void *ends, const void *data, size_t n) = {
+    [ORD_I8] = bounds_i8,
+    [ORD_I16] = bounds_i16,
+    [ORD_I32] = bounds_i32,
+    [ORD_I64] = bounds_i64,
+    [ORD_U8] = bounds_u8,
+    [ORD_U16] = bounds_u16,
+    [ORD_U32] = bounds_u32,
+    [ORD_U64] = bounds_u64,
+    [ORD_F32] = bounds_f32,
+    [ORD_F64] = bounds_f64,
+};
+void (*const ORD__TABLE(running_min)[ORD_LIST])(void *results, const void *data, size_t n) = {
+    [ORD_I8] = running_min_i8,
+    [ORD_I16] = running_min_i16,
+    [ORD_I32] = running_min_i32,
+    [ORD_I64] = running_min_i64,
+    [ORD_U8] = running_min_u8,
+    [ORD_U16] = running_min_u16,
+    [ORD_U32] = running_min_u32,
+    [ORD_U64] = running_min_u64,
+    [ORD_F32] = running_min_f32,
+    [ORD_F64] = running_min_f64,
+};
+void (*const ORD__TABLE(running_max)[ORD_LIST])(void *results, const void *data, size_t n) = {
+    [ORD_I8] = running_max_i8,
+    [ORD_I16] = running_max_i16,
+    [ORD_I32] = running_max_i32,
+    [ORD_I64] = running_max_i64,
+    [ORD_U8] = running_max_u8,
+    [ORD_U16] = running_max_u16,
+    [ORD_U32] = running_max_u32,
+    [ORD_U64] = running_max_u64,
+    [ORD_F32] = running_max_f32,
+    [ORD_F64] = running_max_f64,
+};
+ord__wide (*const ORD__TABLE(sum)[ORD_LIST])(const void *data, size_t n) = {
+    [ORD_I8] = sum_i8,
+    [ORD_I16] = sum_i16,
+    [ORD_I32] = sum_i32,
+    [ORD_I64] = sum_i64,
+    [ORD_U8] = sum_u8,
+    [ORD_U16] = sum_u16,
+    [ORD_U32] = sum_u32,
+    [ORD_U64] = sum_u64,
+};
+bool (*const ORD__TABLE(running_sum)[ORD_LIST])(void *results, const void *data, size_t n, void *before) = {
+    [ORD_I8] = running_sum_i8,
+    [ORD_I16] = running_sum_i16,
+    [ORD_I32] = running_sum_i32,
+    [ORD_I64] = running_sum_i64,
+    [ORD_U8] = running_sum_u8,
+    [ORD_U16] = running_sum_u16,
+    [ORD_U32] = running_sum_u32,
+    [ORD_U64] = running_sum_u64,
+};
+void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_t n, int64_t low) = {
+    [ORD_I8] = tally_8,
+    [ORD_I16] = tally_16,
+    [ORD_I32] = tally_32,
+    [ORD_I64] = tally_64,
+    [ORD_U8] = tally_8,
+    [ORD_U16] = tally_16,
+    [ORD_U32] = tally_32,
+    [ORD_U64] = tally_64,
+    [ORD_F32] = tally_32,
+    [ORD_F64] = tally_64,
+};
+void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) = {
+    [ORD_I8] = place_lengths_8,
+    [ORD_I16] = place_lengths_16,
+    [ORD_I32] = place_lengths_32,
+    [ORD_I64] = place_lengths_64,
+    [ORD_U8] = place_lengths_8,
+    [ORD_U16] = place_lengths_16,
+    [ORD_U32] = place_lengths_32,
+    [ORD_U64] = place_lengths_64,
+    [ORD_F32] = place_lengths_32,
+    [ORD_F64] = place_lengths_64,
+};
+
+VEC_END_OF_FILE
+#endif

@@ -1,0 +1,12 @@
+// Generated from templates/kernels/row_accumulate.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Folds and scans in the order that their definition gives. The columns of a table go in step, so
+// those loops vectorize; accumulate.c has the vector methods for lists.
+#include "expressions.h"
+
+VEC_END_OF_FILE
+#endif

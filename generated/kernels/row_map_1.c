@@ -1,0 +1,1539 @@
+// Generated from templates/kernels/row_map.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
+// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+#include "expressions.h"
+
+KERNEL bool row_map_add_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_add(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_add(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_add(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_add(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_add(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_add(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_add(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_add(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_add(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_add(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_add(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_add_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_add_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_add(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_subtract(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_subtract(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_subtract(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_subtract(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_subtract(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_subtract(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_subtract(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_subtract(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_subtract(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_subtract(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_subtract(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_subtract_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_subtract_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_subtract(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_span(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_span(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_span(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_span(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_span(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_span(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_span(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_span(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_span(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_span(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_span(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_span_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_span_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_span(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_multiply(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_multiply(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_multiply(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_multiply(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_multiply(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_multiply(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_multiply(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_multiply(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_multiply(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_multiply(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_multiply(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_multiply_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_multiply_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_multiply(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_and(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_and(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_and(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_and(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_and(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_and(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_and(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_and(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_and(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_and(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_and(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_and_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_and_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_and(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_or(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_or(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_or(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_or(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_or(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_or(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_or(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_or(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_or(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_or(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_or(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_or_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_or_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_or(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_divide_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_divide(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_divide_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_divide(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+bool (*const ORD__TABLE(row_map_add)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_add_bit,
+    [ORD_I8] = row_map_add_i8,
+    [ORD_I16] = row_map_add_i16,
+    [ORD_I32] = row_map_add_i32,
+    [ORD_I64] = row_map_add_i64,
+    [ORD_U8] = row_map_add_u8,
+    [ORD_U16] = row_map_add_u16,
+    [ORD_U32] = row_map_add_u32,
+    [ORD_U64] = row_map_add_u64,
+    [ORD_F32] = row_map_add_f32,
+    [ORD_F64] = row_map_add_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_add)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_add_i8,
+    [ORD_I16] = row_unchecked_add_i16,
+    [ORD_I32] = row_unchecked_add_i32,
+    [ORD_I64] = row_unchecked_add_i64,
+    [ORD_U8] = row_unchecked_add_u8,
+    [ORD_U16] = row_unchecked_add_u16,
+    [ORD_U32] = row_unchecked_add_u32,
+    [ORD_U64] = row_unchecked_add_u64,
+};
+bool (*const ORD__TABLE(row_map_subtract)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_subtract_bit,
+    [ORD_I8] = row_map_subtract_i8,
+    [ORD_I16] = row_map_subtract_i16,
+    [ORD_I32] = row_map_subtract_i32,
+    [ORD_I64] = row_map_subtract_i64,
+    [ORD_U8] = row_map_subtract_u8,
+    [ORD_U16] = row_map_subtract_u16,
+    [ORD_U32] = row_map_subtract_u32,
+    [ORD_U64] = row_map_subtract_u64,
+    [ORD_F32] = row_map_subtract_f32,
+    [ORD_F64] = row_map_subtract_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_subtract)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_subtract_i8,
+    [ORD_I16] = row_unchecked_subtract_i16,
+    [ORD_I32] = row_unchecked_subtract_i32,
+    [ORD_I64] = row_unchecked_subtract_i64,
+    [ORD_U8] = row_unchecked_subtract_u8,
+    [ORD_U16] = row_unchecked_subtract_u16,
+    [ORD_U32] = row_unchecked_subtract_u32,
+    [ORD_U64] = row_unchecked_subtract_u64,
+};
+bool (*const ORD__TABLE(row_map_span)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_span_bit,
+    [ORD_I8] = row_map_span_i8,
+    [ORD_I16] = row_map_span_i16,
+    [ORD_I32] = row_map_span_i32,
+    [ORD_I64] = row_map_span_i64,
+    [ORD_U8] = row_map_span_u8,
+    [ORD_U16] = row_map_span_u16,
+    [ORD_U32] = row_map_span_u32,
+    [ORD_U64] = row_map_span_u64,
+    [ORD_F32] = row_map_span_f32,
+    [ORD_F64] = row_map_span_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_span)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_span_i8,
+    [ORD_I16] = row_unchecked_span_i16,
+    [ORD_I32] = row_unchecked_span_i32,
+    [ORD_I64] = row_unchecked_span_i64,
+    [ORD_U8] = row_unchecked_span_u8,
+    [ORD_U16] = row_unchecked_span_u16,
+    [ORD_U32] = row_unchecked_span_u32,
+    [ORD_U64] = row_unchecked_span_u64,
+};
+bool (*const ORD__TABLE(row_map_multiply)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_multiply_bit,
+    [ORD_I8] = row_map_multiply_i8,
+    [ORD_I16] = row_map_multiply_i16,
+    [ORD_I32] = row_map_multiply_i32,
+    [ORD_I64] = row_map_multiply_i64,
+    [ORD_U8] = row_map_multiply_u8,
+    [ORD_U16] = row_map_multiply_u16,
+    [ORD_U32] = row_map_multiply_u32,
+    [ORD_U64] = row_map_multiply_u64,
+    [ORD_F32] = row_map_multiply_f32,
+    [ORD_F64] = row_map_multiply_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_multiply)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_multiply_i8,
+    [ORD_I16] = row_unchecked_multiply_i16,
+    [ORD_I32] = row_unchecked_multiply_i32,
+    [ORD_I64] = row_unchecked_multiply_i64,
+    [ORD_U8] = row_unchecked_multiply_u8,
+    [ORD_U16] = row_unchecked_multiply_u16,
+    [ORD_U32] = row_unchecked_multiply_u32,
+    [ORD_U64] = row_unchecked_multiply_u64,
+};
+bool (*const ORD__TABLE(row_map_and)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_and_bit,
+    [ORD_I8] = row_map_and_i8,
+    [ORD_I16] = row_map_and_i16,
+    [ORD_I32] = row_map_and_i32,
+    [ORD_I64] = row_map_and_i64,
+    [ORD_U8] = row_map_and_u8,
+    [ORD_U16] = row_map_and_u16,
+    [ORD_U32] = row_map_and_u32,
+    [ORD_U64] = row_map_and_u64,
+    [ORD_F32] = row_map_and_f32,
+    [ORD_F64] = row_map_and_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_and)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_and_i8,
+    [ORD_I16] = row_unchecked_and_i16,
+    [ORD_I32] = row_unchecked_and_i32,
+    [ORD_I64] = row_unchecked_and_i64,
+    [ORD_U8] = row_unchecked_and_u8,
+    [ORD_U16] = row_unchecked_and_u16,
+    [ORD_U32] = row_unchecked_and_u32,
+    [ORD_U64] = row_unchecked_and_u64,
+};
+bool (*const ORD__TABLE(row_map_or)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_or_bit,
+    [ORD_I8] = row_map_or_i8,
+    [ORD_I16] = row_map_or_i16,
+    [ORD_I32] = row_map_or_i32,
+    [ORD_I64] = row_map_or_i64,
+    [ORD_U8] = row_map_or_u8,
+    [ORD_U16] = row_map_or_u16,
+    [ORD_U32] = row_map_or_u32,
+    [ORD_U64] = row_map_or_u64,
+    [ORD_F32] = row_map_or_f32,
+    [ORD_F64] = row_map_or_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_or)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_or_i8,
+    [ORD_I16] = row_unchecked_or_i16,
+    [ORD_I32] = row_unchecked_or_i32,
+    [ORD_I64] = row_unchecked_or_i64,
+    [ORD_U8] = row_unchecked_or_u8,
+    [ORD_U16] = row_unchecked_or_u16,
+    [ORD_U32] = row_unchecked_or_u32,
+    [ORD_U64] = row_unchecked_or_u64,
+};
+bool (*const ORD__TABLE(row_map_divide)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_F32] = row_map_divide_f32,
+    [ORD_F64] = row_map_divide_f64,
+};
+
+VEC_END_OF_FILE
+#endif

@@ -1,0 +1,837 @@
+// Generated from templates/kernels/row_map.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
+// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+#include "expressions.h"
+
+KERNEL bool row_map_floor_divide_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_floor_divide(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_floor_divide(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_floor_divide(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_floor_divide(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_floor_divide(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_floor_divide(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_floor_divide(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_floor_divide(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_floor_divide(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_floor_divide(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_floor_divide(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_floor_divide(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_divide_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_floor_divide(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_modulus(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_modulus(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_modulus(w[i], x[i]);
+    faults |= -(uint8_t)fault_i8_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_modulus(w[i], x[i]);
+    faults |= -(uint16_t)fault_i16_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_modulus(w[i], x[i]);
+    faults |= -(uint32_t)fault_i32_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_modulus(w[i], x[i]);
+    faults |= -(uint64_t)fault_i64_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_modulus(w[i], x[i]);
+    faults |= -(uint8_t)fault_u8_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_modulus(w[i], x[i]);
+    faults |= -(uint16_t)fault_u16_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_modulus(w[i], x[i]);
+    faults |= -(uint32_t)fault_u32_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_modulus(w[i], x[i]);
+    faults |= -(uint64_t)fault_u64_modulus(w[i], x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_modulus(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_modulus_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_modulus(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_power_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_power(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_power_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_power(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_min(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_min(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_min_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_min(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_max(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_max(pair / 2, pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_max_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_max(w[i], x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_less_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_less(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_less_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_less(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_less_equal(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_less_equal_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_less_equal(w[i], x[i]));
+  return !faults;
+}
+
+bool (*const ORD__TABLE(row_map_floor_divide)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_floor_divide_bit,
+    [ORD_I8] = row_map_floor_divide_i8,
+    [ORD_I16] = row_map_floor_divide_i16,
+    [ORD_I32] = row_map_floor_divide_i32,
+    [ORD_I64] = row_map_floor_divide_i64,
+    [ORD_U8] = row_map_floor_divide_u8,
+    [ORD_U16] = row_map_floor_divide_u16,
+    [ORD_U32] = row_map_floor_divide_u32,
+    [ORD_U64] = row_map_floor_divide_u64,
+    [ORD_F32] = row_map_floor_divide_f32,
+    [ORD_F64] = row_map_floor_divide_f64,
+};
+bool (*const ORD__TABLE(row_map_modulus)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_modulus_bit,
+    [ORD_I8] = row_map_modulus_i8,
+    [ORD_I16] = row_map_modulus_i16,
+    [ORD_I32] = row_map_modulus_i32,
+    [ORD_I64] = row_map_modulus_i64,
+    [ORD_U8] = row_map_modulus_u8,
+    [ORD_U16] = row_map_modulus_u16,
+    [ORD_U32] = row_map_modulus_u32,
+    [ORD_U64] = row_map_modulus_u64,
+    [ORD_F32] = row_map_modulus_f32,
+    [ORD_F64] = row_map_modulus_f64,
+};
+bool (*const ORD__TABLE(row_map_power)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_F32] = row_map_power_f32,
+    [ORD_F64] = row_map_power_f64,
+};
+bool (*const ORD__TABLE(row_map_min)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_min_bit,
+    [ORD_I8] = row_map_min_i8,
+    [ORD_I16] = row_map_min_i16,
+    [ORD_I32] = row_map_min_i32,
+    [ORD_I64] = row_map_min_i64,
+    [ORD_U8] = row_map_min_u8,
+    [ORD_U16] = row_map_min_u16,
+    [ORD_U32] = row_map_min_u32,
+    [ORD_U64] = row_map_min_u64,
+    [ORD_F32] = row_map_min_f32,
+    [ORD_F64] = row_map_min_f64,
+};
+bool (*const ORD__TABLE(row_map_max)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_max_bit,
+    [ORD_I8] = row_map_max_i8,
+    [ORD_I16] = row_map_max_i16,
+    [ORD_I32] = row_map_max_i32,
+    [ORD_I64] = row_map_max_i64,
+    [ORD_U8] = row_map_max_u8,
+    [ORD_U16] = row_map_max_u16,
+    [ORD_U32] = row_map_max_u32,
+    [ORD_U64] = row_map_max_u64,
+    [ORD_F32] = row_map_max_f32,
+    [ORD_F64] = row_map_max_f64,
+};
+bool (*const ORD__TABLE(row_map_less)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_less_bit,
+    [ORD_I8] = row_map_less_i8,
+    [ORD_I16] = row_map_less_i16,
+    [ORD_I32] = row_map_less_i32,
+    [ORD_I64] = row_map_less_i64,
+    [ORD_U8] = row_map_less_u8,
+    [ORD_U16] = row_map_less_u16,
+    [ORD_U32] = row_map_less_u32,
+    [ORD_U64] = row_map_less_u64,
+    [ORD_F32] = row_map_less_f32,
+    [ORD_F64] = row_map_less_f64,
+};
+bool (*const ORD__TABLE(row_map_less_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_less_equal_bit,
+    [ORD_I8] = row_map_less_equal_i8,
+    [ORD_I16] = row_map_less_equal_i16,
+    [ORD_I32] = row_map_less_equal_i32,
+    [ORD_I64] = row_map_less_equal_i64,
+    [ORD_U8] = row_map_less_equal_u8,
+    [ORD_U16] = row_map_less_equal_u16,
+    [ORD_U32] = row_map_less_equal_u32,
+    [ORD_U64] = row_map_less_equal_u64,
+    [ORD_F32] = row_map_less_equal_f32,
+    [ORD_F64] = row_map_less_equal_f64,
+};
+
+VEC_END_OF_FILE
+#endif

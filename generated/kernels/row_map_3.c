@@ -1,0 +1,1068 @@
+// Generated from templates/kernels/row_map.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
+// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+#include "expressions.h"
+
+KERNEL bool row_map_greater_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_greater(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_greater_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_greater(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_greater_equal(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_greater_equal_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_greater_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_equal(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_equal_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_equal_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_not_equal(pair / 2, pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, w[n / 8], x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, w[n / 8], x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_i8_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_i16_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_i32_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_i64_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *w = left, *x = right;
+  uint8_t faults = 0;
+  VEC_PACK_BITS(results, n, int8_t, i, value_u8_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *w = left, *x = right;
+  uint16_t faults = 0;
+  VEC_PACK_BITS(results, n, int16_t, i, value_u16_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_u32_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_u64_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *w = left, *x = right;
+  uint32_t faults = 0;
+  VEC_PACK_BITS(results, n, int32_t, i, value_f32_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_not_equal_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *w = left, *x = right;
+  uint64_t faults = 0;
+  VEC_PACK_BITS(results, n, int64_t, i, value_f64_not_equal(w[i], x[i]));
+  return !faults;
+}
+
+KERNEL bool row_map_negate_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_negate(pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_negate(pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_negate(x[i]);
+    faults |= -(uint8_t)fault_i8_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_negate(x[i]);
+    faults |= -(uint16_t)fault_i16_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_negate(x[i]);
+    faults |= -(uint32_t)fault_i32_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_negate(x[i]);
+    faults |= -(uint64_t)fault_i64_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_negate(x[i]);
+    faults |= -(uint8_t)fault_u8_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_negate(x[i]);
+    faults |= -(uint16_t)fault_u16_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_negate(x[i]);
+    faults |= -(uint32_t)fault_u32_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_negate(x[i]);
+    faults |= -(uint64_t)fault_u64_negate(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_negate_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_negate_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_negate(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_not(pair % 2);
+    values |= (unsigned)r << pair;
+    faulty |= (unsigned)fault_bit_not(pair % 2, r) << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_not(x[i]);
+    faults |= -(uint8_t)fault_i8_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_not(x[i]);
+    faults |= -(uint16_t)fault_i16_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_not(x[i]);
+    faults |= -(uint32_t)fault_i32_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_not(x[i]);
+    faults |= -(uint64_t)fault_i64_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_not(x[i]);
+    faults |= -(uint8_t)fault_u8_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_not(x[i]);
+    faults |= -(uint16_t)fault_u16_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_not(x[i]);
+    faults |= -(uint32_t)fault_u32_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_not(x[i]);
+    faults |= -(uint64_t)fault_u64_not(x[i], r);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_unchecked_not_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_not_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_not(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_floor(pair % 2);
+    values |= (unsigned)r << pair;
+  }
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
+    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  const int8_t *x = right;
+  uint8_t faults = 0;
+  int8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int8_t r = value_i8_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  const int16_t *x = right;
+  uint16_t faults = 0;
+  int16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int16_t r = value_i16_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  const int32_t *x = right;
+  uint32_t faults = 0;
+  int32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int32_t r = value_i32_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  const int64_t *x = right;
+  uint64_t faults = 0;
+  int64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    int64_t r = value_i64_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint8_t *x = right;
+  uint8_t faults = 0;
+  uint8_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint8_t r = value_u8_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint16_t *x = right;
+  uint16_t faults = 0;
+  uint16_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint16_t r = value_u16_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint32_t *x = right;
+  uint32_t faults = 0;
+  uint32_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t r = value_u32_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  const uint64_t *x = right;
+  uint64_t faults = 0;
+  uint64_t *out = results;
+  for (size_t i = 0; i < n; i++) {
+    uint64_t r = value_u64_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  const float *x = right;
+  uint32_t faults = 0;
+  float *out = results;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+KERNEL bool row_map_floor_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  const double *x = right;
+  uint64_t faults = 0;
+  double *out = results;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_floor(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+bool (*const ORD__TABLE(row_map_greater)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_greater_bit,
+    [ORD_I8] = row_map_greater_i8,
+    [ORD_I16] = row_map_greater_i16,
+    [ORD_I32] = row_map_greater_i32,
+    [ORD_I64] = row_map_greater_i64,
+    [ORD_U8] = row_map_greater_u8,
+    [ORD_U16] = row_map_greater_u16,
+    [ORD_U32] = row_map_greater_u32,
+    [ORD_U64] = row_map_greater_u64,
+    [ORD_F32] = row_map_greater_f32,
+    [ORD_F64] = row_map_greater_f64,
+};
+bool (*const ORD__TABLE(row_map_greater_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_greater_equal_bit,
+    [ORD_I8] = row_map_greater_equal_i8,
+    [ORD_I16] = row_map_greater_equal_i16,
+    [ORD_I32] = row_map_greater_equal_i32,
+    [ORD_I64] = row_map_greater_equal_i64,
+    [ORD_U8] = row_map_greater_equal_u8,
+    [ORD_U16] = row_map_greater_equal_u16,
+    [ORD_U32] = row_map_greater_equal_u32,
+    [ORD_U64] = row_map_greater_equal_u64,
+    [ORD_F32] = row_map_greater_equal_f32,
+    [ORD_F64] = row_map_greater_equal_f64,
+};
+bool (*const ORD__TABLE(row_map_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_equal_bit,
+    [ORD_I8] = row_map_equal_i8,
+    [ORD_I16] = row_map_equal_i16,
+    [ORD_I32] = row_map_equal_i32,
+    [ORD_I64] = row_map_equal_i64,
+    [ORD_U8] = row_map_equal_u8,
+    [ORD_U16] = row_map_equal_u16,
+    [ORD_U32] = row_map_equal_u32,
+    [ORD_U64] = row_map_equal_u64,
+    [ORD_F32] = row_map_equal_f32,
+    [ORD_F64] = row_map_equal_f64,
+};
+bool (*const ORD__TABLE(row_map_not_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_not_equal_bit,
+    [ORD_I8] = row_map_not_equal_i8,
+    [ORD_I16] = row_map_not_equal_i16,
+    [ORD_I32] = row_map_not_equal_i32,
+    [ORD_I64] = row_map_not_equal_i64,
+    [ORD_U8] = row_map_not_equal_u8,
+    [ORD_U16] = row_map_not_equal_u16,
+    [ORD_U32] = row_map_not_equal_u32,
+    [ORD_U64] = row_map_not_equal_u64,
+    [ORD_F32] = row_map_not_equal_f32,
+    [ORD_F64] = row_map_not_equal_f64,
+};
+bool (*const ORD__TABLE(row_map_negate)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_negate_bit,
+    [ORD_I8] = row_map_negate_i8,
+    [ORD_I16] = row_map_negate_i16,
+    [ORD_I32] = row_map_negate_i32,
+    [ORD_I64] = row_map_negate_i64,
+    [ORD_U8] = row_map_negate_u8,
+    [ORD_U16] = row_map_negate_u16,
+    [ORD_U32] = row_map_negate_u32,
+    [ORD_U64] = row_map_negate_u64,
+    [ORD_F32] = row_map_negate_f32,
+    [ORD_F64] = row_map_negate_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_negate)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_negate_i8,
+    [ORD_I16] = row_unchecked_negate_i16,
+    [ORD_I32] = row_unchecked_negate_i32,
+    [ORD_I64] = row_unchecked_negate_i64,
+    [ORD_U8] = row_unchecked_negate_u8,
+    [ORD_U16] = row_unchecked_negate_u16,
+    [ORD_U32] = row_unchecked_negate_u32,
+    [ORD_U64] = row_unchecked_negate_u64,
+};
+bool (*const ORD__TABLE(row_map_not)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_not_bit,
+    [ORD_I8] = row_map_not_i8,
+    [ORD_I16] = row_map_not_i16,
+    [ORD_I32] = row_map_not_i32,
+    [ORD_I64] = row_map_not_i64,
+    [ORD_U8] = row_map_not_u8,
+    [ORD_U16] = row_map_not_u16,
+    [ORD_U32] = row_map_not_u32,
+    [ORD_U64] = row_map_not_u64,
+    [ORD_F32] = row_map_not_f32,
+    [ORD_F64] = row_map_not_f64,
+};
+bool (*const ORD__TABLE(row_unchecked_not)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_I8] = row_unchecked_not_i8,
+    [ORD_I16] = row_unchecked_not_i16,
+    [ORD_I32] = row_unchecked_not_i32,
+    [ORD_I64] = row_unchecked_not_i64,
+    [ORD_U8] = row_unchecked_not_u8,
+    [ORD_U16] = row_unchecked_not_u16,
+    [ORD_U32] = row_unchecked_not_u32,
+    [ORD_U64] = row_unchecked_not_u64,
+};
+bool (*const ORD__TABLE(row_map_floor)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_BIT] = row_map_floor_bit,
+    [ORD_I8] = row_map_floor_i8,
+    [ORD_I16] = row_map_floor_i16,
+    [ORD_I32] = row_map_floor_i32,
+    [ORD_I64] = row_map_floor_i64,
+    [ORD_U8] = row_map_floor_u8,
+    [ORD_U16] = row_map_floor_u16,
+    [ORD_U32] = row_map_floor_u32,
+    [ORD_U64] = row_map_floor_u64,
+    [ORD_F32] = row_map_floor_f32,
+    [ORD_F64] = row_map_floor_f64,
+};
+
+VEC_END_OF_FILE
+#endif

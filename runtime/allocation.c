@@ -1,0 +1,47 @@
+#include "allocation.h"
+
+#include <stdlib.h>
+
+#include "failure.h"
+#include "tuning.h"
+
+static struct {
+  void *(*allocate)(size_t size, void *context);
+  void (*release)(void *block, size_t size, void *context);
+  void *context;
+} host;
+
+ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
+                             void (*release)(void *block, size_t size, void *context),
+                             void *context) {
+  if (!allocate != !release) {
+    ord__fail("set_allocator", ORD_ERROR_ARGUMENT, "give both functions or neither");
+    return ORD_ERROR_ARGUMENT;
+  }
+  host.allocate = allocate;
+  host.release = release;
+  host.context = context;
+  ord_empty_cache();
+  return ORD_OK;
+}
+
+void *ord__allocate(const char *name, size_t size) {
+  size += sizeof(ord__block);
+  ord__block *block = host.allocate            ? host.allocate(size, host.context)
+                      : size < ORD__CACHE_FROM ? malloc(size)
+                                               : ord__take_large(&size);
+  if (!block) return ord__fail(name, ORD_ERROR_MEMORY, "out of memory for %zu bytes", size);
+  *block = (ord__block){host.release, host.context, size, NULL};
+  return block + 1;
+}
+
+void ord__free(void *memory) {
+  ord__block *block = (ord__block *)memory - 1;
+  if (block->release) {
+    block->release(block, block->size, block->context);
+  } else if (block->size < ORD__CACHE_FROM) {
+    free(block);
+  } else {
+    ord__keep_large(block);
+  }
+}

@@ -1,0 +1,35 @@
+// Bins and Lower bound. The order of w is taken from its flag, or else verified once and
+// remembered.
+#include "arguments.h"
+#include "compare.h"
+#include "search.h"
+#include "structural.h"
+
+static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
+  if (ord__flags(w) & direction) return true;
+  ord__note(call, "verify");
+  if (ord__detect(w, direction)) return true;
+  size_t at = ord__first_disorder(w, direction);
+  return ORD__FAIL(call, ORD_ERROR_DOMAIN, "w must be %s, but cells %zu and %zu are out of order",
+                   direction == ORD_ASC ? "ascending" : "descending", at, at + 1);
+}
+
+static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,
+                       ord__question question) {
+  ord__search s;
+  if (!need_order(call, w, direction) || !ord__start_search(call, &s, w, x)) return NULL;
+  ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
+  return answers && ord__locate(call, &s, direction, question, NULL, answers) ? answers : NULL;
+}
+
+ord_array *ord__bins_up(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_ASC, ORD__THROUGH);
+}
+
+ord_array *ord__bins_down(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_DSC, ORD__THROUGH);
+}
+
+ord_array *ord__lower_bound(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_ASC, ORD__BEFORE);
+}

@@ -1,0 +1,103 @@
+// The bounded cache of large freed blocks. A thread that finds it busy goes to malloc and never
+// waits.
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for madvise
+
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#include "allocation.h"
+#include "bits.h"
+#include "ordflag.h"
+#include "tuning.h"
+
+static atomic_flag busy = ATOMIC_FLAG_INIT;
+static ord__block *newest;
+
+static bool try_lock(void) {
+  return !atomic_flag_test_and_set_explicit(&busy, memory_order_acquire);
+}
+
+static void unlock(void) { atomic_flag_clear_explicit(&busy, memory_order_release); }
+
+static void free_chain(ord__block *block) {
+  while (block) {
+    ord__block *next = block->next;
+    free(block);
+    block = next;
+  }
+}
+
+// The newest block that is at most half as large again, since it is the likeliest to be in cache.
+static ord__block *reuse(size_t size) {
+  if (!try_lock()) return NULL;
+  ord__block **link = &newest;
+  while (*link && ((*link)->size < size || (*link)->size > size + size / 2)) link = &(*link)->next;
+  ord__block *block = *link;
+  if (block) *link = block->next;
+  unlock();
+  return block;
+}
+
+static void ask_for_huge_pages(char *block, size_t size) {
+#ifdef MADV_HUGEPAGE
+  const size_t any_page = 65536;
+  size_t skipped = -(uintptr_t)block % any_page;
+  if (size >= ORD__HUGE_PAGES_FROM) (void)madvise(block + skipped, size - skipped, MADV_HUGEPAGE);
+#else
+  (void)block, (void)size;
+#endif
+}
+
+ord__block *ord__take_large(size_t *size) {
+  ord__block *block = reuse(*size);
+  if (block) {
+    *size = block->size;
+    return block;
+  }
+  // Rounded up by at most a sixteenth, so that results of nearly one size share blocks.
+  size_t rounded = (*size | ord__low_bits(ord__bit_length(*size) - 5)) + 1;
+  block = malloc(rounded);
+  if (!block) {
+    ord_empty_cache();
+    block = malloc(rounded);
+    if (!block) return NULL;
+  }
+  ask_for_huge_pages((char *)block, rounded);
+  *size = rounded;
+  return block;
+}
+
+void ord__keep_large(ord__block *block) {
+  if (block->size > ORD__CACHE_BYTES || !try_lock()) {
+    free(block);
+    return;
+  }
+  block->next = newest;
+  newest = block;
+  ord__block **link = &newest;
+  for (size_t count = 0, bytes = 0; *link; link = &(*link)->next) {
+    bytes += (*link)->size;
+    if (++count > ORD__CACHE_BLOCKS || bytes > ORD__CACHE_BYTES) break;
+  }
+  ord__block *evicted = *link;
+  *link = NULL;
+  unlock();
+  free_chain(evicted);
+}
+
+// Also runs when the library is unloaded. A holder of the lock is done within a few hundred
+// instructions, unless a fork left it behind, so the wait has a bound.
+__attribute__((destructor)) void ord_empty_cache(void) {
+  const long most_tries = 100000000;
+  for (long tries = 0; !try_lock(); tries++) {
+    if (tries == most_tries) return;
+  }
+  ord__block *all = newest;
+  newest = NULL;
+  unlock();
+  free_chain(all);
+}

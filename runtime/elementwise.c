@@ -1,0 +1,261 @@
+// Checks the arguments, applies the row's claims and chooses the method.
+#include "elementwise.h"
+
+#include "arguments.h"
+#include "elements.h"
+#include "signs.h"
+
+// What the claims say of one application.
+typedef struct {
+  ord__domain w_range, x_range;
+  ord__signs signs;
+  unsigned flags;
+  ord_array *equal_argument;
+  const double *constant;
+} deduction;
+
+bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
+  if (ord__has_type(claims->types, *type)) return true;
+  ord_type best = ORD__WIDE;
+  for (ord_type other = ORD_BIT; other < ORD_F32 && *type != ORD__WIDE; other++) {
+    if (!ord__has_type(claims->types, other) || !ord__includes(other, *type)) continue;
+    if (best == ORD__WIDE || ord__types[other].bits < ord__types[best].bits) best = other;
+  }
+  if (best == ORD__WIDE && (ord__is_float(*type) || !ord__has_type(claims->types, ORD__WIDE))) {
+    best = ORD_F64;
+  }
+  if (!ord__has_type(claims->types, best)) {
+    return ORD__FAIL(call, ORD_ERROR_TYPE, "does not take %s",
+                     *type == ORD__WIDE ? "u64 with a signed type" : ord__types[*type].name);
+  }
+  *type = best;
+  return true;
+}
+
+static bool exact_in(ord_type type, const ord_array *x) {
+  return x->rank == 0 ? ord__fits(type, ord__element(x, 0)) : ord__includes(type, x->type);
+}
+
+// A type that holds both arguments exactly, or ORD__WIDE.
+static ord_type comparison_type(const ord_array *w, const ord_array *x) {
+  if (x->rank == 0 && exact_in(w->type, x)) return w->type;
+  if (w->rank == 0 && exact_in(x->type, w)) return x->type;
+  ord_type type = ord__common_type(w, x);
+  return type != ORD_F64 || (exact_in(type, w) && exact_in(type, x)) ? type : ORD__WIDE;
+}
+
+static void deduce_trivial(const ord__application *a, deduction *d) {
+  const ord__claims *claims = &a->row->claims;
+  for (size_t i = 0; i < claims->trivial_count; i++) {
+    const ord__trivial_claim *claim = &claims->trivial[i];
+    if (claim->same && (a->w != a->x || a->x->rank != a->rank)) continue;
+    if (!ord__within(&d->x_range, &claim->x) || !ord__within(&d->w_range, &claim->w)) continue;
+    // A comparison depends on no type.
+    if (!ord__has_type(claim->types, a->type) && claims->method != ORD__METHOD_COMPARISON) continue;
+    ord_array *argument = claim->gives == ORD__GIVES_W ? a->w : a->x;
+    if (claim->gives == ORD__GIVES_CONSTANT) {
+      d->flags = ORD__BOTH;
+      d->constant = &claim->constant;
+    } else if (argument->rank == a->rank) {
+      // Converting may round, and rows that tie in one column expose the next.
+      d->flags |= argument->type == a->type ? ord__flags(argument) : ord__element_flags(argument);
+      d->equal_argument = argument;
+    }
+  }
+}
+
+static void deduce_order(const ord__application *a, bool table, deduction *d) {
+  const ord_array *w = a->w, *x = a->x;
+  bool monadic = a->row->claims.arity == 1;
+  // Each row of a table holds all of x, and two rows compare as they do in every column.
+  unsigned w_flags = ord__flags(w), x_flags = table ? ORD__BOTH : ord__flags(x);
+  if (!w_flags || !x_flags || (table ? w->rank : a->rank) > 1) return;
+  d->signs = ord__signs_over(&a->row->claims, &d->w_range, &d->x_range);
+  if (monadic || ord__is_uniform(w, &d->w_range)) d->signs.w = ORD__BOTH;
+  if (ord__is_uniform(x, &d->x_range)) d->signs.x = ORD__BOTH;
+  d->flags |= (monadic ? ORD__BOTH : ord__through(d->signs.w, w_flags)) &
+              (table ? ORD__BOTH : ord__through(d->signs.x, x_flags));
+}
+
+// The claim holds that the result equals the argument. This tries whether its zeros keep their
+// signs.
+static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
+  static const double ZEROS[2] = {0.0, -0.0};
+  ord__application probe = *a;
+  ord__operand zeros = {ZEROS, 2, 1, ORD_F64};
+  if (a->row->claims.arity == 2 && (argument == a->w ? a->x : a->w)->count != 1) return false;
+  if (argument == a->w) probe.left = zeros;
+  if (argument == a->x) probe.right = zeros;
+  probe.count = 2;
+  ord__elements results;
+  ord__map_blocks(&probe, ord__map_kernel_for(a->row, a->type), &results);
+  return !signbit(ord__load_real(a->type, &results, 0)) &&
+         signbit(ord__load_real(a->type, &results, 1));
+}
+
+static bool returns_argument(const ord__application *a, const deduction *d) {
+  const ord_array *argument = d->equal_argument;
+  if (!argument || argument->type != a->type) return false;
+  if (ord__result_type(&a->row->claims, a->type) != a->type) return false;
+  const ord__domain *range = argument == a->w ? &d->w_range : &d->x_range;
+  return range->whole || !ord__may_hold_zero(range) || keeps_zeros(a, argument);
+}
+
+static ord__span known_span(const ord_array *x) {
+  if (!ord__element_flags(x))
+    return (ord__span){ord__types[x->type].least, ord__types[x->type].most};
+  return (ord__span){ord__element(x, 0).whole, ord__element(x, x->count - 1).whole};
+}
+
+// A result that is monotone in each argument lies between those at the corners of their spans. If
+// it is sorted too, two of the corners are its ends.
+static bool cannot_overflow(const ord__application *a, const deduction *d, bool is_sorted) {
+  if (!d->signs.w || !d->signs.x || a->count < ORD__BLOCK) return false;
+  ord__span w = known_span(a->w), x = known_span(a->x);
+  const ord__wide corners[4][2] = {
+      {w.low, x.low}, {w.high, x.high}, {w.low, x.high}, {w.high, x.low}};
+  for (size_t i = 0; i < (is_sorted ? 2U : 4U); i++) {
+    ord__wide value = 0;
+    a->row->wide(corners[i][0], corners[i][1], &value);
+    if (!ord__holds(a->type, value, value)) return false;
+  }
+  return true;
+}
+
+static ord__map_kernel *choose_kernel(ord__call *call, const ord__application *a,
+                                      const deduction *d) {
+  ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
+  bool is_sorted = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
+  if (unchecked && unchecked[a->type] && cannot_overflow(a, d, is_sorted)) {
+    ord__note(call, "unchecked");
+    return unchecked[a->type];
+  }
+  return ord__map_kernel_for(a->row, a->type);
+}
+
+// False on a fault. Otherwise *result is the result, or NULL after an error.
+static bool try_kernel(ord__call *call, const ord__application *a, ord__map_kernel *kernel,
+                       ord_array **result) {
+  ord_type type = ord__result_type(&a->row->claims, a->type);
+  if (a->count > ORD__SMALL_RESULT) {
+    *result = ord__make(call, type, a->rank, a->shape);
+    return !*result || ord__map_blocks(a, kernel, (*result)->data);
+  }
+  _Alignas(64) char small[ORD__SMALL_RESULT * sizeof(int64_t) + ORD__SLACK];
+  if (!ord__map_blocks(a, kernel, small)) return false;
+  *result = ord__make(call, type, a->rank, a->shape);
+  if (*result) ord__copy_bytes((*result)->data, small, ord__bytes(type, a->count));
+  return true;
+}
+
+static ord_array *compute(ord__call *call, const ord__application *a, const deduction *d) {
+  const ord__row *row = a->row;
+  ord_array *result = NULL;
+  if (a->type == ORD__WIDE) return ord__map_exactly(call, a);
+  ord__note(call, "kernel");
+  if (try_kernel(call, a, choose_kernel(call, a, d), &result)) return result;
+  if (!row->wide || ord__is_float(a->type))
+    return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
+  ord__note(call, "widened");
+  ord__application wider = *a;
+  for (const uint8_t *type = ord__types[a->type].wider; *type != ORD__WIDE; type++) {
+    if (!ord__has_type(row->claims.types, *type) || !ord__includes(*type, a->type)) break;
+    wider.type = *type;
+    if (try_kernel(call, &wider, choose_kernel(call, &wider, d), &result)) return result;
+  }
+  return ord__map_exactly(call, a);
+}
+
+static ord_array *choose_method(ord__call *call, const ord__application *a, const deduction *d) {
+  if (returns_argument(a, d)) {
+    ord__note(call, "argument");
+    return d->equal_argument;
+  }
+  ord_type type = ord__result_type(&a->row->claims, a->type);
+  ord_array *result = NULL;
+  if (d->constant && type < ORD_F32 && ord__fits(type, ord__real(*d->constant))) {
+    ord__note(call, "fill");
+    result = ord__make(call, type, a->rank, a->shape);
+    if (result) ord__fill_number(result, 0, a->count, ord__real(*d->constant));
+    return result;
+  }
+  if (a->count > ORD__SMALL_RESULT && ord__map_shortcut(call, a, &result)) return result;
+  return compute(call, a, d);
+}
+
+// The range of a table's right argument, all of which meets each element of the left. The ends of
+// sorted rows do not bound the elements between them, and here a pass is a small part of the work.
+static ord__domain table_range(ord__call *call, const ord_array *x) {
+  if (x->rank < 2 || x->count == 0 || !ord__flags(x) || !ord__is_float(x->type)) {
+    return ord__known_range(x);
+  }
+  ord__elements ends = ord__extremes(call, x);
+  double low = ord__load_real(x->type, &ends, 0), high = ord__load_real(x->type, &ends, 1);
+  return isnan(high) ? ord__known_range(x) : (ord__domain){low, high, false, false};
+}
+
+static inline ord_array *apply(ord__call *call, ord__application *a, bool table) {
+  const ord__claims *claims = &a->row->claims;
+  bool compares = claims->method == ORD__METHOD_COMPARISON;
+  if (a->w->type == a->x->type) {
+    a->type = a->x->type;
+  } else {
+    a->type = compares ? comparison_type(a->w, a->x) : ord__common_type(a->w, a->x);
+  }
+  if (!compares && !ord__has_type(claims->types, a->type) &&
+      !ord__computing_type(call, claims, &a->type)) {
+    return NULL;
+  }
+  deduction d = {.w_range = ord__known_range(a->w),
+                 .x_range = table ? table_range(call, a->x) : ord__known_range(a->x)};
+  deduce_trivial(a, &d);
+  deduce_order(a, table, &d);
+  ord_array *result = choose_method(call, a, &d);
+  if (result) ord__add_flags(result, d.flags);
+  return result;
+}
+
+static ord__operand operand(const ord_array *x, size_t each) {
+  return (ord__operand){x->data, x->count, each, x->type};
+}
+
+// An argument of lower rank repeats each of its elements over a cell of the other.
+static size_t repeats(const ord_array *x, size_t count) {
+  return x->count == count || x->count < 2 ? 1 : count / x->count;
+}
+
+static ord_array *pair_up(ord__call *call, const ord__row *row, ord_array *w, ord_array *x) {
+  if (!ord__need_same_axes(call, w->shape, x->shape, ord__min(w->rank, x->rank))) return NULL;
+  const ord_array *larger = w->rank > x->rank ? w : x;
+  ord__application a = {.row = row, .w = w, .x = x, .rank = larger->rank, .count = larger->count};
+  a.shape = larger->shape;
+  a.left = operand(w, repeats(w, a.count));
+  a.right = operand(x, repeats(x, a.count));
+  return apply(call, &a, false);
+}
+
+static ord_array *tabulate(ord__call *call, const ord__row *row, ord_array *w, ord_array *x) {
+  if (w->rank == 0 || x->rank == 0) return pair_up(call, row, w, x);
+  size_t shape[2 * ORD_MAX_RANK];
+  memcpy(shape, w->shape, w->rank * sizeof *shape);
+  memcpy(shape + w->rank, x->shape, x->rank * sizeof *shape);
+  ord__application a = {
+      .row = row, .w = w, .x = x, .rank = (size_t)w->rank + x->rank, .shape = shape};
+  if (!ord__count_shape(call->name, a.rank, shape, &a.count)) return NULL;
+  a.left = operand(w, x->count);
+  a.right = operand(x, 1);
+  return apply(call, &a, true);
+}
+
+ord_array *ord__call_elementwise(const char *name, const ord__row *row, ord_array *w,
+                                 ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, name, row->claims.arity, w, x, false)) return NULL;
+  return ord__end(&call, pair_up(&call, row, w, x));
+}
+
+ord_array *ord__call_table(const char *name, const ord__row *row, ord_array *w, ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, name, 2, w, x, false)) return NULL;
+  return ord__end(&call, tabulate(&call, row, w, x));
+}

@@ -1,0 +1,52 @@
+// Elementwise primitives and their table forms.
+//
+//   a trivial case                the argument itself, or a fill
+//   sorted, beside a scalar       a search and fills, or one evaluation for each run
+//   (elementwise_sorted.c) anything else                 the row's kernel, a block at a time
+//   (elementwise_blocks.c), again in
+//                                 a wider type after an overflow, and unchecked if the ends allow
+//   no 64-bit type will do        one element at a time, by exact value (elementwise_exact.c)
+#ifndef ORD__ELEMENTWISE_H
+#define ORD__ELEMENTWISE_H
+
+#include "call.h"
+#include "row.h"
+
+// A monadic row gets x twice.
+ord_array *ord__call_elementwise(const char *name, const ord__row *row, ord_array *w, ord_array *x);
+ord_array *ord__call_table(const char *name, const ord__row *row, ord_array *w, ord_array *x);
+
+// The type in which a row computes on this one: ORD__WIDE if it must go by exact value. False after
+// an error.
+bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type);
+
+// Element i of the result uses element (i / each) % count of an operand.
+typedef struct {
+  const void *data;
+  size_t count, each;
+  ord_type type;
+} ord__operand;
+
+// A row applied to its arguments.
+typedef struct {
+  const ord__row *row;
+  ord_array *w, *x;
+  ord__operand left, right;
+  ord_type type;  // that it computes in
+  size_t rank, count;
+  const size_t *shape;
+} ord__application;
+
+static inline ord__map_kernel *ord__map_kernel_for(const ord__row *row, ord_type type) {
+  return row->map[ord__isa()][type];
+}
+
+// Writes a->count results, computed in a->type. False if the kernel reports a fault.
+bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out);
+
+// Sets *result and returns true if a shortcut applies.
+bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result);
+
+ord_array *ord__map_exactly(ord__call *call, const ord__application *a);
+
+#endif

@@ -1,0 +1,68 @@
+// Feeds a kernel, which takes two lists of one type, from operands of any type and shape.
+#include "elements.h"
+#include "elementwise.h"
+
+static ord__place source(const ord__operand *operand, size_t i) {
+  return (ord__place){(void *)operand->data, i, operand->type};
+}
+
+// Each element `each` times, from position `first` of the result.
+static void stage_repeated(ord__place out, const ord__operand *operand, size_t first, size_t n) {
+  size_t each = operand->each, from = first / each, done = ord__min(n, each - first % each);
+  ord__fill(out, source(operand, from++), done);
+  size_t whole = (n - done) / each;
+  if (out.type != ORD_BIT && whole > 1) {
+    ord__any_block converted;
+    ord__transfer(ord__buffer(converted.at, out.type), source(operand, from), whole);
+    kernel_repeat(out.type, ord__pointer(ord__after(out, done)), converted.at, whole, each);
+    from += whole;
+    done += whole * each;
+  }
+  for (; done < n; done += each) {
+    ord__fill(ord__after(out, done), source(operand, from++), ord__min(each, n - done));
+  }
+}
+
+// The elements over and over, likewise.
+static void stage_cycled(ord__place out, const ord__operand *operand, size_t first, size_t n) {
+  size_t from = first % operand->count, head = ord__min(n, operand->count - from);
+  ord__transfer(out, source(operand, from), head);
+  if (head == n) return;
+  ord__transfer(ord__after(out, head), source(operand, 0), ord__min(n - head, from));
+  ord__cycle(out, operand->count, n);
+}
+
+static bool is_direct(const ord__application *a, const ord__operand *operand) {
+  return operand->type == a->type && operand->count == a->count;
+}
+
+// The operand's elements for n positions of the result. Blocks come in order, none longer than the
+// first.
+static inline const void *stage(const ord__application *a, const ord__operand *operand,
+                                ord__any_block *block, size_t first, size_t n) {
+  if (is_direct(a, operand)) return ord__pointer(source(operand, first));
+  ord__place out = ord__buffer(block->at, a->type);
+  if (operand->count == 1) {
+    if (first == 0) ord__fill(out, source(operand, 0), n);
+  } else if (operand->each > 1) {
+    stage_repeated(out, operand, first, n);
+  } else {
+    stage_cycled(out, operand, first, n);
+  }
+  return block->at;
+}
+
+bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
+  ord__any_block w_block, x_block;
+  bool monadic = a->row->claims.arity == 1;
+  size_t step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctz(ord__types[a->type].bits);
+  if (is_direct(a, &a->right) && (monadic || is_direct(a, &a->left))) step = ORD__CHECK_INTERVAL;
+  ord_type result_type = ord__result_type(&a->row->claims, a->type);
+  for (size_t done = 0; done < a->count; done += step) {
+    size_t n = ord__min(step, a->count - done);
+    const void *x = stage(a, &a->right, &x_block, done, n);
+    const void *w = monadic ? x : stage(a, &a->left, &w_block, done, n);
+    if (!kernel((char *)out + ord__bytes(result_type, done), w, x, n)) return false;
+  }
+  return true;
+}

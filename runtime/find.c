@@ -1,0 +1,129 @@
+// Find.
+//
+//   sorted x          the pattern's first run shows the only place, or stretch of places, for it
+//   a short pattern   a vector comparison for each of its elements
+//   a long one        two-way string matching (Crochemore and Perrin, 1991): linear, with no table
+#include "arguments.h"
+#include "compare.h"
+#include "elements.h"
+#include "gallop.h"
+#include "structural.h"
+
+static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_array *result) {
+  unsigned direction = ord__direction(ord__flags(x));
+  ord__keys keys = ord__keys_of(x, direction), sought = ord__keys_of(pattern, direction);
+  size_t m = pattern->count, leading = 1 + ord__equal_prefix(pattern, 0, pattern, 1, m - 1);
+  size_t end = ord__rank(&keys, ord__key_at(&sought, 0), true), first = end - leading, count = 0;
+  if (leading == m) {
+    first = ord__rank(&keys, ord__key_at(&sought, 0), false);
+    count = end - first >= m ? end - first - m + 1 : 0;
+  } else if (end >= leading && first < result->count) {
+    count = ord__equal_prefix(pattern, 0, x, first, m) == m;
+  }
+  if (count == 0) first = 0;
+  ord__fill_bits(result->data, 0, first, 0);
+  ord__fill_bits(result->data, first, count, UINT8_MAX);
+  ord__fill_bits(result->data, first + count, result->count - first - count, 0);
+}
+
+static void match_element(void *out, const ord_array *pattern, size_t k, const ord_array *x,
+                          size_t from, size_t n) {
+  if (x->type != ORD_BIT) {
+    kernel_matches(x->type, out, ord__address(x, from), ord__address(pattern, k), n);
+    return;
+  }
+  kernel_copy_bits(out, 0, x->data, from, n);
+  if (!ord__bit(pattern->data, k)) kernel_invert_bits(out, n);
+}
+
+static void find_short(const ord_array *pattern, const ord_array *x, ord_array *result) {
+  enum { STEP = 4096 };
+  uint8_t matches[STEP / 8 + ORD__SLACK];
+  for (size_t done = 0; done < result->count; done += STEP) {
+    size_t n = ord__min(result->count - done, STEP);
+    uint8_t *out = (uint8_t *)result->data + done / 8;
+    match_element(out, pattern, 0, x, done, n);
+    for (size_t k = 1; k < pattern->count && kernel_find_bit_value(out, 0, n, true) < n; k++) {
+      match_element(matches, pattern, k, x, done + k, n);
+      for (size_t byte = 0; 8 * byte < n; byte += 8) {
+        ord__store_word(out, byte, ord__load_word(out, byte) & ord__load_word(matches, byte));
+      }
+    }
+  }
+}
+
+typedef struct {
+  size_t start, period;
+} suffix;
+
+// The suffix that comes last in the order of these keys.
+static suffix last_suffix(ord__keys keys) {
+  suffix best = {0, 1};
+  for (size_t rival = 1, matched = 0; rival + matched < keys.length;) {
+    int64_t theirs = ord__key_at(&keys, rival + matched),
+            ours = ord__key_at(&keys, best.start + matched);
+    if (theirs > ours) {
+      best = (suffix){rival++, 1};
+      matched = 0;
+    } else if (theirs < ours || ++matched == best.period) {
+      rival += theirs < ours ? matched + 1 : matched;
+      if (theirs < ours) best.period = rival - best.start;
+      matched = 0;
+    }
+  }
+  return best;
+}
+
+static void find_long(const ord_array *pattern, const ord_array *x, ord_array *result) {
+  suffix up = last_suffix(ord__keys_of(pattern, ORD_ASC)),
+         down = last_suffix(ord__keys_of(pattern, ORD_DSC));
+  suffix cut = up.start > down.start ? up : down;
+  size_t m = pattern->count;
+  bool periodic = ord__equal_prefix(pattern, 0, pattern, cut.period, cut.start) == cut.start;
+  size_t shift = periodic ? cut.period : ord__max(cut.start, m - cut.start) + 1;
+  int64_t pivot = ord__key(x->type, pattern->data, cut.start);
+  ord__fill_bits(result->data, 0, result->count, 0);
+  // The first `known` elements match already, after a shift by the period.
+  for (size_t at = 0, known = 0; at < result->count;) {
+    if (known == 0 && ord__key(x->type, x->data, at + cut.start) != pivot) {
+      at++;
+      continue;
+    }
+    size_t i = ord__max(cut.start, known);
+    i += ord__equal_prefix(pattern, i, x, at + i, m - i);
+    if (i < m) {
+      at += i - cut.start + 1;
+      known = 0;
+      continue;
+    }
+    size_t left = cut.start - ord__min(known, cut.start);
+    ord__set_bit(result->data, at, ord__equal_prefix(pattern, known, x, at + known, left) == left);
+    at += shift;
+    known = periodic ? m - shift : 0;
+  }
+}
+
+ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
+  if (!ord__need_rank(call, "w", w, 1) || !ord__need_rank(call, "x", x, 1)) return NULL;
+  ord_array *result =
+      ord__make_flat(call, ORD_BIT, w->count > x->count ? 0 : x->count - w->count + 1);
+  if (!result || result->count == 0) return result;
+  ord__number misfit;
+  if (w->count == 0 || !ord__all_fit(call, w, x->type, &misfit)) {
+    ord__fill_number(result, 0, result->count, ord__whole(w->count == 0));
+    return result;
+  }
+  const ord_array *pattern = ORD__TEMPORARY(call, ord__converted(call, w, x->type));
+  if (!pattern) return NULL;
+  if (ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__SEARCH_FROM_BYTES / 8) {
+    ord__note(call, "search and fill");
+    find_in_sorted(pattern, x, result);
+  } else if (w->count <= ORD__SHORT_PATTERN) {
+    ord__note(call, "scan");
+    find_short(pattern, x, result);
+  } else {
+    ord__note(call, "two-way");
+    find_long(pattern, x, result);
+  }
+  return result;
+}

@@ -1,0 +1,165 @@
+// Index of, Progressive index of and Member of.
+//
+//   sorted haystack, and needles that are sorted or few    locate.c
+//   a handful of needles                                   a vector pass for each, up to its first
+//   match fewer needles than cells                               a table of the needles, and a pass
+//   over the cells anything else                                          a table of the haystack
+#include "lookup.h"
+#include "search.h"
+#include "structural.h"
+
+static bool sorted_search_pays(const ord__search *s) {
+  if (!ord__flags(s->haystack)) return false;
+  if (s->order || !ord__is_keyed(s)) return s->order || s->count < s->length / 4;
+  return s->count * ord__bit_length(s->length) <= ORD__STEPS_PER_LOOKUP * (s->length + s->count);
+}
+
+static bool locate(ord__call *call, const ord__search *s, const ord_array *skips,
+                   ord_array *answers) {
+  return ord__locate(call, s, ord__direction(ord__flags(s->haystack)), ORD__FIRST, skips, answers);
+}
+
+static size_t first_match(const ord_array *haystack, const ord_array *needles, size_t needle) {
+  enum { STEP = 2048 };
+  size_t length = haystack->count;
+  if (haystack->type == ORD_BIT) {
+    return kernel_find_bit_value(haystack->data, 0, length, ord__bit(needles->data, needle));
+  }
+  uint8_t matches[STEP / 8 + ORD__SLACK];
+  for (size_t done = 0; done < length; done += STEP) {
+    size_t n = ord__min(length - done, STEP);
+    kernel_matches(haystack->type, matches, ord__address(haystack, done),
+                   ord__address(needles, needle), n);
+    size_t at = kernel_find_bit_value(matches, 0, n, true);
+    if (at < n) return done + at;
+  }
+  return length;
+}
+
+static ord__table table_of(const ord__search *s, const ord_array *source) {
+  bool of_needles = source == s->needles && source != s->haystack;
+  return (ord__table){.source = source,
+                      .length = of_needles ? s->count : s->length,
+                      .probes = of_needles ? s->length : s->count,
+                      .cell_size = s->cell_size,
+                      .keyed = ord__is_keyed(s),
+                      .wants_numbers = true};
+}
+
+// Passes over the haystack, giving each cell's position to the first needle that waits for its
+// value.
+static bool search_by_needles(ord__call *call, const ord__search *s, bool progressive,
+                              ord_array *answers) {
+  ord__table table = table_of(s, s->needles);
+  table.wants_firsts = true;
+  // By needle: its value's number, and later the next needle with that value.
+  int64_t *links = ord__scratch(call, s->count * sizeof *links);
+  int64_t *positions = links ? ord__scratch(call, s->count * sizeof *positions) : NULL;
+  if (!positions || !ord__open_table(call, &table)) return false;
+  for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
+    size_t n = ord__min(s->count - done, ORD__BLOCK);
+    if (!ord__number_cells(call, &table, s->needles, done, n, true, links + done)) return false;
+  }
+  int64_t *waiting = table.firsts;
+  for (size_t number = 0; number < table.slots.distinct; number++) waiting[number] = -1;
+  for (size_t i = s->count; i-- > 0;) {
+    int64_t number = links[i];
+    links[i] = waiting[number];
+    waiting[number] = (int64_t)i;
+    positions[i] = (int64_t)s->length;
+  }
+  ord__integers numbers;
+  uint8_t found[ORD__BLOCK / 8 + ORD__SLACK];
+  for (size_t done = 0, left = s->count; done < s->length && left > 0; done += ORD__BLOCK) {
+    size_t n = ord__min(s->length - done, ORD__BLOCK);
+    ord__integers hits;
+    ord__number_cells(call, &table, s->haystack, done, n, false, numbers.at);
+    kernel_mark_found(found, numbers.at, n, -1);
+    for (size_t hit = 0, count = kernel_positions(ORD_I64, hits.at, found, n, 0); hit < count;
+         hit++) {
+      int64_t *first = &waiting[numbers.at[hits.at[hit]]];
+      while (*first >= 0) {
+        positions[*first] = (int64_t)done + hits.at[hit];
+        *first = links[*first];
+        left--;
+        if (progressive) break;
+      }
+    }
+  }
+  for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
+    ord__write_answers(answers, done, positions + done, ord__min(s->count - done, ORD__BLOCK),
+                       s->length);
+  }
+  return true;
+}
+
+static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array *answers) {
+  ord__table table = table_of(s, s->haystack);
+  table.wants_numbers = table.wants_firsts = answers->type != ORD_BIT;
+  if (!ord__open_table(call, &table) || !ord__insert_all(call, &table, NULL)) return false;
+  if (answers->type == ORD_BIT) {
+    ord__mark_present(call, &table, s->needles, answers);
+    return true;
+  }
+  size_t distinct = table.slots.distinct;
+  table.firsts[distinct] = (int64_t)s->length;
+  ord__integers block;
+  for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
+    size_t n = ord__min(s->count - done, ORD__BLOCK);
+    ord__number_cells(call, &table, s->needles, done, n, false, block.at);
+    for (size_t i = 0; i < n; i++)
+      block.at[i] = table.firsts[ord__min((size_t)block.at[i], distinct)];
+    ord__write_answers(answers, done, block.at, n, s->length);
+  }
+  return true;
+}
+
+static bool find_firsts(ord__call *call, const ord__search *s, ord_array *answers) {
+  if (sorted_search_pays(s)) return locate(call, s, NULL, answers);
+  if (ord__is_keyed(s) && s->count <= ORD__FEW_NEEDLES) {
+    ord__note(call, "scan");
+    int64_t positions[ORD__FEW_NEEDLES];
+    for (size_t i = 0; i < s->count; i++)
+      positions[i] = (int64_t)first_match(s->haystack, s->needles, i);
+    ord__write_answers(answers, 0, positions, s->count, s->length);
+    return true;
+  }
+  if (s->count < s->length / ORD__REVERSE_RATIO) return search_by_needles(call, s, false, answers);
+  return search_by_haystack(call, s, answers);
+}
+
+ord_array *ord__index_of(ord__call *call, ord_array *w, ord_array *x) {
+  ord__search s;
+  if (!ord__start_search(call, &s, w, x)) return NULL;
+  ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
+  return answers && find_firsts(call, &s, answers) ? answers : NULL;
+}
+
+ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
+  ord__search s;
+  if (!ord__start_search(call, &s, x, w)) return NULL;
+  ord_array *answers = ord__make_answers(call, &s, ORD_BIT);
+  return answers && find_firsts(call, &s, answers) ? answers : NULL;
+}
+
+// Among sorted cells, a needle's answer is its first equal plus the times that it occurred before.
+static bool locate_progressively(ord__call *call, const ord__search *s, ord_array *answers) {
+  size_t shape[ORD_MAX_RANK];
+  memcpy(shape, s->haystack->shape, s->haystack->rank * sizeof *shape);
+  shape[0] = s->count;
+  ord_array *cells = ORD__TEMPORARY(call, ord__view(call, s->needles, 0, s->haystack->rank, shape));
+  if (!cells) return false;
+  ord__add_flags(cells, s->order);
+  ord_array *skips = ORD__TEMPORARY(call, ord__occurrence_count(call, cells));
+  return skips && locate(call, s, skips, answers);
+}
+
+ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x) {
+  ord__search s;
+  if (!ord__start_search(call, &s, w, x)) return NULL;
+  ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
+  if (!answers) return NULL;
+  bool done = sorted_search_pays(&s) ? locate_progressively(call, &s, answers)
+                                     : search_by_needles(call, &s, true, answers);
+  return done ? answers : NULL;
+}

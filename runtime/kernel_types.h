@@ -1,0 +1,43 @@
+// What kernels and the runtime both need to know.
+#ifndef ORD__KERNEL_TYPES_H
+#define ORD__KERNEL_TYPES_H
+
+#include "bits.h"
+#include "number.h"
+#include "tuning.h"
+
+// Every buffer that the library writes has this many spare bytes at its end, so that a kernel may
+// finish with a whole vector.
+enum { ORD__SLACK = 128 };
+
+// Keys that kernel_rank handles at a step. Its inputs are padded by as many.
+enum { ORD__RANK_GROUP = 8 };
+
+// Elements read as keys. flip is 0, or -1 to turn the order around.
+typedef struct {
+  const void *data;
+  size_t length;
+  int64_t flip;
+  ord_type type;
+} ord__keys;
+
+static inline int64_t ord__key_at(const ord__keys *keys, size_t i) {
+  return ord__key(keys->type, keys->data, i) ^ keys->flip;
+}
+
+// Numbers keys in order of first insertion. A slot holds a number plus one, or 0 if it is free.
+typedef struct {
+  void *slots;
+  uint64_t last_slot;
+  int64_t low;    // a direct table keeps key k in slot k - low
+  uint64_t seed;  // a hash table keeps each key beside its number
+  size_t distinct;
+} ord__slots;
+
+static inline uint64_t ord__hash(uint64_t key, uint64_t seed) {
+  uint64_t mixed = (key ^ seed) * 0x9e3779b97f4a7c15;
+  mixed = (mixed ^ mixed >> 32) * (seed | 1);
+  return mixed ^ mixed >> 29;
+}
+
+#endif

@@ -1,0 +1,163 @@
+#include "lookup.h"
+
+#include <time.h>
+
+#include "compare.h"
+#include "key_blocks.h"
+
+// From the clock and from addresses that the system randomizes. It changes no result.
+static uint64_t secret_seed(void) {
+  static _Atomic uint64_t seed;
+  uint64_t value = atomic_load_explicit(&seed, memory_order_relaxed);
+  if (value) return value;
+  struct timespec now = {0, 0};
+  (void)timespec_get(&now, TIME_UTC);
+  value = ord__hash((uintptr_t)&now ^ (uint64_t)now.tv_nsec << 32, 0xd6e8feb86659fd93);
+  value = ord__hash(value ^ (uintptr_t)&seed ^ (uint64_t)now.tv_sec, 0xd6e8feb86659fd93) | 1;
+  atomic_store_explicit(&seed, value, memory_order_relaxed);
+  return value;
+}
+
+static ord_type slot_type(const ord__table *table) {
+  return table->kind == ORD__HASHED_CELLS ? ORD_I64 : ord__key_type(table->source->type);
+}
+
+// At most half of the slots are ever in use.
+static size_t slots_for(size_t keys) { return (size_t)2 << ord__bit_length(ord__max(keys, 1) - 1); }
+
+static bool resize(ord__call *call, ord__table *table, size_t slots) {
+  ord__slots larger = table->slots;
+  larger.last_slot = slots - 1;
+  larger.slots = ord__zeroed_scratch(call, 2 * slots * ord__width(slot_type(table)));
+  if (!larger.slots) return false;
+  if (larger.distinct) kernel_rehash(slot_type(table), &larger, &table->slots);
+  table->slots = larger;
+  return true;
+}
+
+static bool make_room(ord__call *call, ord__table *table, size_t keys) {
+  size_t slots = table->slots.last_slot + 1;
+  if (2 * ord__min(table->slots.distinct + keys, table->length) <= slots) return true;
+  size_t enough = slots_for(table->length), larger = ORD__HASH_GROWTH * slots;
+  // A step just short of enough would only be taken again.
+  return resize(call, table, 2 * larger >= enough ? enough : larger);
+}
+
+static ord__table_kind choose_kind(const ord__table *table, ord__key_range range) {
+  // Clearing a slot is much cheaper than a probe, as long as the slots stay in cache.
+  size_t weight = table->length + ord__min(table->probes / 4, ORD__FIRST_HASH_SLOTS) + 16;
+  if (!table->wants_numbers && range.span / ORD__BITMAP_SPREAD < weight) return ORD__BITMAP;
+  if (range.span / ORD__DIRECT_SPREAD < weight && range.span < UINT32_MAX) return ORD__DIRECT;
+  // The slots for narrow keys have 32-bit numbers.
+  return table->length < UINT32_MAX ? ORD__HASHED : ORD__HASHED_CELLS;
+}
+
+bool ord__open_table(ord__call *call, ord__table *table) {
+  static const char *const NAMES[] = {"bitmap", "lookup table", "hash", "hash of cells"};
+  ord__key_range range = {0, 0};
+  if (table->keyed && table->length) range = ord__range_of_keys(call, table->source, 0);
+  table->kind = table->keyed ? choose_kind(table, range) : ORD__HASHED_CELLS;
+  ord__note(call, NAMES[table->kind]);
+  table->slots = (ord__slots){.last_slot = range.span, .low = range.low};
+  table->most_distinct =
+      table->kind == ORD__DIRECT ? ord__min(table->length, range.span + 1) : table->length;
+  table->firsts = NULL;
+  if (table->wants_firsts || table->kind == ORD__HASHED_CELLS) {
+    table->firsts = ord__scratch(call, (table->most_distinct + 1) * sizeof *table->firsts);
+    if (!table->firsts) return false;
+  }
+  if (table->kind >= ORD__HASHED) {
+    table->slots.seed = secret_seed();
+    size_t roomy = slots_for(ord__max(table->length, ord__min(table->probes, 8 * table->length)));
+    return resize(call, table, ord__min(roomy, ORD__FIRST_HASH_SLOTS));
+  }
+  size_t bytes = table->kind == ORD__BITMAP ? (range.span / 64 + 2) * 8 : (range.span + 2) * 4;
+  table->slots.slots = ord__zeroed_scratch(call, bytes);
+  return table->slots.slots;
+}
+
+// Equal values hash alike whatever their types.
+static uint64_t hash_of_cell(const ord__table *table, const ord_array *x, size_t cell) {
+  uint64_t hash = 0;
+  for (size_t i = cell * table->cell_size; i < (cell + 1) * table->cell_size; i++) {
+    ord__number value = ord__element(x, i);
+    uint64_t word = (uint64_t)value.whole, tag = value.whole < 0;
+    if (value.is_real && value.real == trunc(value.real) && value.real >= -0x1p63 &&
+        value.real < 0x1p64) {
+      tag = value.real < 0;
+      word = tag ? (uint64_t)(int64_t)value.real : (uint64_t)value.real;
+    } else if (value.is_real) {
+      tag = 2;
+      word = (uint64_t)ord__key_f64(&value.real, 0);
+    }
+    hash = ord__hash(hash ^ word, table->slots.seed) + tag;
+    hash = ord__hash(hash, table->slots.seed);
+  }
+  return hash;
+}
+
+static int64_t number_cell(ord__table *table, const ord_array *x, size_t cell, bool insert) {
+  size_t size = table->cell_size;
+  // Should two different cells share a hash, the later one takes the next.
+  for (uint64_t key = hash_of_cell(table, x, cell);; key++) {
+    int64_t number = 0, next = (int64_t)table->slots.distinct;
+    kernel_look_up_hashed(ORD_I64, &number, &table->slots, &key, 1, insert);
+    if (number == next) table->firsts[number] = (int64_t)cell;
+    if (number < 0 || number == next ||
+        ord__equal_prefix(table->source, (size_t)table->firsts[number] * size, x, cell * size,
+                          size) == size) {
+      return number;
+    }
+  }
+}
+
+bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, size_t from,
+                       size_t n, bool insert, int64_t *numbers) {
+  if (insert && table->kind >= ORD__HASHED && !make_room(call, table, n)) return false;
+  if (table->kind == ORD__HASHED_CELLS) {
+    for (size_t i = 0; i < n; i++) numbers[i] = number_cell(table, x, from + i, insert);
+    return true;
+  }
+  ord__integers keys;
+  int64_t next = (int64_t)table->slots.distinct;
+  kernel_keys(x->type, keys.at, x->data, from, n, 0);
+  (table->kind == ORD__DIRECT ? kernel_look_up_direct : kernel_look_up_hashed)(
+      slot_type(table), numbers, &table->slots, keys.at, n, insert);
+  for (size_t i = 0; insert && table->firsts && i < n; i++) {
+    table->firsts[next] = (int64_t)(from + i);
+    next += numbers[i] == next;
+  }
+  return true;
+}
+
+static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, size_t length,
+                     bool insert, ord_array *marks) {
+  ord__integers block;
+  uint8_t bytes[ORD__BLOCK];
+  for (size_t done = 0; done < length; done += ORD__BLOCK) {
+    size_t n = ord__min(length - done, ORD__BLOCK);
+    int64_t next = (int64_t)table->slots.distinct;
+    if (table->kind == ORD__BITMAP) {
+      kernel_keys(x->type, block.at, x->data, done, n, 0);
+      kernel_look_up_bitmap(slot_type(table), bytes, &table->slots, block.at, n, insert);
+    } else if (!ord__number_cells(call, table, x, done, n, insert, block.at)) {
+      return false;
+    } else if (!insert) {
+      kernel_mark_found(ord__pointer(ord__at(marks, done)), block.at, n, -1);
+      continue;
+    }
+    for (size_t i = 0; marks && table->kind != ORD__BITMAP && i < n; i++) {
+      next += bytes[i] = block.at[i] == next;
+    }
+    if (marks) kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
+  }
+  return true;
+}
+
+bool ord__insert_all(ord__call *call, ord__table *table, ord_array *marks) {
+  return mark_all(call, table, table->source, table->length, true, marks);
+}
+
+void ord__mark_present(ord__call *call, ord__table *table, const ord_array *x, ord_array *marks) {
+  mark_all(call, table, x, marks->count, false, marks);
+}

@@ -1,0 +1,43 @@
+// Match: by runs where both are sorted the same way, else by vector comparison.
+#include "compare.h"
+#include "runs.h"
+#include "structural.h"
+
+// Between two positions that match one run of w, sorted x has no room to differ.
+static bool match_by_runs(ord__call *call, const ord_array *w, const ord_array *x) {
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++) {
+      size_t first = ord__run_start(&runs, i), last = ord__run_start(&runs, i + 1) - 1;
+      if (ord__compare_stretches(w, first, x, first, 1) ||
+          ord__compare_stretches(w, last, x, last, 1)) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
+  if (w->rank != x->rank || memcmp(w->shape, x->shape, w->rank * sizeof *w->shape) != 0)
+    return false;
+  if (w->count == 0 || (w->data == x->data && w->type == x->type)) return true;
+  if (w->type == ORD_LIST || x->type == ORD_LIST) {
+    if (w->type != x->type) return false;
+    size_t i = 0;
+    while (i < w->count && matches(call, ord__item(w, i), ord__item(x, i))) i++;
+    return i == w->count;
+  }
+  // Reading both lists costs twice what reading one does.
+  size_t run = ORD__RUN_TO_SKIP_READING * (size_t)4 / ord__types[w->type].bits;
+  if (ord__flags(x) && ord__has_long_runs(w, run)) return match_by_runs(call, w, x);
+  return ord__equal_prefix(w, 0, x, 0, w->count) == w->count;
+}
+
+ord_array *ord__match(ord__call *call, ord_array *w, ord_array *x) {
+  return ord__make_scalar(call, ORD_BIT, ord__whole(matches(call, w, x)));
+}
+
+ord_array *ord__not_match(ord__call *call, ord_array *w, ord_array *x) {
+  return ord__make_scalar(call, ORD_BIT, ord__whole(!matches(call, w, x)));
+}

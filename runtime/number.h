@@ -1,0 +1,118 @@
+// Element types, and single elements by their exact value.
+#ifndef ORD__NUMBER_H
+#define ORD__NUMBER_H
+
+#include <math.h>
+#include <stdbool.h>
+
+#include "ordflag.h"
+
+// Holds every element of every integer type, and their sums.
+__extension__ typedef __int128 ord__wide;
+__extension__ typedef unsigned __int128 ord__unsigned_wide;
+
+// An interval: where a claim holds, or what is known of an argument.
+typedef struct {
+  double low, high;
+  bool nan;    // NaN belongs too
+  bool whole;  // only integers belong
+} ord__domain;
+
+typedef struct {
+  const char *name;
+  uint8_t bits;
+  int64_t least;
+  uint64_t most;
+  ord__domain domain;
+  uint8_t wider[7];  // where a result that overflows goes, up to an ORD_LIST
+} ord__type_facts;
+
+#include "types.h"
+
+// In place of an integer type where i64 and u64 meet, and none holds both.
+#define ORD__WIDE ORD_LIST
+
+typedef struct {
+  ord__wide whole;
+  double real;
+  bool is_real;
+} ord__number;
+
+// Room for a few elements of any type.
+typedef struct {
+  uint64_t words[4];
+} ord__elements;
+
+enum { ORD__NUMBER_TEXT = 48 };
+typedef struct {
+  char text[ORD__NUMBER_TEXT];
+} ord__number_text;
+
+static inline bool ord__is_float(ord_type type) { return type == ORD_F32 || type == ORD_F64; }
+static inline size_t ord__width(ord_type type) { return ord__types[type].bits / 8; }
+static inline size_t ord__bytes(ord_type type, size_t count) {
+  return (count * ord__types[type].bits + 7) / 8;
+}
+static inline ord_type ord__key_type(ord_type type) {
+  return ord__types[type].bits == 64 ? ORD_I64 : ORD_I32;
+}
+
+// Whether an integer type holds all from low to high.
+static inline bool ord__holds(ord_type type, ord__wide low, ord__wide high) {
+  return ord__types[type].least <= low && high <= ord__types[type].most;
+}
+
+// The narrowest signed type for indices or counts up to `most`.
+static inline ord_type ord__index_type(size_t most) {
+  if (most <= INT16_MAX) return most <= INT8_MAX ? ORD_I8 : ORD_I16;
+  return most <= INT32_MAX ? ORD_I32 : ORD_I64;
+}
+
+// The same for the positions in an array of this length.
+static inline ord_type ord__position_type(size_t length) {
+  return ord__index_type(length ? length - 1 : 0);
+}
+
+static inline ord__number ord__whole(ord__wide value) { return (ord__number){.whole = value}; }
+static inline ord__number ord__real(double value) {
+  return (ord__number){.real = value, .is_real = true};
+}
+static inline bool ord__is_nan(ord__number value) { return value.is_real && isnan(value.real); }
+
+static inline ord__number ord__load(ord_type type, const void *data, size_t i) {
+  return ord__is_float(type) ? ord__real(ord__load_real(type, data, i))
+                             : ord__whole(ord__load_whole(type, data, i));
+}
+
+static inline void ord__store(ord_type type, void *data, size_t i, ord__number value) {
+  if (value.is_real) {
+    ord__store_real(type, data, i, value.real);
+  } else {
+    ord__store_whole(type, data, i, value.whole);
+  }
+}
+
+static inline bool ord__within(const ord__domain *inner, const ord__domain *outer) {
+  return outer->low <= inner->low && inner->high <= outer->high && inner->nan <= outer->nan &&
+         inner->whole >= outer->whole;
+}
+
+// -1, 0 or 1, in the library's order.
+int ord__compare_numbers(ord__number a, ord__number b);
+
+// Whether the type holds exactly this value.
+bool ord__fits(ord_type type, ord__number value);
+
+// Whether `outer` holds every value of `inner`.
+bool ord__includes(ord_type outer, ord_type inner);
+
+// `type` if it holds low to high, else the first wider type that does, else ORD__WIDE.
+ord_type ord__promoted(ord_type type, ord__wide low, ord__wide high);
+
+// The narrowest type that includes `type` and holds low to high, or ORD__WIDE.
+ord_type ord__including(ord_type type, ord__wide low, ord__wide high);
+
+// The shortest text that reads back as the same element of this type.
+ord__number_text ord__show(ord__number value, ord_type type);
+
+#endif

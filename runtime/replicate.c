@@ -1,0 +1,163 @@
+#include "replicate.h"
+
+#include "arguments.h"
+#include "runs.h"
+#include "structural.h"
+#include "sum.h"
+
+// What is repeated: the cells of x or, without one, a progression.
+typedef struct {
+  const ord_array *x;
+  uint64_t first, step;
+  size_t cell_size;
+  ord_array *result;
+  size_t written;
+} spreading;
+
+static bool has_kernels(const spreading *s) {
+  return s->cell_size == 1 && s->result->type != ORD_BIT;
+}
+
+static const void *elements(const spreading *s, ord__integers *buffer, size_t from, size_t n) {
+  if (s->x) return ord__address(s->x, from);
+  kernel_progression(s->result->type, buffer->at, s->first + from * s->step, s->step, n);
+  return buffer->at;
+}
+
+static void repeat_cell(spreading *s, size_t cell, size_t times) {
+  ord__repeat_cell(ord__at(s->result, s->written), ord__at(s->x, cell * s->cell_size), s->cell_size,
+                   times);
+  s->written += times * s->cell_size;
+}
+
+static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
+  if (times == 0) return;
+  if (times == 1 && s->x) {
+    ord__copy(s->result, s->written, s->x, from * s->cell_size, (end - from) * s->cell_size);
+    s->written += (end - from) * s->cell_size;
+    return;
+  }
+  for (; !has_kernels(s) && from < end; from++) repeat_cell(s, from, times);
+  ord__integers buffer;
+  for (size_t n = 0; from < end; from += n) {
+    n = s->x ? end - from : ord__min(end - from, ORD__BLOCK);
+    kernel_repeat(s->result->type, ord__address(s->result, s->written),
+                  elements(s, &buffer, from, n), n, times);
+    s->written += n * times;
+  }
+}
+
+static void spread(ord__call *call, spreading *s, const ord_array *counts) {
+  if (ord__has_long_runs(counts, ORD__RUN_TO_FILL / 4)) {
+    ord__runs runs;
+    for (ord__start_runs(call, &runs, counts); ord__next_runs(&runs);) {
+      for (size_t i = 0; i < runs.count; i++) {
+        size_t from = ord__run_start(&runs, i);
+        repeat_each(s, from, ord__run_start(&runs, i + 1),
+                    (size_t)ord__element(counts, from).whole);
+      }
+    }
+    return;
+  }
+  ord__integers count_block, buffer;
+  for (size_t from = 0; from < counts->count; from += ORD__BLOCK) {
+    size_t n = ord__min(counts->count - from, ORD__BLOCK);
+    const int64_t *times = ord__read_as(ORD_I64, count_block.at, counts, from, n);
+    if (has_kernels(s)) {
+      s->written += kernel_replicate(s->result->type, ord__address(s->result, s->written),
+                                     elements(s, &buffer, from, n), times, n);
+    } else {
+      for (size_t i = 0; i < n; i++) repeat_cell(s, from + i, (size_t)times[i]);
+    }
+  }
+}
+
+void ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
+                 uint64_t step) {
+  spread(call, &(spreading){.first = first, .step = step, .cell_size = 1, .result = result},
+         counts);
+}
+
+// Where the set bits of a sorted mask start.
+static size_t first_kept(const ord_array *mask, size_t kept) {
+  return ord__flags(mask) & ORD_DSC || kept == 0 ? 0 : mask->count - kept;
+}
+
+ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
+  size_t kept = (size_t)ord__sum(call, mask), n = mask->count, size = ord__cell_size(x);
+  if (ord__flags(mask) || kept == n) return ord__slice(call, x, first_kept(mask, kept), kept);
+  ord_array *result = ord__make_cells(call, x->type, kept, x);
+  if (!result) return NULL;
+  ord__note(call, "compress");
+  if (size == 1 && x->type == ORD_BIT) {
+    kernel_compress_bits(result->data, x->data, mask->data, n);
+  } else if (size == 1) {
+    kernel_compress(x->type, result->data, x->data, mask->data, n);
+  } else {
+    for (size_t at = 0, end = 0; at < result->count;) {
+      size_t from = kernel_find_bit_value(mask->data, end, n, true);
+      end = kernel_find_bit_value(mask->data, from, n, false);
+      ord__copy(result, at, x, from * size, (end - from) * size);
+      at += (end - from) * size;
+    }
+  }
+  return result;
+}
+
+// A list of counts as integers, and as bits if it is a mask. NULL after an error.
+static ord_array *checked_counts(ord__call *call, ord_array *counts) {
+  ord__span span;
+  if (counts->type == ORD_BIT) return counts;
+  if (!ord__need_at_least(call, "count", counts, 0, &span)) return NULL;
+  size_t most = ord__as_length(span.high), count = 0;
+  if (!ord__count_shape(call->name, 1, &most, &count)) return NULL;
+  ord_type type = most <= 1                     ? ORD_BIT
+                  : ord__is_float(counts->type) ? ord__index_type(most)
+                                                : counts->type;
+  return ORD__TEMPORARY(call, ord__converted(call, counts, type));
+}
+
+ord_array *ord__indices(ord__call *call, ord_array *x) {
+  ord_array *counts = ord__need_rank(call, "x", x, 1) ? checked_counts(call, x) : NULL;
+  if (!counts) return NULL;
+  size_t total = ord__as_length(ord__sum(call, counts));
+  ord_array *result = ord__make_flat(call, ord__position_type(x->count), total);
+  if (!result) return NULL;
+  if (counts->type != ORD_BIT) {
+    ord__spread(call, result, counts, 0, 1);
+  } else if (ord__flags(counts)) {
+    ord__note(call, "range");
+    ord__count_up(ord__at(result, 0), first_kept(counts, total), total);
+  } else {
+    kernel_positions(result->type, result->data, counts->data, counts->count, 0);
+  }
+  return result;
+}
+
+static ord_array *replicate_by_scalar(ord__call *call, const ord_array *w, ord_array *x) {
+  ord__span span;
+  if (!ord__need_at_least(call, "count", w, 0, &span)) return NULL;
+  size_t times = ord__as_length(span.low), length = x->shape[0];
+  if (times == 1) return ord__slice(call, x, 0, length);
+  ord_array *result = ord__make_cells(call, x->type, ord__as_length((ord__wide)times * length), x);
+  if (result && result->count) {
+    repeat_each(&(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, 0, length,
+                times);
+  }
+  return result;
+}
+
+ord_array *ord__replicate(ord__call *call, ord_array *w, ord_array *x) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (w->rank == 0) return replicate_by_scalar(call, w, x);
+  if (!ord__need_rank(call, "w", w, 1) || !ord__need_same_axes(call, w->shape, x->shape, 1))
+    return NULL;
+  ord_array *counts = checked_counts(call, w);
+  if (!counts) return NULL;
+  if (counts->type == ORD_BIT) return ord__compress(call, counts, x);
+  ord_array *result = ord__make_cells(call, x->type, ord__as_length(ord__sum(call, counts)), x);
+  if (result && result->count) {
+    spread(call, &(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, counts);
+  }
+  return result;
+}

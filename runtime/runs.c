@@ -1,0 +1,155 @@
+#include "runs.h"
+
+#include "gallop.h"
+
+// The distance between the two ends. For floats it counts the floats in between.
+static uint64_t key_span(const ord__keys *keys) {
+  return (uint64_t)ord__key_at(keys, keys->length - 1) - (uint64_t)ord__key_at(keys, 0);
+}
+
+static void start(ord__call *call, ord__runs *runs, const ord_array *x) {
+  ord__note(call, "runs");
+  runs->count = 0;
+  runs->edges[0] = 0;
+  runs->x = x;
+  runs->keys = ord__keys_of(x, ord__direction(ord__flags(x)));
+  runs->compared = 0;
+  runs->divisor = 0;
+}
+
+void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
+  start(call, runs, x);
+  if (x->count == 0 || x->count != ord__length(x) || ord__is_float(x->type)) return;
+  size_t most_values = ord__bytes(x->type, x->count) / ORD__RUN_TO_BISECT;
+  runs->divisor = x->type == ORD_BIT || key_span(&runs->keys) < most_values;
+}
+
+void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array *x,
+                              uint64_t divisor) {
+  start(call, runs, x);
+  runs->divisor = divisor;
+}
+
+static void add_edge(ord__runs *runs, size_t edge) { runs->edges[++runs->count] = (int64_t)edge; }
+
+static void search_values(ord__runs *runs, size_t from) {
+  enum { BATCH = ORD__BLOCK / 4 };
+  const ord__keys *keys = &runs->keys;
+  // Inverting a value inverts its quotient, so descending runs too end at multiples of the divisor.
+  ord__wide past_multiple = 0;
+  if (runs->divisor > 1) {
+    past_multiple = (ord__load_whole(keys->type, keys->data, from) ^ keys->flip) % runs->divisor;
+    if (past_multiple < 0) past_multiple += runs->divisor;
+  }
+  ord__wide next = ord__key_at(keys, from) - past_multiple + runs->divisor;
+  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8], ranks[BATCH];
+  size_t count = next > last ? 0 : ord__min((uint64_t)(last - next) / runs->divisor, BATCH - 1) + 1;
+  if (count > 0) {
+    ord__wide final = next + (ord__wide)(count - 1) * runs->divisor;
+    size_t end = ord__rank(keys, (int64_t) final, false);
+    kernel_progression(ord__key_type(keys->type), sought, (uint64_t)next, runs->divisor, count);
+    kernel_bisect(keys->type, ranks, keys, from, end, sought, count - 1);
+    ranks[count - 1] = (int64_t)end;
+  }
+  size_t found = 0;
+  for (size_t i = 0; i < count; i++) {
+    runs->edges[found + 1] = ranks[i];
+    found += ranks[i] > runs->edges[found];
+  }
+  runs->count = found;
+  if (count < BATCH) add_edge(runs, keys->length);
+}
+
+static void compare_neighbours(ord__runs *runs) {
+  const ord_array *x = runs->x;
+  size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK - 1);
+  uint8_t differs[ORD__BLOCK / 8 + ORD__SLACK];
+  kernel_differences(x->type, differs, ord__address(x, at), ord__address(x, at + 1), count);
+  runs->count = kernel_positions(ORD_I64, runs->edges + 1, differs, count, at + 1);
+  runs->compared = at += count;
+  if (at == x->count - 1) {
+    add_edge(runs, x->count);
+  } else if (runs->count == 0) {
+    runs->compared =
+        ord__rank_near(&runs->keys, ord__key_at(&runs->keys, at), true, at, ORD__BLOCK);
+    add_edge(runs, runs->compared);
+  }
+}
+
+static void gallop_rows(ord__runs *runs, size_t from) {
+  const ord_array *x = runs->x;
+  ord__cell_search search = {x, x, 0, ord__cell_size(x), runs->keys.flip ? 1 : -1, true};
+  while (from < x->shape[0] && runs->count < ORD__BLOCK) {
+    search.needle = from;
+    ord__bracket range = ord__gallop(ord__cell_comes_before, &search, from + 1, x->shape[0], 1);
+    from = ord__bisect(ord__cell_comes_before, &search, range);
+    add_edge(runs, from);
+  }
+}
+
+bool ord__next_runs(ord__runs *runs) {
+  size_t from = ord__run_start(runs, runs->count), length = ord__length(runs->x);
+  if (from == length) return false;
+  runs->edges[0] = (int64_t)from;
+  runs->count = 0;
+  if (runs->divisor) {
+    search_values(runs, from);
+  } else if (runs->x->count == length) {
+    compare_neighbours(runs);
+  } else {
+    gallop_rows(runs, from);
+  }
+  return true;
+}
+
+void ord__run_values(const ord__runs *runs, void *out) {
+  const ord_array *x = runs->x;
+  if (x->type == ORD_BIT) {
+    for (size_t i = 0; i < runs->count; i++) {
+      ord__append_bits(out, i, ord__bit(x->data, ord__run_start(runs, i)));
+    }
+  } else {
+    kernel_gather_far(x->type, out, x->data, runs->edges, runs->count);
+  }
+}
+
+bool ord__has_long_runs(const ord_array *x, size_t length) {
+  unsigned flags = ord__element_flags(x);
+  // Starting on runs takes as long as a few of them.
+  if (!flags || x->count < 8 * length) return false;
+  ord__keys keys = ord__keys_of(x, ord__direction(flags));
+  if (key_span(&keys) < x->count / length) return true;
+  if (x->count < 8 * length * ORD__RUN_SAMPLES / 2) return false;
+  size_t step = (x->count - length) / ORD__RUN_SAMPLES;
+  for (size_t sample = 0; sample < ORD__RUN_SAMPLES; sample++) {
+    size_t at = sample * step + step / 2;
+    int64_t middle = ord__key_at(&keys, at + length / 4);
+    if (ord__key_at(&keys, at) != middle && middle != ord__key_at(&keys, at + length / 2))
+      return false;
+  }
+  return true;
+}
+
+ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
+  size_t length = ord__length(x);
+  ord_array *starts = ord__make_flat(call, ORD_BIT, length);
+  if (!starts || length == 0) return starts;
+  if (x->count == length && x->type != ORD_BIT && !ord__has_runs_to_skip(x)) {
+    ord__note(call, "neighbours");
+    // The first byte apart, so that the rest is written in place.
+    size_t head = ord__min(length, 8);
+    uint8_t *bytes = starts->data;
+    kernel_differences(x->type, bytes, x->data, ord__address(x, 1), head - 1);
+    bytes[0] = (uint8_t)(bytes[0] << 1 | 1);
+    kernel_differences(x->type, bytes + 1, ord__address(x, head - 1), ord__address(x, head),
+                       length - head);
+    return starts;
+  }
+  ord__fill_bits(starts->data, 0, length, 0);
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++)
+      ord__set_bit(starts->data, ord__run_start(&runs, i), true);
+  }
+  return starts;
+}

@@ -1,0 +1,56 @@
+// Splitting sorted data into runs of equal cells, in time that follows their number.
+//
+//   few possible values    a batch of binary searches, one for each value
+//   other lists            neighbours compared a window at a time, and a gallop over an even window
+//   rows                   a gallop for each run
+//
+//   ord__runs runs;
+//   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);)
+//     for (size_t i = 0; i < runs.count; i++) ... cells runs.edges[i] up to runs.edges[i + 1]
+#ifndef ORD__RUNS_H
+#define ORD__RUNS_H
+
+#include "call.h"
+#include "elements.h"
+
+typedef struct {
+  size_t count;  // of runs in this batch, at most ORD__BLOCK
+  int64_t edges[1 + ORD__BLOCK + ORD__SLACK / sizeof(int64_t)];
+  const ord_array *x;
+  ord__keys keys;
+  uint64_t divisor;  // not 0 if the runs are found by value
+  size_t compared;   // no edge is left to find up to here
+} ord__runs;
+
+// x must have a flag.
+void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x);
+
+// Runs of a sorted list of integers that have the same quotient by a divisor.
+void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array *x,
+                              uint64_t divisor);
+
+bool ord__next_runs(ord__runs *runs);
+
+static inline size_t ord__run_start(const ord__runs *runs, size_t i) {
+  return (size_t)runs->edges[i];
+}
+
+static inline size_t ord__run_length(const ord__runs *runs, size_t i) {
+  return (size_t)(runs->edges[i + 1] - runs->edges[i]);
+}
+
+// The first element of each run in the batch, in x's own type. Not for rows.
+void ord__run_values(const ord__runs *runs, void *out);
+
+// Whether x is a sorted list whose runs are about this long or longer, by its range or by samples.
+bool ord__has_long_runs(const ord_array *x, size_t length);
+
+// Likewise for runs that are worth finding in order not to read them.
+static inline bool ord__has_runs_to_skip(const ord_array *x) {
+  return ord__has_long_runs(x, ORD__RUN_TO_SKIP_READING * (size_t)8 / ord__types[x->type].bits);
+}
+
+// A bit for each cell of sorted x, set where a run starts.
+ord_array *ord__run_starts(ord__call *call, const ord_array *x);
+
+#endif

@@ -1,0 +1,43 @@
+// Looking for needles in a haystack: what Bins, the searches and the set operations share.
+#ifndef ORD__SEARCH_H
+#define ORD__SEARCH_H
+
+#include "call.h"
+
+typedef struct {
+  ord_array *haystack, *needles;  // of one type, where a conversion is exact and worth making
+  size_t length, count;           // cells of each
+  size_t cell_size;
+  size_t rank;     // of the result, whose shape starts that of the needles
+  unsigned order;  // the flags of the needles, taken in row-major order
+} ord__search;
+
+// Checks the shapes. False after an error.
+bool ord__start_search(ord__call *call, ord__search *s, ord_array *haystack, ord_array *needles);
+
+// Whether the kernels apply: single elements of one type.
+static inline bool ord__is_keyed(const ord__search *s) {
+  return s->cell_size == 1 && s->haystack->type == s->needles->type;
+}
+
+// The result for one answer of this type to each needle.
+static inline ord_array *ord__make_answers(ord__call *call, const ord__search *s, ord_type type) {
+  return ord__make(call, type, s->rank, s->needles->shape);
+}
+
+typedef enum {
+  ORD__BEFORE,   // how many cells come before the needle in the haystack's order
+  ORD__THROUGH,  // the same with its equals
+  ORD__FIRST,    // the position of its first equal, or the length; as bits, whether it has one
+} ord__question;
+
+// Answers for a haystack that has this order. For ORD__FIRST, `skips` may say how many equals each
+// needle passes over. False after an error.
+bool ord__locate(ord__call *call, const ord__search *s, unsigned direction, ord__question question,
+                 const ord_array *skips, ord_array *answers);
+
+// Writes n positions into the answers, which as bits say whether each is not `missing`.
+void ord__write_answers(ord_array *answers, size_t at, int64_t *positions, size_t n,
+                        size_t missing);
+
+#endif

@@ -1,0 +1,109 @@
+#include "select.h"
+
+#include <stdlib.h>
+
+#include "arguments.h"
+#include "runs.h"
+#include "structural.h"
+
+// For rows, bits and lists too long for 32-bit indices. Negative indices count from the end.
+static void gather_cells(ord_array *result, const ord_array *indices, const ord_array *x) {
+  ord__integers block;
+  size_t size = ord__cell_size(x);
+  for (size_t done = 0; done < indices->count; done += ORD__BLOCK) {
+    size_t n = ord__min(indices->count - done, ORD__BLOCK);
+    const int64_t *at = ord__read_as(ORD_I64, block.at, indices, done, n);
+    uint8_t bits[ORD__BLOCK];
+    bool single_bits = size == 1 && x->type == ORD_BIT;
+    for (size_t i = 0; i < n; i++) {
+      size_t cell = (size_t)at[i] + (at[i] < 0 ? x->shape[0] : 0);
+      if (single_bits) {
+        bits[i] = ord__bit(x->data, cell);
+      } else {
+        ord__copy(result, (done + i) * size, x, cell * size, size);
+      }
+    }
+    if (single_bits) kernel_pack((char *)result->data + done / 8, bits, n);
+  }
+}
+
+static bool has_kernels(const ord_array *x) {
+  return x->type != ORD_BIT && x->count == x->shape[0] && x->count <= INT32_MAX;
+}
+
+static void gather_elements(ord_array *result, const ord_array *indices, const ord_array *x,
+                            bool wraps, bool sorted) {
+  enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t block[STEP + ORD__SLACK];
+  for (size_t done = 0; done < indices->count; done += STEP) {
+    size_t n = ord__min(indices->count - done, STEP);
+    const int32_t *at = ord__read_as(ORD_I32, block, indices, done, n);
+    if (wraps) {
+      kernel_wrap_indices(block, at, n, (int32_t)x->count);
+      at = block;
+    }
+    // Eight indices must span fewer than eight cells most of the time, for the branch to be
+    // predicted.
+    if (sorted && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
+      kernel_gather_sorted(x->type, ord__address(result, done), x->data, x->count, at, n);
+    } else if (sorted && at[0] + (int64_t)n - 1 == at[n - 1] && kernel_is_consecutive(at, n)) {
+      ord__copy(result, done, x, (size_t)at[0], n);
+    } else {
+      kernel_gather(x->type, ord__address(result, done), x->data, at, n);
+    }
+  }
+}
+
+void ord__gather(ord_array *result, const ord_array *indices, const ord_array *x) {
+  if (has_kernels(x)) {
+    gather_elements(result, indices, x, false, false);
+  } else {
+    gather_cells(result, indices, x);
+  }
+}
+
+static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
+                         const ord_array *x) {
+  size_t size = ord__cell_size(x);
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++) {
+      size_t from = ord__run_start(&runs, i);
+      int64_t index = (int64_t)ord__load_real(w->type, w->data, from);
+      size_t cell = (size_t)index + (index < 0 ? x->shape[0] : 0);
+      ord__repeat_cell(ord__at(result, from * size), ord__at(x, cell * size), size,
+                       ord__run_length(&runs, i));
+    }
+  }
+}
+
+ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
+  ord__span span;
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  size_t shape[2 * ORD_MAX_RANK], rank = w->rank + x->rank - 1U, count = 0;
+  memcpy(shape, w->shape, w->rank * sizeof *shape);
+  memcpy(shape + w->rank, x->shape + 1, (x->rank - 1U) * sizeof *shape);
+  if (!ord__count_shape(call->name, rank, shape, &count) ||
+      !ord__need_whole(call, "index", w, &span)) {
+    return NULL;
+  }
+  ord__wide length = x->shape[0];
+  if (w->count > 0 && (span.low < -length || span.high >= length)) {
+    ord__elements ends = ord__extremes(call, w);
+    return ORD__FAIL(call, ORD_ERROR_INDEX, "index %s is out of range for length %zu",
+                     ord__show(ord__load(w->type, &ends, span.high >= length), w->type).text,
+                     x->shape[0]);
+  }
+  ord_array *result = ord__make(call, x->type, rank, shape);
+  if (!result || count == 0) return result;
+  if (ord__has_long_runs(w, has_kernels(x) ? ORD__RUN_TO_FILL / 2 : ORD__RUN_TO_SKIP_SCALAR)) {
+    fill_by_runs(call, result, w, x);
+  } else if (has_kernels(x)) {
+    bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
+    ord__note(call, sorted ? "shuffle or copy" : "gather");
+    gather_elements(result, w, x, span.low < 0, sorted);
+  } else {
+    gather_cells(result, w, x);
+  }
+  return result;
+}

@@ -1,0 +1,14 @@
+// Select.
+//
+//   sorted indices with long runs    a fill for each run
+//   sorted indices, close together   a shuffle for each eight
+//   any others                       a gather
+#ifndef ORD__SELECT_H
+#define ORD__SELECT_H
+
+#include "call.h"
+
+// Writes the cells of x at indices that are known to be in range and not negative.
+void ord__gather(ord_array *result, const ord_array *indices, const ord_array *x);
+
+#endif

@@ -1,0 +1,109 @@
+// Classify, Occurrence count, Mark firsts and Deduplicate.
+//
+//   sorted, with long runs    a fill or one element for each run
+//   sorted otherwise          vector code over the bits that mark where runs start
+//   not sorted                a table (lookup.h)
+#include "arguments.h"
+#include "lookup.h"
+#include "replicate.h"
+#include "runs.h"
+#include "structural.h"
+
+static ord__table table_of(const ord_array *x, bool wants_numbers) {
+  size_t size = ord__cell_size(x);
+  return (ord__table){.source = x,
+                      .length = x->shape[0],
+                      .cell_size = size,
+                      .keyed = size == 1,
+                      .wants_numbers = wants_numbers};
+}
+
+ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (ord__flags(x)) return ord__run_starts(call, x);
+  ord_array *marks = ord__make_flat(call, ORD_BIT, x->shape[0]);
+  ord__table table = table_of(x, false);
+  return marks && ord__open_table(call, &table) && ord__insert_all(call, &table, marks) ? marks
+                                                                                        : NULL;
+}
+
+// The runs are few, so their values are gathered in scratch as they are found.
+static ord_array *values_of_runs(ord__call *call, const ord_array *x) {
+  size_t room = ORD__BLOCK, count = 0;
+  ord_array *values = ORD__TEMPORARY(call, ord__make_cells(call, x->type, room, x));
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, x); values && ord__next_runs(&runs); count += runs.count) {
+    if (count + runs.count > room) {
+      const ord_array *full = values;
+      room = ord__min(4 * room, x->count);
+      values = ORD__TEMPORARY(call, ord__make_cells(call, x->type, room, x));
+      if (!values) return NULL;
+      ord__copy(values, 0, full, 0, count);
+    }
+    ord__run_values(&runs, ord__pointer(ord__at(values, count)));
+  }
+  return values ? ORD__TEMPORARY(call, ord__slice(call, values, 0, count)) : NULL;
+}
+
+ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
+  if (ord__has_runs_to_skip(x)) return values_of_runs(call, x);
+  ord_array *firsts = ORD__TEMPORARY(call, ord__mark_firsts(call, x));
+  return firsts ? ord__compress(call, firsts, x) : NULL;
+}
+
+// Each run of sorted x gets its own number throughout, or else counts up from 0.
+static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
+  if (ord__has_long_runs(x, ORD__RUN_TO_FILL / 2)) {
+    ord__runs runs;
+    size_t number = 0;
+    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+      for (size_t i = 0; i < runs.count; i++, number++) {
+        kernel_progression(result->type, ord__address(result, ord__run_start(&runs, i)),
+                           counting ? 0 : number, counting, ord__run_length(&runs, i));
+      }
+    }
+    return true;
+  }
+  const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, x));
+  if (starts && counting) kernel_since_set(result->type, result->data, starts->data, starts->count);
+  if (starts && !counting) {
+    kernel_running_count(result->type, result->data, starts->data, starts->count, UINT64_MAX);
+  }
+  return starts;
+}
+
+static bool number_by_table(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
+  ord__table table = table_of(x, true);
+  if (!ord__open_table(call, &table)) return false;
+  int64_t *seen = counting ? ord__scratch(call, table.most_distinct * sizeof *seen) : NULL;
+  if (counting && !seen) return false;
+  ord__integers numbers;
+  for (size_t done = 0; done < table.length; done += ORD__BLOCK) {
+    size_t n = ord__min(table.length - done, ORD__BLOCK), known = table.slots.distinct;
+    if (!ord__number_cells(call, &table, x, done, n, true, numbers.at)) return false;
+    if (counting) {
+      memset(seen + known, 0, (table.slots.distinct - known) * sizeof *seen);
+      for (size_t i = 0; i < n; i++) numbers.at[i] = seen[numbers.at[i]]++;
+    }
+    ord__transfer(ord__at(result, done), ord__buffer(numbers.at, ORD_I64), n);
+  }
+  return true;
+}
+
+static ord_array *number_cells(ord__call *call, const ord_array *x, bool counting) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  size_t length = x->shape[0], most = length;
+  // A narrow type has only so many values to number.
+  if (!counting && x->rank == 1 && ord__types[x->type].bits < 32) {
+    most = ord__min(most, (size_t)1 << ord__types[x->type].bits);
+  }
+  ord_array *result = ord__make_flat(call, ord__position_type(most), length);
+  if (!result) return NULL;
+  return (ord__flags(x) ? number_runs : number_by_table)(call, result, x, counting) ? result : NULL;
+}
+
+ord_array *ord__classify(ord__call *call, ord_array *x) { return number_cells(call, x, false); }
+
+ord_array *ord__occurrence_count(ord__call *call, ord_array *x) {
+  return number_cells(call, x, true);
+}

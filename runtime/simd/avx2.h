@@ -1,0 +1,118 @@
+// The back end for x86-64 with AVX2 and BMI2. It turns these on for the rest of the file, so the
+// build needs no flags that depend on the architecture.
+#ifndef ORD__SIMD_AVX2_H
+#define ORD__SIMD_AVX2_H
+
+#include <immintrin.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifdef __clang__
+#pragma clang attribute push(__attribute__((target("avx2,bmi,bmi2,popcnt"))), apply_to = function)
+#define VEC_END_OF_FILE _Pragma("clang attribute pop")
+#else
+#pragma GCC target("avx2,bmi,bmi2,popcnt")
+#define VEC_END_OF_FILE
+#endif
+
+#define VEC_BYTES 32
+#define VEC_SHUFFLES 1
+
+#include "simd/lanes.h"
+
+VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
+  if (size == 8) return (unsigned)_mm256_movemask_pd((__m256d)mask);
+  if (size == 4) return (unsigned)_mm256_movemask_ps((__m256)mask);
+  unsigned bytes = (unsigned)_mm256_movemask_epi8((__m256i)mask);
+  return size == 2 ? _pext_u32(bytes, 0x55555555) : bytes;
+}
+
+VEC_INLINE __m128i load_8_bytes(const void *from) { return _mm_loadl_epi64(from); }
+
+// Eight elements of one or two bytes, by eight byte indices.
+VEC_INLINE void shuffle_narrow(void *out, const void *in, __m128i at, size_t size) {
+  if (size == 1) {
+    _mm_storel_epi64(out, _mm_shuffle_epi8(load_8_bytes(in), at));
+  } else {
+    __m128i doubled = _mm_add_epi8(at, at);
+    __m128i pairs = _mm_unpacklo_epi8(doubled, _mm_add_epi8(doubled, _mm_set1_epi8(1)));
+    _mm_storeu_si128(out, _mm_shuffle_epi8(_mm_loadu_si128(in), pairs));
+  }
+}
+
+// Four of eight 64-bit elements.
+VEC_INLINE void pick_four(__m256i *out, const __m256i *in, __m128i at) {
+  __m256i wide = _mm256_cvtepu32_epi64(at);
+  __m256i halves = (__m256i)((vec_u64)wide << 1 | (vec_u64)wide << 33 | (uint64_t)1 << 32);
+  __m256i low = _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), halves);
+  __m256i high = _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in + 1), halves);
+  __m256d from_high = (__m256d)_mm256_slli_epi64(wide, 61);
+  _mm256_storeu_si256(out, (__m256i)_mm256_blendv_pd((__m256d)low, (__m256d)high, from_high));
+}
+
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
+  __m256i offsets = (__m256i)(*(const vec_i32 *)at - base);
+  __m128i low = _mm256_castsi256_si128(offsets);
+  __m128i high = _mm256_extracti128_si256(offsets, 1);
+  if (size == 8) {
+    pick_four(out, in, low);
+    pick_four((__m256i *)out + 1, in, high);
+  } else if (size == 4) {
+    _mm256_storeu_si256(out, _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), offsets));
+  } else {
+    __m128i words = _mm_packs_epi32(low, high);
+    shuffle_narrow(out, in, _mm_packs_epi16(words, words), size);
+  }
+}
+
+VEC_INLINE void compress_32_bytes(void *out, const void *in, unsigned byte) {
+  __m256i at = _mm256_cvtepu8_epi32(load_8_bytes(ord__set_positions[byte]));
+  _mm256_storeu_si256(out, _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), at));
+}
+
+VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
+  if (size == 8) {
+    unsigned doubled = _pdep_u32(byte, 0x5555) * 3;
+    compress_32_bytes(out, in, doubled & 0xff);
+    compress_32_bytes((int64_t *)out + __builtin_popcount(byte & 15), (const int64_t *)in + 4,
+                      doubled >> 8);
+  } else if (size == 4) {
+    compress_32_bytes(out, in, byte);
+  } else {
+    shuffle_narrow(out, in, load_8_bytes(ord__set_positions[byte]), size);
+  }
+}
+
+// The first bytes, each extended by its sign to `size` bytes.
+VEC_INLINE __m256i extended(const uint8_t *bytes, size_t size) {
+  if (size == 8) return _mm256_cvtepi8_epi64(_mm_loadu_si32(bytes));
+  if (size == 4) return _mm256_cvtepi8_epi32(load_8_bytes(bytes));
+  __m128i loaded = load_8_bytes(bytes);
+  return _mm256_castsi128_si256(size == 2 ? _mm_cvtepi8_epi16(loaded) : loaded);
+}
+
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+                           size_t size) {
+  for (size_t k = 0; k < 8; k += size == 8 ? 4 : 8) {
+    __m256i kept = keep ? extended(keep + k, size) : _mm256_set1_epi8(-1);
+    __m256i values = extended(bytes + k, size);
+    __m256i sums = size == 8   ? (__m256i)((vec_u64)values + ((vec_u64)kept & base))
+                   : size == 4 ? (__m256i)((vec_u32)values + ((vec_u32)kept & (uint32_t)base))
+                   : size == 2 ? (__m256i)((vec_u16)values + ((vec_u16)kept & (uint16_t)base))
+                               : (__m256i)((vec_u8)values + ((vec_u8)kept & (uint8_t)base));
+    if (size >= 4) {
+      _mm256_storeu_si256((__m256i *)((char *)out + k * size), sums);
+    } else {
+      _mm_storeu_si128(out, _mm256_castsi256_si128(sums));
+    }
+  }
+}
+
+#define vec_shift_in(fill, v, bytes) \
+  ((vec_i8)_mm256_alignr_epi8(       \
+      (__m256i)(v), _mm256_permute2x128_si256((__m256i)(fill), (__m256i)(v), 0x21), 16 - (bytes)))
+
+VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) { return _pext_u64(word, mask); }
+
+#endif

@@ -1,0 +1,74 @@
+// The back end for AArch64.
+#ifndef ORD__SIMD_NEON_H
+#define ORD__SIMD_NEON_H
+
+#include <arm_neon.h>
+
+#define VEC_BYTES 16
+#define VEC_SHUFFLES 1
+#define VEC_END_OF_FILE
+
+#include "simd/lanes.h"
+#include "simd/scalar_bits.h"
+
+VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
+  if (size == 8) return (unsigned)vaddvq_u64((uint64x2_t)mask & (uint64x2_t){1, 2});
+  if (size == 4) return vaddvq_u32((uint32x4_t)mask & (uint32x4_t){1, 2, 4, 8});
+  if (size == 2) return vaddvq_u16((uint16x8_t)mask & (uint16x8_t){1, 2, 4, 8, 16, 32, 64, 128});
+  uint8x16_t bits = (uint8x16_t)mask & (uint8x16_t)vdupq_n_u64(0x8040201008040201);
+  return vaddv_u8(vget_low_u8(bits)) | (unsigned)vaddv_u8(vget_high_u8(bits)) << 8;
+}
+
+// Eight elements by eight byte indices, with table lookups over up to four registers.
+VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t size) {
+  if (size == 1) {
+    vst1_u8(out, vtbl1_u8(vld1_u8(in), at));
+    return;
+  }
+  const uint8x16_t bytes = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+  const uint8_t width = (uint8_t)size;
+  uint8x16_t starts = vcombine_u8(at, at) * width;
+  for (size_t k = 0; k < size / 2; k++) {
+    uint8x16_t from = vqtbl1q_u8(starts, (bytes + (uint8_t)(16 * k)) / width) + bytes % width;
+    vst1q_u8(out + 16 * k, size == 2   ? vqtbl1q_u8(vld1q_u8(in), from)
+                           : size == 4 ? vqtbl2q_u8(vld1q_u8_x2(in), from)
+                                       : vqtbl4q_u8(vld1q_u8_x4(in), from));
+  }
+}
+
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
+  int16x8_t offsets =
+      vcombine_s16(vmovn_s32(vld1q_s32(at) - base), vmovn_s32(vld1q_s32(at + 4) - base));
+  shuffle8(out, in, (uint8x8_t)vmovn_s16(offsets), size);
+}
+
+VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
+  shuffle8(out, in, vld1_u8(ord__set_positions[byte]), size);
+}
+
+// Part k of eight bytes, each extended by its sign to `size` bytes.
+VEC_INLINE vec_i8 extended(int8x8_t bytes, size_t k, size_t size) {
+  if (size == 1) return (vec_i8)vcombine_s8(bytes, bytes);
+  int16x8_t words = vmovl_s8(bytes);
+  if (size == 2) return (vec_i8)words;
+  int32x4_t ints = k < size / 4 ? vmovl_s16(vget_low_s16(words)) : vmovl_high_s16(words);
+  if (size == 4) return (vec_i8)ints;
+  return (vec_i8)(k % 2 == 0 ? vmovl_s32(vget_low_s32(ints)) : vmovl_high_s32(ints));
+}
+
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+                           size_t size) {
+  for (size_t k = 0; k < (size + 1) / 2; k++) {
+    vec_i8 kept = extended(keep ? (int8x8_t)vld1_u8(keep) : vdup_n_s8(-1), k, size);
+    vec_i8 values = extended((int8x8_t)vld1_u8(bytes), k, size);
+    ((vec_u8 *)out)[k] = size == 8   ? (vec_u8)((vec_u64)values + ((vec_u64)kept & base))
+                         : size == 4 ? (vec_u8)((vec_u32)values + ((vec_u32)kept & (uint32_t)base))
+                         : size == 2 ? (vec_u8)((vec_u16)values + ((vec_u16)kept & (uint16_t)base))
+                                     : (vec_u8)values + ((vec_u8)kept & (uint8_t)base);
+  }
+}
+
+#define vec_shift_in(fill, v, bytes) \
+  ((vec_i8)vextq_s8((int8x16_t)(fill), (int8x16_t)(v), (16 - (bytes)) & 15))
+
+#endif

@@ -1,0 +1,50 @@
+// The back end for any CPU: the compiler's generic vectors, and scalar code for what they lack.
+#ifndef ORD__SIMD_PORTABLE_H
+#define ORD__SIMD_PORTABLE_H
+
+#define VEC_BYTES 16
+#define VEC_SHUFFLES 0
+#define VEC_END_OF_FILE
+
+#include "simd/lanes.h"
+#include "simd/scalar_bits.h"
+
+VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
+  // Keeps a different bit of each lane, then sums the lanes with one multiplication.
+  const uint64_t distinct = size == 1   ? 0x8040201008040201
+                            : size == 2 ? 0x0008000400020001
+                            : size == 4 ? 0x0000000200000001
+                                        : 1;
+  const uint64_t lane_ones = UINT64_MAX / (UINT64_MAX >> (64 - 8 * size));
+  vec_u64 halves = (vec_u64)mask & distinct;
+  uint64_t low = halves[0] * lane_ones >> (64 - 8 * size);
+  uint64_t high = halves[1] * lane_ones >> (64 - 8 * size);
+  return (unsigned)(low | high << (8 / size));
+}
+
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
+  for (size_t k = 0; k < 8; k++) {
+    memcpy((char *)out + k * size, (const char *)in + (size_t)(at[k] - base) * size, size);
+  }
+}
+
+VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
+  for (size_t k = 0; k < 8; k++) {
+    memcpy((char *)out + k * size, (const char *)in + ord__set_positions[byte][k] * size, size);
+  }
+}
+
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+                           size_t size) {
+  for (size_t k = 0; k < 8; k++) {
+    uint64_t value = bytes[k] + (keep ? base & (uint64_t)(int8_t)keep[k] : base);
+    memcpy((char *)out + k * size, &value, size);
+  }
+}
+
+VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
+  vec_i8 both[2] = {fill, v};
+  return *(vec_i8 *)((char *)both + VEC_BYTES - bytes);
+}
+
+#endif

@@ -1,0 +1,79 @@
+// Sort.
+//
+//   flagged                      the argument, or its reverse
+//   bits                         a count and two fills
+//   integers in a narrow range   counting
+//   other lists                  radix sort (templates/kernels/sort.c)
+//   rows                         Grade, then Select
+#include "arguments.h"
+#include "replicate.h"
+#include "select.h"
+#include "structural.h"
+#include "sum.h"
+#include "tally.h"
+
+static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array *x, ord__span span,
+                             bool down) {
+  size_t values = (size_t)(span.high - span.low) + 1;
+  ord_array *counts = ORD__TEMPORARY(call, ord__make_flat(call, ord__index_type(x->count), values));
+  if (!counts) return false;
+  ord__fill_number(counts, 0, values, ord__whole(0));
+  ord__tally(call, ord__at(counts, 0), x, (int64_t)span.low);
+  if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
+  if (counts)
+    ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low),
+                down ? UINT64_MAX : 1);
+  return counts;
+}
+
+static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+  ord_type key_type = ord__key_type(x->type);
+  size_t n = x->count, bytes = ord__bytes(key_type, n);
+  void *keys =
+      ord__width(x->type) == ord__width(key_type) ? result->data : ord__scratch(call, bytes);
+  void *spare = keys && n > ORD__FEW_TO_SORT ? ord__scratch(call, bytes) : keys;
+  if (!spare) return false;
+  ord__note(call, n > ORD__FEW_TO_SORT ? "radix" : "all pairs");
+  kernel_to_sort_keys(x->type, keys, x->data, n, -(int64_t)down);
+  kernel_sort(key_type, keys, spare, n);
+  // Signed keys are their own elements.
+  if (down || x->type != key_type)
+    kernel_from_sort_keys(x->type, result->data, keys, n, -(int64_t)down);
+  return true;
+}
+
+static bool sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+  if (x->type == ORD_BIT) {
+    size_t ones = (size_t)ord__sum(call, x);
+    ord__switch_bits(result, down ? ones : x->count - ones, !down);
+    return true;
+  }
+  if (x->count > ORD__FEW_TO_SORT && !ord__is_float(x->type)) {
+    ord__span span = ord__integer_span(call, x);
+    if (span.high - span.low < x->count / ORD__COUNT_SORT_SPREAD) {
+      return sort_by_counting(call, result, x, span, down);
+    }
+  }
+  return sort_by_keys(call, result, x, down);
+}
+
+static ord_array *sort(ord__call *call, ord_array *x, bool down) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  unsigned flags = ord__flags(x);
+  if (flags & (down ? ORD_DSC : ORD_ASC)) return ord__slice(call, x, 0, x->shape[0]);
+  if (flags && (x->type != ORD_BIT || x->rank > 1)) {
+    ord__note(call, "reverse");
+    return ord__reverse(call, x);
+  }
+  ord_array *result = ord__make(call, x->type, x->rank, x->shape);
+  if (!result) return NULL;
+  if (x->count == x->shape[0]) return sort_list(call, result, x, down) ? result : NULL;
+  ord_array *order = ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
+  if (!order) return NULL;
+  ord__gather(result, order, x);
+  return result;
+}
+
+ord_array *ord__sort_up(ord__call *call, ord_array *x) { return sort(call, x, false); }
+
+ord_array *ord__sort_down(ord__call *call, ord_array *x) { return sort(call, x, true); }

@@ -1,0 +1,82 @@
+#include "sum.h"
+
+#include "bounds.h"
+#include "gallop.h"
+#include "runs.h"
+
+// The sum, with the span of the sums on the way to it, which turn only at the ends of runs.
+static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partial) {
+  ord__wide sum = 0;
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++) {
+      sum +=
+          ord__load_whole(x->type, x->data, ord__run_start(&runs, i)) * ord__run_length(&runs, i);
+      if (sum < partial->low) partial->low = sum;
+      if (sum > partial->high) partial->high = sum;
+    }
+  }
+  return sum;
+}
+
+ord__wide ord__sum(ord__call *call, const ord_array *x) {
+  unsigned flags = ord__element_flags(x);
+  if (x->type == ORD_BIT && flags && x->count > ORD__BLOCK_BYTES) {
+    ord__note(call, "binary search");
+    ord__keys keys = ord__keys_of(x, ord__direction(flags));
+    size_t leading = ord__rank(&keys, keys.flip ? ~0 : 1, false);
+    return keys.flip ? leading : x->count - leading;
+  }
+  if (x->type == ORD_BIT) return kernel_count_bits(x->data, x->count);
+  ord__span partial = {0, 0};
+  return ord__has_runs_to_skip(x) ? sum_runs(call, x, &partial)
+                                  : kernel_sum(x->type, x->data, x->count);
+}
+
+static ord_array *count_bits(ord__call *call, const ord_array *x) {
+  ord__wide total = ord__sum(call, x);
+  ord_array *result = ord__make(call, ord__promoted(ORD_BIT, 0, total), x->rank, x->shape);
+  if (result && result->type == ORD_BIT) {
+    ord__switch_bits(result, kernel_find_bit_value(x->data, 0, x->count, true), true);
+  } else if (result) {
+    kernel_running_count(result->type, result->data, x->data, x->count, 0);
+  }
+  return result;
+}
+
+bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **result) {
+  if (x->type == ORD_BIT && !ord__has_long_runs(x, ORD__BLOCK_BYTES)) {
+    *result = count_bits(call, x);
+    return true;
+  }
+  if (!ord__has_long_runs(x, ORD__RUN_TO_FILL / 4)) return false;
+  ord__span partial = {0, 0};
+  sum_runs(call, x, &partial);
+  ord_type type = ord__promoted(x->type, partial.low, partial.high);
+  if (type == ORD__WIDE) return false;
+  *result = type == ORD_BIT ? count_bits(call, x) : ord__make(call, type, x->rank, x->shape);
+  if (!*result || type == ORD_BIT) return true;
+  uint64_t sum = 0;
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++) {
+      size_t from = ord__run_start(&runs, i), length = ord__run_length(&runs, i);
+      uint64_t step = (uint64_t)ord__load_whole(x->type, x->data, from);
+      kernel_progression(type, ord__address(*result, from), sum + step, step, length);
+      sum += step * length;
+    }
+  }
+  return true;
+}
+
+bool ord__running_sum(ord_array *result, const ord_array *x) {
+  ord__elements sum = {{0}};
+  ord__any_block block;
+  size_t step = ORD__BLOCK_BYTES / ord__width(result->type);
+  for (size_t done = 0; done < x->count; done += step) {
+    size_t n = ord__min(step, x->count - done);
+    const void *terms = ord__read_as(result->type, block.at, x, done, n);
+    if (!kernel_running_sum(result->type, ord__address(result, done), terms, n, &sum)) return false;
+  }
+  return true;
+}

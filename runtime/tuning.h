@@ -1,0 +1,71 @@
+// Every size at which the library changes method, each with its reason. None affects a result.
+// `tests/bench/run sweep` shows whether a change here makes a flag cost time.
+#ifndef ORD__TUNING_H
+#define ORD__TUNING_H
+
+enum {
+  // ---- Blocks. Those in use at one time stay within the first-level cache.
+
+  ORD__BLOCK_BYTES = 4096,
+  ORD__BLOCK = 512,          // of 64-bit indices, counts or keys
+  ORD__SEARCH_BLOCK = 1024,  // longer, since finding each block's part of the haystack takes 60 ns
+  // A pass that needs no block still stops this often, so that it sees an overflow early.
+  ORD__CHECK_INTERVAL = 16384,
+
+  // ---- Memory
+
+  ORD__CALL_STACK = 8192,  // scratch that needs no allocation
+  // A result this small that may yet overflow is made in scratch, so that it is allocated once.
+  ORD__SMALL_RESULT = 64,
+  ORD__ALIGN_FROM = 512,           // bytes; smaller results are not worth padding to a cache line
+  ORD__CACHE_FROM = 64 * 1024,     // bytes; malloc reuses smaller blocks without new pages
+  ORD__HUGE_PAGES_FROM = 4 << 20,  // bytes; scattered access beyond this misses the TLB
+  ORD__CACHE_BLOCKS = 24,
+  ORD__CACHE_BYTES = 512 << 20,
+
+  // ---- Sorted arguments
+
+  // A vector pass over fewer bytes takes less than the searches that would replace it.
+  ORD__SEARCH_FROM_BYTES = 16384,
+  // Finding a run and handling it takes about 25 ns, so a run must stand for more work than that:
+  // this many bytes that a vector pass only reads, ...
+  ORD__RUN_TO_SKIP_READING = 2048,
+  // ... or this many elements of a vector pass that also writes, ...
+  ORD__RUN_TO_FILL = 512,
+  // ... or this many that are handled one at a time.
+  ORD__RUN_TO_SKIP_SCALAR = 16,
+  // Searching for each possible value takes about 10 ns, as does comparing this many bytes.
+  ORD__RUN_TO_BISECT = 512,
+  // Where the range does not show long runs, this many samples must each find none that is short.
+  ORD__RUN_SAMPLES = 24,
+  // Needles that share an answer: two gallops take as long as merging this many.
+  ORD__NEEDLES_TO_FILL = 192,
+  // Haystack cells for each needle up to which a merge beats a binary search.
+  ORD__MERGE_RATIO = 8,
+  ORD__MERGE_BYTES = 32768,  // of haystack keys at a time
+  // A step of a batched binary search takes about this fraction of one element's use of a table.
+  ORD__STEPS_PER_LOOKUP = 2,
+  // Haystack cells for each needle up to which converting the haystack beats comparing by value.
+  ORD__CONVERT_RATIO = 32,
+
+  // ---- Unsorted arguments
+
+  ORD__SPARSE_BITS = 6,        // of 64; up to here a loop over the set bits beats eight shuffles
+  ORD__FEW_TO_SORT = 32,       // up to here comparing all pairs beats clearing radix counters
+  ORD__SORT_IN_CACHE = 65536,  // keys; they and their copy stay near the second-level cache
+  ORD__SPLIT_BITS = 8,         // more streams of writes than this overflow the first-level cache
+  ORD__PASS_BITS = 11,         // likewise for counters, when the keys are already in cache
+  ORD__SPARE_SORT_BITS = 5,    // beyond those of the count, so that about one key in 64 ties
+  ORD__RADIX_COLUMNS = 4,      // rows that tie this far are merged, which bounds the recursion
+  ORD__COUNT_SORT_SPREAD = 2,  // elements for each possible value from which counting beats radix
+  ORD__COUNT_GRADE_VALUES = 65536,  // more cursors than this miss the cache on every write
+  ORD__DIRECT_SPREAD = 4,   // possible keys for each element: a table no larger than a hash table
+  ORD__BITMAP_SPREAD = 64,  // likewise, at one bit a key
+  ORD__FIRST_HASH_SLOTS = 16384,  // few keys then rarely collide, and clearing them is still cheap
+  ORD__HASH_GROWTH = 8,           // moving the keys then adds a seventh to inserting them
+  ORD__FEW_NEEDLES = 6,     // up to here a vector pass for each beats one pass through a table
+  ORD__REVERSE_RATIO = 2,   // haystack cells for each needle from which the needles go in the table
+  ORD__SHORT_PATTERN = 16,  // up to here a vector pass for each element beats a string search
+};
+
+#endif

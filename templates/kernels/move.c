@@ -1,0 +1,173 @@
+// Kernels that move elements without reading them, shared by all types of one width.
+$ for _, width in ipairs(types.widths) do
+$ local T, V = "uint" .. width .. "_t", "vec_u" .. width
+
+// Writes n copies of one element, and at least one vector of them.
+VEC_INLINE void overfill_${width}(${T} *out, ${T} value, size_t n) {
+  ${V} copies = VEC_ALL(${V}, value);
+  size_t i = 0;
+  do {
+    VEC_AT(${V}, out + i) = copies;
+$ if width == 64 then
+    VEC_AT(${V}, out + i + VEC_LANES(${T})) = copies;
+$ end
+    i += ${width == 64 and "2 * " or ""}VEC_LANES(${T});
+  } while (i < n);
+}
+
+// n copies of one element.
+KERNEL void fill_${width}(void *results, const void *element, size_t n) {
+  ${T} *out = results;
+  ${V} copies = VEC_ALL(${V}, *(const ${T} *)element);
+  VEC_AT(${V}, out) = copies;
+  if (n <= VEC_LANES(${T})) return;
+  // Aligned from here on: a store across two cache lines costs two.
+  char *end = (char *)(out + n);
+  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
+    VEC_AT(${V}, at) = copies;
+    VEC_AT(${V}, at + VEC_BYTES) = copies;
+  }
+}
+
+// first, first + step, and so on, wrapping.
+KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, size_t n) {
+  ${V} values;
+  for (size_t k = 0; k < VEC_LANES(${T}); k++) values[k] = (${T})k;
+  values = values * (${T})step + (${T})first;
+  for (size_t i = 0; i < n; i += VEC_LANES(${T})) {
+    VEC_AT(${V}, (${T} *)results + i) = values;
+    values += (${T})(step * VEC_LANES(${T}));
+  }
+}
+
+// Exact.
+KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {
+  const ${T} *x = data;
+  for (size_t i = 0; i < n; i++) ((${T} *)results)[i] = x[n - 1 - i];
+}
+
+// Each of n elements `times` times.
+KERNEL void repeat_${width}(void *restrict results, const void *data, size_t n, size_t times) {
+  const ${T} *x = data;
+  ${T} *out = results;
+  size_t i = 0;
+  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    int32_t pattern[64];
+    for (size_t from = 0, k = 0; from < 8; from++) {
+      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    }
+    for (; i + 8 <= n; i += 8) {
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+    }
+  }
+  for (; i < n; i++, out += times) overfill_${width}(out, x[i], times);
+}
+
+// Each of n elements as often as its count says. Returns how many it wrote.
+KERNEL size_t replicate_${width}(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+  size_t written = 0;
+  for (size_t i = 0; i < n; i++) {
+    overfill_${width}((${T} *)results + written, ((const ${T} *)data)[i], (size_t)counts[i]);
+    written += (size_t)counts[i];
+  }
+  return written;
+}
+
+// Those of n elements whose bit is set.
+KERNEL void compress_${width}(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+  const ${T} *x = data;
+  ${T} *out = results;
+  size_t i = 0;
+  for (; i + 64 <= n; i += 64) {
+    uint64_t word = ord__load_word(mask, i / 8);
+    if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
+      for (; word; word &= word - 1) *out++ = x[i + (size_t)__builtin_ctzll(word)];
+      continue;
+    }
+#pragma GCC unroll 8
+    for (size_t k = 0; k < 8; k++) {
+      unsigned byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
+      out += __builtin_popcount(byte);
+    }
+  }
+  for (; i < n; i++) {
+    *out = x[i];
+    out += ord__bit(mask, i);
+  }
+}
+
+$ for _, form in ipairs({ { "gather", "int32_t" }, { "gather_far", "int64_t" } }) do
+
+// out[i] = data[at[i]]. Exact.
+KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const ${form[2]} *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    ${T} element = ((const ${T} *)data)[at[i]];
+    VEC_KEEP_SCALAR(element);
+    ((${T} *)results)[i] = element;
+  }
+}
+$ end
+
+// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  const ${T} *x = data;
+  ${T} *out = results;
+  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
+  for (; i + 8 <= n; i += 8) {
+    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
+    if (span < 8 && (size_t)low + 8 <= length) {
+      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+    } else {
+      for (size_t k = i; k < i + 8; k++) {
+        ${T} element = x[at[k]];
+        VEC_KEEP_SCALAR(element);
+        out[k] = element;
+      }
+    }
+  }
+  for (; i < n; i++) out[i] = x[at[i]];
+}
+
+// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
+// Exact.
+KERNEL void scatter_${width}(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((${T} *)results)[cursors[groups[i] - low]++] = ((const ${T} *)data)[i];
+  }
+}
+
+// Copies from position `from` of `data`, and puts each of n elements before its position there.
+KERNEL void interleave_${width}(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
+  enum { STEP = ${width >= 32 and 8 or 16} };
+  const ${T} *x = data;
+  ${T} *out = results;
+  for (size_t i = 0; i < n; i++) {
+    size_t gap = (size_t)at[i] - from;
+    if (gap <= STEP && from + STEP <= length) {
+      for (size_t k = 0; k < STEP * sizeof *x; k += ${width == 8 and 16 or "VEC_BYTES"}) {
+        memcpy((char *)out + k, (const char *)(x + from) + k, ${width == 8 and 16 or "VEC_BYTES"});
+      }
+    } else {
+      memcpy(out, x + from, gap * sizeof *x);
+    }
+    out[gap] = ((const ${T} *)inserted)[i];
+    out += gap + 1;
+    from += gap;
+  }
+}
+$ end
+
+// Adds the length to each negative index. May run in place.
+KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Whether each index is one more than the last.
+KERNEL bool is_consecutive(const int32_t *at, size_t n) {
+  int32_t strays = 0;
+  for (size_t i = 1; i < n; i++) strays |= at[i] - at[i - 1] - 1;
+  return !strays;
+}

@@ -1,0 +1,174 @@
+// Vector folds and scans of lists: bounds, sums and counts.
+$ for _, t in ipairs(types.numbers) do
+$ local T, V, float = t.c, "vec_" .. t.name, t.kind == "float"
+
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void bounds_${t.name}(void *ends, const void *data, size_t n) {
+  const ${T} *x = data;
+  ${T} low = ${t.most}, high = ${t.least};
+  size_t i = 0;
+$ if float then
+  ${t.signed} nans = 0;
+$ end
+$ if float or t.bits == 64 then
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = ${float and 3 or 4}, LANES = VEC_LANES(${T}) };
+  typedef vec_i${t.bits} mask;
+  if (n >= 4 * STREAMS * LANES) {
+    ${V} lows[STREAMS], highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(${V}, low), highs[s] = VEC_ALL(${V}, high);
+$ if float then
+    mask unordered = {0};
+$ end
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        ${V} v = VEC_AT(const ${V}, x + i + s * LANES);
+        lows[s] = VEC_SELECT(${V}, (mask)(v < lows[s]), v, lows[s]);
+        highs[s] = VEC_SELECT(${V}, (mask)(v > highs[s]), v, highs[s]);
+$ if float then
+        unordered |= (mask)(v != v);
+$ end
+      }
+    }
+    for (size_t s = 0; s < STREAMS; s++) {
+      for (size_t k = 0; k < LANES; k++) {
+        low = lows[s][k] < low ? lows[s][k] : low;
+        high = highs[s][k] > high ? highs[s][k] : high;
+      }
+    }
+$ if float then
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+$ end
+  }
+$ else
+#pragma GCC unroll 4
+$ end
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    high = x[i] > high ? x[i] : high;
+$ if float then
+    nans |= x[i] != x[i];
+$ end
+  }
+  ((${T} *)ends)[0] = low;
+  ((${T} *)ends)[1] = ${float and "nans ? NAN : " or ""}high;
+}
+$ for _, extreme in ipairs({ { "min", "<" }, { "max", ">" } }) do
+$ local name, beats = extreme[1], extreme[2]
+
+// The running ${name}, which passes NaN on.
+KERNEL void running_${name}_${t.name}(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(${T}), STRETCH = 4 * LANES };
+  const ${T} *x = data;
+  ${T} *out = results, best = x[0];
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    for (${V} bests = VEC_ALL(${V}, best); i + STRETCH <= n; i += STRETCH) {
+      vec_i8 records = {0};
+      for (size_t k = i; k < i + STRETCH; k += LANES) {
+$ if float then
+        records |= ~(vec_i8)(bests ${beats}= VEC_AT(const ${V}, x + k));
+$ else
+        records |= (vec_i8)(VEC_AT(const ${V}, x + k) ${beats} bests);
+$ end
+        VEC_AT(${V}, out + k) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STRETCH);
+$ if not float and t.bits < 64 then
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const ${V} worst = VEC_ALL(${V}, (${T})${name == "min" and t.most or t.least});
+      ${V} v = VEC_AT(const ${V}, x + i), other;
+$ for level = 0, 4 do local bytes = 2 ^ level if 8 * bytes >= t.bits then
+      other = ${bytes == 16 and "VEC_BYTES == 16 ? worst : " or ""}(${V})vec_shift_in((vec_i8)worst, (vec_i8)v, ${bytes});
+      v = VEC_SELECT(${V}, (vec_i${t.bits})(other ${beats} v), other, v);
+$ end end
+      other = VEC_ALL(${V}, best);
+      VEC_AT(${V}, out + i) = VEC_SELECT(${V}, (vec_i${t.bits})(other ${beats} v), other, v);
+      best = v[LANES - 1] ${beats} best ? v[LANES - 1] : best;
+    }
+$ end
+    for (; i < end; i++) out[i] = best = x[i] ${beats} best${float and " || x[i] != x[i]" or ""} ? x[i] : best;
+  }
+}
+$ end
+$ end
+$ for _, t in ipairs(types.integers) do
+$ local T, V, U, signed = t.c, "vec_" .. t.name, "vec_u" .. t.bits, t.kind == "signed"
+$ local half = math.min(t.bits, 32)
+$ local PAIR, PAIRS = "uint" .. 2 * half .. "_t", "vec_u" .. 2 * half
+
+// The exact sum.
+KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
+  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+  // that of its lower halves, as long as those cannot overflow the lane.
+  enum { LANES = VEC_LANES(${T}), MOST_STEPS = ${math.min(2 ^ half, 65536) / 2} };
+  const ${T} *x = data;
+  ord__wide sum = 0;
+  size_t i = 0;
+  while (n - i >= 2 * LANES) {
+    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    ${PAIRS} wrapped = {0}, uppers = {0};
+    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+      ${PAIRS} a = (${PAIRS})(VEC_AT(const ${V}, x + i)${signed and " ^ " .. t.least or ""});
+      ${PAIRS} b = (${PAIRS})(VEC_AT(const ${V}, x + i + LANES)${signed and " ^ " .. t.least or ""});
+      wrapped += a + b;
+      uppers += (a >> ${half}) + (b >> ${half});
+    }
+    ${PAIRS} lowers = wrapped - (uppers << ${half});
+    uint64_t lower = 0, upper = 0;
+    for (size_t k = 0; k < VEC_LANES(${PAIR}); k++) lower += lowers[k], upper += uppers[k];
+    sum += lower + ((ord__wide)upper << ${t.bits == 64 and 32 or 0});
+  }
+$ if signed then
+  sum += (ord__wide)i * ${t.least};
+$ end
+  for (; i < n; i++) sum += x[i];
+  return sum;
+}
+
+// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
+KERNEL bool running_sum_${t.name}(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(${T}) };
+  const ${T} *x = data;
+  ${T} *out = results, total = *(${T} *)before;
+  vec_i8 overflows = {0};
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
+    ${U} v = VEC_AT(const ${U}, x + i), sums = v;
+$ for level = 0, 4 do local bytes = 2 ^ level if 8 * bytes >= t.bits then
+    ${bytes == 16 and "if (VEC_BYTES > 16) " or ""}sums += (${U})vec_shift_in((vec_i8){0}, (vec_i8)sums, ${bytes});
+$ end end
+    ${U} r = sums + (${t.unsigned})total;
+    total = (${T})((${t.unsigned})total + sums[LANES - 1]);
+$ if signed then
+    overflows |= (vec_i8)((${V})(((r - v) ^ r) & (v ^ r)) < 0);
+$ else
+    overflows |= (vec_i8)(r < v);
+$ end
+    VEC_AT(${U}, out + i) = r;
+  }
+  bool overflowed = vec_bits(overflows, 1) != 0;
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(${T} *)before = total;
+  return !overflowed;
+}
+$ end
+$ for _, width in ipairs(types.widths) do
+
+// Adds one to counts[at[i] - low] for each i.
+KERNEL void tally_${width}(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low]++;
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
+KERNEL void place_lengths_${width}(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low] = (uint${width}_t)(edges[i + 1] - edges[i]);
+}
+$ end

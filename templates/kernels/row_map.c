@@ -1,0 +1,49 @@
+// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
+// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+#include "expressions.h"
+$ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
+$ for _, form in ipairs({ "map", c.has_unchecked(row, t) and "unchecked" or nil }) do
+$ local id, result = t.name .. "_" .. row.name, row.result or t
+$ local checked = form == "map" and c.can_fault(row, t)
+$ local function at(i) return c.arguments(row, "w[" .. i .. "]", "x[" .. i .. "]") end
+
+KERNEL bool row_${form}_${row.name}_${t.name}(void *restrict results, const void *left, const void *right, size_t n) {
+  const ${t.c} ${row.arity == 2 and "*w = left, " or ""}*x = right;
+  ${t.unsigned} faults = 0;
+$ if t.kind == "bit" then
+  unsigned values = 0, faulty = 0;
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_${id}(${c.arguments(row, "pair / 2", "pair % 2")});
+    values |= (unsigned)r << pair;
+$ if checked then
+    faulty |= (unsigned)fault_${id}(${c.arguments(row, "pair / 2", "pair % 2")}, r) << pair;
+$ end
+  }
+$ local function pair(i) return (row.arity == 2 and "w[" .. i .. "]" or "0") .. ", x[" .. i .. "]" end
+  uint8_t *out = results;
+  for (size_t i = 0; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(values, ${pair("i")});
+    faults |= (uint8_t)ord__by_truth_table(faulty, ${pair("i")});
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(values, ${pair("n / 8")});
+    faults |= (uint8_t)(ord__by_truth_table(faulty, ${pair("n / 8")}) & ord__low_bits(n % 8));
+  }
+$ elseif result.kind == "bit" then
+$ if checked then
+  for (size_t i = 0; i < n; i++) faults |= fault_${id}(${at("i")}, 0);
+$ end
+  VEC_PACK_BITS(results, n, ${t.signed}, i, value_${id}(${at("i")}));
+$ else
+  ${result.c} *out = results;
+  for (size_t i = 0; i < n; i++) {
+    ${result.c} r = value_${id}(${at("i")});
+$ if checked then
+    faults |= -(${t.unsigned})fault_${id}(${at("i")}, r);
+$ end
+    out[i] = r;
+  }
+$ end
+  return !faults;
+}
+$ end end end
