@@ -16,7 +16,6 @@ typedef struct {
   ord_status status;
   bool argument_gained_false_flag;
   char message[256];
-  char path[128];
 } answer;
 
 void print_case(test_case c, size_t focus) {
@@ -34,12 +33,9 @@ static bool gained_false_flag(const ord_array *live, const ref_array *x) {
 // Releases the arguments before it reads the result, so that a view must keep its source alive.
 static answer ask(test_case c, arguments live) {
   ord_clear_error();
-  watch_paths();
   answer got = {.result = call_library(c.primitive->name, live)};
-  ord_set_trace(NULL, NULL);
   got.status = ord_error();
   (void)snprintf(got.message, sizeof got.message, "%s", ord_error_message());
-  (void)snprintf(got.path, sizeof got.path, "%s", latest_path());
   got.argument_gained_false_flag = gained_false_flag(live.w, c.w) || gained_false_flag(live.x, c.x);
   release_arguments(live);
   return got;
@@ -73,10 +69,24 @@ static difference hold_against(test_case c, answer *got, const ref_array *want, 
   return found;
 }
 
-static bool report(test_case c, const answer *got, difference found, const char *manner) {
+static bool can_be_lent(test_case c) {
+  return c.x->type != ORD_LIST && (!c.w || c.w->type != ORD_LIST);
+}
+
+// Calls again, so that the calls that are judged run untraced as a user's do.
+static const char *path_of(test_case c, bool with_flags) {
+  if (!can_be_lent(c)) return "";
+  watch_paths();
+  ord_release(ask(c, lend_arguments(c, with_flags)).result);
+  ord_set_trace(NULL, NULL);
+  return latest_path();
+}
+
+static bool report(test_case c, const answer *got, difference found, bool with_flags) {
   if (!found.what) return true;
-  (void)fprintf(stderr, "%s: %s (%s, path \"%s\", %s kernels, element %zu)\n", c.primitive->name,
-                found.what, manner, got->path, ord_isa(), found.position);
+  (void)fprintf(stderr, "%s: %s (%s flags, path \"%s\", %s kernels, element %zu)\n",
+                c.primitive->name, found.what, with_flags ? "with" : "without",
+                path_of(c, with_flags), ord_isa(), found.position);
   print_case(c, found.position);
   print_array(stderr, "got", found.got, found.position);
   if (!got->result) (void)fprintf(stderr, "  got  error %d, \"%s\"\n", got->status, got->message);
@@ -90,12 +100,12 @@ static bool check_flagged(test_case c, answer *got, const ref_array *want) {
     ref_apply(c.primitive, c.w, c.x, REF_ROUND_ONCE, &want);
     if (!hold_against(c, got, want, true).what) return true;
   }
-  return report(c, got, found, "with flags");
+  return report(c, got, found, true);
 }
 
 // Against the flagged answer, which has passed, and which leaves no choice of type or rounding.
 static bool check_unflagged(test_case c, const answer *flagged) {
-  if (c.x->type == ORD_LIST || (c.w && c.w->type == ORD_LIST)) return true;  // None can be lent.
+  if (!can_be_lent(c)) return true;
   answer got = ask(c, lend_arguments(c, false));
   difference found = hold_against(c, &got, flagged->copy, false);
   if (!found.what &&
@@ -106,7 +116,7 @@ static bool check_unflagged(test_case c, const answer *flagged) {
   if (!found.what && got.result && ord_detect(got.result) != ref_true_flags(got.copy)) {
     found.what = "ord_detect is wrong about the result";
   }
-  bool passed = report(c, &got, found, "without flags");
+  bool passed = report(c, &got, found, false);
   ord_release(got.result);
   return passed;
 }
