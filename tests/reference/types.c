@@ -24,14 +24,3 @@ bool ref_type_holds(ord_type type, ref_range range) {
 ref_range ref_range_union(ref_range a, ref_range b) {
   return (ref_range){a.low < b.low ? a.low : b.low, a.high > b.high ? a.high : b.high};
 }
-
-bool ref_narrowest_type(ref_range range, bool unsigned_first, ord_type *type) {
-  static const ord_type orders[2][ORD_U64 + 1] = {
-      {ORD_BIT, ORD_I8, ORD_U8, ORD_I16, ORD_U16, ORD_I32, ORD_U32, ORD_I64, ORD_U64},
-      {ORD_BIT, ORD_U8, ORD_I8, ORD_U16, ORD_I16, ORD_U32, ORD_I32, ORD_U64, ORD_I64}};
-  for (size_t i = 0; i <= ORD_U64; i++) {
-    *type = orders[unsigned_first][i];
-    if (ref_type_holds(*type, range)) return true;
-  }
-  return false;
-}

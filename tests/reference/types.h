@@ -1,4 +1,4 @@
-// Element types: their ranges, and the type that a result takes.
+// Element types: their names, widths and ranges.
 #ifndef TESTS_REFERENCE_TYPES_H
 #define TESTS_REFERENCE_TYPES_H
 
@@ -25,8 +25,5 @@ unsigned ref_type_bits(ord_type type);
 ref_range ref_type_range(ord_type type);
 bool ref_type_holds(ord_type type, ref_range range);
 ref_range ref_range_union(ref_range a, ref_range b);
-
-// The narrowest integer type that holds range; false if there is none.
-bool ref_narrowest_type(ref_range range, bool unsigned_first, ord_type *type);
 
 #endif

@@ -29,7 +29,7 @@ TEST(a_glyph_finds_the_primitive_of_each_arity) {
   assert_true(ord_find_primitive("-", 2)->dyadic == ord_subtract);
   assert_true(ord_find_primitive("⍋", 1)->monadic == ord_grade_up);
   assert_true(ord_find_primitive("⍋", 2)->dyadic == ord_bins_up);
-  assert_true(ord_find_primitive("+´", 0)->monadic == ord_add_fold);
+  assert_true(ord_find_primitive("+˝", 0)->monadic == ord_add_fold);
   assert_true(ord_find_primitive("⌈`", 0)->monadic == ord_max_scan);
   assert_true(ord_find_primitive("×⌜", 0)->dyadic == ord_multiply_table);
 }

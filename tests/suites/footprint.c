@@ -64,6 +64,11 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
   return measured > 0;
 }
 
+// A table of keys is outside the bound, whether it is hashed or indexed by the keys themselves.
+static bool uses_table(const char *path) {
+  return strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap");
+}
+
 static bool scratch_stays_within_twice_the_data(const ref_primitive *primitive) {
   size_t cases = test_case_count() / (primitive->form == REF_OWN_FUNCTION ? 4 : 16) + 4;
   for (size_t i = 0; i < cases; i++) {
@@ -72,7 +77,7 @@ static bool scratch_stays_within_twice_the_data(const ref_primitive *primitive) 
     size_t argument_bytes = packed_size(c.x) + (c.w ? packed_size(c.w) : 0);
     for (int with_flags = 0; with_flags < 2; with_flags++) {
       footprint used = measure(c, with_flags);
-      if (!used.succeeded || strstr(latest_path(), "hash")) continue;
+      if (!used.succeeded || uses_table(latest_path())) continue;
       if (used.scratch_bytes <= 2 * (argument_bytes + used.result_bytes) + SCRATCH_ALLOWANCE) {
         continue;
       }

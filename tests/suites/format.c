@@ -8,9 +8,10 @@
 
 static void assert_text(ord_array *owned, const char *want) {
   char text[256];
-  assert_int_equal(ord_format(owned, text, sizeof text), strlen(text));
+  size_t length = ord_format(owned, text, sizeof text);
   ord_release(owned);
   assert_string_equal(text, want);
+  assert_int_equal(length, strlen(want));
 }
 
 TEST(arrays_are_nested_by_axis) {

@@ -9,6 +9,7 @@
 typedef struct {
   void *buffer;
   size_t size;
+  bool guard_start;
   unsigned char original[];
 } loan;
 
@@ -76,7 +77,7 @@ static void end_loan(void *context) {
     (void)fputs("the library wrote to a wrapped buffer\n", stderr);
     abort();
   }
-  guarded_free(ended->buffer, ended->size);
+  guarded_free(ended->buffer, ended->size, ended->guard_start);
   free(ended);
   loans--;
 }
@@ -85,11 +86,13 @@ ord_array *lend(const ref_array *x, unsigned flags) {
   static const uint8_t junk[] = {0xff, 0xaa, 0x00, 0x55, 0xff};
   size_t size = packed_size(x);
   loan *begun = malloc(sizeof *begun + size);
-  void *buffer = guarded_allocate(size);
+  // Reading too far is the likelier mistake, and reading before the start the rarer.
+  bool guard_start = mix_bits(size + flags) % 4 == 0;
+  void *buffer = guarded_allocate(size, guard_start);
   if (!begun || !buffer) abort();
   memset(buffer, junk[x->count % COUNT_OF(junk)], size);
   for (size_t i = 0; i < x->count; i++) store(buffer, x->type, i, x->data[i]);
-  *begun = (loan){buffer, size};
+  *begun = (loan){buffer, size, guard_start};
   memcpy(begun->original, buffer, size);
   loans++;
   ord_array *wrapped = ord_wrap(x->type, x->rank, x->shape, buffer, end_loan, begun);

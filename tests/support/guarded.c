@@ -19,7 +19,13 @@ static unsigned size_class(size_t size) {
   return doublings;
 }
 
-void *guarded_allocate(size_t size) {
+static char *map_between_guards(size_t usable) {
+  char *pages = mmap(NULL, usable + 2 * page_size(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (pages == MAP_FAILED || mprotect(pages + page_size(), usable, PROT_READ | PROT_WRITE)) abort();
+  return pages + page_size();
+}
+
+void *guarded_allocate(size_t size, bool guard_start) {
   // AddressSanitizer guards both ends of a block by itself.
   if (UNDER_ADDRESS_SANITIZER) return malloc(size);
   unsigned doublings = size_class(size);
@@ -28,21 +34,19 @@ void *guarded_allocate(size_t size) {
   if (region) {
     memcpy(&spare_regions[doublings], region, sizeof(void *));
   } else {
-    region = mmap(NULL, usable + page_size(), PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
-                  -1, 0);
-    if (region == MAP_FAILED || mprotect(region + usable, page_size(), PROT_NONE) != 0) abort();
+    region = map_between_guards(usable);
   }
-  return region + usable - size;
+  return guard_start ? region : region + usable - size;
 }
 
-void guarded_free(void *buffer, size_t size) {
+void guarded_free(void *buffer, size_t size, bool guard_start) {
   if (UNDER_ADDRESS_SANITIZER) {
     free(buffer);
     return;
   }
   memset(buffer, 0xdd, size);
   unsigned doublings = size_class(size);
-  char *region = (char *)buffer + size - (page_size() << doublings);
+  char *region = guard_start ? buffer : (char *)buffer + size - (page_size() << doublings);
   memcpy(region, &spare_regions[doublings], sizeof(void *));
   spare_regions[doublings] = region;
 }

@@ -10,7 +10,7 @@ export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
 # quietly COMMAND...: shows the output only if the command fails.
 quietly() {
   local output
-  output=$("$@" 2>&1) || { printf '%s\n' "$output" >&2 && return 1; }
+  output=$("$@" 2>&1) || { grep -v '^\[[0-9]*/[0-9]*\] ' <<<"$output" >&2; return 1; }
 }
 
 # Clang, with the runtimes of its sanitizers, fuzzer and profiler.
@@ -60,7 +60,7 @@ build_programs() {
     done
   } >"$folder/build.ninja"
   echo "building the tests in $folder/"
-  quietly ninja -f "$folder/build.ninja"
+  quietly ninja -k 0 -f "$folder/build.ninja"
 }
 
 # run_logged PROGRAM BACK_END [ARGUMENT]...: BACK_END is "portable", or "best" for the CPU's choice.
