@@ -17,7 +17,7 @@ static int compare_integer_with_float(ref_int a, double b) {
 }
 
 // The items of lists are never lists, so this needs no recursion.
-static int compare_numbers(const ref_array *a, size_t i, const ref_array *b, size_t j) {
+static inline int compare_numbers(const ref_array *a, size_t i, const ref_array *b, size_t j) {
   ref_value p = a->data[i];
   ref_value q = b->data[j];
   if (ref_is_float(a->type)) {

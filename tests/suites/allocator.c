@@ -92,6 +92,11 @@ TEST(cached_blocks_never_serve_two_arrays) {
   ord_empty_cache();
 }
 
+TEST(the_default_allocator_reports_what_the_system_refuses) {
+  assert_int_equal(ord_set_allocator(NULL, NULL, NULL), ORD_OK);
+  assert_refused(range_of((int64_t)ORD_MAX_ELEMENTS), ORD_ERROR_MEMORY, "range: ");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       ACCOUNTED(one_function_without_the_other_is_refused),
@@ -99,6 +104,7 @@ int main(void) {
       ACCOUNTED(a_host_gets_every_request_and_its_blocks_are_not_kept),
       ACCOUNTED(allocators_may_be_swapped_without_limit),
       ACCOUNTED(cached_blocks_never_serve_two_arrays),
+      ACCOUNTED(the_default_allocator_reports_what_the_system_refuses),
   };
   return RUN_TESTS(tests);
 }

@@ -1,7 +1,7 @@
 #include "support/arrays.h"
 
 #include "reference/compare.h"
-#include "reference/families.h"
+#include "support/quick_order.h"
 
 ord_type any_type(generator *g) { return (ord_type)random_below(&g->random, REF_ELEMENT_TYPES); }
 
@@ -81,7 +81,7 @@ void fill_in_runs(generator *g, ref_array *x, const palette *colours) {
 
 // Orders that look sorted to a quick glance, or that upset a sort's choice of pivots.
 static ref_array *nearly_sorted(random_source *r, const ref_array *x) {
-  const ref_array *sorted = random_percent(r, 50) ? ref_sort_up(x) : ref_sort_down(x);
+  const ref_array *sorted = in_order(x, random_percent(r, 50));
   size_t length = x->shape[0];
   size_t *positions = ref_allocate(length, sizeof *positions);
   enum { ONE_MISPLACED, ORGAN_PIPE, SAWTOOTH, PATTERNS };
@@ -105,8 +105,7 @@ ref_array *arranged(generator *g, ref_array *x, int order) {
   random_source *r = &g->random;
   if (order == ANY_ORDER) order = PICK(r, orders);
   if (x->rank > 0 && x->shape[0] > 1) {
-    if (order == ORD_ASC) x = ref_sort_up(x);
-    if (order == ORD_DSC) x = ref_sort_down(x);
+    if (order == ORD_ASC || order == ORD_DSC) x = in_order(x, order == ORD_DSC);
     if (order == NEARLY_SORTED) x = nearly_sorted(r, x);
   }
   x->flags = ref_true_flags(x);

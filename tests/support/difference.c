@@ -19,7 +19,7 @@ static uint64_t float_identity(double value, bool either_zero) {
   return either_zero && value == 0 ? 0 : bits;
 }
 
-static ref_int identity_at(const ref_array *x, size_t i, bool either_zero) {
+static inline ref_int identity_at(const ref_array *x, size_t i, bool either_zero) {
   return ref_is_float(x->type) ? float_identity(x->data[i].f, either_zero) : x->data[i].i;
 }
 
@@ -53,7 +53,8 @@ static uint64_t digest_elements(uint64_t digest, const ref_array *x, bool either
   digest = mix_bits(digest + x->type + 1);
   for (size_t axis = 0; axis < x->rank; axis++) digest = mix_bits(digest + x->shape[axis] + 1);
   for (size_t i = 0; x->type != ORD_LIST && i < x->count; i++) {
-    digest = mix_bits(digest + (uint64_t)identity_at(x, i, either_zero));
+    digest =
+        (digest ^ digest >> 32) * 0x9e3779b97f4a7c15 + (uint64_t)identity_at(x, i, either_zero);
   }
   return digest;
 }

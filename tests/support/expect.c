@@ -48,12 +48,16 @@ static void test_primitive(void **state) {
   assert_true(test->holds(test->primitive));
 }
 
-int run_for_each_primitive(bool (*holds)(const ref_primitive *primitive)) {
+int run_for_primitive(const ref_primitive *primitive, bool (*holds)(const ref_primitive *)) {
+  primitive_test state = {holds, primitive};
+  struct CMUnitTest test = {primitive->name, test_primitive, NULL, NULL, &state};
+  return run_selected_tests(&test, 1);
+}
+
+int run_for_each_primitive(bool (*holds)(const ref_primitive *)) {
   int status = 0;
   for (size_t i = 0; i < ref_primitive_count(); i++) {
-    primitive_test state = {holds, ref_primitive_at(i)};
-    struct CMUnitTest test = {state.primitive->name, test_primitive, NULL, NULL, &state};
-    status |= run_selected_tests(&test, 1);
+    status |= run_for_primitive(ref_primitive_at(i), holds);
   }
   return status;
 }

@@ -28,8 +28,9 @@ int close_test_ledger(void **state);
 #define RUN_TESTS(tests) run_selected_tests(tests, COUNT_OF(tests))
 int run_selected_tests(const struct CMUnitTest *tests, size_t count);
 
-// Runs one test for each primitive, under its name.
-int run_for_each_primitive(bool (*holds)(const ref_primitive *primitive));
+// One test for a primitive, or for each, under the primitive's name.
+int run_for_primitive(const ref_primitive *primitive, bool (*holds)(const ref_primitive *));
+int run_for_each_primitive(bool (*holds)(const ref_primitive *));
 
 // Owned arrays in guarded buffers: with every flag that is true, and with none. NULL gives NULL.
 ord_array *flagged(const char *text);

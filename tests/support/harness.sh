@@ -5,6 +5,7 @@
 passed=0
 failed=0
 sanitizers="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"
+export ASAN_OPTIONS=allocator_may_return_null=1:${ASAN_OPTIONS-}
 export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
 
 # quietly COMMAND...: shows the output only if the command fails.

@@ -1,0 +1,121 @@
+// Inputs past the sizes at which the library changes method, where random cases are too short or
+// too seldom go: long arrays of bits, sorts that outgrow the cache, and tables that must grow.
+#include "support/expect.h"
+#include "support/judge.h"
+#include "support/notation.h"
+#include "support/refusals.h"
+
+static void assert_agrees(const char *name, const ref_array *w, const ref_array *x) {
+  const ref_primitive *primitive = ref_find_primitive(name);
+  test_case c = {primitive, ref_arity(primitive) == 2 ? w : NULL, x};
+  verdict v = judge_case(c);
+  assert_true(v.passed);
+  assert_int_equal(v.outcome, REF_ANSWERED);
+  size_t refusals = 0;
+  assert_true(survives_each_refusal(c, &refusals));
+}
+
+// Unsorted values from 0 to most.
+static ref_array *scattered(ord_type type, size_t length, uint64_t most) {
+  random_source source = random_seeded(length, "scattered", most);
+  ref_array *x = ref_new_vector(type, length);
+  for (size_t i = 0; i < length; i++) ref_set_integer(x, i, random_up_to(&source, most));
+  return x;
+}
+
+TEST(long_sorted_bits) {
+  static const char *const names[] = {"add_fold",
+                                      "add_scan",
+                                      "add_reverse_scan",
+                                      "not_equal_scan",
+                                      "equal_scan",
+                                      "indices",
+                                      "count_indices",
+                                      "deduplicate",
+                                      "classify",
+                                      "grade_down",
+                                      "group",
+                                      "replicate",
+                                      "match",
+                                      "select",
+                                      "less",
+                                      "sort_down",
+                                      "occurrence_count",
+                                      "index_of"};
+  static const char *const texts[] = {"bit: 0*100001 1*40000", "bit: 1 0*140000"};
+  for (size_t i = 0; i < COUNT_OF(names) * COUNT_OF(texts); i++) {
+    ref_free_all();
+    const ref_array *x = parse_array(texts[i % COUNT_OF(texts)]);
+    assert_agrees(names[i / COUNT_OF(texts)], ref_alias(x, x->flags), x);
+  }
+}
+
+TEST(sorts_that_outgrow_the_cache) {
+  static const struct {
+    const char *name;
+    ord_type type;
+    uint64_t most;
+  } sorts[] = {
+      {"sort_up", ORD_I32, INT32_MAX},   {"sort_down", ORD_U64, UINT64_MAX},
+      {"sort_up", ORD_F64, 1000000},     {"sort_down", ORD_F32, 1000},
+      {"grade_up", ORD_U64, UINT64_MAX}, {"grade_down", ORD_I32, 200000},
+  };
+  for (size_t i = 0; i < COUNT_OF(sorts); i++) {
+    ref_free_all();
+    assert_agrees(sorts[i].name, NULL, scattered(sorts[i].type, 140000, sorts[i].most));
+  }
+}
+
+TEST(one_outlier_puts_all_other_keys_in_one_bucket) {
+  for (ord_type type = ORD_I32; type <= ORD_I64; type++) {
+    ref_free_all();
+    ref_array *x = scattered(type, 70000, 1 << 20);
+    x->data[5].i = ref_type_range(type).low;
+    assert_agrees("sort_up", NULL, x);
+    assert_agrees("grade_down", NULL, x);
+  }
+}
+
+TEST(hash_tables_that_grow) {
+  static const char *const names[] = {"index_of", "progressive_index_of", "member_of", "classify",
+                                      "deduplicate"};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    ref_free_all();
+    const ref_array *x = scattered(i % 2 ? ORD_I64 : ORD_U32, 80000, UINT32_MAX);
+    assert_agrees(names[i], ref_slice(x, 5000, 70000, 0), x);
+  }
+}
+
+TEST(many_long_runs) {
+  enum { RUNS = 2100, RUN_LENGTH = 300 };
+  ref_array *x = ref_new_vector(ORD_I64, (ref_int)RUNS * RUN_LENGTH);
+  for (size_t i = 0; i < x->count; i++) x->data[i].i = i / RUN_LENGTH;
+  x->flags = ORD_ASC;
+  assert_agrees("deduplicate", NULL, x);
+  assert_agrees("count_indices", NULL, x);
+}
+
+TEST(needles_past_both_ends_of_a_long_haystack) {
+  static const char *const names[] = {"bins_up", "lower_bound", "index_of", "progressive_index_of",
+                                      "member_of"};
+  static const char *const needles[] = {
+      "i64: 9223372036854775807*3000", "i64: -9223372036854775808*3000",
+      "i64: 9223372036854775807*1500 -9223372036854775808*1500", "i64: 5000..-5000"};
+  for (size_t i = 0; i < COUNT_OF(names) * COUNT_OF(needles); i++) {
+    ref_free_all();
+    assert_agrees(names[i / COUNT_OF(needles)], parse_array("i64: 0..2000 9223372036854775807*9"),
+                  parse_array(needles[i % COUNT_OF(needles)]));
+  }
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(long_sorted_bits),
+      cmocka_unit_test(sorts_that_outgrow_the_cache),
+      cmocka_unit_test(one_outlier_puts_all_other_keys_in_one_bucket),
+      cmocka_unit_test(hash_tables_that_grow),
+      cmocka_unit_test(many_long_runs),
+      cmocka_unit_test(needles_past_both_ends_of_a_long_haystack),
+  };
+  return RUN_TESTS(tests);
+}
