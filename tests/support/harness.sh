@@ -4,6 +4,8 @@
 
 passed=0
 failed=0
+back_ends=(best portable)
+jobs=$(getconf _NPROCESSORS_ONLN)
 sanitizers="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"
 export ASAN_OPTIONS=allocator_may_return_null=1:${ASAN_OPTIONS-}
 export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
@@ -31,7 +33,7 @@ build_library() {
 }
 
 # build_programs FOLDER LIBRARY_FOLDER SOURCE...: makes FOLDER/NAME from each NAME.c, with CC, CFLAGS
-# and LDFLAGS from the environment. Only programs that include expect.h need cmocka.
+# and LDFLAGS from the environment. The fuzzer and the standalone program do without cmocka.
 build_programs() {
   local folder=$1 library=$2 source shared=()
   shift 2
@@ -52,7 +54,7 @@ build_programs() {
     for source; do
       local program cmocka=
       program=$folder/$(basename "$source" .c)
-      if grep -q -e support/expect.h -e cmocka.h "$source"; then
+      if [[ $source != tests/fuzz/* && $source != tests/support/* ]]; then
         cmocka=$folder/objects/tests/support/expect.o
       fi
       echo "build $program: link $folder/objects/${source%.c}.o $cmocka ${shared[*]} $library/libordflag.a"
@@ -100,7 +102,7 @@ record() {
 
 # compare_digests PROGRAM: the results that it hashed must not depend on the back end.
 compare_digests() {
-  grep -q '^digest ' "$1.best.log" || return 0
+  [ ${#back_ends[@]} = 2 ] && grep -q '^digest ' "$1.best.log" || return 0
   if diff <(grep '^digest ' "$1.best.log") <(grep '^digest ' "$1.portable.log"); then
     record "same results on both back ends" 1 0
   else
@@ -108,20 +110,23 @@ compare_digests() {
   fi
 }
 
-# run_programs FOLDER SOURCE...: runs each program on both back ends, $jobs at a time.
+# tally_all PROGRAM
+tally_all() {
+  local back_end
+  for back_end in "${back_ends[@]}"; do tally "$1" "$back_end"; done
+  compare_digests "$1"
+}
+
+# run_programs FOLDER SOURCE...: runs each program on each of $back_ends, $jobs at a time.
 run_programs() {
-  local folder=$1 source programs=()
+  local folder=$1 source program back_end programs=()
   shift
   for source; do programs+=("$folder/$(basename "$source" .c)"); done
   export -f run_logged
-  # shellcheck disable=SC2016
-  printf '%s\n' "${programs[@]}" | sed 'h;s/$/ best/;p;g;s/$/ portable/' |
-    xargs -n 2 -P "${jobs:-$(getconf _NPROCESSORS_ONLN)}" bash -c 'run_logged "$@"' run
   for program in "${programs[@]}"; do
-    tally "$program" best
-    tally "$program" portable
-    compare_digests "$program"
-  done
+    for back_end in "${back_ends[@]}"; do echo "$program $back_end"; done
+  done | xargs -n 2 -P "$jobs" bash -c 'run_logged "$@"' run
+  for program in "${programs[@]}"; do tally_all "$program"; done
 }
 
 # Prints the totals, and succeeds if something passed and nothing failed.

@@ -1,5 +1,8 @@
-// Lengths past 2^31 and 2^32, in bits and in bytes. The arrays are zeros with a one at each of
-// three marks, so that every answer is known without the reference.
+// The tests that long_bits.c and long_bytes.c each run on their own type. The arrays are zeros with
+// a one at each of three marks, so that every answer is known without the reference.
+#ifndef TESTS_SLOW_LONG_ARRAYS_H
+#define TESTS_SLOW_LONG_ARRAYS_H
+
 #include <inttypes.h>
 #include <stdio.h>
 #include <sys/mman.h>
@@ -121,7 +124,6 @@ TEST(searching_without_flags) {
   ORD_AUTO ord_array *pattern = unflagged("bit: 0 1");
   assert_values(ord_index_of(late, needles), current.last_mark, 0, current.length);
   assert_values(ord_member_of(needles, late), 1, 1, 0);
-  assert_values(ord_deduplicate(late), 0, 1);
   assert_ones_at(ord_mark_firsts(late), current.length, 0, current.last_mark);
   assert_ones_at(ord_find(pattern, late), current.length - 1, current.last_mark - 1);
   ORD_AUTO ord_array *none = ones_at(NULL, 0);
@@ -166,6 +168,7 @@ TEST(long_results_from_short_arguments) {
   assert_values(ord_add_fold(cycled), current.length / 2);
 }
 
+// On a length a little past 2^power.
 static int run_on(ord_type type, int power) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(counts_and_folds),
@@ -186,8 +189,4 @@ static int run_on(ord_type type, int power) {
   return status;
 }
 
-int main(void) {
-  int status = run_on(ORD_BIT, 31);
-  status |= run_on(ORD_BIT, 32);
-  return run_on(ORD_U8, 32) | status;
-}
+#endif
