@@ -1,4 +1,6 @@
 // Arrays of more than 2^31 and more than 2^32 bits.
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for mmap
+
 #include "slow/long_arrays.h"
 
 int main(void) {

@@ -1,6 +1,8 @@
 // Results of more than 2^31 indices or counts, which take 64 bits each. Such a result is 16 GiB, so
 // the allocator here folds the middle of a huge block onto one small window of real memory. Only
 // the two ends of a result keep their values, and only those are checked.
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for mmap
+
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>

@@ -1,5 +1,7 @@
 // ORD_ISA, ORD_CHECK and ORD_TRACE. The library reads them once, so each test runs in a child
 // process, and this process never calls the library.
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for fork
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

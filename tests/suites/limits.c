@@ -107,21 +107,24 @@ TEST(a_result_within_the_limits_may_still_lack_memory) {
   assert_refused(ord_range(count), ORD_ERROR_MEMORY, "range: ");
 }
 
+static void assert_empty(ord_array *result) {
+  if (!result) fail_msg("%s", ord_error_message());
+  assert_int_equal(ord_element_count(result), 0);
+  ord_release(result);
+}
+
 TEST(countless_empty_cells_cost_nothing) {
-  static const char *const monadic[] = {"reverse",  "sort_up",  "deduplicate", "deshape",
-                                        "add_scan", "max_fold", "negate"};
   ORD_AUTO ord_array *x = ord_new(ORD_I32, 2, (size_t[]){(size_t)1 << 46, 0}, NULL);
   ORD_AUTO ord_array *three = ord_scalar_i64(3);
-  ord_array *results[COUNT_OF(monadic) + 6] = {ord_rotate(three, x),  ord_replicate(three, x),
-                                               ord_windows(three, x), ord_join(x, x),
-                                               ord_add(x, x),         ord_shift_before(x, x)};
-  for (size_t i = 0; i < COUNT_OF(monadic); i++) {
-    results[6 + i] = call_library(monadic[i], (arguments){NULL, x});
+  static const char *const with_itself[] = {"reverse",  "sort_up",  "deshape",
+                                            "add_scan", "max_fold", "negate",
+                                            "join",     "add",      "shift_before"};
+  static const char *const with_count[] = {"rotate", "replicate", "windows", "drop"};
+  for (size_t i = 0; i < COUNT_OF(with_itself); i++) {
+    assert_empty(call_library(with_itself[i], (arguments){x, x}));
   }
-  for (size_t i = 0; i < COUNT_OF(results); i++) {
-    assert_non_null(results[i]);
-    assert_int_equal(ord_element_count(results[i]), 0);
-    ord_release(results[i]);
+  for (size_t i = 0; i < COUNT_OF(with_count); i++) {
+    assert_empty(call_library(with_count[i], (arguments){three, x}));
   }
   assert_int_equal(ord_detect(x), ORD_ASC | ORD_DSC);
   assert_in_range(test_ledger.largest_request, 0, SMALL_BLOCK);

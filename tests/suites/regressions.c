@@ -11,9 +11,16 @@ TEST(a_row_may_recur_after_its_needle_is_answered) {
   assert_calls_agree(calls, COUNT_OF(calls));
 }
 
+// It made a mask with a bit for each cell, which for these is 8 TiB.
+TEST(countless_empty_cells_deduplicate_to_one) {
+  ORD_AUTO ord_array *x = ord_new(ORD_I32, 2, (size_t[]){(size_t)1 << 46, 0}, NULL);
+  assert_result(ord_deduplicate(x), "i32 (1 0):");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_row_may_recur_after_its_needle_is_answered),
+      cmocka_unit_test(countless_empty_cells_deduplicate_to_one),
   };
   return RUN_TESTS(tests);
 }

@@ -1,4 +1,6 @@
 // Threads share arrays freely. These tests mean most under ThreadSanitizer: tests/run --threads.
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for barriers
+
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdio.h>

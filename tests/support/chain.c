@@ -4,22 +4,24 @@
 
 #include "support/judge.h"
 
+enum { SHELF_SIZE = 4 };
+
 // The latest arrays of a chain, which it owns.
 typedef struct {
-  ord_array *arrays[4];
+  ord_array *arrays[SHELF_SIZE];
   size_t added;
 } shelf;
 
 static void shelve(shelf *s, ord_array *x) {
-  ord_array **slot = &s->arrays[s->added++ % COUNT_OF(s->arrays)];
+  ord_array **slot = &s->arrays[s->added++ % SHELF_SIZE];
   ord_release(*slot);
   *slot = x;
 }
 
 static ord_array *from_shelf(random_source *r, const shelf *s) {
-  size_t held = s->added < COUNT_OF(s->arrays) ? s->added : COUNT_OF(s->arrays);
+  size_t held = s->added < SHELF_SIZE ? s->added : SHELF_SIZE;
   size_t age = random_percent(r, 50) ? random_below(r, held) : 0;
-  return s->arrays[(s->added - 1 - age) % COUNT_OF(s->arrays)];
+  return s->arrays[(s->added - 1 - age) % SHELF_SIZE];
 }
 
 static const ref_primitive *any_primitive(random_source *r) {
@@ -101,7 +103,7 @@ bool run_chain(generator *g, size_t calls, uint64_t *digest) {
     }
     ord_release(v.result);
   }
-  for (size_t i = 0; i < COUNT_OF(s.arrays); i++) ord_release(s.arrays[i]);
+  for (size_t i = 0; i < SHELF_SIZE; i++) ord_release(s.arrays[i]);
   if (buffers_on_loan() == loans) return passed;
   (void)fputs("a chain leaked a wrapped buffer\n", stderr);
   return false;

@@ -1,3 +1,5 @@
+#define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for mmap
+
 #include "support/guarded.h"
 
 #include <stdlib.h>

@@ -7,6 +7,7 @@ failed=0
 back_ends=(best portable)
 jobs=$(getconf _NPROCESSORS_ONLN)
 sanitizers="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"
+# A test asks malloc for more than there is.
 export ASAN_OPTIONS=allocator_may_return_null=1:${ASAN_OPTIONS-}
 export UBSAN_OPTIONS=${UBSAN_OPTIONS:-print_stacktrace=1}
 
