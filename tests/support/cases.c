@@ -297,11 +297,24 @@ static recipe recipe_for(const ref_primitive *primitive) {
   return usual;
 }
 
+typedef struct {
+  generator *g;
+  const recipe *plan;
+  const ref_array *subject, *partner;
+} pairing;
+
+static void make_partner(void *context) {
+  pairing *p = context;
+  p->partner = p->plan->partner(p->g, p->subject->rank > 0 ? p->subject : ref_deshape(p->subject));
+}
+
 test_case case_around(generator *g, const ref_primitive *primitive, const ref_array *subject) {
   recipe plan = recipe_for(primitive);
   if (!plan.partner) return (test_case){primitive, NULL, subject};
-  const ref_array *model = subject->rank > 0 ? subject : ref_deshape(subject);
-  const ref_array *partner = plan.partner(g, model);
+  // The subject is its own partner if another would be too large, as one of empty cells may be.
+  pairing pair = {g, &plan, subject, subject};
+  ref_attempt(make_partner, &pair);
+  const ref_array *partner = pair.partner;
   bool on_left = plan.side == SUBJECT_IS_W ||
                  (plan.side == SUBJECT_IS_EITHER && random_percent(&g->random, 50));
   return (test_case){primitive, on_left ? subject : partner, on_left ? partner : subject};
