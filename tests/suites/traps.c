@@ -66,6 +66,17 @@ TEST(ties_seams_and_mixed_types) {
   assert_calls_agree(calls, COUNT_OF(calls));
 }
 
+TEST(rounding_to_floats_makes_ties_between_rows) {
+  static const char rows[] = "i64 (600 2): 0*1196 1152921504606846976 5 1152921504606846977 1";
+  static const written_call calls[] = {
+      {"merge", rows, "f64 (1 2): 0 0"}, {"union", "f32 (1 2): 0 0", rows},
+      {"join", "f64 (1 2): 0 0", rows},  {"shift_before", "f64: 0 0", rows},
+      {"add", rows, "f64 (): 0"},        {"divide", rows, "i8 (): 1"},
+      {"max", rows, "f64 (): -inf"},     {"index_of", rows, "f64 (2 2): 0x1p60 1 0x1p60 5"},
+  };
+  assert_calls_agree(calls, COUNT_OF(calls));
+}
+
 TEST(counts_may_be_far_past_any_length) {
   static const written_call calls[] = {
       {"drop", "f64 (): 1e300", "i8: 1 2 3"},
@@ -99,6 +110,7 @@ int main(void) {
       cmocka_unit_test(some_functions_are_monotone_on_part_of_their_domain),
       cmocka_unit_test(a_tie_in_one_column_exposes_the_next),
       cmocka_unit_test(ties_seams_and_mixed_types),
+      cmocka_unit_test(rounding_to_floats_makes_ties_between_rows),
       cmocka_unit_test(counts_may_be_far_past_any_length),
       cmocka_unit_test(only_the_final_product_has_to_fit),
   };
