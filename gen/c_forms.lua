@@ -48,6 +48,33 @@ function c.can_fault(row, t)
   return code.refuse ~= nil or row.promote and t.kind ~= "float" and t.name ~= "wide" and code.overflow ~= "0"
 end
 
+--- What a row's fault tests the sign of, if that is all it does. A kernel can then gather the signs of
+--- many elements and test once.
+---@param row Row
+---@param t Type
+---@return string?
+function c.fault_sign(row, t)
+  local code = row.code[t.name]
+  local operand = t.kind == "signed" and not code.refuse and code.overflow and code.overflow:match("^(%b()) < 0$")
+  -- With bitwise operators alone the value stays within the type.
+  return operand and not operand:find("[^wxr&|^~() ]") and operand or nil
+end
+
+--- Whether a monadic row returns every argument of this type as it is, and so needs no kernel for it.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.is_identity(row, t)
+  if row.arity == 2 or row.result or #row.types < #types.all or t.kind == "float" then return false end
+  for _, claim in ipairs(row.trivial) do
+    local covers = claim.x.low <= (t.kind == "signed" and -2 ^ 63 or 0) and claim.x.high >= 2 ^ 64
+    for _, claimed in ipairs(claim.types) do
+      if claimed == t and claim.gives == "x" and covers then return true end
+    end
+  end
+  return false
+end
+
 --- Whether this type also gets a kernel without the overflow check, for when the ends rule one out.
 ---@param row Row
 ---@param t Type

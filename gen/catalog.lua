@@ -34,7 +34,7 @@ local STRUCTURAL_FIELDS = { "name", "glyph", "arity", "description", "takes_list
 local function interface_names(root)
   local owners = {}
   for _, header in ipairs(HEADERS) do
-    local code = (files.try_read(root .. "/" .. header) or ""):gsub("//[^\n]*", "")
+    local code = files.read(root .. "/" .. header):gsub("//[^\n]*", "")
     for name in code:gmatch("%f[%w_]ord_([%w_]+)") do owners[name] = "the library's interface" end
   end
   return owners

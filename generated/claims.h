@@ -47,8 +47,6 @@ static const ord__sign_claim signs_multiply[] = {
     {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, 0, false, false}, ORD_DSC, 0},
     {{0, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, 0, ORD_ASC},
     {{-1.7976931348623157e+308, 0, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, 0, ORD_DSC},
-    {{0, 0, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, ORD_ASC, ORD_ASC},
-    {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {0, 0, false, false}, ORD_ASC, ORD_ASC},
 };
 static const ord__trivial_claim trivial_multiply[] = {
     {{-INFINITY, INFINITY, true, false}, {1, 1, false, false}, 0xfff, false, ORD__GIVES_W, 0},
@@ -61,15 +59,13 @@ static const ord__scan_claim scan_multiply[] = {
 };
 #define CLAIMS_multiply \
   {2, 0xfff, ORD_LIST, ORD__METHOD_NONE, \
-   signs_multiply, 6, trivial_multiply, 4, scan_multiply, 1}
+   signs_multiply, 4, trivial_multiply, 4, scan_multiply, 1}
 
 static const ord__sign_claim signs_and[] = {
     {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {0, 1.7976931348623157e+308, false, false}, ORD_ASC, 0},
     {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, 0, false, false}, ORD_DSC, 0},
     {{0, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, 0, ORD_ASC},
     {{-1.7976931348623157e+308, 0, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, 0, ORD_DSC},
-    {{0, 0, false, false}, {-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, ORD_ASC, ORD_ASC},
-    {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {0, 0, false, false}, ORD_ASC, ORD_ASC},
 };
 static const ord__trivial_claim trivial_and[] = {
     {{-INFINITY, INFINITY, true, false}, {1, 1, false, false}, 0xfff, false, ORD__GIVES_W, 0},
@@ -82,7 +78,7 @@ static const ord__scan_claim scan_and[] = {
 };
 #define CLAIMS_and \
   {2, 0xfff, ORD_LIST, ORD__METHOD_NONE, \
-   signs_and, 6, trivial_and, 4, scan_and, 1}
+   signs_and, 4, trivial_and, 4, scan_and, 1}
 
 static const ord__sign_claim signs_or[] = {
     {{0, 1, false, true}, {0, 1, false, true}, ORD_ASC, ORD_ASC},

@@ -2,7 +2,7 @@
 // The public functions of the elementwise rows, and what each hands to the runtime.
 #include "accumulate.h"
 #include "claims.h"
-#include "elementwise.h"
+#include "elementwise_short.h"
 #include "expressions.h"
 
 // ---- add
@@ -17,7 +17,7 @@ static const ord__row row_add = {
     .costly = false,
 };
 
-ord_array *ord_add(ord_array *w, ord_array *x) { return ord__call_elementwise("add", &row_add, w, x); }
+ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) { return ord__call_short("add", &row_add, w, x); }
 ord_array *ord_add_table(ord_array *w, ord_array *x) { return ord__call_table("add_table", &row_add, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_add)
@@ -41,7 +41,7 @@ static const ord__row row_subtract = {
     .costly = false,
 };
 
-ord_array *ord_subtract(ord_array *w, ord_array *x) { return ord__call_elementwise("subtract", &row_subtract, w, x); }
+ORD__INLINE_ALL ord_array *ord_subtract(ord_array *w, ord_array *x) { return ord__call_short("subtract", &row_subtract, w, x); }
 ord_array *ord_subtract_table(ord_array *w, ord_array *x) { return ord__call_table("subtract_table", &row_subtract, w, x); }
 
 // ---- span
@@ -56,7 +56,7 @@ static const ord__row row_span = {
     .costly = false,
 };
 
-ord_array *ord_span(ord_array *w, ord_array *x) { return ord__call_elementwise("span", &row_span, w, x); }
+ORD__INLINE_ALL ord_array *ord_span(ord_array *w, ord_array *x) { return ord__call_short("span", &row_span, w, x); }
 ord_array *ord_span_table(ord_array *w, ord_array *x) { return ord__call_table("span_table", &row_span, w, x); }
 
 // ---- multiply
@@ -71,7 +71,7 @@ static const ord__row row_multiply = {
     .costly = false,
 };
 
-ord_array *ord_multiply(ord_array *w, ord_array *x) { return ord__call_elementwise("multiply", &row_multiply, w, x); }
+ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) { return ord__call_short("multiply", &row_multiply, w, x); }
 ord_array *ord_multiply_table(ord_array *w, ord_array *x) { return ord__call_table("multiply_table", &row_multiply, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_multiply)
@@ -95,7 +95,7 @@ static const ord__row row_and = {
     .costly = false,
 };
 
-ord_array *ord_and(ord_array *w, ord_array *x) { return ord__call_elementwise("and", &row_and, w, x); }
+ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) { return ord__call_short("and", &row_and, w, x); }
 ord_array *ord_and_table(ord_array *w, ord_array *x) { return ord__call_table("and_table", &row_and, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_and)
@@ -119,7 +119,7 @@ static const ord__row row_or = {
     .costly = false,
 };
 
-ord_array *ord_or(ord_array *w, ord_array *x) { return ord__call_elementwise("or", &row_or, w, x); }
+ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) { return ord__call_short("or", &row_or, w, x); }
 ord_array *ord_or_table(ord_array *w, ord_array *x) { return ord__call_table("or_table", &row_or, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_or)
@@ -140,7 +140,7 @@ static const ord__row row_divide = {
     .costly = false,
 };
 
-ord_array *ord_divide(ord_array *w, ord_array *x) { return ord__call_elementwise("divide", &row_divide, w, x); }
+ORD__INLINE_ALL ord_array *ord_divide(ord_array *w, ord_array *x) { return ord__call_short("divide", &row_divide, w, x); }
 ord_array *ord_divide_table(ord_array *w, ord_array *x) { return ord__call_table("divide_table", &row_divide, w, x); }
 
 // ---- floor_divide
@@ -154,7 +154,7 @@ static const ord__row row_floor_divide = {
     .costly = true,
 };
 
-ord_array *ord_floor_divide(ord_array *w, ord_array *x) { return ord__call_elementwise("floor_divide", &row_floor_divide, w, x); }
+ORD__INLINE_ALL ord_array *ord_floor_divide(ord_array *w, ord_array *x) { return ord__call_short("floor_divide", &row_floor_divide, w, x); }
 ord_array *ord_floor_divide_table(ord_array *w, ord_array *x) { return ord__call_table("floor_divide_table", &row_floor_divide, w, x); }
 
 // ---- modulus
@@ -168,7 +168,7 @@ static const ord__row row_modulus = {
     .costly = true,
 };
 
-ord_array *ord_modulus(ord_array *w, ord_array *x) { return ord__call_elementwise("modulus", &row_modulus, w, x); }
+ORD__INLINE_ALL ord_array *ord_modulus(ord_array *w, ord_array *x) { return ord__call_short("modulus", &row_modulus, w, x); }
 ord_array *ord_modulus_table(ord_array *w, ord_array *x) { return ord__call_table("modulus_table", &row_modulus, w, x); }
 
 // ---- power
@@ -180,7 +180,7 @@ static const ord__row row_power = {
     .costly = true,
 };
 
-ord_array *ord_power(ord_array *w, ord_array *x) { return ord__call_elementwise("power", &row_power, w, x); }
+ORD__INLINE_ALL ord_array *ord_power(ord_array *w, ord_array *x) { return ord__call_short("power", &row_power, w, x); }
 ord_array *ord_power_table(ord_array *w, ord_array *x) { return ord__call_table("power_table", &row_power, w, x); }
 
 // ---- min
@@ -193,7 +193,7 @@ static const ord__row row_min = {
     .costly = false,
 };
 
-ord_array *ord_min(ord_array *w, ord_array *x) { return ord__call_elementwise("min", &row_min, w, x); }
+ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) { return ord__call_short("min", &row_min, w, x); }
 ord_array *ord_min_table(ord_array *w, ord_array *x) { return ord__call_table("min_table", &row_min, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_min)
@@ -215,7 +215,7 @@ static const ord__row row_max = {
     .costly = false,
 };
 
-ord_array *ord_max(ord_array *w, ord_array *x) { return ord__call_elementwise("max", &row_max, w, x); }
+ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) { return ord__call_short("max", &row_max, w, x); }
 ord_array *ord_max_table(ord_array *w, ord_array *x) { return ord__call_table("max_table", &row_max, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_max)
@@ -236,7 +236,7 @@ static const ord__row row_less = {
     .costly = false,
 };
 
-ord_array *ord_less(ord_array *w, ord_array *x) { return ord__call_elementwise("less", &row_less, w, x); }
+ORD__INLINE_ALL ord_array *ord_less(ord_array *w, ord_array *x) { return ord__call_short("less", &row_less, w, x); }
 ord_array *ord_less_table(ord_array *w, ord_array *x) { return ord__call_table("less_table", &row_less, w, x); }
 
 // ---- less_equal
@@ -248,7 +248,7 @@ static const ord__row row_less_equal = {
     .costly = false,
 };
 
-ord_array *ord_less_equal(ord_array *w, ord_array *x) { return ord__call_elementwise("less_equal", &row_less_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_less_equal(ord_array *w, ord_array *x) { return ord__call_short("less_equal", &row_less_equal, w, x); }
 ord_array *ord_less_equal_table(ord_array *w, ord_array *x) { return ord__call_table("less_equal_table", &row_less_equal, w, x); }
 
 // ---- greater
@@ -260,7 +260,7 @@ static const ord__row row_greater = {
     .costly = false,
 };
 
-ord_array *ord_greater(ord_array *w, ord_array *x) { return ord__call_elementwise("greater", &row_greater, w, x); }
+ORD__INLINE_ALL ord_array *ord_greater(ord_array *w, ord_array *x) { return ord__call_short("greater", &row_greater, w, x); }
 ord_array *ord_greater_table(ord_array *w, ord_array *x) { return ord__call_table("greater_table", &row_greater, w, x); }
 
 // ---- greater_equal
@@ -272,7 +272,7 @@ static const ord__row row_greater_equal = {
     .costly = false,
 };
 
-ord_array *ord_greater_equal(ord_array *w, ord_array *x) { return ord__call_elementwise("greater_equal", &row_greater_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_greater_equal(ord_array *w, ord_array *x) { return ord__call_short("greater_equal", &row_greater_equal, w, x); }
 ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) { return ord__call_table("greater_equal_table", &row_greater_equal, w, x); }
 
 // ---- equal
@@ -284,7 +284,7 @@ static const ord__row row_equal = {
     .costly = false,
 };
 
-ord_array *ord_equal(ord_array *w, ord_array *x) { return ord__call_elementwise("equal", &row_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) { return ord__call_short("equal", &row_equal, w, x); }
 ord_array *ord_equal_table(ord_array *w, ord_array *x) { return ord__call_table("equal_table", &row_equal, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_equal)
@@ -305,7 +305,7 @@ static const ord__row row_not_equal = {
     .costly = false,
 };
 
-ord_array *ord_not_equal(ord_array *w, ord_array *x) { return ord__call_elementwise("not_equal", &row_not_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) { return ord__call_short("not_equal", &row_not_equal, w, x); }
 ord_array *ord_not_equal_table(ord_array *w, ord_array *x) { return ord__call_table("not_equal_table", &row_not_equal, w, x); }
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_not_equal)
@@ -329,7 +329,7 @@ static const ord__row row_negate = {
     .costly = false,
 };
 
-ord_array *ord_negate(ord_array *x) { return ord__call_elementwise("negate", &row_negate, x, x); }
+ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) { return ord__call_short("negate", &row_negate, x, x); }
 
 // ---- not
 
@@ -343,7 +343,7 @@ static const ord__row row_not = {
     .costly = false,
 };
 
-ord_array *ord_not(ord_array *x) { return ord__call_elementwise("not", &row_not, x, x); }
+ORD__INLINE_ALL ord_array *ord_not(ord_array *x) { return ord__call_short("not", &row_not, x, x); }
 
 // ---- floor
 
@@ -354,7 +354,7 @@ static const ord__row row_floor = {
     .costly = false,
 };
 
-ord_array *ord_floor(ord_array *x) { return ord__call_elementwise("floor", &row_floor, x, x); }
+ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) { return ord__call_short("floor", &row_floor, x, x); }
 
 // ---- ceiling
 
@@ -365,7 +365,7 @@ static const ord__row row_ceiling = {
     .costly = false,
 };
 
-ord_array *ord_ceiling(ord_array *x) { return ord__call_elementwise("ceiling", &row_ceiling, x, x); }
+ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) { return ord__call_short("ceiling", &row_ceiling, x, x); }
 
 // ---- sign
 
@@ -376,7 +376,7 @@ static const ord__row row_sign = {
     .costly = false,
 };
 
-ord_array *ord_sign(ord_array *x) { return ord__call_elementwise("sign", &row_sign, x, x); }
+ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) { return ord__call_short("sign", &row_sign, x, x); }
 
 // ---- abs
 
@@ -390,7 +390,7 @@ static const ord__row row_abs = {
     .costly = false,
 };
 
-ord_array *ord_abs(ord_array *x) { return ord__call_elementwise("abs", &row_abs, x, x); }
+ORD__INLINE_ALL ord_array *ord_abs(ord_array *x) { return ord__call_short("abs", &row_abs, x, x); }
 
 // ---- sqrt
 
@@ -401,7 +401,7 @@ static const ord__row row_sqrt = {
     .costly = true,
 };
 
-ord_array *ord_sqrt(ord_array *x) { return ord__call_elementwise("sqrt", &row_sqrt, x, x); }
+ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) { return ord__call_short("sqrt", &row_sqrt, x, x); }
 
 // ---- reciprocal
 
@@ -412,4 +412,4 @@ static const ord__row row_reciprocal = {
     .costly = false,
 };
 
-ord_array *ord_reciprocal(ord_array *x) { return ord__call_elementwise("reciprocal", &row_reciprocal, x, x); }
+ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) { return ord__call_short("reciprocal", &row_reciprocal, x, x); }

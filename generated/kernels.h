@@ -240,12 +240,12 @@ static inline size_t kernel_replicate(ord_type type, void *results, const void *
   return tables[ord__isa()][type](results, data, counts, n);
 }
 
-typedef void ord__compress_kernel(void *results, const void *data, const uint8_t *mask, size_t n);
+typedef size_t ord__compress_kernel(void *results, const void *data, const uint8_t *mask, size_t n);
 ORD__DECLARE_TABLES(ord__compress_kernel, compress)
-// Those of n elements whose bit is set.
-static inline void kernel_compress(ord_type type, void *results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+static inline size_t kernel_compress(ord_type type, void *results, const void *data, const uint8_t *mask, size_t n) {
   static ord__compress_kernel *const *const tables[] = {ORD__TABLES(compress)};
-  tables[ord__isa()][type](results, data, mask, n);
+  return tables[ord__isa()][type](results, data, mask, n);
 }
 
 typedef void ord__gather_kernel(void *results, const void *data, const int32_t *at, size_t n);
@@ -283,7 +283,8 @@ static inline void kernel_scatter(ord_type type, void *results, const void *data
 
 typedef void ord__interleave_kernel(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n);
 ORD__DECLARE_TABLES(ord__interleave_kernel, interleave)
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 static inline void kernel_interleave(ord_type type, void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   static ord__interleave_kernel *const *const tables[] = {ORD__TABLES(interleave)};
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
@@ -393,12 +394,28 @@ static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, 
   tables[ord__isa()][type](counts, at, n, low);
 }
 
-typedef void ord__place_lengths_kernel(void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low);
+typedef void ord__tally_bytes_kernel(void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__tally_bytes_kernel, tally_bytes)
+// Likewise in bytes, which wrap into the counts.
+static inline void kernel_tally_bytes(ord_type type, void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low) {
+  static ord__tally_bytes_kernel *const *const tables[] = {ORD__TABLES(tally_bytes)};
+  tables[ord__isa()][type](counts, bytes, at, n, low);
+}
+
+typedef void ord__add_bytes_kernel(void *counts, const uint8_t *bytes, size_t n);
+ORD__DECLARE_TABLES(ord__add_bytes_kernel, add_bytes)
+// Adds what is left in the bytes.
+static inline void kernel_add_bytes(ord_type type, void *counts, const uint8_t *bytes, size_t n) {
+  static ord__add_bytes_kernel *const *const tables[] = {ORD__TABLES(add_bytes)};
+  tables[ord__isa()][type](counts, bytes, n);
+}
+
+typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-static inline void kernel_place_lengths(ord_type type, void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
-  tables[ord__isa()][type](counts, at, edges, n, low);
+  tables[ord__isa()][type](counts, width, data, edges, n, low);
 }
 
 typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);
@@ -410,29 +427,40 @@ static inline size_t kernel_bisect_one(ord_type type, const ord__keys *sorted, s
   return tables[ord__isa()][type](sorted, low, high, key);
 }
 
-typedef void ord__bisect_kernel(int64_t *ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n);
+typedef void ord__bisect_kernel(int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__bisect_kernel, bisect)
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   static ord__bisect_kernel *const *const tables[] = {ORD__TABLES(bisect)};
-  tables[ord__isa()][type](ranks, sorted, low, high, sought, n);
+  tables[ord__isa()][type](ranks, sorted, span, sought, n);
 }
 
-typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
+typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside);
 ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
-// Replaces each position that does not hold its key by the length, which must not be 0.
-static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   static ord__confirm_kernel *const *const tables[] = {ORD__TABLES(confirm)};
-  tables[ord__isa()][type](at, sorted, sought, n);
+  tables[ord__isa()][type](at, sorted, sought, n, inside);
 }
 
-typedef void ord__rank_kernel(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base);
+typedef void ord__rank_kernel(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming);
 ORD__DECLARE_TABLES(ord__rank_kernel, rank)
 // `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
 // Each step compares a group of each side all against all, and moves on in whichever ends first.
-static inline void kernel_rank(ord_type type, int64_t *ranks, const void *among, const void *sought, size_t n, size_t base) {
+// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
+static inline void kernel_rank(ord_type type, int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
   static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
-  tables[ord__isa()][type](ranks, among, sought, n, base);
+  tables[ord__isa()][type](ranks, among, sought, n, base, upcoming);
+}
+
+typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);
+ORD__DECLARE_TABLES(ord__start_ranks_kernel, start_ranks)
+// Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
+static inline void kernel_start_ranks(ord_type type, int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+  static ord__start_ranks_kernel *const *const tables[] = {ORD__TABLES(start_ranks)};
+  tables[ord__isa()][type](ranks, sought, n, starts, low, span, shift);
 }
 
 typedef bool ord__raise_kernel(void *sought, size_t n);
@@ -452,12 +480,12 @@ static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int
   tables[ord__isa()][0](out, at, n, missing);
 }
 
-typedef void ord__add_skips_kernel(int64_t *ranks, const void *skips, size_t n, bool backward);
+typedef size_t ord__add_skips_kernel(int64_t *ranks, const void *skips, size_t n, bool backward);
 ORD__DECLARE_TABLES(ord__add_skips_kernel, add_skips)
-// Adds a count to each of n ranks, from the last count if `backward`.
-static inline void kernel_add_skips(ord_type type, int64_t *ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+static inline size_t kernel_add_skips(ord_type type, int64_t *ranks, const void *skips, size_t n, bool backward) {
   static ord__add_skips_kernel *const *const tables[] = {ORD__TABLES(add_skips)};
-  tables[ord__isa()][type](ranks, skips, n, backward);
+  return tables[ord__isa()][type](ranks, skips, n, backward);
 }
 
 typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
@@ -494,7 +522,8 @@ static inline void kernel_unpack_indices(ord_type type, void *packed, size_t n, 
 
 typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
 static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
   static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
   tables[ord__isa()][type](out, data, n, flip);

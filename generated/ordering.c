@@ -17,7 +17,7 @@ ord_array *ord_sort_up(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "sort_up", 1, x, x, false)) return NULL;
   ord_array *result = ord__sort_up(&call, x);
-  if (result) ord__add_flags(result, flags_rule_sort_up(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_sort_up(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -35,7 +35,7 @@ ord_array *ord_sort_down(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "sort_down", 1, x, x, false)) return NULL;
   ord_array *result = ord__sort_down(&call, x);
-  if (result) ord__add_flags(result, flags_rule_sort_down(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_sort_down(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -51,7 +51,7 @@ ord_array *ord_grade_up(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "grade_up", 1, x, x, false)) return NULL;
   ord_array *result = ord__grade_up(&call, x);
-  if (result) ord__add_flags(result, flags_rule_grade_up(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_grade_up(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -67,7 +67,7 @@ ord_array *ord_grade_down(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "grade_down", 1, x, x, false)) return NULL;
   ord_array *result = ord__grade_down(&call, x);
-  if (result) ord__add_flags(result, flags_rule_grade_down(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_grade_down(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -83,7 +83,7 @@ ord_array *ord_bins_up(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "bins_up", 2, w, x, false)) return NULL;
   ord_array *result = ord__bins_up(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_bins_up(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_bins_up(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -99,7 +99,7 @@ ord_array *ord_bins_down(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "bins_down", 2, w, x, false)) return NULL;
   ord_array *result = ord__bins_down(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_bins_down(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_bins_down(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -115,7 +115,7 @@ ord_array *ord_lower_bound(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "lower_bound", 2, w, x, false)) return NULL;
   ord_array *result = ord__lower_bound(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_lower_bound(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_lower_bound(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 

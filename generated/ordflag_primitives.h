@@ -51,8 +51,6 @@ ORD_API ord_array *ord_span_table(ord_array *w, ord_array *x);
 //   signs -? where w is finite, x is finite and ≤ 0
 //   signs ?+ where w is finite and ≥ 0, x is finite
 //   signs ?- where w is finite and ≤ 0, x is finite
-//   signs ++ where w is 0, x is finite
-//   signs ++ where w is finite, x is 0
 //   as w where x is 1
 //   as x where w is 1
 //   both where w is finite, x is 0
@@ -79,8 +77,6 @@ ORD_API ord_array *ord_multiply_reverse_scan(ord_array *x);
 //   signs -? where w is finite, x is finite and ≤ 0
 //   signs ?+ where w is finite and ≥ 0, x is finite
 //   signs ?- where w is finite and ≤ 0, x is finite
-//   signs ++ where w is 0, x is finite
-//   signs ++ where w is finite, x is 0
 //   as w where x is 1
 //   as x where w is 1
 //   both where w is finite, x is 0

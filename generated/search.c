@@ -46,7 +46,7 @@ ord_array *ord_classify(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "classify", 1, x, x, false)) return NULL;
   ord_array *result = ord__classify(&call, x);
-  if (result) ord__add_flags(result, flags_rule_classify(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_classify(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -75,6 +75,6 @@ ord_array *ord_deduplicate(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "deduplicate", 1, x, x, false)) return NULL;
   ord_array *result = ord__deduplicate(&call, x);
-  if (result) ord__add_flags(result, flags_rule_deduplicate(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_deduplicate(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }

@@ -17,7 +17,7 @@ ord_array *ord_merge(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "merge", 2, w, x, false)) return NULL;
   ord_array *result = ord__merge(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_merge(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_merge(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -32,7 +32,7 @@ ord_array *ord_union(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "union", 2, w, x, false)) return NULL;
   ord_array *result = ord__union(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_union(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_union(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -47,7 +47,7 @@ ord_array *ord_intersect(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "intersect", 2, w, x, false)) return NULL;
   ord_array *result = ord__intersect(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_intersect(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_intersect(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -62,6 +62,6 @@ ord_array *ord_without(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "without", 2, w, x, false)) return NULL;
   ord_array *result = ord__without(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_without(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_without(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }

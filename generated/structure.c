@@ -14,7 +14,7 @@ ord_array *ord_range(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "range", 1, x, x, false)) return NULL;
   ord_array *result = ord__range(&call, x);
-  if (result) ord__add_flags(result, flags_rule_range(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_range(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -29,7 +29,7 @@ ord_array *ord_windows(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "windows", 2, w, x, false)) return NULL;
   ord_array *result = ord__windows(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_windows(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_windows(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -44,7 +44,7 @@ ord_array *ord_indices(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "indices", 1, x, x, false)) return NULL;
   ord_array *result = ord__indices(&call, x);
-  if (result) ord__add_flags(result, flags_rule_indices(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_indices(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -66,7 +66,7 @@ ord_array *ord_replicate(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "replicate", 2, w, x, false)) return NULL;
   ord_array *result = ord__replicate(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_replicate(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_replicate(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -82,7 +82,7 @@ ord_array *ord_take(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "take", 2, w, x, false)) return NULL;
   ord_array *result = ord__take(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_take(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_take(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -97,7 +97,7 @@ ord_array *ord_drop(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "drop", 2, w, x, false)) return NULL;
   ord_array *result = ord__drop(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_drop(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_drop(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -119,7 +119,7 @@ ord_array *ord_prefixes(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "prefixes", 1, x, x, false)) return NULL;
   ord_array *result = ord__prefixes(&call, x);
-  if (result) ord__add_flags(result, flags_rule_prefixes(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_prefixes(&(ord__outcome){x, x, result}));
   if (result) ord__add_item_flags(result, items_rule_prefixes(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
@@ -143,7 +143,7 @@ ord_array *ord_suffixes(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "suffixes", 1, x, x, false)) return NULL;
   ord_array *result = ord__suffixes(&call, x);
-  if (result) ord__add_flags(result, flags_rule_suffixes(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_suffixes(&(ord__outcome){x, x, result}));
   if (result) ord__add_item_flags(result, items_rule_suffixes(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
@@ -159,7 +159,7 @@ ord_array *ord_reverse(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "reverse", 1, x, x, false)) return NULL;
   ord_array *result = ord__reverse(&call, x);
-  if (result) ord__add_flags(result, flags_rule_reverse(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_reverse(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -178,7 +178,7 @@ ord_array *ord_rotate(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "rotate", 2, w, x, false)) return NULL;
   ord_array *result = ord__rotate(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_rotate(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_rotate(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -194,7 +194,7 @@ ord_array *ord_deshape(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "deshape", 1, x, x, false)) return NULL;
   ord_array *result = ord__deshape(&call, x);
-  if (result) ord__add_flags(result, flags_rule_deshape(&(ord__outcome){x, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_deshape(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
@@ -215,7 +215,7 @@ ord_array *ord_reshape(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "reshape", 2, w, x, false)) return NULL;
   ord_array *result = ord__reshape(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_reshape(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_reshape(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -246,7 +246,7 @@ ord_array *ord_select(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "select", 2, w, x, false)) return NULL;
   ord_array *result = ord__select(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_select(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_select(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -265,7 +265,7 @@ ord_array *ord_join(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "join", 2, w, x, false)) return NULL;
   ord_array *result = ord__join(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_join(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_join(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -284,7 +284,7 @@ ord_array *ord_shift_before(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "shift_before", 2, w, x, false)) return NULL;
   ord_array *result = ord__shift_before(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_shift_before(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_shift_before(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
@@ -303,7 +303,7 @@ ord_array *ord_shift_after(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "shift_after", 2, w, x, false)) return NULL;
   ord_array *result = ord__shift_after(&call, w, x);
-  if (result) ord__add_flags(result, flags_rule_shift_after(&(ord__outcome){w, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_shift_after(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 

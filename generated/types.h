@@ -61,7 +61,7 @@ static inline int64_t ord__key_f64(const void *data, size_t i) {
   return (((size ^ negative) - negative) & ~is_nan) | (is_nan & INT64_MAX);
 }
 
-static inline int64_t ord__key(ord_type type, const void *data, size_t i) {
+static inline __attribute__((always_inline)) int64_t ord__key(ord_type type, const void *data, size_t i) {
   switch (type) {
     case ORD_BIT: return ord__key_bit(data, i);
     case ORD_I8: return ord__key_i8(data, i);

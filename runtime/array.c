@@ -30,19 +30,6 @@ bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t
   return true;
 }
 
-ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape) {
-  size_t count = 0;
-  if (!ord__count_shape(name, rank, shape, &count)) return NULL;
-  size_t header = ord__header_bytes(rank), bytes = ord__bytes(type, count);
-  size_t padding = bytes < ORD__ALIGN_FROM ? 0 : 63;
-  ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
-  if (!x) return NULL;
-  ord__init(x, ORD__OWNED, type, rank, shape, count);
-  char *data = (char *)x + header;
-  x->data = data + (-(uintptr_t)data & padding);
-  return x;
-}
-
 static bool check_description(const char *name, ord_type type, size_t rank, const size_t *shape,
                               const void *data, size_t *count) {
   ord__settle();

@@ -4,6 +4,7 @@
 
 #include <stdatomic.h>
 
+#include "allocation.h"
 #include "failure.h"
 #include "kernel_types.h"
 
@@ -73,6 +74,11 @@ static inline void ord__add_flags(ord_array *x, unsigned flags) {
   if (flags & ~ord__flags(x)) atomic_fetch_or_explicit(&x->flags, flags, memory_order_relaxed);
 }
 
+// The same for an array that no other thread can see yet.
+static inline void ord__add_first_flags(ord_array *x, unsigned flags) {
+  atomic_store_explicit(&x->flags, (uint8_t)(ord__flags(x) | flags), memory_order_relaxed);
+}
+
 // Fills in all but the data. `count` is the product of the shape.
 static inline void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
                              const size_t *shape, size_t count) {
@@ -90,8 +96,27 @@ static inline void ord__init(ord_array *x, ord__storage storage, ord_type type, 
 // The product of a shape. False, with an error, if it is past the limits.
 bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t *count);
 
+// The same without a call for a scalar or a list.
+static inline bool ord__count_elements(const char *name, size_t rank, const size_t *shape,
+                                       size_t *count) {
+  *count = rank == 1 ? shape[0] : 1;
+  return (rank <= 1 && *count <= ORD_MAX_ELEMENTS) || ord__count_shape(name, rank, shape, count);
+}
+
 // An array with room for its data, not yet written.
-ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape);
+static inline ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank,
+                                             const size_t *shape) {
+  size_t count = 0;
+  if (!ord__count_elements(name, rank, shape, &count)) return NULL;
+  size_t header = ord__header_bytes(rank), bytes = ord__bytes(type, count);
+  size_t padding = bytes < ORD__ALIGN_FROM ? 0 : 63;
+  ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
+  if (!x) return NULL;
+  ord__init(x, ORD__OWNED, type, rank, shape, count);
+  char *data = (char *)x + header;
+  x->data = data + (-(uintptr_t)data & padding);
+  return x;
+}
 
 // A new reference to whatever keeps x's data alive.
 static inline ord_array *ord__retain_data(ord_array *x) {

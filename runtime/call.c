@@ -35,7 +35,7 @@ void ord__rewind(ord__call *call, ord__mark mark) {
 static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, const size_t *shape,
                                  void *data) {
   size_t count = 0;
-  if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
+  if (!ord__count_elements(call->name, rank, shape, &count)) return NULL;
   size_t header = (ord__header_bytes(rank) + LINE - 1) / LINE * LINE;
   ord_array *x = ord__scratch(call, header + (data ? 0 : ord__bytes(type, count)));
   if (!x) return NULL;
@@ -44,9 +44,9 @@ static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, co
   return x;
 }
 
-ord_array *ord__make(ord__call *call, ord_type type, size_t rank, const size_t *shape) {
+ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape) {
   if (call->depth) return make_temporary(call, type, rank, shape, NULL);
-  if (call->made) ord_release(call->made);
+  ord_release(call->made);
   return call->made = ord__allocate_array(call->name, type, rank, shape);
 }
 
@@ -57,8 +57,9 @@ static const size_t *shape_with_length(size_t *shape, size_t length, const ord_a
 }
 
 ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length, const ord_array *like) {
+  if (like->rank < 2) return ord__make_flat(call, type, length);
   size_t shape[ORD_MAX_RANK];
-  return ord__make(call, type, ord__max(like->rank, 1), shape_with_length(shape, length, like));
+  return ord__make(call, type, like->rank, shape_with_length(shape, length, like));
 }
 
 ord_array *ord__make_scalar(ord__call *call, ord_type type, ord__number value) {
@@ -81,7 +82,7 @@ ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank,
   }
   ord__note(call, "view");
   size_t count = 0;
-  if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
+  if (!ord__count_elements(call->name, rank, shape, &count)) return NULL;
   ord_array *view = ord__allocate(call->name, ord__header_bytes(rank));
   if (!view) return NULL;
   ord__init(view, ORD__VIEW, x->type, rank, shape, count);

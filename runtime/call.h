@@ -36,6 +36,9 @@ static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
   return x;
 }
 
+// For a function whose time goes on calls more than on work.
+#define ORD__INLINE_ALL __attribute__((flatten))
+
 #define ORD__FAIL(call, ...) ord__fail((call)->name, __VA_ARGS__)
 
 bool ord__begin_watched(ord__call *call, int arity, ord_array *w, ord_array *x);
@@ -63,6 +66,14 @@ static inline ord_array *ord__end(ord__call *call, ord_array *result) {
   return plain ? result : ord__end_slowly(call, result);
 }
 
+static inline void ord__flag_result(const ord__call *call, ord_array *result, unsigned flags) {
+  if (result == call->made) {
+    ord__add_first_flags(result, flags);
+  } else {
+    ord__add_flags(result, flags);
+  }
+}
+
 // Names a method for the trace.
 static inline void ord__note(ord__call *call, const char *method) {
   if (call->watch) ord__note_watched(call, method);
@@ -77,7 +88,13 @@ void ord__rewind(ord__call *call, ord__mark mark);
 
 // ---- New arrays, with data not yet written. Each frees the one made before, temporaries aside.
 
-ord_array *ord__make(ord__call *call, ord_type type, size_t rank, const size_t *shape);
+ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape);
+
+static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
+                                   const size_t *shape) {
+  if (call->depth || call->made) return ord__make_slowly(call, type, rank, shape);
+  return call->made = ord__allocate_array(call->name, type, rank, shape);
+}
 
 static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t length) {
   return ord__make(call, type, 1, &length);

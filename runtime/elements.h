@@ -114,6 +114,16 @@ typedef struct {
   _Alignas(64) char at[ORD__BLOCK_BYTES + ORD__SLACK];
 } ord__any_block;
 
+// Starts fetching the next block of a pass, for the hardware does not while the work is on this
+// one.
+static inline void ord__prefetch(const ord_array *x, size_t from, size_t n) {
+  size_t end = ord__bytes(x->type, ord__min(from + n, x->count));
+#pragma GCC unroll 8
+  for (size_t at = ord__bytes(x->type, from); at < end; at += 64) {
+    __builtin_prefetch((const char *)x->data + at, 0, 2);
+  }
+}
+
 // n elements of x as `type`: where they are if they have it, else converted into the buffer.
 static inline const void *ord__read_as(ord_type type, void *buffer, const ord_array *x, size_t from,
                                        size_t n) {

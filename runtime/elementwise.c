@@ -5,15 +5,6 @@
 #include "elements.h"
 #include "signs.h"
 
-// What the claims say of one application.
-typedef struct {
-  ord__domain w_range, x_range;
-  ord__signs signs;
-  unsigned flags;
-  ord_array *equal_argument;
-  const double *constant;
-} deduction;
-
 bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
   if (ord__has_type(claims->types, *type)) return true;
   ord_type best = ORD__WIDE;
@@ -44,39 +35,6 @@ static ord_type comparison_type(const ord_array *w, const ord_array *x) {
   return type != ORD_F64 || (exact_in(type, w) && exact_in(type, x)) ? type : ORD__WIDE;
 }
 
-static void deduce_trivial(const ord__application *a, deduction *d) {
-  const ord__claims *claims = &a->row->claims;
-  for (size_t i = 0; i < claims->trivial_count; i++) {
-    const ord__trivial_claim *claim = &claims->trivial[i];
-    if (claim->same && (a->w != a->x || a->x->rank != a->rank)) continue;
-    if (!ord__within(&d->x_range, &claim->x) || !ord__within(&d->w_range, &claim->w)) continue;
-    // A comparison depends on no type.
-    if (!ord__has_type(claim->types, a->type) && claims->method != ORD__METHOD_COMPARISON) continue;
-    ord_array *argument = claim->gives == ORD__GIVES_W ? a->w : a->x;
-    if (claim->gives == ORD__GIVES_CONSTANT) {
-      d->flags = ORD__BOTH;
-      d->constant = &claim->constant;
-    } else if (argument->rank == a->rank) {
-      // Converting may round, and rows that tie in one column expose the next.
-      d->flags |= argument->type == a->type ? ord__flags(argument) : ord__element_flags(argument);
-      d->equal_argument = argument;
-    }
-  }
-}
-
-static void deduce_order(const ord__application *a, bool table, deduction *d) {
-  const ord_array *w = a->w, *x = a->x;
-  bool monadic = a->row->claims.arity == 1;
-  // Each row of a table holds all of x, and two rows compare as they do in every column.
-  unsigned w_flags = ord__flags(w), x_flags = table ? ORD__BOTH : ord__flags(x);
-  if (!w_flags || !x_flags || (table ? w->rank : a->rank) > 1) return;
-  d->signs = ord__signs_over(&a->row->claims, &d->w_range, &d->x_range);
-  if (monadic || ord__is_uniform(w, &d->w_range)) d->signs.w = ORD__BOTH;
-  if (ord__is_uniform(x, &d->x_range)) d->signs.x = ORD__BOTH;
-  d->flags |= (monadic ? ORD__BOTH : ord__through(d->signs.w, w_flags)) &
-              (table ? ORD__BOTH : ord__through(d->signs.x, x_flags));
-}
-
 // The claim holds that the result equals the argument. This tries whether its zeros keep their
 // signs.
 static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
@@ -93,7 +51,7 @@ static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
          signbit(ord__load_real(a->type, &results, 1));
 }
 
-static bool returns_argument(const ord__application *a, const deduction *d) {
+static bool returns_argument(const ord__application *a, const ord__deduction *d) {
   const ord_array *argument = d->equal_argument;
   if (!argument || argument->type != a->type) return false;
   if (ord__result_type(&a->row->claims, a->type) != a->type) return false;
@@ -109,7 +67,7 @@ static ord__span known_span(const ord_array *x) {
 
 // A result that is monotone in each argument lies between those at the corners of their spans. If
 // it is sorted too, two of the corners are its ends.
-static bool cannot_overflow(const ord__application *a, const deduction *d, bool is_sorted) {
+static bool cannot_overflow(const ord__application *a, const ord__deduction *d, bool is_sorted) {
   if (!d->signs.w || !d->signs.x || a->count < ORD__BLOCK) return false;
   ord__span w = known_span(a->w), x = known_span(a->x);
   const ord__wide corners[4][2] = {
@@ -123,7 +81,7 @@ static bool cannot_overflow(const ord__application *a, const deduction *d, bool 
 }
 
 static ord__map_kernel *choose_kernel(ord__call *call, const ord__application *a,
-                                      const deduction *d) {
+                                      const ord__deduction *d) {
   ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
   bool is_sorted = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
   if (unchecked && unchecked[a->type] && cannot_overflow(a, d, is_sorted)) {
@@ -148,7 +106,7 @@ static bool try_kernel(ord__call *call, const ord__application *a, ord__map_kern
   return true;
 }
 
-static ord_array *compute(ord__call *call, const ord__application *a, const deduction *d) {
+static ord_array *compute(ord__call *call, const ord__application *a, const ord__deduction *d) {
   const ord__row *row = a->row;
   ord_array *result = NULL;
   if (a->type == ORD__WIDE) return ord__map_exactly(call, a);
@@ -166,7 +124,8 @@ static ord_array *compute(ord__call *call, const ord__application *a, const dedu
   return ord__map_exactly(call, a);
 }
 
-static ord_array *choose_method(ord__call *call, const ord__application *a, const deduction *d) {
+static ord_array *choose_method(ord__call *call, const ord__application *a,
+                                const ord__deduction *d) {
   if (returns_argument(a, d)) {
     ord__note(call, "argument");
     return d->equal_argument;
@@ -194,7 +153,7 @@ static ord__domain table_range(ord__call *call, const ord_array *x) {
   return isnan(high) ? ord__known_range(x) : (ord__domain){low, high, false, false};
 }
 
-static inline ord_array *apply(ord__call *call, ord__application *a, bool table) {
+static ord_array *apply(ord__call *call, ord__application *a, bool table) {
   const ord__claims *claims = &a->row->claims;
   bool compares = claims->method == ORD__METHOD_COMPARISON;
   if (a->w->type == a->x->type) {
@@ -206,12 +165,13 @@ static inline ord_array *apply(ord__call *call, ord__application *a, bool table)
       !ord__computing_type(call, claims, &a->type)) {
     return NULL;
   }
-  deduction d = {.w_range = ord__known_range(a->w),
-                 .x_range = table ? table_range(call, a->x) : ord__known_range(a->x)};
-  deduce_trivial(a, &d);
-  deduce_order(a, table, &d);
+  ord__deduction d;
+  d.w_range = ord__known_range(a->w);
+  d.x_range = table ? table_range(call, a->x) : ord__known_range(a->x);
+  ord__deduce(&d, claims, a->w, a->x, a->type, a->rank, table);
+
   ord_array *result = choose_method(call, a, &d);
-  if (result) ord__add_flags(result, d.flags);
+  if (result) ord__flag_result(call, result, d.flags);
   return result;
 }
 

@@ -1,5 +1,6 @@
 // Elementwise primitives and their table forms.
 //
+//   a short list                  straight to the kernel (elementwise_short.h)
 //   a trivial case                the argument itself, or a fill
 //   sorted, beside a scalar       a search and fills, or one evaluation for each run
 //   (elementwise_sorted.c) anything else                 the row's kernel, a block at a time
@@ -37,6 +38,7 @@ typedef struct {
   const size_t *shape;
 } ord__application;
 
+// NULL for a type in which a trivial case covers every argument.
 static inline ord__map_kernel *ord__map_kernel_for(const ord__row *row, ord_type type) {
   return row->map[ord__isa()][type];
 }

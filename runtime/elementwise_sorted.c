@@ -95,7 +95,8 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
     return true;
   }
   ord_type type = ord__result_type(claims, a->type);
-  if (!a->row->costly || a->type == ORD__WIDE || type == ORD_BIT) return false;
+  if (!a->row->costly || a->type == ORD__WIDE || type == ORD_BIT || list->type == ORD_BIT)
+    return false;
   uint64_t divisor = constant_divisor(a, list);
   bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
   bool by_runs = !divisor && ord__has_long_runs(list, ORD__RUN_TO_SKIP_SCALAR);

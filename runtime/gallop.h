@@ -49,6 +49,11 @@ static inline size_t ord__rank(const ord__keys *sorted, int64_t key, bool inclus
 size_t ord__rank_near(const ord__keys *sorted, int64_t key, bool inclusive, size_t from,
                       size_t step);
 
+// The ranks of n ascending keys, of the haystack's key type, known to lie in this range. n is at
+// most ORD__SEARCH_BLOCK, and `ranks` has room for 32 more.
+void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, const void *keys,
+                      size_t n);
+
 // A cell sought among sorted cells of any type.
 typedef struct {
   const ord_array *sorted, *needles;

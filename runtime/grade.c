@@ -101,8 +101,8 @@ static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__
   size_t n = result->count;
   g->index_bits = ord__bit_length(n - 1);
   // Short arguments take the narrow form even if it makes ties, to keep the scratch in proportion.
-  bool narrow =
-      n <= INT16_MAX || (g->cell_size == 1 && ord__bit_length(range.span) + g->index_bits <= 32);
+  bool narrow = ord__width(result->type) <= 2 ||
+                (g->cell_size == 1 && ord__bit_length(range.span) + g->index_bits <= 32);
   g->packed_type = narrow ? ORD_U32 : ORD_U64;
   g->packed = ord__scratch(call, ord__bytes(g->packed_type, n));
   g->spare = g->packed ? ord__scratch(call, ord__bytes(g->packed_type, n)) : NULL;
@@ -170,7 +170,7 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   }
   grading g = {.x = x, .keys = ord__keys_of(x, direction), .cell_size = ord__cell_size(x)};
   ord__key_range range = {0, UINT64_MAX};
-  if (g.cell_size == 1) range = ord__range_of_keys(call, x, g.keys.flip);
+  if (g.cell_size == 1) range = ord__range_of_keys(call, x, x->type, g.keys.flip);
   bool done = range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)
                   ? grade_by_counting(call, result, &g.keys, range)
                   : grade_by_radix(call, result, &g, range);

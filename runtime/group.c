@@ -88,7 +88,7 @@ static ord_array *group(ord__call *call, const ord_array *keys, ord_array *x,
   if (!ord__count_shape(call->name, 1, &g.length, &g.length)) return NULL;
   g.sizes = ord__zeroed_scratch(call, (g.length + 1) * sizeof *g.sizes);
   if (!g.sizes) return NULL;
-  ord__tally(call, ord__buffer(g.sizes++, ORD_U64), keys, -1);
+  if (!ord__tally(call, ord__buffer(g.sizes++, ORD_U64), g.length + 1, keys, -1)) return NULL;
 
   ord_type type = x ? x->type : ord__position_type(keys->count);
   const ord_array *like = x ? x : keys;

@@ -5,31 +5,31 @@
 //   match fewer needles than cells                               a table of the needles, and a pass
 //   over the cells anything else                                          a table of the haystack
 #include "lookup.h"
+#include "runs.h"
 #include "search.h"
 #include "structural.h"
 
 static bool sorted_search_pays(const ord__search *s) {
   if (!ord__flags(s->haystack)) return false;
-  if (s->order || !ord__is_keyed(s)) return s->order || s->count < s->length / 4;
+  if (s->order || s->type == ORD__BY_VALUE) return s->order || s->count < s->length / 4;
   return s->count * ord__bit_length(s->length) <= ORD__STEPS_PER_LOOKUP * (s->length + s->count);
 }
 
-static bool locate(ord__call *call, const ord__search *s, const ord_array *skips,
-                   ord_array *answers) {
+static bool locate(ord__call *call, ord__search *s, const ord_array *skips, ord_array *answers) {
   return ord__locate(call, s, ord__direction(ord__flags(s->haystack)), ORD__FIRST, skips, answers);
 }
 
 static size_t first_match(const ord_array *haystack, const ord_array *needles, size_t needle) {
   enum { STEP = 2048 };
   size_t length = haystack->count;
-  if (haystack->type == ORD_BIT) {
-    return kernel_find_bit_value(haystack->data, 0, length, ord__bit(needles->data, needle));
-  }
+  ord__elements sought = {{0}};
+  ord__store(haystack->type, &sought, 0, ord__element(needles, needle));
+  if (haystack->type == ORD_BIT)
+    return kernel_find_bit_value(haystack->data, 0, length, ord__bit(&sought, 0));
   uint8_t matches[STEP / 8 + ORD__SLACK];
   for (size_t done = 0; done < length; done += STEP) {
     size_t n = ord__min(length - done, STEP);
-    kernel_matches(haystack->type, matches, ord__address(haystack, done),
-                   ord__address(needles, needle), n);
+    kernel_matches(haystack->type, matches, ord__address(haystack, done), &sought, n);
     size_t at = kernel_find_bit_value(matches, 0, n, true);
     if (at < n) return done + at;
   }
@@ -42,7 +42,7 @@ static ord__table table_of(const ord__search *s, const ord_array *source) {
                       .length = of_needles ? s->count : s->length,
                       .probes = of_needles ? s->length : s->count,
                       .cell_size = s->cell_size,
-                      .keyed = ord__is_keyed(s),
+                      .type = s->type,
                       .wants_numbers = true};
 }
 
@@ -51,7 +51,6 @@ static ord__table table_of(const ord__search *s, const ord_array *source) {
 static bool search_by_needles(ord__call *call, const ord__search *s, bool progressive,
                               ord_array *answers) {
   ord__table table = table_of(s, s->needles);
-  table.wants_firsts = true;
   // By needle: its value's number, and later the next needle with that value.
   int64_t *links = ord__scratch(call, s->count * sizeof *links);
   int64_t *positions = links ? ord__scratch(call, s->count * sizeof *positions) : NULL;
@@ -60,7 +59,8 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
     size_t n = ord__min(s->count - done, ORD__BLOCK);
     if (!ord__number_cells(call, &table, s->needles, done, n, true, links + done)) return false;
   }
-  int64_t *waiting = table.firsts;
+  int64_t *waiting = ord__scratch(call, table.slots.distinct * sizeof *waiting);
+  if (!waiting) return false;
   for (size_t number = 0; number < table.slots.distinct; number++) waiting[number] = -1;
   for (size_t i = s->count; i-- > 0;) {
     int64_t number = links[i];
@@ -114,9 +114,9 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
   return true;
 }
 
-static bool find_firsts(ord__call *call, const ord__search *s, ord_array *answers) {
+static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
   if (sorted_search_pays(s)) return locate(call, s, NULL, answers);
-  if (ord__is_keyed(s) && s->count <= ORD__FEW_NEEDLES) {
+  if (s->type == s->haystack->type && s->count <= ORD__FEW_NEEDLES) {
     ord__note(call, "scan");
     int64_t positions[ORD__FEW_NEEDLES];
     for (size_t i = 0; i < s->count; i++)
@@ -143,7 +143,7 @@ ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
 }
 
 // Among sorted cells, a needle's answer is its first equal plus the times that it occurred before.
-static bool locate_progressively(ord__call *call, const ord__search *s, ord_array *answers) {
+static bool locate_progressively(ord__call *call, ord__search *s, ord_array *answers) {
   size_t shape[ORD_MAX_RANK];
   memcpy(shape, s->haystack->shape, s->haystack->rank * sizeof *shape);
   shape[0] = s->count;
@@ -154,12 +154,36 @@ static bool locate_progressively(ord__call *call, const ord__search *s, ord_arra
   return skips && locate(call, s, skips, answers);
 }
 
+// With needles to spare, each run of the haystack keeps a cursor instead.
+static bool hand_out_runs(ord__call *call, ord__search *s, ord_array *answers) {
+  size_t length = s->length;
+  const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, s->haystack));
+  size_t *cursors = starts ? ord__scratch(call, (length + 1) * sizeof *cursors) : NULL;
+  if (!cursors || !find_firsts(call, s, answers)) return false;
+  ord__count_up(ord__buffer(cursors, ORD_U64), 0, length + 1);
+  ord__integers block;
+  for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
+    size_t n = ord__min(s->count - done, ORD__BLOCK);
+    ord__transfer(ord__buffer(block.at, ORD_I64), ord__at(answers, done), n);
+    for (size_t i = 0; i < n; i++) {
+      size_t *cursor = &cursors[block.at[i]], at = *cursor;
+      block.at[i] = (int64_t)at;
+      if (at < length)
+        *cursor = at + 1 == length || ord__bit(starts->data, at + 1) ? length : at + 1;
+    }
+    ord__write_answers(answers, done, block.at, n, length);
+  }
+  return true;
+}
+
 ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x) {
   ord__search s;
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   if (!answers) return NULL;
-  bool done = sorted_search_pays(&s) ? locate_progressively(call, &s, answers)
-                                     : search_by_needles(call, &s, true, answers);
+  bool done = ord__flags(w) && s.length < s.count / ORD__NEEDLES_PER_CURSOR
+                  ? hand_out_runs(call, &s, answers)
+              : sorted_search_pays(&s) ? locate_progressively(call, &s, answers)
+                                       : search_by_needles(call, &s, true, answers);
   return done ? answers : NULL;
 }

@@ -22,7 +22,7 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
   return *type != ORD__WIDE;
 }
 
-ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
   ord_type type = ORD_BIT;
   if (!ord__joined_type(call, w, x, &type)) return NULL;
   const ord_array *higher = w->rank > x->rank ? w : x;

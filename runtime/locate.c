@@ -5,14 +5,16 @@
 //
 //   many share one answer            gallop to the last of them, and fill
 //   as dense as the haystack         a vector merge with the part of it that they span
-//   sparser, or not sorted at all    batched binary search
+//   sparser, or not sorted at all    batched binary search; many start from a table of ranks
 //   rows, or types that do not meet  a gallop or a binary search for each, by comparison
 #include "elements.h"
 #include "gallop.h"
+#include "key_blocks.h"
 #include "search.h"
 
 typedef struct {
-  ord__keys haystack, needles;
+  ord__keys haystack;
+  const ord_array *needles;
   bool backward;  // the needles are read from the last
   ord__question question;
   const ord_array *skips;
@@ -20,22 +22,22 @@ typedef struct {
 } locating;
 
 typedef struct {
-  _Alignas(64) int64_t at[ORD__SEARCH_BLOCK + ORD__SLACK / sizeof(int64_t)];
+  _Alignas(64) int64_t at[ORD__SEARCH_BLOCK + 2 * (size_t)ORD__SLACK / sizeof(int64_t)];
 } search_block;
 
 static int64_t needle_key(const locating *l, size_t i) {
-  return ord__key_at(&l->needles, l->backward ? l->needles.length - 1 - i : i);
+  return ord__key_as(l->haystack.type,
+                     ord__at(l->needles, l->backward ? l->needles->count - 1 - i : i)) ^
+         l->haystack.flip;
 }
 
 // Reads n keys in the order in which the needles are taken, using `spare` on the way.
-static void read_keys(const locating *l, const ord__keys *keys, size_t from, size_t n,
-                      search_block *out, search_block *spare) {
-  if (!l->backward) {
-    kernel_keys(keys->type, out->at, keys->data, from, n, keys->flip);
-    return;
-  }
-  kernel_keys(keys->type, spare->at, keys->data, keys->length - from - n, n, keys->flip);
-  kernel_reverse(ord__key_type(keys->type), out->at, spare->at, n);
+static void read_keys(const locating *l, size_t from, size_t n, search_block *out,
+                      search_block *spare) {
+  ord_type type = l->haystack.type;
+  ord__place first = ord__at(l->needles, l->backward ? l->needles->count - from - n : from);
+  ord__read_keys(l->backward ? spare->at : out->at, type, first, n, l->haystack.flip);
+  if (l->backward) kernel_reverse(ord__key_type(type), out->at, spare->at, n);
 }
 
 static int64_t greatest_key(ord_type key_type) {
@@ -49,7 +51,7 @@ static void pad(ord_type key_type, void *keys, size_t n) {
 }
 
 static __attribute__((noinline)) void merge(const locating *l, int64_t *ranks, search_block *keys,
-                                            size_t n, ord__bracket range) {
+                                            size_t from, size_t n, ord__bracket range) {
   _Alignas(64) char among[ORD__MERGE_BYTES + 2 * ORD__SLACK];
   const ord__keys *haystack = &l->haystack;
   ord_type key_type = ord__key_type(haystack->type);
@@ -57,36 +59,104 @@ static __attribute__((noinline)) void merge(const locating *l, int64_t *ranks, s
               haystack->flip);
   pad(key_type, among, range.high - range.low);
   pad(key_type, keys->at, n);
-  kernel_rank(key_type, ranks, among, keys->at, n, range.low);
+  size_t next_needle = l->backward ? l->needles->count - from - 2 * n : from + n;
+  const uintptr_t upcoming[] = {
+      (uintptr_t)haystack->data + ord__bytes(haystack->type, range.high),
+      (uintptr_t)l->needles->data + ord__bytes(l->needles->type, next_needle)};
+  kernel_rank(key_type, ranks, among, keys->at, n, range.low, upcoming);
 }
 
-static void add_skips(const locating *l, size_t from, size_t n, int64_t *ranks) {
-  size_t first = l->backward ? l->needles.length - from - n : from;
-  kernel_add_skips(l->skips->type, ranks, ord__address(l->skips, first), n, l->backward);
+static size_t add_skips(const locating *l, size_t from, size_t n, int64_t *ranks) {
+  size_t first = l->backward ? l->needles->count - from - n : from;
+  return kernel_add_skips(l->skips->type, ranks, ord__address(l->skips, first), n, l->backward);
 }
 
-// Answers n needles whose ranks lie in this range.
-static void locate_block(ord__call *call, const locating *l, size_t from, size_t n,
-                         ord__bracket range, bool sorted) {
-  search_block keys, ranks;
-  ord_type type = l->haystack.type, key_type = ord__key_type(type);
-  read_keys(l, &l->needles, from, n, &keys, &ranks);
-  bool stuck = l->question == ORD__THROUGH && kernel_raise(key_type, keys.at, n);
+// The ranks of evenly spaced keys, from which a search for any key can start.
+typedef struct {
+  int64_t *starts;
+  ord__key_range range;
+  unsigned shift;  // turns a key's distance from the lowest into its place in `starts`
+  size_t span;     // no rank is further than this from its start
+} rank_table;
+
+// Finds the ranks of n keys, which ascend and have theirs in this range unless there is a table.
+static void rank_block(ord__call *call, const locating *l, search_block *ranks, search_block *keys,
+                       size_t from, size_t n, ord__bracket range, const rank_table *table) {
+  ord_type key_type = ord__key_type(l->haystack.type);
   size_t span = range.high - range.low;
-  if (sorted && span <= ORD__MERGE_RATIO * n && span * ord__width(key_type) <= ORD__MERGE_BYTES) {
+  if (table) {
+    kernel_start_ranks(key_type, ranks->at, keys->at, n, table->starts, table->range.low,
+                       table->range.span, table->shift);
+    kernel_bisect(l->haystack.type, ranks->at, &l->haystack, table->span, keys->at, n);
+  } else if (span <= ORD__MERGE_RATIO * n && span * ord__width(key_type) <= ORD__MERGE_BYTES) {
     ord__note(call, "merge");
-    merge(l, ranks.at, &keys, n, range);
+    merge(l, ranks->at, keys, from, n, range);
   } else {
     ord__note(call, "binary search");
-    kernel_bisect(type, ranks.at, &l->haystack, range.low, range.high, keys.at, n);
+    ord__rank_sorted(ranks->at, &l->haystack, range, keys->at, n);
   }
+}
+
+static void locate_block(ord__call *call, const locating *l, size_t from, size_t n,
+                         ord__bracket range, const rank_table *table) {
+  search_block keys, ranks;
+  ord_type type = l->haystack.type, key_type = ord__key_type(type);
+  size_t length = l->haystack.length;
+  read_keys(l, from, n, &keys, &ranks);
+  bool stuck = l->question == ORD__THROUGH && kernel_raise(key_type, keys.at, n);
+  rank_block(call, l, &ranks, &keys, from, n, range, table);
   for (size_t i = 0; stuck && i < n; i++) {
-    if (needle_key(l, from + i) == greatest_key(key_type))
-      ranks.at[i] = (int64_t)l->haystack.length;
+    if (needle_key(l, from + i) == greatest_key(key_type)) ranks.at[i] = (int64_t)length;
   }
-  if (l->skips) add_skips(l, from, n, ranks.at);
-  if (l->question == ORD__FIRST) kernel_confirm(type, ranks.at, &l->haystack, keys.at, n);
-  ord__write_answers(l->answers, from, ranks.at, n, l->haystack.length);
+  size_t skipped = l->skips ? add_skips(l, from, n, ranks.at) : 0;
+  if (l->question == ORD__FIRST)
+    kernel_confirm(type, ranks.at, &l->haystack, keys.at, n, range.high + skipped < length);
+  ord__write_answers(l->answers, from, ranks.at, n, length);
+}
+
+static bool make_rank_table(ord__call *call, const locating *l, rank_table *table) {
+  const ord__keys *haystack = &l->haystack;
+  size_t length = haystack->length;
+  size_t wanted =
+      ord__min(ord__min(length, l->needles->count) / ORD__NEEDLES_PER_START, ORD__MOST_STARTS);
+  table->range.low = ord__key_at(haystack, 0);
+  table->range.span = (uint64_t)ord__key_at(haystack, length - 1) - (uint64_t)table->range.low;
+  unsigned bits = ord__bit_length(table->range.span);
+  table->shift = bits - (unsigned)ord__min(bits, ord__bit_length(wanted));
+  size_t count = (size_t)(table->range.span >> table->shift) + 1;
+  table->starts = ord__scratch(call, (count + 32) * sizeof *table->starts);
+  if (!table->starts) return false;
+  ord__note(call, "table of ranks");
+  search_block keys;
+  for (size_t done = 0; done < count; done += ORD__SEARCH_BLOCK) {
+    size_t n = ord__min(count - done, ORD__SEARCH_BLOCK);
+    kernel_progression(ord__key_type(haystack->type), keys.at,
+                       (uint64_t)table->range.low + (done << table->shift),
+                       (uint64_t)1 << table->shift, n);
+    ord__rank_sorted(table->starts + done, haystack, (ord__bracket){0, length}, keys.at, n);
+  }
+  table->starts[count] = (int64_t)length;
+  table->span = 0;
+  for (size_t i = 0; i < count; i++)
+    table->span = ord__max(table->span, (size_t)(table->starts[i + 1] - table->starts[i]));
+  for (size_t i = 0; i < count; i++)
+    table->starts[i] = (int64_t)ord__min((size_t)table->starts[i], length - table->span);
+  return true;
+}
+
+static bool locate_unsorted(ord__call *call, const locating *l) {
+  size_t count = l->needles->count, length = l->haystack.length;
+  int64_t origin = 0;
+  rank_table table = {&origin, {0, 0}, 0, length};
+  ord__note(call, "binary search");
+  if (count >= ORD__SEARCH_BLOCK && length >= 4 * (size_t)ORD__NEEDLES_PER_START &&
+      !make_rank_table(call, l, &table))
+    return false;
+  for (size_t done = 0; done < count; done += ORD__SEARCH_BLOCK) {
+    locate_block(call, l, done, ord__min(count - done, ORD__SEARCH_BLOCK),
+                 (ord__bracket){0, length}, &table);
+  }
+  return true;
 }
 
 static void fill_answers(ord_array *answers, size_t at, size_t n, size_t position, size_t missing) {
@@ -104,10 +174,21 @@ static bool is_in_stretch(const void *context, size_t i) {
   return needle_key(s->l, i) <= s->last_key;
 }
 
+// The first needle in this range, in the order taken, whose key is above this one.
+static size_t bisect_needles(const locating *l, ord__bracket range, int64_t key) {
+  size_t count = l->needles->count;
+  ord__keys keys = {l->needles->data, count, l->backward ? ~l->haystack.flip : l->haystack.flip,
+                    l->needles->type};
+  if (l->backward)
+    return count - kernel_bisect_one(keys.type, &keys, count - range.high, count - range.low, ~key);
+  return key == INT64_MAX ? count
+                          : kernel_bisect_one(keys.type, &keys, range.low, range.high, key + 1);
+}
+
 // Fills in the answer of the needle at `from`, whose rank this is, if many share it. Returns how
 // many.
 static size_t fill_shared_answer(const locating *l, size_t from, size_t rank) {
-  size_t length = l->haystack.length, count = l->needles.length;
+  size_t length = l->haystack.length, count = l->needles->count;
   if (l->skips || count - from < ORD__NEEDLES_TO_FILL) return 0;
   stretch s = {l, INT64_MAX};
   bool found = false;
@@ -119,16 +200,9 @@ static size_t fill_shared_answer(const locating *l, size_t from, size_t rank) {
   size_t sure = from + ORD__NEEDLES_TO_FILL;
   if (!is_in_stretch(&s, sure - 1)) return 0;
   ord__bracket range =
-      ord__gallop(is_in_stretch, &s, sure, count, 2 * (size_t)ORD__NEEDLES_TO_FILL);
-  ord__keys mirrored = l->needles;
-  mirrored.flip = ~mirrored.flip;
-  size_t end = range.high;
-  if (range.low < range.high && l->backward) {
-    end = count - kernel_bisect_one(mirrored.type, &mirrored, count - range.high, count - range.low,
-                                    ~s.last_key);
-  } else if (s.last_key < INT64_MAX && !l->backward) {
-    end = kernel_bisect_one(l->needles.type, &l->needles, range.low, range.high, s.last_key + 1);
-  }
+      ord__gallop(is_in_stretch, &s, sure, count, 2 * (count / length) + ORD__NEEDLES_TO_FILL);
+  size_t end = l->needles->type == l->haystack.type ? bisect_needles(l, range, s.last_key)
+                                                    : ord__bisect(is_in_stretch, &s, range);
   fill_answers(l->answers, from, end - from, l->question == ORD__FIRST && !found ? length : rank,
                length);
   return end - from;
@@ -138,13 +212,16 @@ static void locate_sorted(ord__call *call, const locating *l) {
   bool inclusive = l->question == ORD__THROUGH;
   // Fewer needles at a time where the haystack is denser, so that their part of it still fits a
   // merge.
-  size_t count = l->needles.length, ratio = l->haystack.length / count + 1;
+  size_t count = l->needles->count, ratio = l->haystack.length / count + 1;
   size_t room = ORD__MERGE_BYTES / ord__width(ord__key_type(l->haystack.type));
   size_t step = ratio > ORD__MERGE_RATIO ? ORD__SEARCH_BLOCK
                                          : ord__min(ORD__SEARCH_BLOCK, room * 3 / 4 / ratio);
+  // Where answers are mostly shared, a block should end before the next long stretch does.
+  if (count / ORD__NEEDLES_TO_FILL > l->haystack.length) step = ORD__NEEDLES_TO_FILL;
   ord__bracket range = {0, 0};
   for (size_t done = 0, n = 0; done < count; done += n) {
-    range.low = ord__rank_near(&l->haystack, needle_key(l, done), inclusive, range.high, ratio);
+    range.low = ord__rank_near(&l->haystack, needle_key(l, done), inclusive, range.high,
+                               done ? ratio : SIZE_MAX);
     range.high = range.low;
     n = fill_shared_answer(l, done, range.low);
     if (n > 0) {
@@ -154,13 +231,13 @@ static void locate_sorted(ord__call *call, const locating *l) {
     n = ord__min(count - done, step);
     range.high =
         ord__rank_near(&l->haystack, needle_key(l, done + n - 1), inclusive, range.low, n * ratio);
-    locate_block(call, l, done, n, range, true);
+    locate_block(call, l, done, n, range, NULL);
   }
 }
 
 static void locate_one(ord__call *call, const locating *l) {
   ord__note(call, "binary search");
-  int64_t key = ord__key_at(&l->needles, 0);
+  int64_t key = needle_key(l, 0);
   size_t length = l->haystack.length,
          rank = ord__rank(&l->haystack, key, l->question == ORD__THROUGH);
   if (l->question == ORD__FIRST && rank < length && ord__key_at(&l->haystack, rank) != key)
@@ -205,33 +282,44 @@ static void locate_by_comparison(ord__call *call, const ord__search *s, unsigned
   }
 }
 
-bool ord__locate(ord__call *call, const ord__search *s, unsigned direction, ord__question question,
+// The kernels read the haystack in its own type, so to use that of the needles it must be
+// converted.
+static bool settle_type(ord__call *call, ord__search *s) {
+  if (s->type == ORD__BY_VALUE || s->type == s->haystack->type) return true;
+  if (ord__bytes(s->type, s->length) >
+      ord__bytes(s->haystack->type, s->length) + ord__bytes(s->type, s->count)) {
+    s->type = ORD__BY_VALUE;
+    return true;
+  }
+  s->haystack = ORD__TEMPORARY(call, ord__converted(call, s->haystack, s->type));
+  return s->haystack;
+}
+
+bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__question question,
                  const ord_array *skips, ord_array *answers) {
-  // Sorting out a few needles takes longer than searching for each.
-  bool sorted = s->order && (s->count > ORD__SMALL_RESULT || !ord__is_keyed(s));
-  locating l = {ord__keys_of(s->haystack, direction),
-                ord__keys_of(s->needles, direction),
-                sorted && !(s->order & direction),
-                question,
-                skips,
-                answers};
   if (s->length == 0 || s->count == 0) {
     fill_answers(answers, 0, s->count, 0, 0);
     return true;
   }
+  if (!settle_type(call, s)) return false;
+  // Finding the part of the haystack for a few needles takes longer than searching all of it.
+  bool sorted = s->order && (s->count > ORD__SMALL_RESULT || s->type == ORD__BY_VALUE);
+  locating l = {ord__keys_of(s->haystack, direction),
+                s->needles,
+                sorted && !(s->order & direction),
+                question,
+                skips,
+                answers};
   if (l.backward) l.answers = ORD__TEMPORARY(call, ord__make_flat(call, answers->type, s->count));
   if (!l.answers) return false;
-  if (!ord__is_keyed(s)) {
+  if (s->type == ORD__BY_VALUE) {
     locate_by_comparison(call, s, direction, &l);
   } else if (s->count == 1) {
     locate_one(call, &l);
   } else if (sorted) {
     locate_sorted(call, &l);
-  } else {
-    for (size_t done = 0; done < s->count; done += ORD__SEARCH_BLOCK) {
-      locate_block(call, &l, done, ord__min(s->count - done, ORD__SEARCH_BLOCK),
-                   (ord__bracket){0, s->length}, false);
-    }
+  } else if (!locate_unsorted(call, &l)) {
+    return false;
   }
   if (l.backward) ord__reverse_elements(answers->type, answers->data, l.answers->data, s->count);
   return true;

@@ -19,7 +19,7 @@ static uint64_t secret_seed(void) {
 }
 
 static ord_type slot_type(const ord__table *table) {
-  return table->kind == ORD__HASHED_CELLS ? ORD_I64 : ord__key_type(table->source->type);
+  return table->kind == ORD__HASHED_CELLS ? ORD_I64 : ord__key_type(table->type);
 }
 
 // At most half of the slots are ever in use.
@@ -55,8 +55,9 @@ static ord__table_kind choose_kind(const ord__table *table, ord__key_range range
 bool ord__open_table(ord__call *call, ord__table *table) {
   static const char *const NAMES[] = {"bitmap", "lookup table", "hash", "hash of cells"};
   ord__key_range range = {0, 0};
-  if (table->keyed && table->length) range = ord__range_of_keys(call, table->source, 0);
-  table->kind = table->keyed ? choose_kind(table, range) : ORD__HASHED_CELLS;
+  bool keyed = table->type != ORD__BY_VALUE;
+  if (keyed && table->length) range = ord__range_of_keys(call, table->source, table->type, 0);
+  table->kind = keyed ? choose_kind(table, range) : ORD__HASHED_CELLS;
   ord__note(call, NAMES[table->kind]);
   table->slots = (ord__slots){.last_slot = range.span, .low = range.low};
   table->most_distinct =
@@ -120,7 +121,7 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
   }
   ord__integers keys;
   int64_t next = (int64_t)table->slots.distinct;
-  kernel_keys(x->type, keys.at, x->data, from, n, 0);
+  ord__read_keys(keys.at, table->type, ord__at(x, from), n, 0);
   (table->kind == ORD__DIRECT ? kernel_look_up_direct : kernel_look_up_hashed)(
       slot_type(table), numbers, &table->slots, keys.at, n, insert);
   for (size_t i = 0; insert && table->firsts && i < n; i++) {
@@ -128,6 +129,14 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
     next += numbers[i] == next;
   }
   return true;
+}
+
+// Whether every possible key is in, so that the rest of the source can add nothing.
+static bool is_full(const ord__table *table) {
+  size_t keys = table->slots.last_slot + 1;
+  if (table->kind == ORD__BITMAP)
+    return kernel_find_bit_value(table->slots.slots, 0, keys, false) == keys;
+  return table->kind == ORD__DIRECT && table->slots.distinct == keys;
 }
 
 static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, size_t length,
@@ -138,7 +147,8 @@ static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, siz
     size_t n = ord__min(length - done, ORD__BLOCK);
     int64_t next = (int64_t)table->slots.distinct;
     if (table->kind == ORD__BITMAP) {
-      kernel_keys(x->type, block.at, x->data, done, n, 0);
+      ord__read_keys(block.at, table->type, ord__at(x, done), n, 0);
+      ord__prefetch(x, done + n, n);
       kernel_look_up_bitmap(slot_type(table), bytes, &table->slots, block.at, n, insert);
     } else if (!ord__number_cells(call, table, x, done, n, insert, block.at)) {
       return false;
@@ -150,6 +160,10 @@ static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, siz
       next += bytes[i] = block.at[i] == next;
     }
     if (marks) kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
+    if (insert && table->slots.last_slot <= UINT16_MAX && is_full(table)) {
+      if (marks) ord__fill_bits(marks->data, done + n, length - done - n, 0);
+      break;
+    }
   }
   return true;
 }

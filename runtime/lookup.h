@@ -9,6 +9,7 @@
 
 #include "call.h"
 #include "elements.h"
+#include "search.h"
 
 typedef enum { ORD__BITMAP, ORD__DIRECT, ORD__HASHED, ORD__HASHED_CELLS } ord__table_kind;
 
@@ -17,7 +18,7 @@ typedef struct {
   const ord_array *source;  // whose cells are inserted, in order
   size_t length, cell_size;
   size_t probes;       // how many other cells will be looked up
-  bool keyed;          // all are single elements of one type
+  ord_type type;       // that holds every cell, or ORD__BY_VALUE
   bool wants_numbers;  // else the table is used only for marks
   bool wants_firsts;
 

@@ -3,16 +3,18 @@
 #include "runs.h"
 #include "structural.h"
 
+static bool equal_at(const ord_array *w, const ord_array *x, size_t i) {
+  if (w->type != x->type) return ord__compare_stretches(w, i, x, i, 1) == 0;
+  return ord__key(x->type, w->data, i) == ord__key(x->type, x->data, i);
+}
+
 // Between two positions that match one run of w, sorted x has no room to differ.
 static bool match_by_runs(ord__call *call, const ord_array *w, const ord_array *x) {
   ord__runs runs;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
     for (size_t i = 0; i < runs.count; i++) {
       size_t first = ord__run_start(&runs, i), last = ord__run_start(&runs, i + 1) - 1;
-      if (ord__compare_stretches(w, first, x, first, 1) ||
-          ord__compare_stretches(w, last, x, last, 1)) {
-        return false;
-      }
+      if (!equal_at(w, x, first) || !equal_at(w, x, last)) return false;
     }
   }
   return true;

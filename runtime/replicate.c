@@ -84,8 +84,18 @@ static size_t first_kept(const ord_array *mask, size_t kept) {
 }
 
 ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
-  size_t kept = (size_t)ord__sum(call, mask), n = mask->count, size = ord__cell_size(x);
-  if (ord__flags(mask) || kept == n) return ord__slice(call, x, first_kept(mask, kept), kept);
+  size_t n = mask->count, size = ord__cell_size(x);
+  if (ord__flags(mask)) {
+    size_t kept = (size_t)ord__sum(call, mask);
+    return ord__slice(call, x, first_kept(mask, kept), kept);
+  }
+  // A mask for a range of sorted values has one stretch of set bits. Any other shows its second
+  // soon.
+  size_t first = kernel_find_bit_value(mask->data, 0, n, true),
+         gap = kernel_find_bit_value(mask->data, first, n, false);
+  if (kernel_find_bit_value(mask->data, gap, n, true) == n)
+    return ord__slice(call, x, first == n ? 0 : first, gap - first);
+  size_t kept = (size_t)ord__sum(call, mask);
   ord_array *result = ord__make_cells(call, x->type, kept, x);
   if (!result) return NULL;
   ord__note(call, "compress");

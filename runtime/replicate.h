@@ -1,9 +1,10 @@
 // Replicate and Indices.
 //
-//   a sorted mask       a view, or a range
-//   any other mask      vector compress
-//   sorted counts       each run of counts is one constant repeat
-//   any other counts    a vector fill for each cell
+//   a sorted mask             a view, or a range
+//   one stretch of set bits   a view
+//   any other mask            vector compress
+//   sorted counts             each run of counts is one constant repeat
+//   any other counts          a vector fill for each cell
 #ifndef ORD__REPLICATE_H
 #define ORD__REPLICATE_H
 

@@ -33,7 +33,7 @@ void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array 
 static void add_edge(ord__runs *runs, size_t edge) { runs->edges[++runs->count] = (int64_t)edge; }
 
 static void search_values(ord__runs *runs, size_t from) {
-  enum { BATCH = ORD__BLOCK / 4 };
+  enum { BATCH = ORD__BLOCK / 2 };
   const ord__keys *keys = &runs->keys;
   // Inverting a value inverts its quotient, so descending runs too end at multiples of the divisor.
   ord__wide past_multiple = 0;
@@ -42,14 +42,14 @@ static void search_values(ord__runs *runs, size_t from) {
     if (past_multiple < 0) past_multiple += runs->divisor;
   }
   ord__wide next = ord__key_at(keys, from) - past_multiple + runs->divisor;
-  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8], ranks[BATCH];
+  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8],
+          ranks[BATCH + 32];
   size_t count = next > last ? 0 : ord__min((uint64_t)(last - next) / runs->divisor, BATCH - 1) + 1;
   if (count > 0) {
     ord__wide final = next + (ord__wide)(count - 1) * runs->divisor;
     size_t end = ord__rank(keys, (int64_t) final, false);
     kernel_progression(ord__key_type(keys->type), sought, (uint64_t)next, runs->divisor, count);
-    kernel_bisect(keys->type, ranks, keys, from, end, sought, count - 1);
-    ranks[count - 1] = (int64_t)end;
+    ord__rank_sorted(ranks, keys, (ord__bracket){from, end}, sought, count);
   }
   size_t found = 0;
   for (size_t i = 0; i < count; i++) {
@@ -62,12 +62,13 @@ static void search_values(ord__runs *runs, size_t from) {
 
 static void compare_neighbours(ord__runs *runs) {
   const ord_array *x = runs->x;
-  size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK - 1);
+  size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK);
   uint8_t differs[ORD__BLOCK / 8 + ORD__SLACK];
   kernel_differences(x->type, differs, ord__address(x, at), ord__address(x, at + 1), count);
+  ord__prefetch(x, at + count, ORD__BLOCK);
   runs->count = kernel_positions(ORD_I64, runs->edges + 1, differs, count, at + 1);
   runs->compared = at += count;
-  if (at == x->count - 1) {
+  if (count < ORD__BLOCK) {
     add_edge(runs, x->count);
   } else if (runs->count == 0) {
     runs->compared =
@@ -103,14 +104,7 @@ bool ord__next_runs(ord__runs *runs) {
 }
 
 void ord__run_values(const ord__runs *runs, void *out) {
-  const ord_array *x = runs->x;
-  if (x->type == ORD_BIT) {
-    for (size_t i = 0; i < runs->count; i++) {
-      ord__append_bits(out, i, ord__bit(x->data, ord__run_start(runs, i)));
-    }
-  } else {
-    kernel_gather_far(x->type, out, x->data, runs->edges, runs->count);
-  }
+  kernel_gather_far(runs->x->type, out, runs->x->data, runs->edges, runs->count);
 }
 
 bool ord__has_long_runs(const ord_array *x, size_t length) {

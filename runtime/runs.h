@@ -39,7 +39,7 @@ static inline size_t ord__run_length(const ord__runs *runs, size_t i) {
   return (size_t)(runs->edges[i + 1] - runs->edges[i]);
 }
 
-// The first element of each run in the batch, in x's own type. Not for rows.
+// The first element of each run in the batch, in x's own type. Not for rows or bits.
 void ord__run_values(const ord__runs *runs, void *out);
 
 // Whether x is a sorted list whose runs are about this long or longer, by its range or by samples.

@@ -4,21 +4,21 @@
 
 #include "call.h"
 
+#define ORD__BY_VALUE ORD_LIST
+
 typedef struct {
-  ord_array *haystack, *needles;  // of one type, where a conversion is exact and worth making
-  size_t length, count;           // cells of each
+  ord_array *haystack, *needles;
+  size_t length, count;  // cells of each
   size_t cell_size;
   size_t rank;     // of the result, whose shape starts that of the needles
   unsigned order;  // the flags of the needles, taken in row-major order
+  // The type of one side, if the cells are single elements and it holds all those of the other
+  // side. Else ORD__BY_VALUE.
+  ord_type type;
 } ord__search;
 
 // Checks the shapes. False after an error.
 bool ord__start_search(ord__call *call, ord__search *s, ord_array *haystack, ord_array *needles);
-
-// Whether the kernels apply: single elements of one type.
-static inline bool ord__is_keyed(const ord__search *s) {
-  return s->cell_size == 1 && s->haystack->type == s->needles->type;
-}
 
 // The result for one answer of this type to each needle.
 static inline ord_array *ord__make_answers(ord__call *call, const ord__search *s, ord_type type) {
@@ -33,7 +33,7 @@ typedef enum {
 
 // Answers for a haystack that has this order. For ORD__FIRST, `skips` may say how many equals each
 // needle passes over. False after an error.
-bool ord__locate(ord__call *call, const ord__search *s, unsigned direction, ord__question question,
+bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__question question,
                  const ord_array *skips, ord_array *answers);
 
 // Writes n positions into the answers, which as bits say whether each is not `missing`.

@@ -4,6 +4,7 @@
 //   sorted otherwise          vector code over the bits that mark where runs start
 //   not sorted                a table (lookup.h)
 #include "arguments.h"
+#include "key_blocks.h"
 #include "lookup.h"
 #include "replicate.h"
 #include "runs.h"
@@ -14,7 +15,7 @@ static ord__table table_of(const ord_array *x, bool wants_numbers) {
   return (ord__table){.source = x,
                       .length = x->shape[0],
                       .cell_size = size,
-                      .keyed = size == 1,
+                      .type = size == 1 ? x->type : ORD__BY_VALUE,
                       .wants_numbers = wants_numbers};
 }
 
@@ -27,26 +28,43 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
                                                                                         : NULL;
 }
 
-// The runs are few, so their values are gathered in scratch as they are found.
-static ord_array *values_of_runs(ord__call *call, const ord_array *x) {
-  size_t room = ORD__BLOCK, count = 0;
-  ord_array *values = ORD__TEMPORARY(call, ord__make_cells(call, x->type, room, x));
-  ord__runs runs;
-  for (ord__start_runs(call, &runs, x); values && ord__next_runs(&runs); count += runs.count) {
-    if (count + runs.count > room) {
-      const ord_array *full = values;
-      room = ord__min(4 * room, x->count);
-      values = ORD__TEMPORARY(call, ord__make_cells(call, x->type, room, x));
-      if (!values) return NULL;
-      ord__copy(values, 0, full, 0, count);
+// Copies the first element of each run of a sorted list, and returns how many there are.
+static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
+  size_t count = 0;
+  if (ord__has_runs_to_skip(x)) {
+    ord__runs runs;
+    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs); count += runs.count) {
+      ord__run_values(&runs, ord__address(values, count));
     }
-    ord__run_values(&runs, ord__pointer(ord__at(values, count)));
+    return count;
   }
-  return values ? ORD__TEMPORARY(call, ord__slice(call, values, 0, count)) : NULL;
+  ord__note(call, "neighbours");
+  enum { STEP = 2048 };
+  uint8_t differs[STEP / 8 + ORD__SLACK];
+  ord__copy(values, count++, x, 0, 1);
+  // Blocks start on cache lines where x does, so the first is one short.
+  for (size_t at = 1, n = 0; at < x->count; at += n) {
+    n = ord__min(x->count - at, STEP - at % STEP);
+    kernel_differences(x->type, differs, ord__address(x, at - 1), ord__address(x, at), n);
+    count += kernel_compress(x->type, ord__address(values, count), ord__address(x, at), differs, n);
+  }
+  return count;
+}
+
+// Their number is not known until they are all found, so they gather in scratch.
+static ord_array *values_of_runs(ord__call *call, ord_array *x) {
+  uint64_t span = ord__range_of_keys(call, x, x->type, 0).span;
+  ord_array *values =
+      ORD__TEMPORARY(call, ord__make_cells(call, x->type, ord__min(span, x->count - 1) + 1, x));
+  if (!values) return NULL;
+  size_t count = copy_run_values(call, values, x);
+  return count == x->count ? x : ORD__TEMPORARY(call, ord__slice(call, values, 0, count));
 }
 
 ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
-  if (ord__has_runs_to_skip(x)) return values_of_runs(call, x);
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (ord__flags(x) == ORD__BOTH) return ord__slice(call, x, 0, ord__min(x->shape[0], 1));
+  if (ord__element_flags(x) && x->type != ORD_BIT) return values_of_runs(call, x);
   ord_array *firsts = ORD__TEMPORARY(call, ord__mark_firsts(call, x));
   return firsts ? ord__compress(call, firsts, x) : NULL;
 }

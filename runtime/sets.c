@@ -7,6 +7,8 @@
 #include "join.h"
 #include "replicate.h"
 #include "runs.h"
+#include "search.h"
+#include "sort.h"
 #include "structural.h"
 
 static ord_array *ascending_as(ord__call *call, ord_array *x, ord_type type) {
@@ -16,25 +18,55 @@ static ord_array *ascending_as(ord__call *call, ord_array *x, ord_type type) {
   return x;
 }
 
-static void interleave(ord_array *result, const ord_array *longer, const ord_array *shorter,
-                       const ord_array *places) {
-  ord__integers block;
-  size_t size = ord__cell_size(longer), from = 0;
-  for (size_t done = 0; done < places->count; done += ORD__BLOCK) {
-    size_t n = ord__min(places->count - done, ORD__BLOCK);
-    const int64_t *at = ord__read_as(ORD_I64, block.at, places, done, n);
-    if (size == 1) {
-      kernel_interleave(result->type, ord__address(result, from + done), longer->data,
-                        longer->count, from, ord__address(shorter, done), at, n);
-    }
-    for (size_t i = 0; size > 1 && i < n; from = (size_t)at[i++]) {
-      ord__copy(result, (from + done + i) * size, longer, from * size,
-                ((size_t)at[i] - from) * size);
-      ord__copy(result, ((size_t)at[i] + done + i) * size, shorter, (done + i) * size, size);
-    }
-    from = (size_t)at[n - 1];
+// Puts n cells of the shorter, from `first`, among those of the longer from `from` to the last
+// place.
+static void interleave(ord_array *result, const ord_array *longer, size_t from,
+                       const ord_array *shorter, size_t first, const int64_t *places, size_t n) {
+  size_t size = ord__cell_size(longer);
+  if (size == 1) {
+    kernel_interleave(result->type, ord__address(result, first), longer->data, longer->count, from,
+                      ord__address(shorter, first), places, n);
+    return;
   }
+  for (size_t i = 0; i < n; from = (size_t)places[i++]) {
+    ord__copy(result, (from + first + i) * size, longer, from * size,
+              ((size_t)places[i] - from) * size);
+    ord__copy(result, ((size_t)places[i] + first + i) * size, shorter, (first + i) * size, size);
+  }
+}
+
+// A part of the shorter at a time, so that what the search has read is still in cache to be moved.
+static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longer,
+                            ord_array *shorter) {
+  size_t from = 0, size = ord__cell_size(longer),
+         step = ord__min(shorter->shape[0], ORD__MERGE_PART);
+  step = ord__min(step, ord__bytes(result->type, result->count) / sizeof(int64_t) + 1);
+  ord_array *places = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, step));
+  if (!places) return false;
+  ord__mark mark = call->scratch;
+  for (size_t done = 0; done < shorter->shape[0]; done += step) {
+    size_t n = ord__min(shorter->shape[0] - done, step);
+    ord_array *part = ORD__TEMPORARY(call, ord__slice(call, shorter, done, n));
+    ord__search s;
+    if (!part || !ord__start_search(call, &s, longer, part) ||
+        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, NULL, places))
+      return false;
+    interleave(result, longer, from, shorter, done, places->data, n);
+    from = (size_t)((const int64_t *)places->data)[n - 1];
+    ord__rewind(call, mark);
+  }
+  ord__note(call, "interleave");
   ord__copy(result, from * size + shorter->count, longer, from * size, longer->count - from * size);
+  return true;
+}
+
+static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {
+  if (x->rank > 1) {
+    ord_array *joined = ORD__TEMPORARY(call, ord__join(call, w, x));
+    return joined ? ord__sort_up(call, joined) : NULL;
+  }
+  ord_array *result = ord__join(call, w, x);
+  return result && ord__sort_list(call, result, result, false) ? result : NULL;
 }
 
 ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
@@ -42,20 +74,13 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
   ord_array *longer = w->count > x->count ? w : x, *shorter = longer == w ? x : w;
   bool is_bit_list = ord__common_type(w, x) == ORD_BIT && x->count == x->shape[0];
-  if (!ord__flags(longer) || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
-    ord_array *joined = ORD__TEMPORARY(call, ord__join(call, w, x));
-    return joined ? ord__sort_up(call, joined) : NULL;
-  }
+  if (!ord__flags(longer) || longer->count <= ORD__FEW_TO_SORT || is_bit_list)
+    return join_and_sort(call, w, x);
   if (!ord__joined_type(call, w, x, &type)) return NULL;
   longer = ascending_as(call, longer, type);
   shorter = longer ? ascending_as(call, shorter, type) : NULL;
-  ord_array *places =
-      shorter ? ORD__TEMPORARY(call, ord__lower_bound(call, longer, shorter)) : NULL;
-  ord_array *result = places ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;
-  if (!result) return NULL;
-  ord__note(call, "interleave");
-  interleave(result, longer, shorter, places);
-  return result;
+  ord_array *result = shorter ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;
+  return result && merge_ascending(call, result, longer, shorter) ? result : NULL;
 }
 
 ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {

@@ -1,10 +1,5 @@
-// Sort.
-//
-//   flagged                      the argument, or its reverse
-//   bits                         a count and two fills
-//   integers in a narrow range   counting
-//   other lists                  radix sort (templates/kernels/sort.c)
-//   rows                         Grade, then Select
+#include "sort.h"
+
 #include "arguments.h"
 #include "replicate.h"
 #include "select.h"
@@ -18,7 +13,7 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
   ord_array *counts = ORD__TEMPORARY(call, ord__make_flat(call, ord__index_type(x->count), values));
   if (!counts) return false;
   ord__fill_number(counts, 0, values, ord__whole(0));
-  ord__tally(call, ord__at(counts, 0), x, (int64_t)span.low);
+  if (!ord__tally(call, ord__at(counts, 0), values, x, (int64_t)span.low)) return false;
   if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
   if (counts)
     ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low),
@@ -42,7 +37,7 @@ static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x,
   return true;
 }
 
-static bool sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down) {
   if (x->type == ORD_BIT) {
     size_t ones = (size_t)ord__sum(call, x);
     ord__switch_bits(result, down ? ones : x->count - ones, !down);
@@ -67,7 +62,7 @@ static ord_array *sort(ord__call *call, ord_array *x, bool down) {
   }
   ord_array *result = ord__make(call, x->type, x->rank, x->shape);
   if (!result) return NULL;
-  if (x->count == x->shape[0]) return sort_list(call, result, x, down) ? result : NULL;
+  if (x->count == x->shape[0]) return ord__sort_list(call, result, x, down) ? result : NULL;
   ord_array *order = ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
   if (!order) return NULL;
   ord__gather(result, order, x);

@@ -73,11 +73,7 @@ GUARD(no_rounded_rows, o->result->rank == 1 ||
 #undef TERM
 
 static inline void ord__add_item_flags(ord_array *list, unsigned flags) {
-  // The list is new, so no other thread can see its items.
-  for (size_t i = 0; flags && i < list->count; i++) {
-    ord_array *item = ord__item(list, i);
-    atomic_init(&item->flags, (uint8_t)(ord__flags(item) | flags));
-  }
+  for (size_t i = 0; flags && i < list->count; i++) ord__add_first_flags(ord__item(list, i), flags);
 }
 
 #endif

@@ -43,6 +43,14 @@ enum {
   // Haystack cells for each needle up to which a merge beats a binary search.
   ORD__MERGE_RATIO = 8,
   ORD__MERGE_BYTES = 32768,  // of haystack keys at a time
+  // A table of ranks saves each of this many needles, for each entry, more steps than the entry
+  // costs.
+  ORD__NEEDLES_PER_START = 16,
+  ORD__MOST_STARTS = 32767,  // so that the table stays in the second-level cache
+  ORD__MERGE_PART =
+      8192,  // cells of the shorter side; with their part of the longer, they stay in cache
+  // From here a cursor for each cell of the haystack takes less room than a count for each needle.
+  ORD__NEEDLES_PER_CURSOR = 8,
   // A step of a batched binary search takes about this fraction of one element's use of a table.
   ORD__STEPS_PER_LOOKUP = 2,
   // Haystack cells for each needle up to which converting the haystack beats comparing by value.
@@ -59,6 +67,7 @@ enum {
   ORD__RADIX_COLUMNS = 4,      // rows that tie this far are merged, which bounds the recursion
   ORD__COUNT_SORT_SPREAD = 2,  // elements for each possible value from which counting beats radix
   ORD__COUNT_GRADE_VALUES = 65536,  // more cursors than this miss the cache on every write
+  ORD__BYTE_TALLY_FROM = 8192,      // counters; from here whole ones overflow the first-level cache
   ORD__DIRECT_SPREAD = 4,   // possible keys for each element: a table no larger than a hash table
   ORD__BITMAP_SPREAD = 64,  // likewise, at one bit a key
   ORD__FIRST_HASH_SLOTS = 16384,  // few keys then rarely collide, and clearing them is still cheap

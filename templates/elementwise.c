@@ -1,7 +1,7 @@
 // The public functions of the elementwise rows, and what each hands to the runtime.
 #include "accumulate.h"
 #include "claims.h"
-#include "elementwise.h"
+#include "elementwise_short.h"
 #include "expressions.h"
 $ for _, row in ipairs(catalog.rows) do
 $ local name, unchecked = row.name, #text.map(row.types, function(t) return c.has_unchecked(row, t) or nil end) > 0
@@ -28,9 +28,9 @@ $ end
 };
 
 $ if row.arity == 1 then
-ord_array *ord_${name}(ord_array *x) { return ord__call_elementwise("${name}", &row_${name}, x, x); }
+ORD__INLINE_ALL ord_array *ord_${name}(ord_array *x) { return ord__call_short("${name}", &row_${name}, x, x); }
 $ else
-ord_array *ord_${name}(ord_array *w, ord_array *x) { return ord__call_elementwise("${name}", &row_${name}, w, x); }
+ORD__INLINE_ALL ord_array *ord_${name}(ord_array *w, ord_array *x) { return ord__call_short("${name}", &row_${name}, w, x); }
 ord_array *ord_${name}_table(ord_array *w, ord_array *x) { return ord__call_table("${name}_table", &row_${name}, w, x); }
 $ end
 $ local boolean = row.fold and row.fold.boolean or false

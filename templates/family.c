@@ -23,7 +23,7 @@ ord_array *ord_${row.name}(${c.parameters(row.arity, "ord_array *")}) {
   if (!ord__begin(&call, "${row.name}", ${row.arity}, ${w}, x, ${row.takes_lists or false})) return NULL;
   ord_array *result = ord__${row.name}(&call, ${row.arity == 2 and "w, " or ""}x);
 $ if row.flags then
-  if (result) ord__add_flags(result, flags_rule_${row.name}(&(ord__outcome){${w}, x, result}));
+  if (result) ord__flag_result(&call, result, flags_rule_${row.name}(&(ord__outcome){${w}, x, result}));
 $ end
 $ if row.items then
   if (result) ord__add_item_flags(result, items_rule_${row.name}(&(ord__outcome){${w}, x, result}));

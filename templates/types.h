@@ -30,7 +30,7 @@ $ end
 }
 $ end
 
-static inline int64_t ord__key(ord_type type, const void *data, size_t i) {
+static inline __attribute__((always_inline)) int64_t ord__key(ord_type type, const void *data, size_t i) {
   switch (type) {
 $ for _, t in ipairs(types.all) do
     case ${t.code}: return ord__key_${t.name}(data, i);

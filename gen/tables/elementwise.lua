@@ -9,9 +9,6 @@ local product_signs = {
   { signs = "-?", x = "nonpositive" },
   { signs = "?+", w = "nonnegative" },
   { signs = "?-", w = "nonpositive" },
-  -- A constant float argument may mix 0 and -0, so it needs a sign as well.
-  { signs = "++", w = 0 },
-  { signs = "++", x = 0 },
 }
 local product_cases = {
   { x = 1, w = "any", gives = "w" },

@@ -73,8 +73,11 @@ KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool va
     uint64_t found = (ord__load_bits(bits, i, count) ^ other) & ord__low_bits(count);
     if (found) return i + (size_t)__builtin_ctzll(found);
     i += count;
-    while (i + 8 * VEC_BYTES <= n && !vec_bits((vec_i8)(VEC_AT(const vec_u8, bits + i / 8) != (uint8_t)other), 1)) {
-      i += 8 * VEC_BYTES;
+    // Once, after the first word: whatever stops this lies within the words that follow.
+    for (bool first = i == from + count; first && i + 8 * 4 * VEC_BYTES <= n; i += 8 * 4 * VEC_BYTES) {
+      vec_u64 differing = {0};
+      for (size_t k = 0; k < 4; k++) differing |= VEC_AT(const vec_u64, bits + i / 8 + k * VEC_BYTES) ^ other;
+      if (vec_bits((vec_i8)((vec_u8)differing != 0), 1)) break;
     }
   }
   return n;
@@ -100,11 +103,13 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
       for (; word; word &= word - 1) *out++ = (uint8_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
+    vec_i8 bases = (vec_i8)VEC_ALL(vec_u8, (uint8_t)(first + i));
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
-      out += __builtin_popcount(byte);
+      size_t byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
+      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8)), sizeof *out);
+      out += __builtin_popcountll(byte);
     }
   }
   return (size_t)(out - (uint8_t *)results);
@@ -114,7 +119,7 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
 KERNEL void running_count_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint8_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint8_t));
+    vec_widen8((uint8_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u8, (uint8_t)(before)), NULL, sizeof(uint8_t));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
@@ -125,7 +130,7 @@ KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint8_t *)results + 8 * i, since, distance, keep, sizeof(uint8_t));
+    vec_widen8((uint8_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(distance)), keep, sizeof(uint8_t));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }
@@ -139,11 +144,13 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint16_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
+    vec_i8 bases = (vec_i8)VEC_ALL(vec_u16, (uint16_t)(first + i));
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
-      out += __builtin_popcount(byte);
+      size_t byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
+      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8)), sizeof *out);
+      out += __builtin_popcountll(byte);
     }
   }
   return (size_t)(out - (uint16_t *)results);
@@ -153,7 +160,7 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
 KERNEL void running_count_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint16_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint16_t));
+    vec_widen8((uint16_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u16, (uint16_t)(before)), NULL, sizeof(uint16_t));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
@@ -164,7 +171,7 @@ KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) 
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint16_t *)results + 8 * i, since, distance, keep, sizeof(uint16_t));
+    vec_widen8((uint16_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(distance)), keep, sizeof(uint16_t));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }
@@ -178,11 +185,13 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint32_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
+    vec_i8 bases = (vec_i8)VEC_ALL(vec_u32, (uint32_t)(first + i));
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
-      out += __builtin_popcount(byte);
+      size_t byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
+      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8)), sizeof *out);
+      out += __builtin_popcountll(byte);
     }
   }
   return (size_t)(out - (uint32_t *)results);
@@ -192,7 +201,7 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
 KERNEL void running_count_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint32_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint32_t));
+    vec_widen8((uint32_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u32, (uint32_t)(before)), NULL, sizeof(uint32_t));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
@@ -203,7 +212,7 @@ KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) 
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint32_t *)results + 8 * i, since, distance, keep, sizeof(uint32_t));
+    vec_widen8((uint32_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(distance)), keep, sizeof(uint32_t));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }
@@ -217,11 +226,13 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint64_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
+    vec_i8 bases = (vec_i8)VEC_ALL(vec_u64, (uint64_t)(first + i));
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
-      out += __builtin_popcount(byte);
+      size_t byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
+      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8)), sizeof *out);
+      out += __builtin_popcountll(byte);
     }
   }
   return (size_t)(out - (uint64_t *)results);
@@ -231,7 +242,7 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
 KERNEL void running_count_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint64_t *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(uint64_t));
+    vec_widen8((uint64_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u64, (uint64_t)(before)), NULL, sizeof(uint64_t));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
@@ -242,7 +253,7 @@ KERNEL void since_set_64(void *restrict results, const uint8_t *bits, size_t n) 
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint64_t *)results + 8 * i, since, distance, keep, sizeof(uint64_t));
+    vec_widen8((uint64_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(distance)), keep, sizeof(uint64_t));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }

@@ -32,12 +32,18 @@ KERNEL void fill_8(void *results, const void *element, size_t n) {
 
 // first, first + step, and so on, wrapping.
 KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint8_t) };
+  uint8_t *out = results;
   vec_u8 values;
-  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) values[k] = (uint8_t)k;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)k;
   values = values * (uint8_t)step + (uint8_t)first;
-  for (size_t i = 0; i < n; i += VEC_LANES(uint8_t)) {
-    VEC_AT(vec_u8, (uint8_t *)results + i) = values;
-    values += (uint8_t)(step * VEC_LANES(uint8_t));
+  VEC_AT(vec_u8, out) = values;
+  if (n <= LANES) return;
+  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
+  for (values += (uint8_t)(step * i); i < n; i += 2 * LANES) {
+    VEC_AT(vec_u8, out + i) = values;
+    VEC_AT(vec_u8, out + i + LANES) = values + (uint8_t)(step * LANES);
+    values += (uint8_t)(step * 2 * LANES);
   }
 }
 
@@ -58,7 +64,7 @@ KERNEL void repeat_8(void *restrict results, const void *data, size_t n, size_t 
       for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
     }
     for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
     }
   }
   for (; i < n; i++, out += times) overfill_8(out, x[i], times);
@@ -74,8 +80,8 @@ KERNEL size_t replicate_8(void *restrict results, const void *data, const int64_
   return written;
 }
 
-// Those of n elements whose bit is set.
-KERNEL void compress_8(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+KERNEL size_t compress_8(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
   const uint8_t *x = data;
   uint8_t *out = results;
   size_t i = 0;
@@ -87,15 +93,16 @@ KERNEL void compress_8(void *restrict results, const void *data, const uint8_t *
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
-      out += __builtin_popcount(byte);
+      size_t byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
     }
   }
   for (; i < n; i++) {
     *out = x[i];
     out += ord__bit(mask, i);
   }
+  return (size_t)(out - (uint8_t *)results);
 }
 
 // out[i] = data[at[i]]. Exact.
@@ -122,12 +129,17 @@ KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t
 KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
   const uint8_t *x = data;
   uint8_t *out = results;
-  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
-  for (; i + 8 <= n; i += 8) {
-    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
-    if (span < 8 && (size_t)low + 8 <= length) {
+  bool up = at[0] <= at[n - 1];
+  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
+  // Near the end of the data there are not eight elements to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; i < n - n % 8; i += 8) {
+    int32_t low = lows[i];
+    if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
       for (size_t k = i; k < i + 8; k++) {
         uint8_t element = x[at[k]];
@@ -147,23 +159,27 @@ KERNEL void scatter_8(void *restrict results, const void *data, const int64_t *g
   }
 }
 
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_8(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = 16 };
+  enum { STEP = 32 };
   const uint8_t *x = data;
   uint8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    size_t gap = (size_t)at[i] - from;
-    if (gap <= STEP && from + STEP <= length) {
-      for (size_t k = 0; k < STEP * sizeof *x; k += 16) {
-        memcpy((char *)out + k, (const char *)(x + from) + k, 16);
-      }
-    } else {
-      memcpy(out, x + from, gap * sizeof *x);
-    }
-    out[gap] = ((const uint8_t *)inserted)[i];
-    out += gap + 1;
-    from += gap;
+  size_t i = 0, safe = n;
+  while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
+#pragma GCC unroll 2
+  for (; i < safe; i++) {
+    uint8_t *shifted = out + i;
+    size_t end = (size_t)at[i];
+    do {
+      for (size_t k = 0; k < STEP; k += VEC_LANES(uint8_t)) VEC_AT(vec_u8, shifted + from + k) = VEC_AT(const vec_u8, x + from + k);
+    } while (__builtin_expect((from += STEP) < end, 0));
+    shifted[end] = ((const uint8_t *)inserted)[i];
+    from = end;
+  }
+  for (; i < n; from = (size_t)at[i++]) {
+    memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
+    out[(size_t)at[i] + i] = ((const uint8_t *)inserted)[i];
   }
 }
 
@@ -193,12 +209,18 @@ KERNEL void fill_16(void *results, const void *element, size_t n) {
 
 // first, first + step, and so on, wrapping.
 KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint16_t) };
+  uint16_t *out = results;
   vec_u16 values;
-  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) values[k] = (uint16_t)k;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)k;
   values = values * (uint16_t)step + (uint16_t)first;
-  for (size_t i = 0; i < n; i += VEC_LANES(uint16_t)) {
-    VEC_AT(vec_u16, (uint16_t *)results + i) = values;
-    values += (uint16_t)(step * VEC_LANES(uint16_t));
+  VEC_AT(vec_u16, out) = values;
+  if (n <= LANES) return;
+  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
+  for (values += (uint16_t)(step * i); i < n; i += 2 * LANES) {
+    VEC_AT(vec_u16, out + i) = values;
+    VEC_AT(vec_u16, out + i + LANES) = values + (uint16_t)(step * LANES);
+    values += (uint16_t)(step * 2 * LANES);
   }
 }
 
@@ -219,7 +241,7 @@ KERNEL void repeat_16(void *restrict results, const void *data, size_t n, size_t
       for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
     }
     for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
     }
   }
   for (; i < n; i++, out += times) overfill_16(out, x[i], times);
@@ -235,8 +257,8 @@ KERNEL size_t replicate_16(void *restrict results, const void *data, const int64
   return written;
 }
 
-// Those of n elements whose bit is set.
-KERNEL void compress_16(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+KERNEL size_t compress_16(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
   const uint16_t *x = data;
   uint16_t *out = results;
   size_t i = 0;
@@ -248,15 +270,16 @@ KERNEL void compress_16(void *restrict results, const void *data, const uint8_t 
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
-      out += __builtin_popcount(byte);
+      size_t byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
     }
   }
   for (; i < n; i++) {
     *out = x[i];
     out += ord__bit(mask, i);
   }
+  return (size_t)(out - (uint16_t *)results);
 }
 
 // out[i] = data[at[i]]. Exact.
@@ -283,12 +306,17 @@ KERNEL void gather_far_16(void *restrict results, const void *data, const int64_
 KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
   const uint16_t *x = data;
   uint16_t *out = results;
-  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
-  for (; i + 8 <= n; i += 8) {
-    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
-    if (span < 8 && (size_t)low + 8 <= length) {
+  bool up = at[0] <= at[n - 1];
+  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
+  // Near the end of the data there are not eight elements to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; i < n - n % 8; i += 8) {
+    int32_t low = lows[i];
+    if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
       for (size_t k = i; k < i + 8; k++) {
         uint16_t element = x[at[k]];
@@ -308,23 +336,27 @@ KERNEL void scatter_16(void *restrict results, const void *data, const int64_t *
   }
 }
 
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_16(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   enum { STEP = 16 };
   const uint16_t *x = data;
   uint16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    size_t gap = (size_t)at[i] - from;
-    if (gap <= STEP && from + STEP <= length) {
-      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
-        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
-      }
-    } else {
-      memcpy(out, x + from, gap * sizeof *x);
-    }
-    out[gap] = ((const uint16_t *)inserted)[i];
-    out += gap + 1;
-    from += gap;
+  size_t i = 0, safe = n;
+  while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
+#pragma GCC unroll 2
+  for (; i < safe; i++) {
+    uint16_t *shifted = out + i;
+    size_t end = (size_t)at[i];
+    do {
+      for (size_t k = 0; k < STEP; k += VEC_LANES(uint16_t)) VEC_AT(vec_u16, shifted + from + k) = VEC_AT(const vec_u16, x + from + k);
+    } while (__builtin_expect((from += STEP) < end, 0));
+    shifted[end] = ((const uint16_t *)inserted)[i];
+    from = end;
+  }
+  for (; i < n; from = (size_t)at[i++]) {
+    memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
+    out[(size_t)at[i] + i] = ((const uint16_t *)inserted)[i];
   }
 }
 
@@ -354,12 +386,18 @@ KERNEL void fill_32(void *results, const void *element, size_t n) {
 
 // first, first + step, and so on, wrapping.
 KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t) };
+  uint32_t *out = results;
   vec_u32 values;
-  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) values[k] = (uint32_t)k;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)k;
   values = values * (uint32_t)step + (uint32_t)first;
-  for (size_t i = 0; i < n; i += VEC_LANES(uint32_t)) {
-    VEC_AT(vec_u32, (uint32_t *)results + i) = values;
-    values += (uint32_t)(step * VEC_LANES(uint32_t));
+  VEC_AT(vec_u32, out) = values;
+  if (n <= LANES) return;
+  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
+  for (values += (uint32_t)(step * i); i < n; i += 2 * LANES) {
+    VEC_AT(vec_u32, out + i) = values;
+    VEC_AT(vec_u32, out + i + LANES) = values + (uint32_t)(step * LANES);
+    values += (uint32_t)(step * 2 * LANES);
   }
 }
 
@@ -380,7 +418,7 @@ KERNEL void repeat_32(void *restrict results, const void *data, size_t n, size_t
       for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
     }
     for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
     }
   }
   for (; i < n; i++, out += times) overfill_32(out, x[i], times);
@@ -396,8 +434,8 @@ KERNEL size_t replicate_32(void *restrict results, const void *data, const int64
   return written;
 }
 
-// Those of n elements whose bit is set.
-KERNEL void compress_32(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+KERNEL size_t compress_32(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
   const uint32_t *x = data;
   uint32_t *out = results;
   size_t i = 0;
@@ -409,15 +447,16 @@ KERNEL void compress_32(void *restrict results, const void *data, const uint8_t 
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
-      out += __builtin_popcount(byte);
+      size_t byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
     }
   }
   for (; i < n; i++) {
     *out = x[i];
     out += ord__bit(mask, i);
   }
+  return (size_t)(out - (uint32_t *)results);
 }
 
 // out[i] = data[at[i]]. Exact.
@@ -444,12 +483,17 @@ KERNEL void gather_far_32(void *restrict results, const void *data, const int64_
 KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
   const uint32_t *x = data;
   uint32_t *out = results;
-  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
-  for (; i + 8 <= n; i += 8) {
-    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
-    if (span < 8 && (size_t)low + 8 <= length) {
+  bool up = at[0] <= at[n - 1];
+  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
+  // Near the end of the data there are not eight elements to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; i < n - n % 8; i += 8) {
+    int32_t low = lows[i];
+    if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
       for (size_t k = i; k < i + 8; k++) {
         uint32_t element = x[at[k]];
@@ -469,23 +513,27 @@ KERNEL void scatter_32(void *restrict results, const void *data, const int64_t *
   }
 }
 
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_32(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   enum { STEP = 8 };
   const uint32_t *x = data;
   uint32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    size_t gap = (size_t)at[i] - from;
-    if (gap <= STEP && from + STEP <= length) {
-      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
-        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
-      }
-    } else {
-      memcpy(out, x + from, gap * sizeof *x);
-    }
-    out[gap] = ((const uint32_t *)inserted)[i];
-    out += gap + 1;
-    from += gap;
+  size_t i = 0, safe = n;
+  while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
+#pragma GCC unroll 2
+  for (; i < safe; i++) {
+    uint32_t *shifted = out + i;
+    size_t end = (size_t)at[i];
+    do {
+      for (size_t k = 0; k < STEP; k += VEC_LANES(uint32_t)) VEC_AT(vec_u32, shifted + from + k) = VEC_AT(const vec_u32, x + from + k);
+    } while (__builtin_expect((from += STEP) < end, 0));
+    shifted[end] = ((const uint32_t *)inserted)[i];
+    from = end;
+  }
+  for (; i < n; from = (size_t)at[i++]) {
+    memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
+    out[(size_t)at[i] + i] = ((const uint32_t *)inserted)[i];
   }
 }
 
@@ -516,12 +564,18 @@ KERNEL void fill_64(void *results, const void *element, size_t n) {
 
 // first, first + step, and so on, wrapping.
 KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t) };
+  uint64_t *out = results;
   vec_u64 values;
-  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) values[k] = (uint64_t)k;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)k;
   values = values * (uint64_t)step + (uint64_t)first;
-  for (size_t i = 0; i < n; i += VEC_LANES(uint64_t)) {
-    VEC_AT(vec_u64, (uint64_t *)results + i) = values;
-    values += (uint64_t)(step * VEC_LANES(uint64_t));
+  VEC_AT(vec_u64, out) = values;
+  if (n <= LANES) return;
+  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
+  for (values += (uint64_t)(step * i); i < n; i += 2 * LANES) {
+    VEC_AT(vec_u64, out + i) = values;
+    VEC_AT(vec_u64, out + i + LANES) = values + (uint64_t)(step * LANES);
+    values += (uint64_t)(step * 2 * LANES);
   }
 }
 
@@ -542,7 +596,7 @@ KERNEL void repeat_64(void *restrict results, const void *data, size_t n, size_t
       for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
     }
     for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
     }
   }
   for (; i < n; i++, out += times) overfill_64(out, x[i], times);
@@ -558,8 +612,8 @@ KERNEL size_t replicate_64(void *restrict results, const void *data, const int64
   return written;
 }
 
-// Those of n elements whose bit is set.
-KERNEL void compress_64(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+KERNEL size_t compress_64(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
   const uint64_t *x = data;
   uint64_t *out = results;
   size_t i = 0;
@@ -571,15 +625,16 @@ KERNEL void compress_64(void *restrict results, const void *data, const uint8_t 
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
-      out += __builtin_popcount(byte);
+      size_t byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
     }
   }
   for (; i < n; i++) {
     *out = x[i];
     out += ord__bit(mask, i);
   }
+  return (size_t)(out - (uint64_t *)results);
 }
 
 // out[i] = data[at[i]]. Exact.
@@ -606,12 +661,17 @@ KERNEL void gather_far_64(void *restrict results, const void *data, const int64_
 KERNEL void gather_sorted_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
   const uint64_t *x = data;
   uint64_t *out = results;
-  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
-  for (; i + 8 <= n; i += 8) {
-    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
-    if (span < 8 && (size_t)low + 8 <= length) {
+  bool up = at[0] <= at[n - 1];
+  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
+  // Near the end of the data there are not eight elements to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; i < n - n % 8; i += 8) {
+    int32_t low = lows[i];
+    if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
       for (size_t k = i; k < i + 8; k++) {
         uint64_t element = x[at[k]];
@@ -631,23 +691,27 @@ KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *
   }
 }
 
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_64(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   enum { STEP = 8 };
   const uint64_t *x = data;
   uint64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    size_t gap = (size_t)at[i] - from;
-    if (gap <= STEP && from + STEP <= length) {
-      for (size_t k = 0; k < STEP * sizeof *x; k += VEC_BYTES) {
-        memcpy((char *)out + k, (const char *)(x + from) + k, VEC_BYTES);
-      }
-    } else {
-      memcpy(out, x + from, gap * sizeof *x);
-    }
-    out[gap] = ((const uint64_t *)inserted)[i];
-    out += gap + 1;
-    from += gap;
+  size_t i = 0, safe = n;
+  while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
+#pragma GCC unroll 2
+  for (; i < safe; i++) {
+    uint64_t *shifted = out + i;
+    size_t end = (size_t)at[i];
+    do {
+      for (size_t k = 0; k < STEP; k += VEC_LANES(uint64_t)) VEC_AT(vec_u64, shifted + from + k) = VEC_AT(const vec_u64, x + from + k);
+    } while (__builtin_expect((from += STEP) < end, 0));
+    shifted[end] = ((const uint64_t *)inserted)[i];
+    from = end;
+  }
+  for (; i < n; from = (size_t)at[i++]) {
+    memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
+    out[(size_t)at[i] + i] = ((const uint64_t *)inserted)[i];
   }
 }
 
@@ -723,7 +787,7 @@ size_t (*const ORD__TABLE(replicate)[ORD_LIST])(void *results, const void *data,
     [ORD_F32] = replicate_32,
     [ORD_F64] = replicate_64,
 };
-void (*const ORD__TABLE(compress)[ORD_LIST])(void *results, const void *data, const uint8_t *mask, size_t n) = {
+size_t (*const ORD__TABLE(compress)[ORD_LIST])(void *results, const void *data, const uint8_t *mask, size_t n) = {
     [ORD_I8] = compress_8,
     [ORD_I16] = compress_16,
     [ORD_I32] = compress_32,

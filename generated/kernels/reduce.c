@@ -814,16 +814,17 @@ KERNEL void running_max_f64(void *restrict results, const void *data, size_t n) 
 
 // The exact sum.
 KERNEL ord__wide sum_i8(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
   enum { LANES = VEC_LANES(int8_t), MOST_STEPS = 128 };
   const int8_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u16 a = (vec_u16)(VEC_AT(const vec_i8, x + i) ^ INT8_MIN);
       vec_u16 b = (vec_u16)(VEC_AT(const vec_i8, x + i + LANES) ^ INT8_MIN);
       wrapped += a + b;
@@ -869,27 +870,19 @@ KERNEL bool running_sum_i8(void *results, const void *data, size_t n, void *befo
 
 // The exact sum.
 KERNEL ord__wide sum_i16(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(int16_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(int16_t), MOST_STEPS = 8192 };
   const int16_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
-    vec_u32 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
-      vec_u32 a = (vec_u32)(VEC_AT(const vec_i16, x + i) ^ INT16_MIN);
-      vec_u32 b = (vec_u32)(VEC_AT(const vec_i16, x + i + LANES) ^ INT16_MIN);
-      wrapped += a + b;
-      uppers += (a >> 16) + (b >> 16);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_i32 sums = {0};
+    for (; i < end; i += 2 * LANES) {
+      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES));
     }
-    vec_u32 lowers = wrapped - (uppers << 16);
-    uint64_t lower = 0, upper = 0;
-    for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lower += lowers[k], upper += uppers[k];
-    sum += lower + ((ord__wide)upper << 0);
+    for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
-  sum += (ord__wide)i * INT16_MIN;
   for (; i < n; i++) sum += x[i];
   return sum;
 }
@@ -923,16 +916,17 @@ KERNEL bool running_sum_i16(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_i32(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 8192 };
   const int32_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u64 a = (vec_u64)(VEC_AT(const vec_i32, x + i) ^ INT32_MIN);
       vec_u64 b = (vec_u64)(VEC_AT(const vec_i32, x + i + LANES) ^ INT32_MIN);
       wrapped += a + b;
@@ -976,16 +970,17 @@ KERNEL bool running_sum_i32(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_i64(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(int64_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(int64_t), MOST_STEPS = 8192 };
   const int64_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u64 a = (vec_u64)(VEC_AT(const vec_i64, x + i) ^ INT64_MIN);
       vec_u64 b = (vec_u64)(VEC_AT(const vec_i64, x + i + LANES) ^ INT64_MIN);
       wrapped += a + b;
@@ -1028,16 +1023,17 @@ KERNEL bool running_sum_i64(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u8(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
   enum { LANES = VEC_LANES(uint8_t), MOST_STEPS = 128 };
   const uint8_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u16 a = (vec_u16)(VEC_AT(const vec_u8, x + i));
       vec_u16 b = (vec_u16)(VEC_AT(const vec_u8, x + i + LANES));
       wrapped += a + b;
@@ -1082,26 +1078,20 @@ KERNEL bool running_sum_u8(void *results, const void *data, size_t n, void *befo
 
 // The exact sum.
 KERNEL ord__wide sum_u16(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(uint16_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(uint16_t), MOST_STEPS = 8192 };
   const uint16_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
-    vec_u32 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
-      vec_u32 a = (vec_u32)(VEC_AT(const vec_u16, x + i));
-      vec_u32 b = (vec_u32)(VEC_AT(const vec_u16, x + i + LANES));
-      wrapped += a + b;
-      uppers += (a >> 16) + (b >> 16);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    vec_i32 sums = {0};
+    for (; i < end; i += 2 * LANES) {
+      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i) ^ INT16_MIN) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES) ^ INT16_MIN);
     }
-    vec_u32 lowers = wrapped - (uppers << 16);
-    uint64_t lower = 0, upper = 0;
-    for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lower += lowers[k], upper += uppers[k];
-    sum += lower + ((ord__wide)upper << 0);
+    for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
+  sum += (ord__wide)i * 32768;
   for (; i < n; i++) sum += x[i];
   return sum;
 }
@@ -1135,16 +1125,17 @@ KERNEL bool running_sum_u16(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u32(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 8192 };
   const uint32_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u64 a = (vec_u64)(VEC_AT(const vec_u32, x + i));
       vec_u64 b = (vec_u64)(VEC_AT(const vec_u32, x + i + LANES));
       wrapped += a + b;
@@ -1187,16 +1178,17 @@ KERNEL bool running_sum_u32(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u64(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(uint64_t), MOST_STEPS = 32768 };
+  enum { LANES = VEC_LANES(uint64_t), MOST_STEPS = 8192 };
   const uint64_t *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       vec_u64 a = (vec_u64)(VEC_AT(const vec_u64, x + i));
       vec_u64 b = (vec_u64)(VEC_AT(const vec_u64, x + i + LANES));
       wrapped += a + b;
@@ -1242,10 +1234,19 @@ KERNEL void tally_8(void *restrict counts, const int64_t *at, size_t n, int64_t 
   for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low]++;
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-KERNEL void place_lengths_8(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low] = (uint8_t)(edges[i + 1] - edges[i]);
+// Likewise in bytes, which wrap into the counts.
+KERNEL void tally_bytes_8(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
+  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint8_t *)counts)[at[i] - low] += (uint8_t)256;
+  }
+}
+
+// Adds what is left in the bytes.
+KERNEL void add_bytes_8(void *restrict counts, const uint8_t *bytes, size_t n) {
+  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[i] += bytes[i];
 }
 
 // Adds one to counts[at[i] - low] for each i.
@@ -1254,10 +1255,19 @@ KERNEL void tally_16(void *restrict counts, const int64_t *at, size_t n, int64_t
   for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[at[i] - low]++;
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-KERNEL void place_lengths_16(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[at[i] - low] = (uint16_t)(edges[i + 1] - edges[i]);
+// Likewise in bytes, which wrap into the counts.
+KERNEL void tally_bytes_16(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
+  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint16_t *)counts)[at[i] - low] += (uint16_t)256;
+  }
+}
+
+// Adds what is left in the bytes.
+KERNEL void add_bytes_16(void *restrict counts, const uint8_t *bytes, size_t n) {
+  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[i] += bytes[i];
 }
 
 // Adds one to counts[at[i] - low] for each i.
@@ -1266,10 +1276,19 @@ KERNEL void tally_32(void *restrict counts, const int64_t *at, size_t n, int64_t
   for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low]++;
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-KERNEL void place_lengths_32(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+// Likewise in bytes, which wrap into the counts.
+KERNEL void tally_bytes_32(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
+  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint32_t *)counts)[at[i] - low] += (uint32_t)256;
+  }
+}
+
+// Adds what is left in the bytes.
+KERNEL void add_bytes_32(void *restrict counts, const uint8_t *bytes, size_t n) {
+  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[i] += bytes[i];
 }
 
 // Adds one to counts[at[i] - low] for each i.
@@ -1278,10 +1297,159 @@ KERNEL void tally_64(void *restrict counts, const int64_t *at, size_t n, int64_t
   for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low]++;
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-KERNEL void place_lengths_64(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+// Likewise in bytes, which wrap into the counts.
+KERNEL void tally_bytes_64(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
+  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint64_t *)counts)[at[i] - low] += (uint64_t)256;
+  }
+}
+
+// Adds what is left in the bytes.
+KERNEL void add_bytes_64(void *restrict counts, const uint8_t *bytes, size_t n) {
+  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[i] += bytes[i];
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const int8_t *x = data;
+  if (width == 4) {
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low] = (uint64_t)(edges[i + 1] - edges[i]);
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const int16_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const int32_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const int64_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const uint8_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const uint16_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const uint32_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const uint64_t *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const float *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
+}
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const double *x = data;
+  if (width == 4) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
 }
 
 void (*const ORD__TABLE(bounds)[ORD_LIST])(void *ends, const void *data, size_t n) = {
@@ -1352,17 +1520,41 @@ void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_
     [ORD_F32] = tally_32,
     [ORD_F64] = tally_64,
 };
-void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) = {
-    [ORD_I8] = place_lengths_8,
-    [ORD_I16] = place_lengths_16,
-    [ORD_I32] = place_lengths_32,
-    [ORD_I64] = place_lengths_64,
-    [ORD_U8] = place_lengths_8,
-    [ORD_U16] = place_lengths_16,
-    [ORD_U32] = place_lengths_32,
-    [ORD_U64] = place_lengths_64,
-    [ORD_F32] = place_lengths_32,
-    [ORD_F64] = place_lengths_64,
+void (*const ORD__TABLE(tally_bytes)[ORD_LIST])(void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low) = {
+    [ORD_I8] = tally_bytes_8,
+    [ORD_I16] = tally_bytes_16,
+    [ORD_I32] = tally_bytes_32,
+    [ORD_I64] = tally_bytes_64,
+    [ORD_U8] = tally_bytes_8,
+    [ORD_U16] = tally_bytes_16,
+    [ORD_U32] = tally_bytes_32,
+    [ORD_U64] = tally_bytes_64,
+    [ORD_F32] = tally_bytes_32,
+    [ORD_F64] = tally_bytes_64,
+};
+void (*const ORD__TABLE(add_bytes)[ORD_LIST])(void *counts, const uint8_t *bytes, size_t n) = {
+    [ORD_I8] = add_bytes_8,
+    [ORD_I16] = add_bytes_16,
+    [ORD_I32] = add_bytes_32,
+    [ORD_I64] = add_bytes_64,
+    [ORD_U8] = add_bytes_8,
+    [ORD_U16] = add_bytes_16,
+    [ORD_U32] = add_bytes_32,
+    [ORD_U64] = add_bytes_64,
+    [ORD_F32] = add_bytes_32,
+    [ORD_F64] = add_bytes_64,
+};
+void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
+    [ORD_I8] = place_lengths_i8,
+    [ORD_I16] = place_lengths_i16,
+    [ORD_I32] = place_lengths_i32,
+    [ORD_I64] = place_lengths_i64,
+    [ORD_U8] = place_lengths_u8,
+    [ORD_U16] = place_lengths_u16,
+    [ORD_U32] = place_lengths_u32,
+    [ORD_U64] = place_lengths_u64,
+    [ORD_F32] = place_lengths_f32,
+    [ORD_F64] = place_lengths_f64,
 };
 
 VEC_END_OF_FILE

@@ -35,9 +35,10 @@ KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void 
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_add(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_add(w[i], x[i], r);
+    faults |= (uint8_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  faults >>= 7;
   return !faults;
 }
 
@@ -58,9 +59,10 @@ KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_add(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_add(w[i], x[i], r);
+    faults |= (uint16_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  faults >>= 15;
   return !faults;
 }
 
@@ -81,9 +83,10 @@ KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_add(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_add(w[i], x[i], r);
+    faults |= (uint32_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  faults >>= 31;
   return !faults;
 }
 
@@ -104,9 +107,10 @@ KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_add(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_add(w[i], x[i], r);
+    faults |= (uint64_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  faults >>= 63;
   return !faults;
 }
 
@@ -127,7 +131,7 @@ KERNEL bool row_map_add_u8(void *restrict results, const void *left, const void 
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_add(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_add(w[i], x[i], r);
+    faults |= fault_u8_add(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -150,7 +154,7 @@ KERNEL bool row_map_add_u16(void *restrict results, const void *left, const void
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_add(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_add(w[i], x[i], r);
+    faults |= fault_u16_add(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -173,7 +177,7 @@ KERNEL bool row_map_add_u32(void *restrict results, const void *left, const void
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_add(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_add(w[i], x[i], r);
+    faults |= fault_u32_add(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -196,7 +200,7 @@ KERNEL bool row_map_add_u64(void *restrict results, const void *left, const void
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_add(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_add(w[i], x[i], r);
+    faults |= fault_u64_add(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -262,9 +266,10 @@ KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const 
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_subtract(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_subtract(w[i], x[i], r);
+    faults |= (uint8_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  faults >>= 7;
   return !faults;
 }
 
@@ -285,9 +290,10 @@ KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_subtract(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_subtract(w[i], x[i], r);
+    faults |= (uint16_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  faults >>= 15;
   return !faults;
 }
 
@@ -308,9 +314,10 @@ KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_subtract(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_subtract(w[i], x[i], r);
+    faults |= (uint32_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  faults >>= 31;
   return !faults;
 }
 
@@ -331,9 +338,10 @@ KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_subtract(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_subtract(w[i], x[i], r);
+    faults |= (uint64_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  faults >>= 63;
   return !faults;
 }
 
@@ -354,7 +362,7 @@ KERNEL bool row_map_subtract_u8(void *restrict results, const void *left, const 
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_subtract(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_subtract(w[i], x[i], r);
+    faults |= fault_u8_subtract(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -377,7 +385,7 @@ KERNEL bool row_map_subtract_u16(void *restrict results, const void *left, const
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_subtract(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_subtract(w[i], x[i], r);
+    faults |= fault_u16_subtract(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -400,7 +408,7 @@ KERNEL bool row_map_subtract_u32(void *restrict results, const void *left, const
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_subtract(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_subtract(w[i], x[i], r);
+    faults |= fault_u32_subtract(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -423,7 +431,7 @@ KERNEL bool row_map_subtract_u64(void *restrict results, const void *left, const
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_subtract(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_subtract(w[i], x[i], r);
+    faults |= fault_u64_subtract(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -489,7 +497,7 @@ KERNEL bool row_map_span_i8(void *restrict results, const void *left, const void
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_span(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_span(w[i], x[i], r);
+    faults |= fault_i8_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -512,7 +520,7 @@ KERNEL bool row_map_span_i16(void *restrict results, const void *left, const voi
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_span(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_span(w[i], x[i], r);
+    faults |= fault_i16_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -535,7 +543,7 @@ KERNEL bool row_map_span_i32(void *restrict results, const void *left, const voi
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_span(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_span(w[i], x[i], r);
+    faults |= fault_i32_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -558,7 +566,7 @@ KERNEL bool row_map_span_i64(void *restrict results, const void *left, const voi
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_span(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_span(w[i], x[i], r);
+    faults |= fault_i64_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -581,7 +589,7 @@ KERNEL bool row_map_span_u8(void *restrict results, const void *left, const void
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_span(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_span(w[i], x[i], r);
+    faults |= fault_u8_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -604,7 +612,7 @@ KERNEL bool row_map_span_u16(void *restrict results, const void *left, const voi
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_span(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_span(w[i], x[i], r);
+    faults |= fault_u16_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -627,7 +635,7 @@ KERNEL bool row_map_span_u32(void *restrict results, const void *left, const voi
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_span(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_span(w[i], x[i], r);
+    faults |= fault_u32_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -650,7 +658,7 @@ KERNEL bool row_map_span_u64(void *restrict results, const void *left, const voi
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_span(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_span(w[i], x[i], r);
+    faults |= fault_u64_span(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -716,7 +724,7 @@ KERNEL bool row_map_multiply_i8(void *restrict results, const void *left, const 
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_multiply(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_multiply(w[i], x[i], r);
+    faults |= fault_i8_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -739,7 +747,7 @@ KERNEL bool row_map_multiply_i16(void *restrict results, const void *left, const
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_multiply(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_multiply(w[i], x[i], r);
+    faults |= fault_i16_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -762,7 +770,7 @@ KERNEL bool row_map_multiply_i32(void *restrict results, const void *left, const
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_multiply(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_multiply(w[i], x[i], r);
+    faults |= fault_i32_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -785,7 +793,7 @@ KERNEL bool row_map_multiply_i64(void *restrict results, const void *left, const
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_multiply(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_multiply(w[i], x[i], r);
+    faults |= fault_i64_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -808,7 +816,7 @@ KERNEL bool row_map_multiply_u8(void *restrict results, const void *left, const 
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_multiply(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_multiply(w[i], x[i], r);
+    faults |= fault_u8_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -831,7 +839,7 @@ KERNEL bool row_map_multiply_u16(void *restrict results, const void *left, const
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_multiply(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_multiply(w[i], x[i], r);
+    faults |= fault_u16_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -854,7 +862,7 @@ KERNEL bool row_map_multiply_u32(void *restrict results, const void *left, const
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_multiply(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_multiply(w[i], x[i], r);
+    faults |= fault_u32_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -877,7 +885,7 @@ KERNEL bool row_map_multiply_u64(void *restrict results, const void *left, const
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_multiply(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_multiply(w[i], x[i], r);
+    faults |= fault_u64_multiply(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -943,7 +951,7 @@ KERNEL bool row_map_and_i8(void *restrict results, const void *left, const void 
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_and(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_and(w[i], x[i], r);
+    faults |= fault_i8_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -966,7 +974,7 @@ KERNEL bool row_map_and_i16(void *restrict results, const void *left, const void
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_and(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_and(w[i], x[i], r);
+    faults |= fault_i16_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -989,7 +997,7 @@ KERNEL bool row_map_and_i32(void *restrict results, const void *left, const void
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_and(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_and(w[i], x[i], r);
+    faults |= fault_i32_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1012,7 +1020,7 @@ KERNEL bool row_map_and_i64(void *restrict results, const void *left, const void
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_and(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_and(w[i], x[i], r);
+    faults |= fault_i64_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1035,7 +1043,7 @@ KERNEL bool row_map_and_u8(void *restrict results, const void *left, const void 
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_and(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_and(w[i], x[i], r);
+    faults |= fault_u8_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1058,7 +1066,7 @@ KERNEL bool row_map_and_u16(void *restrict results, const void *left, const void
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_and(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_and(w[i], x[i], r);
+    faults |= fault_u16_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1081,7 +1089,7 @@ KERNEL bool row_map_and_u32(void *restrict results, const void *left, const void
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_and(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_and(w[i], x[i], r);
+    faults |= fault_u32_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1104,7 +1112,7 @@ KERNEL bool row_map_and_u64(void *restrict results, const void *left, const void
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_and(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_and(w[i], x[i], r);
+    faults |= fault_u64_and(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1170,7 +1178,7 @@ KERNEL bool row_map_or_i8(void *restrict results, const void *left, const void *
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_or(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_or(w[i], x[i], r);
+    faults |= fault_i8_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1193,7 +1201,7 @@ KERNEL bool row_map_or_i16(void *restrict results, const void *left, const void 
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_or(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_or(w[i], x[i], r);
+    faults |= fault_i16_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1216,7 +1224,7 @@ KERNEL bool row_map_or_i32(void *restrict results, const void *left, const void 
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_or(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_or(w[i], x[i], r);
+    faults |= fault_i32_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1239,7 +1247,7 @@ KERNEL bool row_map_or_i64(void *restrict results, const void *left, const void 
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_or(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_or(w[i], x[i], r);
+    faults |= fault_i64_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1262,7 +1270,7 @@ KERNEL bool row_map_or_u8(void *restrict results, const void *left, const void *
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_or(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_or(w[i], x[i], r);
+    faults |= fault_u8_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1285,7 +1293,7 @@ KERNEL bool row_map_or_u16(void *restrict results, const void *left, const void 
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_or(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_or(w[i], x[i], r);
+    faults |= fault_u16_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1308,7 +1316,7 @@ KERNEL bool row_map_or_u32(void *restrict results, const void *left, const void 
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_or(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_or(w[i], x[i], r);
+    faults |= fault_u32_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -1331,7 +1339,7 @@ KERNEL bool row_map_or_u64(void *restrict results, const void *left, const void 
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_or(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_or(w[i], x[i], r);
+    faults |= fault_u64_or(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;

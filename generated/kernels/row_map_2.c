@@ -35,7 +35,7 @@ KERNEL bool row_map_floor_divide_i8(void *restrict results, const void *left, co
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_floor_divide(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_floor_divide(w[i], x[i], r);
+    faults |= fault_i8_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -47,7 +47,7 @@ KERNEL bool row_map_floor_divide_i16(void *restrict results, const void *left, c
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_floor_divide(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_floor_divide(w[i], x[i], r);
+    faults |= fault_i16_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -59,7 +59,7 @@ KERNEL bool row_map_floor_divide_i32(void *restrict results, const void *left, c
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_floor_divide(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_floor_divide(w[i], x[i], r);
+    faults |= fault_i32_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -71,7 +71,7 @@ KERNEL bool row_map_floor_divide_i64(void *restrict results, const void *left, c
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_floor_divide(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_floor_divide(w[i], x[i], r);
+    faults |= fault_i64_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -83,7 +83,7 @@ KERNEL bool row_map_floor_divide_u8(void *restrict results, const void *left, co
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_floor_divide(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_floor_divide(w[i], x[i], r);
+    faults |= fault_u8_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -95,7 +95,7 @@ KERNEL bool row_map_floor_divide_u16(void *restrict results, const void *left, c
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_floor_divide(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_floor_divide(w[i], x[i], r);
+    faults |= fault_u16_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -107,7 +107,7 @@ KERNEL bool row_map_floor_divide_u32(void *restrict results, const void *left, c
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_floor_divide(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_floor_divide(w[i], x[i], r);
+    faults |= fault_u32_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -119,7 +119,7 @@ KERNEL bool row_map_floor_divide_u64(void *restrict results, const void *left, c
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_floor_divide(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_floor_divide(w[i], x[i], r);
+    faults |= fault_u64_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -174,7 +174,7 @@ KERNEL bool row_map_modulus_i8(void *restrict results, const void *left, const v
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_modulus(w[i], x[i]);
-    faults |= -(uint8_t)fault_i8_modulus(w[i], x[i], r);
+    faults |= fault_i8_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -186,7 +186,7 @@ KERNEL bool row_map_modulus_i16(void *restrict results, const void *left, const 
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_modulus(w[i], x[i]);
-    faults |= -(uint16_t)fault_i16_modulus(w[i], x[i], r);
+    faults |= fault_i16_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -198,7 +198,7 @@ KERNEL bool row_map_modulus_i32(void *restrict results, const void *left, const 
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_modulus(w[i], x[i]);
-    faults |= -(uint32_t)fault_i32_modulus(w[i], x[i], r);
+    faults |= fault_i32_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -210,7 +210,7 @@ KERNEL bool row_map_modulus_i64(void *restrict results, const void *left, const 
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_modulus(w[i], x[i]);
-    faults |= -(uint64_t)fault_i64_modulus(w[i], x[i], r);
+    faults |= fault_i64_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -222,7 +222,7 @@ KERNEL bool row_map_modulus_u8(void *restrict results, const void *left, const v
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_modulus(w[i], x[i]);
-    faults |= -(uint8_t)fault_u8_modulus(w[i], x[i], r);
+    faults |= fault_u8_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -234,7 +234,7 @@ KERNEL bool row_map_modulus_u16(void *restrict results, const void *left, const 
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_modulus(w[i], x[i]);
-    faults |= -(uint16_t)fault_u16_modulus(w[i], x[i], r);
+    faults |= fault_u16_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -246,7 +246,7 @@ KERNEL bool row_map_modulus_u32(void *restrict results, const void *left, const 
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_modulus(w[i], x[i]);
-    faults |= -(uint32_t)fault_u32_modulus(w[i], x[i], r);
+    faults |= fault_u32_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -258,7 +258,7 @@ KERNEL bool row_map_modulus_u64(void *restrict results, const void *left, const 
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_modulus(w[i], x[i]);
-    faults |= -(uint64_t)fault_u64_modulus(w[i], x[i], r);
+    faults |= fault_u64_modulus(w[i], x[i], r);
     out[i] = r;
   }
   return !faults;

@@ -395,9 +395,10 @@ KERNEL bool row_map_negate_i8(void *restrict results, const void *left, const vo
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_negate(x[i]);
-    faults |= -(uint8_t)fault_i8_negate(x[i], r);
+    faults |= (uint8_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 7;
   return !faults;
 }
 
@@ -418,9 +419,10 @@ KERNEL bool row_map_negate_i16(void *restrict results, const void *left, const v
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_negate(x[i]);
-    faults |= -(uint16_t)fault_i16_negate(x[i], r);
+    faults |= (uint16_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 15;
   return !faults;
 }
 
@@ -441,9 +443,10 @@ KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const v
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_negate(x[i]);
-    faults |= -(uint32_t)fault_i32_negate(x[i], r);
+    faults |= (uint32_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 31;
   return !faults;
 }
 
@@ -464,9 +467,10 @@ KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const v
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_negate(x[i]);
-    faults |= -(uint64_t)fault_i64_negate(x[i], r);
+    faults |= (uint64_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 63;
   return !faults;
 }
 
@@ -487,7 +491,7 @@ KERNEL bool row_map_negate_u8(void *restrict results, const void *left, const vo
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_negate(x[i]);
-    faults |= -(uint8_t)fault_u8_negate(x[i], r);
+    faults |= fault_u8_negate(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -510,7 +514,7 @@ KERNEL bool row_map_negate_u16(void *restrict results, const void *left, const v
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_negate(x[i]);
-    faults |= -(uint16_t)fault_u16_negate(x[i], r);
+    faults |= fault_u16_negate(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -533,7 +537,7 @@ KERNEL bool row_map_negate_u32(void *restrict results, const void *left, const v
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_negate(x[i]);
-    faults |= -(uint32_t)fault_u32_negate(x[i], r);
+    faults |= fault_u32_negate(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -556,7 +560,7 @@ KERNEL bool row_map_negate_u64(void *restrict results, const void *left, const v
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_negate(x[i]);
-    faults |= -(uint64_t)fault_u64_negate(x[i], r);
+    faults |= fault_u64_negate(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -622,9 +626,10 @@ KERNEL bool row_map_not_i8(void *restrict results, const void *left, const void 
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_not(x[i]);
-    faults |= -(uint8_t)fault_i8_not(x[i], r);
+    faults |= (uint8_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 7;
   return !faults;
 }
 
@@ -645,9 +650,10 @@ KERNEL bool row_map_not_i16(void *restrict results, const void *left, const void
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_not(x[i]);
-    faults |= -(uint16_t)fault_i16_not(x[i], r);
+    faults |= (uint16_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 15;
   return !faults;
 }
 
@@ -668,9 +674,10 @@ KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_not(x[i]);
-    faults |= -(uint32_t)fault_i32_not(x[i], r);
+    faults |= (uint32_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 31;
   return !faults;
 }
 
@@ -691,9 +698,10 @@ KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_not(x[i]);
-    faults |= -(uint64_t)fault_i64_not(x[i], r);
+    faults |= (uint64_t)(x[i] & r);
     out[i] = r;
   }
+  faults >>= 63;
   return !faults;
 }
 
@@ -714,7 +722,7 @@ KERNEL bool row_map_not_u8(void *restrict results, const void *left, const void 
   uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_not(x[i]);
-    faults |= -(uint8_t)fault_u8_not(x[i], r);
+    faults |= fault_u8_not(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -737,7 +745,7 @@ KERNEL bool row_map_not_u16(void *restrict results, const void *left, const void
   uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_not(x[i]);
-    faults |= -(uint16_t)fault_u16_not(x[i], r);
+    faults |= fault_u16_not(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -760,7 +768,7 @@ KERNEL bool row_map_not_u32(void *restrict results, const void *left, const void
   uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_not(x[i]);
-    faults |= -(uint32_t)fault_u32_not(x[i], r);
+    faults |= fault_u32_not(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -783,7 +791,7 @@ KERNEL bool row_map_not_u64(void *restrict results, const void *left, const void
   uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_not(x[i]);
-    faults |= -(uint64_t)fault_u64_not(x[i], r);
+    faults |= fault_u64_not(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -817,114 +825,6 @@ KERNEL bool row_map_not_f64(void *restrict results, const void *left, const void
   double *out = results;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_bit(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  unsigned values = 0, faulty = 0;
-  for (uint8_t pair = 0; pair < 4; pair++) {
-    uint8_t r = value_bit_floor(pair % 2);
-    values |= (unsigned)r << pair;
-  }
-  uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
-    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
-    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
-  }
-  if (n % 8) {
-    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
-    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_floor(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_floor_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_floor(x[i]);
     out[i] = r;
   }
   return !faults;
@@ -1051,15 +951,6 @@ bool (*const ORD__TABLE(row_unchecked_not)[ORD_LIST])(void *results, const void 
     [ORD_U64] = row_unchecked_not_u64,
 };
 bool (*const ORD__TABLE(row_map_floor)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_BIT] = row_map_floor_bit,
-    [ORD_I8] = row_map_floor_i8,
-    [ORD_I16] = row_map_floor_i16,
-    [ORD_I32] = row_map_floor_i32,
-    [ORD_I64] = row_map_floor_i64,
-    [ORD_U8] = row_map_floor_u8,
-    [ORD_U16] = row_map_floor_u16,
-    [ORD_U32] = row_map_floor_u32,
-    [ORD_U64] = row_map_floor_u64,
     [ORD_F32] = row_map_floor_f32,
     [ORD_F64] = row_map_floor_f64,
 };

@@ -8,114 +8,6 @@
 // scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 
-KERNEL bool row_map_ceiling_bit(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  unsigned values = 0, faulty = 0;
-  for (uint8_t pair = 0; pair < 4; pair++) {
-    uint8_t r = value_bit_ceiling(pair % 2);
-    values |= (unsigned)r << pair;
-  }
-  uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
-    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
-    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
-  }
-  if (n % 8) {
-    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
-    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_ceiling_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_ceiling(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
   uint32_t faults = 0;
@@ -268,34 +160,13 @@ KERNEL bool row_map_sign_f64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
-KERNEL bool row_map_abs_bit(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  unsigned values = 0, faulty = 0;
-  for (uint8_t pair = 0; pair < 4; pair++) {
-    uint8_t r = value_bit_abs(pair % 2);
-    values |= (unsigned)r << pair;
-    faulty |= (unsigned)fault_bit_abs(pair % 2, r) << pair;
-  }
-  uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
-    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
-    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
-  }
-  if (n % 8) {
-    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
-    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_abs_i8(void *restrict results, const void *left, const void *right, size_t n) {
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_abs(x[i]);
-    faults |= -(uint8_t)fault_i8_abs(x[i], r);
+    faults |= fault_i8_abs(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -318,7 +189,7 @@ KERNEL bool row_map_abs_i16(void *restrict results, const void *left, const void
   int16_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_abs(x[i]);
-    faults |= -(uint16_t)fault_i16_abs(x[i], r);
+    faults |= fault_i16_abs(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -341,7 +212,7 @@ KERNEL bool row_map_abs_i32(void *restrict results, const void *left, const void
   int32_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_abs(x[i]);
-    faults |= -(uint32_t)fault_i32_abs(x[i], r);
+    faults |= fault_i32_abs(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -364,7 +235,7 @@ KERNEL bool row_map_abs_i64(void *restrict results, const void *left, const void
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_abs(x[i]);
-    faults |= -(uint64_t)fault_i64_abs(x[i], r);
+    faults |= fault_i64_abs(x[i], r);
     out[i] = r;
   }
   return !faults;
@@ -376,50 +247,6 @@ KERNEL bool row_unchecked_abs_i64(void *restrict results, const void *left, cons
   int64_t *out = results;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_abs_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_abs_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_abs_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
-KERNEL bool row_map_abs_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_abs(x[i]);
     out[i] = r;
   }
   return !faults;
@@ -492,15 +319,6 @@ KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, con
 }
 
 bool (*const ORD__TABLE(row_map_ceiling)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_BIT] = row_map_ceiling_bit,
-    [ORD_I8] = row_map_ceiling_i8,
-    [ORD_I16] = row_map_ceiling_i16,
-    [ORD_I32] = row_map_ceiling_i32,
-    [ORD_I64] = row_map_ceiling_i64,
-    [ORD_U8] = row_map_ceiling_u8,
-    [ORD_U16] = row_map_ceiling_u16,
-    [ORD_U32] = row_map_ceiling_u32,
-    [ORD_U64] = row_map_ceiling_u64,
     [ORD_F32] = row_map_ceiling_f32,
     [ORD_F64] = row_map_ceiling_f64,
 };
@@ -518,15 +336,10 @@ bool (*const ORD__TABLE(row_map_sign)[ORD_LIST])(void *results, const void *left
     [ORD_F64] = row_map_sign_f64,
 };
 bool (*const ORD__TABLE(row_map_abs)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_BIT] = row_map_abs_bit,
     [ORD_I8] = row_map_abs_i8,
     [ORD_I16] = row_map_abs_i16,
     [ORD_I32] = row_map_abs_i32,
     [ORD_I64] = row_map_abs_i64,
-    [ORD_U8] = row_map_abs_u8,
-    [ORD_U16] = row_map_abs_u16,
-    [ORD_U32] = row_map_abs_u32,
-    [ORD_U64] = row_map_abs_u64,
     [ORD_F32] = row_map_abs_f32,
     [ORD_F64] = row_map_abs_f64,
 };

@@ -10,52 +10,56 @@
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_bit(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_bit(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_bit(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_bit(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_bit(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_bit(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_bit(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_bit(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = sorted->data;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_bit(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_bit(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_bit(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_bit(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -63,52 +67,56 @@ KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i8(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_i8(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i8(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i8(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_i8(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_i8(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_i8(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_i8(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const int8_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_i8(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i8(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_i8(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i8(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -116,52 +124,56 @@ KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i16(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_i16(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i16(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i16(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_i16(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_i16(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_i16(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_i16(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const int16_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_i16(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i16(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_i16(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i16(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -169,52 +181,56 @@ KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_i32(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i32(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i32(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_i32(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_i32(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_i32(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_i32(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const int32_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_i32(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_i32(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i32(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -222,52 +238,55 @@ KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int64_t flip = (int64_t)sorted->flip, sought = (int64_t)key;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_i64(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i64(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_i64(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int64_t first = (ord__key_i64(data, low + quarter - 1) ^ flip);
+    int64_t second = (ord__key_i64(data, low + 2 * quarter - 1) ^ flip);
+    int64_t third = (ord__key_i64(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_i64(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const int64_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_i64(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_i64(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i64(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -275,52 +294,56 @@ KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u8(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_u8(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u8(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u8(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_u8(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_u8(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_u8(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_u8(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const uint8_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_u8(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u8(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_u8(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u8(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -328,52 +351,56 @@ KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u16(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_u16(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u16(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u16(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_u16(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_u16(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_u16(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_u16(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const uint16_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_u16(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u16(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_u16(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u16(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -381,52 +408,56 @@ KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_u32(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u32(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u32(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_u32(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_u32(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_u32(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_u32(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const uint32_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_u32(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_u32(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u32(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -434,52 +465,55 @@ KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int64_t flip = (int64_t)sorted->flip, sought = (int64_t)key;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_u64(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u64(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_u64(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int64_t first = (ord__key_u64(data, low + quarter - 1) ^ flip);
+    int64_t second = (ord__key_u64(data, low + 2 * quarter - 1) ^ flip);
+    int64_t third = (ord__key_u64(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_u64(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const uint64_t *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_u64(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_u64(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u64(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -487,52 +521,56 @@ KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_f32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int32_t flip = (int32_t)sorted->flip, sought = (int32_t)key;
+  if (sought != key) return key < 0 ? low : high;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_f32(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_f32(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_f32(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int32_t first = (ord__key_f32(data, low + quarter - 1) ^ flip);
+    int32_t second = (ord__key_f32(data, low + 2 * quarter - 1) ^ flip);
+    int32_t third = (ord__key_f32(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_f32(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const float *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_f32(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f32(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_f32(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f32(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
@@ -540,65 +578,71 @@ KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const voi
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_f64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const int64_t flip = (int64_t)sorted->flip, sought = (int64_t)key;
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)((ord__key_f64(data, low + quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_f64(data, low + 2 * quarter - 1) ^ flip) < key) +
-                   (size_t)((ord__key_f64(data, low + 3 * quarter - 1) ^ flip) < key);
-    low += below * quarter;
+    int64_t first = (ord__key_f64(data, low + quarter - 1) ^ flip);
+    int64_t second = (ord__key_f64(data, low + 2 * quarter - 1) ^ flip);
+    int64_t third = (ord__key_f64(data, low + 3 * quarter - 1) ^ flip);
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += (ord__key_f64(data, i) ^ flip) < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+      const void *data = (const double *)sorted->data + half - 1;
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)((ord__key_f64(data, rank + half - 1) ^ flip) < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f64(data, rank) ^ flip), keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_f64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_f64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)((ord__key_f64(data, ord__min(position, length - 1)) ^ flip) != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f64(data, position - (position == length)) ^ flip), keys[i], position, length);
   }
 }
 
 // `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
 // Each step compares a group of each side all against all, and moves on in whichever ends first.
-KERNEL void rank_32(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base) {
+// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
+KERNEL void rank_32(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), VECTORS = GROUP / LANES };
   const int32_t *others = among, *keys = sought;
   int32_t found[ORD__SEARCH_BLOCK + GROUP];
   vec_i32 counts[VECTORS] = {0};
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
   for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = -(size_t)(others[j + GROUP - 1] < keys[i + GROUP - 1]);
-    VEC_KEEP_SCALAR(stay);
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
     for (size_t v = 0; v < VECTORS; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), below = {0};
       for (size_t k = 0; k < GROUP; k++) below += (vec_i32)(VEC_ALL(vec_i32, others[j + k]) < group);
@@ -611,6 +655,21 @@ KERNEL void rank_32(int64_t *restrict ranks, const void *among, const void *soug
     i += GROUP & ~stay;
   }
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
+}
+
+// Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
+KERNEL void start_ranks_32(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+  const int32_t *keys = sought, least = (int32_t)low, most = (int32_t)(low + (int64_t)span);
+  for (size_t i = 0; i < n; i++) {
+    int32_t key = keys[i] < least ? least : keys[i];
+    ranks[i] = (int64_t)((uint32_t)((key > most ? most : key) - least) >> shift);
+  }
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    int64_t start = starts[ranks[i]];
+    VEC_KEEP_SCALAR(start);
+    ranks[i] = start;
+  }
 }
 
 // Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
@@ -627,14 +686,17 @@ KERNEL bool raise_32(void *sought, size_t n) {
 
 // `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
 // Each step compares a group of each side all against all, and moves on in whichever ends first.
-KERNEL void rank_64(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base) {
+// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
+KERNEL void rank_64(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), VECTORS = GROUP / LANES };
   const int64_t *others = among, *keys = sought;
   int64_t *found = ranks;
   vec_i64 counts[VECTORS] = {0};
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
   for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = -(size_t)(others[j + GROUP - 1] < keys[i + GROUP - 1]);
-    VEC_KEEP_SCALAR(stay);
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
     for (size_t v = 0; v < VECTORS; v++) {
       vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), below = {0};
       for (size_t k = 0; k < GROUP; k++) below += (vec_i64)(VEC_ALL(vec_i64, others[j + k]) < group);
@@ -647,6 +709,21 @@ KERNEL void rank_64(int64_t *restrict ranks, const void *among, const void *soug
     i += GROUP & ~stay;
   }
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
+}
+
+// Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
+KERNEL void start_ranks_64(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+  const int64_t *keys = sought, least = (int64_t)low, most = (int64_t)(low + (int64_t)span);
+  for (size_t i = 0; i < n; i++) {
+    int64_t key = keys[i] < least ? least : keys[i];
+    ranks[i] = (int64_t)((uint64_t)((key > most ? most : key) - least) >> shift);
+  }
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    int64_t start = starts[ranks[i]];
+    VEC_KEEP_SCALAR(start);
+    ranks[i] = start;
+  }
 }
 
 // Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
@@ -666,32 +743,44 @@ KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t 
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`.
-KERNEL void add_skips_8(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+KERNEL size_t add_skips_8(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
   const int8_t *counts = skips;
   for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
   for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
+  int8_t most = 0;
+  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
+  return (size_t)most;
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`.
-KERNEL void add_skips_16(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+KERNEL size_t add_skips_16(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
   const int16_t *counts = skips;
   for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
   for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
+  int16_t most = 0;
+  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
+  return (size_t)most;
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`.
-KERNEL void add_skips_32(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+KERNEL size_t add_skips_32(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
   const int32_t *counts = skips;
   for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
   for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
+  int32_t most = 0;
+  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
+  return (size_t)most;
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`.
-KERNEL void add_skips_64(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+KERNEL size_t add_skips_64(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
   const int64_t *counts = skips;
   for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
   for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
+  int64_t most = 0;
+  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
+  return (size_t)most;
 }
 
 size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t low, size_t high, int64_t key) = {
@@ -707,7 +796,7 @@ size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t
     [ORD_F32] = bisect_one_f32,
     [ORD_F64] = bisect_one_f64,
 };
-void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) = {
+void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) = {
     [ORD_BIT] = bisect_bit,
     [ORD_I8] = bisect_i8,
     [ORD_I16] = bisect_i16,
@@ -720,7 +809,7 @@ void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sort
     [ORD_F32] = bisect_f32,
     [ORD_F64] = bisect_f64,
 };
-void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n) = {
+void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside) = {
     [ORD_BIT] = confirm_bit,
     [ORD_I8] = confirm_i8,
     [ORD_I16] = confirm_i16,
@@ -733,13 +822,21 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
 };
-void (*const ORD__TABLE(rank)[ORD_LIST])(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base) = {
+void (*const ORD__TABLE(rank)[ORD_LIST])(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) = {
     [ORD_I32] = rank_32,
     [ORD_I64] = rank_64,
     [ORD_U32] = rank_32,
     [ORD_U64] = rank_64,
     [ORD_F32] = rank_32,
     [ORD_F64] = rank_64,
+};
+void (*const ORD__TABLE(start_ranks)[ORD_LIST])(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
+    [ORD_I32] = start_ranks_32,
+    [ORD_I64] = start_ranks_64,
+    [ORD_U32] = start_ranks_32,
+    [ORD_U64] = start_ranks_64,
+    [ORD_F32] = start_ranks_32,
+    [ORD_F64] = start_ranks_64,
 };
 bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
     [ORD_I32] = raise_32,
@@ -752,7 +849,7 @@ bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
     mark_found,
 };
-void (*const ORD__TABLE(add_skips)[ORD_LIST])(int64_t *ranks, const void *skips, size_t n, bool backward) = {
+size_t (*const ORD__TABLE(add_skips)[ORD_LIST])(int64_t *ranks, const void *skips, size_t n, bool backward) = {
     [ORD_I8] = add_skips_8,
     [ORD_I16] = add_skips_16,
     [ORD_I32] = add_skips_32,

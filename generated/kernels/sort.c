@@ -115,7 +115,7 @@ static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n) 
       for (size_t first = 0, end = 0; first < n; first = end) {
         uint32_t part = (((uint32_t)spare[first] - low) >> shift);
         for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end += (((uint32_t)spare[end + span / 2 - 1] - low) >> shift) == part ? span / 2 : 0;
+          end = VEC_IF_EQUAL((((uint32_t)spare[end + span / 2 - 1] - low) >> shift), part, end + span / 2, end);
         }
         sort_part_32(out + first, spare + first, keys + first, end - first);
       }
@@ -260,7 +260,7 @@ static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n) 
       for (size_t first = 0, end = 0; first < n; first = end) {
         uint64_t part = (((uint64_t)spare[first] - low) >> shift);
         for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end += (((uint64_t)spare[end + span / 2 - 1] - low) >> shift) == part ? span / 2 : 0;
+          end = VEC_IF_EQUAL((((uint64_t)spare[end + span / 2 - 1] - low) >> shift), part, end + span / 2, end);
         }
         sort_part_64(out + first, spare + first, keys + first, end - first);
       }
@@ -302,8 +302,9 @@ KERNEL void unpack_indices_64(void *packed, size_t n, unsigned index_bits) {
   for (size_t i = 0; i < n; i++) ((uint64_t *)packed)[i] &= (uint64_t)ord__low_bits(index_bits);
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_i8(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_i8(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_i8(data, i) ^ (int32_t)flip;
   }
@@ -317,8 +318,9 @@ KERNEL void from_sort_keys_i8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_i16(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_i16(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_i16(data, i) ^ (int32_t)flip;
   }
@@ -332,8 +334,9 @@ KERNEL void from_sort_keys_i16(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_i32(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_i32(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_i32(data, i) ^ (int32_t)flip;
   }
@@ -347,8 +350,9 @@ KERNEL void from_sort_keys_i32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_i64(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_i64(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int64_t *)out)[i] = ord__key_i64(data, i) ^ (int64_t)flip;
   }
@@ -362,8 +366,9 @@ KERNEL void from_sort_keys_i64(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_u8(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_u8(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_u8(data, i) ^ (int32_t)flip;
   }
@@ -377,8 +382,9 @@ KERNEL void from_sort_keys_u8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_u16(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_u16(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_u16(data, i) ^ (int32_t)flip;
   }
@@ -392,8 +398,9 @@ KERNEL void from_sort_keys_u16(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_u32(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_u32(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int32_t *)out)[i] = ord__key_u32(data, i) ^ (int32_t)flip;
   }
@@ -407,8 +414,9 @@ KERNEL void from_sort_keys_u32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_u64(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_u64(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ((int64_t *)out)[i] = ord__key_u64(data, i) ^ (int64_t)flip;
   }
@@ -422,8 +430,9 @@ KERNEL void from_sort_keys_u64(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_f32(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_f32(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     // The subtraction wraps the negative NaNs around to the top.
     int32_t bits = ((const int32_t *)data)[i];
@@ -441,8 +450,9 @@ KERNEL void from_sort_keys_f32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_f64(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_f64(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     // The subtraction wraps the negative NaNs around to the top.
     int64_t bits = ((const int64_t *)data)[i];

@@ -51,8 +51,9 @@ VEC_INLINE void pick_four(__m256i *out, const __m256i *in, __m128i at) {
   _mm256_storeu_si256(out, (__m256i)_mm256_blendv_pd((__m256d)low, (__m256d)high, from_high));
 }
 
-VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
-  __m256i offsets = (__m256i)(*(const vec_i32 *)at - base);
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
+                          size_t size) {
+  __m256i offsets = (__m256i)(*(const vec_i32 *)at - *base);
   __m128i low = _mm256_castsi256_si128(offsets);
   __m128i high = _mm256_extracti128_si256(offsets, 1);
   if (size == 8) {
@@ -92,15 +93,12 @@ VEC_INLINE __m256i extended(const uint8_t *bytes, size_t size) {
   return _mm256_castsi128_si256(size == 2 ? _mm_cvtepi8_epi16(loaded) : loaded);
 }
 
-VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const uint8_t *keep,
                            size_t size) {
   for (size_t k = 0; k < 8; k += size == 8 ? 4 : 8) {
-    __m256i kept = keep ? extended(keep + k, size) : _mm256_set1_epi8(-1);
-    __m256i values = extended(bytes + k, size);
-    __m256i sums = size == 8   ? (__m256i)((vec_u64)values + ((vec_u64)kept & base))
-                   : size == 4 ? (__m256i)((vec_u32)values + ((vec_u32)kept & (uint32_t)base))
-                   : size == 2 ? (__m256i)((vec_u16)values + ((vec_u16)kept & (uint16_t)base))
-                               : (__m256i)((vec_u8)values + ((vec_u8)kept & (uint8_t)base));
+    vec_i8 added = bases;
+    if (keep) added &= (vec_i8)extended(keep + k, size);
+    __m256i sums = (__m256i)vec_add((vec_i8)extended(bytes + k, size), added, size);
     if (size >= 4) {
       _mm256_storeu_si256((__m256i *)((char *)out + k * size), sums);
     } else {
@@ -112,6 +110,23 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const
 #define vec_shift_in(fill, v, bytes) \
   ((vec_i8)_mm256_alignr_epi8(       \
       (__m256i)(v), _mm256_permute2x128_si256((__m256i)(fill), (__m256i)(v), 0x21), 16 - (bytes)))
+
+VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
+  return (vec_i32)_mm256_madd_epi16((__m256i)v, _mm256_set1_epi16(1));
+}
+
+// Both compilers turn a conditional move in a loop into a branch, if they can see it.
+#define CONDITIONAL_MOVE(condition, a, b, yes, no)   \
+  __extension__({                                    \
+    size_t chosen = (no);                            \
+    __asm__("cmp %2, %1\n\tcmov" condition " %3, %0" \
+            : "+r"(chosen)                           \
+            : "r"(a), "r"(b), "r"((size_t)(yes))     \
+            : "cc");                                 \
+    chosen;                                          \
+  })
+#define VEC_IF_LESS(a, b, yes, no) CONDITIONAL_MOVE("l", a, b, yes, no)
+#define VEC_IF_EQUAL(a, b, yes, no) CONDITIONAL_MOVE("e", a, b, yes, no)
 
 VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) { return _pext_u64(word, mask); }
 

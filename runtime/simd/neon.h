@@ -36,9 +36,10 @@ VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t s
   }
 }
 
-VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
+                          size_t size) {
   int16x8_t offsets =
-      vcombine_s16(vmovn_s32(vld1q_s32(at) - base), vmovn_s32(vld1q_s32(at + 4) - base));
+      vcombine_s16(vmovn_s32(vld1q_s32(at) - *base), vmovn_s32(vld1q_s32(at + 4) - *base));
   shuffle8(out, in, (uint8x8_t)vmovn_s16(offsets), size);
 }
 
@@ -56,17 +57,16 @@ VEC_INLINE vec_i8 extended(int8x8_t bytes, size_t k, size_t size) {
   return (vec_i8)(k % 2 == 0 ? vmovl_s32(vget_low_s32(ints)) : vmovl_high_s32(ints));
 }
 
-VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const uint8_t *keep,
                            size_t size) {
   for (size_t k = 0; k < (size + 1) / 2; k++) {
-    vec_i8 kept = extended(keep ? (int8x8_t)vld1_u8(keep) : vdup_n_s8(-1), k, size);
-    vec_i8 values = extended((int8x8_t)vld1_u8(bytes), k, size);
-    ((vec_u8 *)out)[k] = size == 8   ? (vec_u8)((vec_u64)values + ((vec_u64)kept & base))
-                         : size == 4 ? (vec_u8)((vec_u32)values + ((vec_u32)kept & (uint32_t)base))
-                         : size == 2 ? (vec_u8)((vec_u16)values + ((vec_u16)kept & (uint16_t)base))
-                                     : (vec_u8)values + ((vec_u8)kept & (uint8_t)base);
+    vec_i8 added = bases;
+    if (keep) added &= extended((int8x8_t)vld1_u8(keep), k, size);
+    ((vec_i8 *)out)[k] = vec_add(extended((int8x8_t)vld1_u8(bytes), k, size), added, size);
   }
 }
+
+VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) { return (vec_i32)vpaddlq_s16((int16x8_t)v); }
 
 #define vec_shift_in(fill, v, bytes) \
   ((vec_i8)vextq_s8((int8x16_t)(fill), (int8x16_t)(v), (16 - (bytes)) & 15))

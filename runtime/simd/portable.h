@@ -22,9 +22,10 @@ VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   return (unsigned)(low | high << (8 / size));
 }
 
-VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, int32_t base, size_t size) {
+VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
+                          size_t size) {
   for (size_t k = 0; k < 8; k++) {
-    memcpy((char *)out + k * size, (const char *)in + (size_t)(at[k] - base) * size, size);
+    memcpy((char *)out + k * size, (const char *)in + (size_t)(at[k] - *base) * size, size);
   }
 }
 
@@ -34,12 +35,18 @@ VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t s
   }
 }
 
-VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, uint64_t base, const uint8_t *keep,
+VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const uint8_t *keep,
                            size_t size) {
+  // Only the low `size` bytes of each sum are stored.
+  uint64_t base = ((vec_u64)bases)[0];
   for (size_t k = 0; k < 8; k++) {
     uint64_t value = bytes[k] + (keep ? base & (uint64_t)(int8_t)keep[k] : base);
     memcpy((char *)out + k * size, &value, size);
   }
+}
+
+VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
+  return ((vec_i32)((vec_u32)v << 16) >> 16) + ((vec_i32)v >> 16);
 }
 
 VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {

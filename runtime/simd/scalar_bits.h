@@ -1,8 +1,17 @@
-// Bit operations for the back ends that have no instruction for them.
+// Scalar operations in plain C, for the back ends that have nothing better.
 #ifndef ORD__SIMD_SCALAR_BITS_H
 #define ORD__SIMD_SCALAR_BITS_H
 
 #include "simd/lanes.h"
+
+VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
+  size_t mask = -(size_t)condition;
+  VEC_KEEP_SCALAR(mask);
+  return no ^ ((yes ^ no) & mask);
+}
+
+#define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
+#define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
 
 // Moves whole stretches of set bits, so that the time follows their number.
 VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) {

@@ -6,11 +6,15 @@
 //   VEC_SHUFFLES                          whether moving lanes is cheap
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
-//   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - base], from eight elements
+//   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight elements
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
-//   vec_widen8(out, bytes, base, keep, size)   out[k] = bytes[k] + base, or without base where
-//                                         keep is not NULL and keep[k] is 0
+//   vec_widen8(out, bytes, bases, keep, size)
+//                                         out[k] = bytes[k] plus the value in every lane of bases,
+//                                         unless keep is not NULL and keep[k] is 0
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
+//   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
+//   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
+//   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low
 #ifndef ORD__SIMD_VECTOR_H
 #define ORD__SIMD_VECTOR_H
@@ -32,22 +36,30 @@ VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {
   return word;
 }
 
+// Eight bytes that are 0 or 1, as bits.
+VEC_INLINE uint64_t vec_pack_bytes(const uint8_t *bytes) {
+  return ord__load_word(bytes, 0) * 0x0102040810204080 >> 56;
+}
+
 // Packs `condition`, an expression in the index i, for each i below n. `mask` is the signed type as
 // wide as the elements that it reads, so that no lane changes width.
-#define VEC_PACK_BITS(out, n, mask, i, condition)                                      \
-  for (size_t first = 0; first < (n); first += 64) {                                   \
-    uint64_t word = 0;                                                                 \
-    if ((n)-first >= 64) {                                                             \
-      mask masks[64];                                                                  \
-      for (size_t k = 0, i = first; k < 64; k++, (i)++) masks[k] = -(mask)(condition); \
-      word = vec_pack_masks(masks, sizeof(mask));                                      \
-    } else {                                                                           \
-      for (size_t i = (n); (i)-- > first;) word = 2 * word + (condition);              \
-    }                                                                                  \
-    ord__store_word(out, first / 8, word);                                             \
-  }
-
-// Stops the compiler from building a vector out of scalar loads, which is slower than storing them.
-#define VEC_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
+#define VEC_PACK_BITS(out, n, mask, i, condition)                                            \
+  do {                                                                                       \
+    size_t first_ = 0;                                                                       \
+    for (; (n)-first_ >= 64; first_ += 64) {                                                 \
+      mask masks_[64];                                                                       \
+      for (size_t k_ = 0, i = first_; k_ < 64; k_++, (i)++) masks_[k_] = -(mask)(condition); \
+      ord__store_word(out, first_ / 8, vec_pack_masks(masks_, sizeof(mask)));                \
+    }                                                                                        \
+    uint64_t word_ = 0;                                                                      \
+    size_t end_ = (n);                                                                       \
+    for (; sizeof(mask) == 1 && end_ - first_ >= 16; end_ -= 16) {                           \
+      uint8_t bytes_[16];                                                                    \
+      for (size_t k_ = 0, i = end_ - 16; k_ < 16; k_++, (i)++) bytes_[k_] = (condition);     \
+      word_ = word_ << 16 | vec_pack_bytes(bytes_ + 8) << 8 | vec_pack_bytes(bytes_);        \
+    }                                                                                        \
+    for (size_t i = end_; (i)-- > first_;) word_ = 2 * word_ + (condition);                  \
+    ord__store_word(out, first_ / 8, word_);                                                 \
+  } while (0)
 
 #endif

@@ -67,8 +67,11 @@ KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool va
     uint64_t found = (ord__load_bits(bits, i, count) ^ other) & ord__low_bits(count);
     if (found) return i + (size_t)__builtin_ctzll(found);
     i += count;
-    while (i + 8 * VEC_BYTES <= n && !vec_bits((vec_i8)(VEC_AT(const vec_u8, bits + i / 8) != (uint8_t)other), 1)) {
-      i += 8 * VEC_BYTES;
+    // Once, after the first word: whatever stops this lies within the words that follow.
+    for (bool first = i == from + count; first && i + 8 * 4 * VEC_BYTES <= n; i += 8 * 4 * VEC_BYTES) {
+      vec_u64 differing = {0};
+      for (size_t k = 0; k < 4; k++) differing |= VEC_AT(const vec_u64, bits + i / 8 + k * VEC_BYTES) ^ other;
+      if (vec_bits((vec_i8)((vec_u8)differing != 0), 1)) break;
     }
   }
   return n;
@@ -86,6 +89,7 @@ KERNEL void running_parity(void *restrict out, const uint8_t *bits, size_t n, bo
 }
 $ for _, width in ipairs(types.widths) do
 $ local T = "uint" .. width .. "_t"
+$ local function lanes(value) return ("(vec_i8)VEC_ALL(vec_u%d, (%s)(%s))"):format(width, T, value) end
 
 // The positions of the set bits, counted from `first`. Returns how many.
 KERNEL size_t positions_${width}(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
@@ -96,11 +100,13 @@ KERNEL size_t positions_${width}(void *restrict results, const uint8_t *bits, si
       for (; word; word &= word - 1) *out++ = (${T})(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
+    vec_i8 bases = ${lanes("first + i")};
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], first + i + 8 * k, NULL, sizeof *out);
-      out += __builtin_popcount(byte);
+      size_t byte = bits[i / 8 + k];
+      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
+      bases = vec_add(bases, ${lanes(8)}, sizeof *out);
+      out += __builtin_popcountll(byte);
     }
   }
   return (size_t)(out - (${T} *)results);
@@ -110,7 +116,7 @@ KERNEL size_t positions_${width}(void *restrict results, const uint8_t *bits, si
 KERNEL void running_count_${width}(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((${T} *)results + 8 * i, ord__running_counts[bits[i]], before, NULL, sizeof(${T}));
+    vec_widen8((${T} *)results + 8 * i, ord__running_counts[bits[i]], ${lanes("before")}, NULL, sizeof(${T}));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
@@ -121,7 +127,7 @@ KERNEL void since_set_${width}(void *restrict results, const uint8_t *bits, size
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((${T} *)results + 8 * i, since, distance, keep, sizeof(${T}));
+    vec_widen8((${T} *)results + 8 * i, since, ${lanes("distance")}, keep, sizeof(${T}));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }

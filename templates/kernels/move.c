@@ -31,12 +31,18 @@ KERNEL void fill_${width}(void *results, const void *element, size_t n) {
 
 // first, first + step, and so on, wrapping.
 KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(${T}) };
+  ${T} *out = results;
   ${V} values;
-  for (size_t k = 0; k < VEC_LANES(${T}); k++) values[k] = (${T})k;
+  for (size_t k = 0; k < LANES; k++) values[k] = (${T})k;
   values = values * (${T})step + (${T})first;
-  for (size_t i = 0; i < n; i += VEC_LANES(${T})) {
-    VEC_AT(${V}, (${T} *)results + i) = values;
-    values += (${T})(step * VEC_LANES(${T}));
+  VEC_AT(${V}, out) = values;
+  if (n <= LANES) return;
+  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
+  for (values += (${T})(step * i); i < n; i += 2 * LANES) {
+    VEC_AT(${V}, out + i) = values;
+    VEC_AT(${V}, out + i + LANES) = values + (${T})(step * LANES);
+    values += (${T})(step * 2 * LANES);
   }
 }
 
@@ -57,7 +63,7 @@ KERNEL void repeat_${width}(void *restrict results, const void *data, size_t n, 
       for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
     }
     for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, 0, sizeof *x);
+      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
     }
   }
   for (; i < n; i++, out += times) overfill_${width}(out, x[i], times);
@@ -73,8 +79,8 @@ KERNEL size_t replicate_${width}(void *restrict results, const void *data, const
   return written;
 }
 
-// Those of n elements whose bit is set.
-KERNEL void compress_${width}(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
+// Those of n elements whose bit is set. Returns how many.
+KERNEL size_t compress_${width}(void *restrict results, const void *data, const uint8_t *mask, size_t n) {
   const ${T} *x = data;
   ${T} *out = results;
   size_t i = 0;
@@ -86,15 +92,16 @@ KERNEL void compress_${width}(void *restrict results, const void *data, const ui
     }
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      unsigned byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, byte, sizeof *x);
-      out += __builtin_popcount(byte);
+      size_t byte = mask[i / 8 + k];
+      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
     }
   }
   for (; i < n; i++) {
     *out = x[i];
     out += ord__bit(mask, i);
   }
+  return (size_t)(out - (${T} *)results);
 }
 
 $ for _, form in ipairs({ { "gather", "int32_t" }, { "gather_far", "int64_t" } }) do
@@ -114,12 +121,17 @@ $ end
 KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
   const ${T} *x = data;
   ${T} *out = results;
-  size_t i = 0, lowest = at[0] <= at[n - 1] ? 0 : 7;
-  for (; i + 8 <= n; i += 8) {
-    int32_t low = at[i + lowest], span = at[i + 7 - lowest] - low;
-    if (span < 8 && (size_t)low + 8 <= length) {
+  bool up = at[0] <= at[n - 1];
+  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
+  // Near the end of the data there are not eight elements to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; i < n - n % 8; i += 8) {
+    int32_t low = lows[i];
+    if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, low, sizeof *x);
+      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
       for (size_t k = i; k < i + 8; k++) {
         ${T} element = x[at[k]];
@@ -139,23 +151,27 @@ KERNEL void scatter_${width}(void *restrict results, const void *data, const int
   }
 }
 
-// Copies from position `from` of `data`, and puts each of n elements before its position there.
+// Copies `data` from position `from` on, putting each of n elements before its position there. The
+// element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_${width}(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = ${width >= 32 and 8 or 16} };
+  enum { STEP = ${math.max(8, 256 / width)} };
   const ${T} *x = data;
   ${T} *out = results;
-  for (size_t i = 0; i < n; i++) {
-    size_t gap = (size_t)at[i] - from;
-    if (gap <= STEP && from + STEP <= length) {
-      for (size_t k = 0; k < STEP * sizeof *x; k += ${width == 8 and 16 or "VEC_BYTES"}) {
-        memcpy((char *)out + k, (const char *)(x + from) + k, ${width == 8 and 16 or "VEC_BYTES"});
-      }
-    } else {
-      memcpy(out, x + from, gap * sizeof *x);
-    }
-    out[gap] = ((const ${T} *)inserted)[i];
-    out += gap + 1;
-    from += gap;
+  size_t i = 0, safe = n;
+  while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
+#pragma GCC unroll 2
+  for (; i < safe; i++) {
+    ${T} *shifted = out + i;
+    size_t end = (size_t)at[i];
+    do {
+      for (size_t k = 0; k < STEP; k += VEC_LANES(${T})) VEC_AT(${V}, shifted + from + k) = VEC_AT(const ${V}, x + from + k);
+    } while (__builtin_expect((from += STEP) < end, 0));
+    shifted[end] = ((const ${T} *)inserted)[i];
+    from = end;
+  }
+  for (; i < n; from = (size_t)at[i++]) {
+    memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
+    out[(size_t)at[i] + i] = ((const ${T} *)inserted)[i];
   }
 }
 $ end

@@ -101,16 +101,25 @@ $ local PAIR, PAIRS = "uint" .. 2 * half .. "_t", "vec_u" .. 2 * half
 
 // The exact sum.
 KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
-  // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
-  // that of its lower halves, as long as those cannot overflow the lane.
-  enum { LANES = VEC_LANES(${T}), MOST_STEPS = ${math.min(2 ^ half, 65536) / 2} };
+  enum { LANES = VEC_LANES(${T}), MOST_STEPS = ${t.bits == 8 and 128 or 8192} };
   const ${T} *x = data;
   ord__wide sum = 0;
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
   size_t i = 0;
   while (n - i >= 2 * LANES) {
-    size_t steps = ord__min((n - i) / (2 * LANES), MOST_STEPS);
+    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+$ if t.bits == 16 then
+$ local bias = signed and "" or " ^ INT16_MIN"
+    vec_i32 sums = {0};
+    for (; i < end; i += 2 * LANES) {
+      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)${bias}) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES)${bias});
+    }
+    for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
+$ else
+    // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
+    // that of its lower halves, as long as those cannot overflow the lane.
     ${PAIRS} wrapped = {0}, uppers = {0};
-    for (size_t step = 0; step < steps; step++, i += 2 * LANES) {
+    for (; i < end; i += 2 * LANES) {
       ${PAIRS} a = (${PAIRS})(VEC_AT(const ${V}, x + i)${signed and " ^ " .. t.least or ""});
       ${PAIRS} b = (${PAIRS})(VEC_AT(const ${V}, x + i + LANES)${signed and " ^ " .. t.least or ""});
       wrapped += a + b;
@@ -120,9 +129,10 @@ KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(${PAIR}); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << ${t.bits == 64 and 32 or 0});
+$ end
   }
-$ if signed then
-  sum += (ord__wide)i * ${t.least};
+$ if signed ~= (t.bits == 16) then
+  sum += (ord__wide)i * ${signed and t.least or 32768};
 $ end
   for (; i < n; i++) sum += x[i];
   return sum;
@@ -166,9 +176,34 @@ KERNEL void tally_${width}(void *restrict counts, const int64_t *at, size_t n, i
   for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low]++;
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[at[i] - low]. Exact.
-KERNEL void place_lengths_${width}(void *restrict counts, const int64_t *at, const int64_t *edges, size_t n, int64_t low) {
+// Likewise in bytes, which wrap into the counts.
+KERNEL void tally_bytes_${width}(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
+  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint${width}_t *)counts)[at[i] - low] += (uint${width}_t)256;
+  }
+}
+
+// Adds what is left in the bytes.
+KERNEL void add_bytes_${width}(void *restrict counts, const uint8_t *bytes, size_t n) {
+  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[i] += bytes[i];
+}
+$ end
+$ for _, t in ipairs(types.numbers) do
+
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  const ${t.c} *x = data;
+  if (width == 4) {
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low] = (uint${width}_t)(edges[i + 1] - edges[i]);
+    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    return;
+  }
+  for (size_t i = 0; i < n; i++) {
+    int64_t length = edges[i + 1] - edges[i];
+    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+  }
 }
 $ end

@@ -2,7 +2,7 @@
 // scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
-$ for _, form in ipairs({ "map", c.has_unchecked(row, t) and "unchecked" or nil }) do
+$ for _, form in ipairs(c.is_identity(row, t) and {} or { "map", c.has_unchecked(row, t) and "unchecked" or nil }) do
 $ local id, result = t.name .. "_" .. row.name, row.result or t
 $ local checked = form == "map" and c.can_fault(row, t)
 $ local function at(i) return c.arguments(row, "w[" .. i .. "]", "x[" .. i .. "]") end
@@ -36,13 +36,19 @@ $ end
   VEC_PACK_BITS(results, n, ${t.signed}, i, value_${id}(${at("i")}));
 $ else
   ${result.c} *out = results;
+$ local sign = checked and c.fault_sign(row, t)
   for (size_t i = 0; i < n; i++) {
     ${result.c} r = value_${id}(${at("i")});
-$ if checked then
-    faults |= -(${t.unsigned})fault_${id}(${at("i")}, r);
+$ if sign then
+    faults |= (${t.unsigned})${sign:gsub("[wx]", "%0[i]")};
+$ elseif checked then
+    faults |= fault_${id}(${at("i")}, r);
 $ end
     out[i] = r;
   }
+$ if sign then
+  faults >>= ${t.bits - 1};
+$ end
 $ end
   return !faults;
 }

@@ -7,52 +7,62 @@ $ local function key(i) return ("(ord__key_%s(data, %s) ^ flip)"):format(t.name,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_${t.name}(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
-  const int64_t flip = sorted->flip;
+  const ${K} flip = (${K})sorted->flip, sought = (${K})key;
+$ if t.bits < 64 then
+  if (sought != key) return key < 0 ? low : high;
+$ end
   size_t n = high - low;
   for (; n >= 4; n -= 3 * (n / 4)) {
     size_t quarter = n / 4;
-    size_t below = (size_t)(${key("low + quarter - 1")} < key) +
-                   (size_t)(${key("low + 2 * quarter - 1")} < key) +
-                   (size_t)(${key("low + 3 * quarter - 1")} < key);
-    low += below * quarter;
+    ${K} first = ${key("low + quarter - 1")};
+    ${K} second = ${key("low + 2 * quarter - 1")};
+    ${K} third = ${key("low + 3 * quarter - 1")};
+    size_t lower = VEC_IF_LESS(first, sought, low + quarter, low);
+    size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_LESS(second, sought, upper, lower);
   }
   size_t rank = low;
   for (size_t i = low; i < low + n; i++) rank += ${key("i")} < key;
   return rank;
 }
 
-// The ranks of n keys, each from `low` to `high`. The searches go in step, so their loads overlap.
-KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t low, size_t high, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
+// step, so that their loads overlap.
+KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
-  const void *data = sorted->data;
   const ${K} *keys = sought, flip = (${K})sorted->flip;
-  for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)low;
-  for (size_t first = 0; first < n && low < high; first += BATCH) {
+  for (size_t first = 0; first < n; first += BATCH) {
     size_t end = ord__min(n, first + BATCH);
-    for (size_t span = high - low + 1; span > 1; span -= span / 2) {
-      size_t half = span / 2;
-#pragma GCC unroll 4
+    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
+      size_t half = choices / 2;
+$ if t.kind == "bit" then
+      const void *data = sorted->data;
+$ else
+      const void *data = (const ${t.c} *)sorted->data + half - 1;
+$ end
+#pragma GCC unroll 8
       for (size_t i = first; i < end; i++) {
         size_t rank = (size_t)ranks[i];
-        size_t step = -(size_t)(${key("rank + half - 1")} < keys[i]);
-        VEC_KEEP_SCALAR(step);
-        ranks[i] = (int64_t)(rank + (half & step));
+        ranks[i] = (int64_t)VEC_IF_LESS(${key(t.kind == "bit" and "rank + half - 1" or "rank")}, keys[i], rank + half, rank);
       }
     }
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0.
-KERNEL void confirm_${t.name}(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Unless
+// `inside`, positions may be past the end.
+KERNEL void confirm_${t.name}(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
   const void *data = sorted->data;
   const ${K} *keys = sought, flip = (${K})sorted->flip;
   const size_t length = sorted->length;
-#pragma GCC unroll 4
+if (inside) {
+#pragma GCC unroll 8
+    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL(${key("(size_t)at[i]")}, keys[i], at[i], length);
+    return;
+  }
   for (size_t i = 0; i < n; i++) {
-    size_t position = (size_t)at[i];
-    size_t missing = -(size_t)(${key("ord__min(position, length - 1)")} != keys[i]);
-    VEC_KEEP_SCALAR(missing);
-    at[i] = (int64_t)ord__min(position | missing, length);
+    size_t position = ord__min((size_t)at[i], length);
+    at[i] = (int64_t)VEC_IF_EQUAL(${key("position - (position == length)")}, keys[i], position, length);
   }
 }
 $ end
@@ -61,14 +71,17 @@ $ local K, V = "int" .. width .. "_t", "vec_i" .. width
 
 // `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
 // Each step compares a group of each side all against all, and moves on in whichever ends first.
-KERNEL void rank_${width}(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base) {
+// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
+KERNEL void rank_${width}(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), VECTORS = GROUP / LANES };
   const ${K} *others = among, *keys = sought;
   ${K} ${width == 64 and "*found = ranks" or "found[ORD__SEARCH_BLOCK + GROUP]"};
   ${V} counts[VECTORS] = {0};
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
   for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = -(size_t)(others[j + GROUP - 1] < keys[i + GROUP - 1]);
-    VEC_KEEP_SCALAR(stay);
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
     for (size_t v = 0; v < VECTORS; v++) {
       ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), below = {0};
       for (size_t k = 0; k < GROUP; k++) below += (${V})(VEC_ALL(${V}, others[j + k]) < group);
@@ -81,6 +94,21 @@ KERNEL void rank_${width}(int64_t *restrict ranks, const void *among, const void
     i += GROUP & ~stay;
   }
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
+}
+
+// Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
+KERNEL void start_ranks_${width}(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+  const ${K} *keys = sought, least = (${K})low, most = (${K})(low + (int64_t)span);
+  for (size_t i = 0; i < n; i++) {
+    ${K} key = keys[i] < least ? least : keys[i];
+    ranks[i] = (int64_t)((u${K})((key > most ? most : key) - least) >> shift);
+  }
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    int64_t start = starts[ranks[i]];
+    VEC_KEEP_SCALAR(start);
+    ranks[i] = start;
+  }
 }
 
 // Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
@@ -102,10 +130,13 @@ KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t 
 }
 $ for _, width in ipairs(types.widths) do
 
-// Adds a count to each of n ranks, from the last count if `backward`.
-KERNEL void add_skips_${width}(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
+KERNEL size_t add_skips_${width}(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
   const int${width}_t *counts = skips;
   for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
   for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
+  int${width}_t most = 0;
+  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
+  return (size_t)most;
 }
 $ end

@@ -112,7 +112,7 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
       for (size_t first = 0, end = 0; first < n; first = end) {
         ${U} part = ${digit("spare[first]", "shift")};
         for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end += ${digit("spare[end + span / 2 - 1]", "shift")} == part ? span / 2 : 0;
+          end = VEC_IF_EQUAL(${digit("spare[end + span / 2 - 1]", "shift")}, part, end + span / 2, end);
         }
         sort_part_${width}(out + first, spare + first, keys + first, end - first);
       }
@@ -159,8 +159,9 @@ $ local K, float = t.key, t.kind == "float"
 $ local bias = t.kind == "unsigned" and t.bits >= 32 and " ^ INT" .. t.bits .. "_MIN" or ""
 $ local nans = t.bits == 32 and "0x7fffff" or "0xfffffffffffff"
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. Exact.
-KERNEL void to_sort_keys_${t.name}(void *restrict out, const void *data, size_t n, int64_t flip) {
+// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
+// in place. Exact.
+KERNEL void to_sort_keys_${t.name}(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
 $ if float then
     // The subtraction wraps the negative NaNs around to the top.
