@@ -1,0 +1,41 @@
+"""Benchmarks ordflag. Every result is checked against NumPy before it is timed.
+
+workloads   each with flags, without, as plain C, against a copy, and in CBQN if installed; and a chart
+variants    the same at a tenth and ten times the size, descending, and in i64, u32 and f32
+sweep       flagged time ÷ unflagged time, over run lengths and size ratios
+growth      time at ten times the size, on patterned keys
+"""
+
+import argparse
+
+from chart import chart
+from growth import growth
+from report import PAGE, Report
+from sweep import sweep
+from table import variants, workloads
+from timing import PRODUCTS
+
+MODES = {"workloads": workloads, "variants": variants, "sweep": sweep, "growth": growth}
+
+
+def main():
+    parser = argparse.ArgumentParser("tests/bench/run", None, __doc__, None, [], argparse.RawTextHelpFormatter)
+    parser.add_argument("mode", nargs="?", choices=MODES, default="workloads")
+    parser.add_argument("--only", default="", help="regular expression for a group or an expression")
+    parser.add_argument("-n", type=int, default=1_000_000, help="elements in a large input, at least 1000")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--rounds", type=int, default=9, help="batches, of which the fastest counts")
+    parser.add_argument("--type", default="i4", choices=["i4", "i8", "u4", "f8"], help="NumPy type for the sweep")
+    parser.add_argument("--write", action="store_true", help="put the figures in docs/performance.md")
+    options = parser.parse_args()
+    if options.n < 1000 or options.write and options.only:
+        parser.error("-n must be at least 1000, and --write takes all the rows")
+    report = Report()
+    MODES[options.mode](options, report)
+    if options.mode == "workloads" and not options.only:
+        chart(options, PAGE.with_suffix(".svg") if options.write else PRODUCTS / "performance.svg")
+    if options.write:
+        report.write(options.mode)
+
+
+main()
