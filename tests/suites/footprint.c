@@ -8,10 +8,14 @@
 #include "support/path.h"
 #include "support/settings.h"
 
+enum { SMALL_LENGTH = 16 };
+
+// What a call may hold beyond twice the bytes of its arguments and result.
 enum {
-  SMALL_LENGTH = 16,
-  // Tables of fixed size, which do not grow with the arguments.
-  SCRATCH_ALLOWANCE = 16 << 10
+  FIXED_BYTES = 16 << 10,
+  TABLE_BYTES = 512 << 10,
+  TABLE_BYTES_A_CELL = 128,
+  SORT_BYTES_A_ROW = 24
 };
 
 typedef struct {
@@ -20,7 +24,6 @@ typedef struct {
 } footprint;
 
 static footprint measure(test_case c, bool with_flags) {
-  watch_paths();
   ledger_open(&test_ledger);
   arguments lent = lend_arguments(c, with_flags);
   ledger_restart(&test_ledger);
@@ -37,8 +40,8 @@ static footprint measure(test_case c, bool with_flags) {
 static void describe(test_case c, bool with_flags, footprint used) {
   (void)fprintf(stderr,
                 "%s flags, path \"%s\": %zu requests, %zu bytes of result, %zu of scratch\n",
-                with_flags ? "with" : "without", latest_path(), used.requests, used.result_bytes,
-                used.scratch_bytes);
+                with_flags ? "with" : "without", path_of(c, with_flags), used.requests,
+                used.result_bytes, used.scratch_bytes);
   print_case(c, 0);
 }
 
@@ -64,23 +67,41 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
   return measured > 0;
 }
 
-// A table of keys is outside the bound, whether it is hashed or indexed by the keys themselves.
-static bool uses_table(const char *path) {
-  return strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap");
+static bool is_named(test_case c, const char *part) { return strstr(c.primitive->name, part); }
+
+static size_t cell_count(const ref_array *x) {
+  return x ? x->count / (x->cell_size + !x->cell_size) : 0;
 }
 
-static bool scratch_stays_within_twice_the_data(const ref_primitive *primitive) {
+static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
+  size_t cells = cell_count(c.w) + cell_count(c.x);
+  if (is_named(c, "union")) {
+    // Its result counts as it is before repeats are dropped.
+    test_case merging = {ref_find_primitive("merge"), c.w, c.x};
+    result_bytes = measure(merging, false).result_bytes;
+  }
+  size_t bound = 2 * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
+  bool sorts =
+      is_named(c, "sort_") || is_named(c, "grade_") || is_named(c, "merge") || is_named(c, "union");
+  if (sorts && c.x->rank > 1) bound += SORT_BYTES_A_ROW * cells;
+  const char *path = path_of(c, with_flags);
+  if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
+    // Needles may stand under several axes, and each may be a cell in the table.
+    size_t most_cells = c.w && c.w->rank != c.x->rank ? c.w->count + c.x->count : cells;
+    bound += TABLE_BYTES + TABLE_BYTES_A_CELL * most_cells;
+  }
+  return bound;
+}
+
+static bool scratch_stays_within_its_bound(const ref_primitive *primitive) {
   size_t cases = test_case_count() / (primitive->form == REF_OWN_FUNCTION ? 4 : 16) + 4;
   for (size_t i = 0; i < cases; i++) {
     test_case c = numbered_case(primitive, 4 * i + 3);  // the longer ones
     if (!is_affordable(c)) continue;
-    size_t argument_bytes = packed_size(c.x) + (c.w ? packed_size(c.w) : 0);
     for (int with_flags = 0; with_flags < 2; with_flags++) {
       footprint used = measure(c, with_flags);
-      if (!used.succeeded || uses_table(latest_path())) continue;
-      if (used.scratch_bytes <= 2 * (argument_bytes + used.result_bytes) + SCRATCH_ALLOWANCE) {
-        continue;
-      }
+      if (!used.succeeded || used.scratch_bytes <= FIXED_BYTES) continue;
+      if (used.scratch_bytes <= scratch_bound(c, with_flags, used.result_bytes)) continue;
       describe(c, with_flags, used);
       return false;
     }
@@ -90,5 +111,5 @@ static bool scratch_stays_within_twice_the_data(const ref_primitive *primitive) 
 
 int main(void) {
   int status = run_for_each_primitive(small_calls_allocate_once);
-  return run_for_each_primitive(scratch_stays_within_twice_the_data) | status;
+  return run_for_each_primitive(scratch_stays_within_its_bound) | status;
 }

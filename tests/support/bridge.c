@@ -124,6 +124,8 @@ ref_array *read_back(ord_array *x) {
   return copy;
 }
 
+bool can_be_lent(test_case c) { return c.x->type != ORD_LIST && (!c.w || c.w->type != ORD_LIST); }
+
 arguments lend_arguments(test_case c, bool with_flags) {
   arguments lent = {NULL, lend(c.x, with_flags ? c.x->flags : 0)};
   if (c.w) lent.w = c.w == c.x ? ord_retain(lent.x) : lend(c.w, with_flags ? c.w->flags : 0);

@@ -22,6 +22,9 @@ typedef struct {
   ord_array *w, *x;  // w is NULL for a primitive of one argument
 } arguments;
 
+// A list cannot be wrapped.
+bool can_be_lent(test_case c);
+
 // Arguments that are one array in the case are one array here too.
 arguments lend_arguments(test_case c, bool with_flags);
 void release_arguments(arguments lent);

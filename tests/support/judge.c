@@ -69,19 +69,6 @@ static difference hold_against(test_case c, answer *got, const ref_array *want, 
   return found;
 }
 
-static bool can_be_lent(test_case c) {
-  return c.x->type != ORD_LIST && (!c.w || c.w->type != ORD_LIST);
-}
-
-// Calls again, so that the calls that are judged run untraced as a user's do.
-static const char *path_of(test_case c, bool with_flags) {
-  if (!can_be_lent(c)) return "";
-  watch_paths();
-  ord_release(ask(c, lend_arguments(c, with_flags)).result);
-  ord_set_trace(NULL, NULL);
-  return latest_path();
-}
-
 static bool report(test_case c, const answer *got, difference found, bool with_flags) {
   if (!found.what) return true;
   (void)fprintf(stderr, "%s: %s (%s flags, path \"%s\", %s kernels, element %zu)\n",

@@ -3,6 +3,8 @@
 #include <ordflag.h>
 #include <stdio.h>
 
+#include "support/bridge.h"
+
 static char path[128];
 
 static void note_path(const ord_trace_event *event, void *context) {
@@ -16,3 +18,13 @@ void watch_paths(void) {
 }
 
 const char *latest_path(void) { return path; }
+
+const char *path_of(test_case c, bool with_flags) {
+  if (!can_be_lent(c)) return "";
+  arguments lent = lend_arguments(c, with_flags);
+  watch_paths();
+  ord_release(call_library(c.primitive->name, lent));
+  ord_set_trace(NULL, NULL);
+  release_arguments(lent);
+  return path;
+}

@@ -45,8 +45,9 @@ static bool survives_refusals(test_case c, bool with_flags, size_t *refusals) {
     const char *fault = fault_when_refused(c, with_flags, request, &reached);
     *refusals += reached;
     if (!fault) continue;
-    (void)fprintf(stderr, "request %zu refused, %s flags, path \"%s\": %s; \"%s\"\n", request,
-                  with_flags ? "with" : "without", latest_path(), fault, ord_error_message());
+    (void)fprintf(stderr, "request %zu refused: %s; \"%s\"\n", request, fault, ord_error_message());
+    (void)fprintf(stderr, "  %s flags, path \"%s\"\n", with_flags ? "with" : "without",
+                  path_of(c, with_flags));
     print_case(c, 0);
     return false;
   }
@@ -54,8 +55,5 @@ static bool survives_refusals(test_case c, bool with_flags, size_t *refusals) {
 }
 
 bool survives_each_refusal(test_case c, size_t *refusals) {
-  watch_paths();
-  bool survived = survives_refusals(c, true, refusals) && survives_refusals(c, false, refusals);
-  ord_set_trace(NULL, NULL);
-  return survived;
+  return survives_refusals(c, true, refusals) && survives_refusals(c, false, refusals);
 }
