@@ -76,6 +76,28 @@ TEST(one_outlier_puts_all_other_keys_in_one_bucket) {
   }
 }
 
+TEST(many_counters_of_which_one_passes_a_byte) {
+  static const char *const names[] = {"count_indices", "sort_up", "sort_down", "grade_up",
+                                      "group_indices"};
+  // The counts take 16 bits for the one length and 32 for the other.
+  static const size_t lengths[] = {30000, 60000};
+  for (size_t i = 0; i < COUNT_OF(names) * COUNT_OF(lengths); i++) {
+    ref_free_all();
+    ref_array *x = scattered(i % 4 < 2 ? ORD_I32 : ORD_U16, lengths[i % COUNT_OF(lengths)], 12000);
+    for (size_t k = 0; k < x->count; k += 20) x->data[k].i = 777;
+    assert_agrees(names[i / COUNT_OF(lengths)], NULL, x);
+  }
+}
+
+TEST(many_unsorted_needles_in_a_long_sorted_haystack) {
+  static const char *const names[] = {"bins_up", "lower_bound", "progressive_index_of", "merge"};
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    ref_free_all();
+    const ref_array *haystack = parse_array("i32: 0..20000 20001*5000 30000..50000");
+    assert_agrees(names[i], haystack, scattered(ORD_I32, 40000, 60000));
+  }
+}
+
 TEST(hash_tables_that_grow) {
   static const char *const names[] = {"index_of", "progressive_index_of", "member_of", "classify",
                                       "deduplicate"};
@@ -113,6 +135,8 @@ int main(void) {
       cmocka_unit_test(long_sorted_bits),
       cmocka_unit_test(sorts_that_outgrow_the_cache),
       cmocka_unit_test(one_outlier_puts_all_other_keys_in_one_bucket),
+      cmocka_unit_test(many_counters_of_which_one_passes_a_byte),
+      cmocka_unit_test(many_unsorted_needles_in_a_long_sorted_haystack),
       cmocka_unit_test(hash_tables_that_grow),
       cmocka_unit_test(many_long_runs),
       cmocka_unit_test(needles_past_both_ends_of_a_long_haystack),

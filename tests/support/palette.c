@@ -50,7 +50,8 @@ palette palette_any(random_source *source, ord_type type, size_t count) {
   unsigned bits = ref_type_bits(type);
 
   ref_int any_width = whole >> random_below(source, bits);
-  const ref_int spans[] = {1, 2, 3, 40, 1000, count / 8, count, 4 * count, any_width, whole};
+  const ref_int spans[] = {1,         2,     3,         40,        1000, count / 8,
+                           count / 3, count, 4 * count, any_width, whole};
   ref_int span = clamp(PICK(source, spans), (ref_range){1, whole});
 
   // Crossing a power of two is what outgrows a narrower type.
