@@ -97,7 +97,7 @@ static const ord__scan_claim scan_or[] = {
    signs_or, 1, trivial_or, 4, scan_or, 1}
 
 static const ord__sign_claim signs_divide[] = {
-    {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, ORD_ASC, 0},
+    {{-INFINITY, INFINITY, true, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, ORD_ASC, 0},
     {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, ORD_DSC, 0},
     {{0, 1.7976931348623157e+308, false, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, 0, ORD_DSC},
     {{0, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, 0, ORD_DSC},
@@ -112,7 +112,7 @@ static const ord__trivial_claim trivial_divide[] = {
    signs_divide, 6, trivial_divide, 1, NULL, 0}
 
 static const ord__sign_claim signs_floor_divide[] = {
-    {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, ORD_ASC, 0},
+    {{-INFINITY, INFINITY, true, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, ORD_ASC, 0},
     {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, ORD_DSC, 0},
     {{0, 1.7976931348623157e+308, false, false}, {4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, 0, ORD_DSC},
     {{0, 1.7976931348623157e+308, false, false}, {-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, 0, ORD_DSC},

@@ -522,8 +522,8 @@ static inline void kernel_unpack_indices(ord_type type, void *packed, size_t n, 
 
 typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
-// in place. Exact.
+// Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
+// each NaN has its own. May run in place. Exact.
 static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
   static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
   tables[ord__isa()][type](out, data, n, flip);

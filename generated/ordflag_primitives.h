@@ -122,7 +122,7 @@ ORD_API ord_array *ord_or_scan(ord_array *x);
 ORD_API ord_array *ord_or_reverse_scan(ord_array *x);
 
 // w divided by x, as a float (BQN ÷)
-// Flags: signs +? where w is finite, x is finite and > 0
+// Flags: signs +? where x is finite and > 0
 //   signs -? where w is finite, x is finite and < 0
 //   signs ?- where w is finite and ≥ 0, x is finite and > 0
 //   signs ?- where w is finite and ≥ 0, x is finite and < 0
@@ -136,7 +136,7 @@ ORD_API ord_array *ord_divide(ord_array *w, ord_array *x);
 ORD_API ord_array *ord_divide_table(ord_array *w, ord_array *x);
 
 // w divided by x, rounded down (BQN ⌊∘÷)
-// Flags: signs +? where w is finite, x is finite and > 0
+// Flags: signs +? where x is finite and > 0
 //   signs -? where w is finite, x is finite and < 0
 //   signs ?- where w is finite and ≥ 0, x is finite and > 0
 //   signs ?- where w is finite and ≥ 0, x is finite and < 0

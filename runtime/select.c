@@ -31,8 +31,8 @@ static bool has_kernels(const ord_array *x) {
   return x->type != ORD_BIT && x->count == x->shape[0] && x->count <= INT32_MAX;
 }
 
-static void gather_elements(ord_array *result, const ord_array *indices, const ord_array *x,
-                            bool wraps, bool sorted) {
+static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
+                            const ord_array *x, bool wraps, bool sorted) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
   int32_t block[STEP + ORD__SLACK];
   for (size_t done = 0; done < indices->count; done += STEP) {
@@ -45,18 +45,21 @@ static void gather_elements(ord_array *result, const ord_array *indices, const o
     // Eight indices must span fewer than eight cells most of the time, for the branch to be
     // predicted.
     if (sorted && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
+      ord__note(call, "shuffle");
       kernel_gather_sorted(x->type, ord__address(result, done), x->data, x->count, at, n);
     } else if (sorted && at[0] + (int64_t)n - 1 == at[n - 1] && kernel_is_consecutive(at, n)) {
+      ord__note(call, "copy");
       ord__copy(result, done, x, (size_t)at[0], n);
     } else {
+      ord__note(call, "gather");
       kernel_gather(x->type, ord__address(result, done), x->data, at, n);
     }
   }
 }
 
-void ord__gather(ord_array *result, const ord_array *indices, const ord_array *x) {
+void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x) {
   if (has_kernels(x)) {
-    gather_elements(result, indices, x, false, false);
+    gather_elements(call, result, indices, x, false, false);
   } else {
     gather_cells(result, indices, x);
   }
@@ -100,8 +103,7 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
     fill_by_runs(call, result, w, x);
   } else if (has_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
-    ord__note(call, sorted ? "shuffle or copy" : "gather");
-    gather_elements(result, w, x, span.low < 0, sorted);
+    gather_elements(call, result, w, x, span.low < 0, sorted);
   } else {
     gather_cells(result, w, x);
   }

@@ -2,6 +2,7 @@
 //
 //   sorted indices with long runs    a fill for each run
 //   sorted indices, close together   a shuffle for each eight
+//   consecutive indices              a copy
 //   any others                       a gather
 #ifndef ORD__SELECT_H
 #define ORD__SELECT_H
@@ -9,6 +10,6 @@
 #include "call.h"
 
 // Writes the cells of x at indices that are known to be in range and not negative.
-void ord__gather(ord_array *result, const ord_array *indices, const ord_array *x);
+void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x);
 
 #endif

@@ -22,7 +22,7 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
 }
 
 static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x, bool down) {
-  ord_type key_type = ord__key_type(x->type);
+  ord_type key_type = ord__width(x->type) <= 2 ? ORD_I16 : ord__key_type(x->type);
   size_t n = x->count, bytes = ord__bytes(key_type, n);
   void *keys =
       ord__width(x->type) == ord__width(key_type) ? result->data : ord__scratch(call, bytes);
@@ -65,7 +65,7 @@ static ord_array *sort(ord__call *call, ord_array *x, bool down) {
   if (x->count == x->shape[0]) return ord__sort_list(call, result, x, down) ? result : NULL;
   ord_array *order = ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
   if (!order) return NULL;
-  ord__gather(result, order, x);
+  ord__gather(call, result, order, x);
   return result;
 }
 

@@ -17,7 +17,7 @@ local product_cases = {
   { w = 0, gives = 0 },
 }
 local quotient_signs = {
-  { signs = "+?", x = "positive" },
+  { signs = "+?", w = "any", x = "positive" },
   { signs = "-?", x = "negative" },
   { signs = "?-", w = "nonnegative", x = "positive" },
   { signs = "?-", w = "nonnegative", x = "negative" },

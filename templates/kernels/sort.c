@@ -5,9 +5,9 @@
 //   beyond it       one radix pass splits by the leading bits; the parts recurse
 //
 // Every level first finds its own range, so it uses up bits of the key whatever their pattern.
-$ for _, width in ipairs(types.key_widths) do
+$ for _, width in ipairs({ 16, 32, 64 }) do
 $ local K, U, V = "int" .. width .. "_t", "uint" .. width .. "_t", "vec_i" .. width
-$ local function digit(key, shift) return ("(((%s)%s - low) >> %s)"):format(U, key, shift) end
+$ local function digit(key, shift) return ("((%s)((%s)%s - low) >> %s)"):format(U, U, key, shift) end
 
 static void sort_few_${width}(${K} *out, const ${K} *keys, size_t n) {
   enum { LANES = VEC_LANES(${K}) };
@@ -105,14 +105,14 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
       most = keys[i] > most ? keys[i] : most;
     }
     ${U} low = (${U})least;
-    unsigned bits = ord__bit_length((${U})most - low);
+    unsigned bits = ord__bit_length((${U})((${U})most - low));
     if (n > ORD__SORT_IN_CACHE) {
       unsigned shift = bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS);
       split_${width}(spare, keys, n, low, shift);
       for (size_t first = 0, end = 0; first < n; first = end) {
-        ${U} part = ${digit("spare[first]", "shift")};
+        uint64_t part = ${digit("spare[first]", "shift")};
         for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end = VEC_IF_EQUAL(${digit("spare[end + span / 2 - 1]", "shift")}, part, end + span / 2, end);
+          end = VEC_IF_EQUAL((uint64_t)${digit("spare[end + span / 2 - 1]", "shift")}, part, end + span / 2, end);
         }
         sort_part_${width}(out + first, spare + first, keys + first, end - first);
       }
@@ -129,6 +129,8 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
 
 // Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
 KERNEL void sort_${width}(void *keys, void *spare, size_t n) { sort_part_${width}(keys, keys, spare, n); }
+
+$ if width > 16 then
 
 // Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
 KERNEL void pack_indices_${width}(void *restrict out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
@@ -154,13 +156,14 @@ KERNEL void unpack_indices_${width}(void *packed, size_t n, unsigned index_bits)
   for (size_t i = 0; i < n; i++) ((${U} *)packed)[i] &= (${U})ord__low_bits(index_bits);
 }
 $ end
+$ end
 $ for _, t in ipairs(types.numbers) do
-$ local K, float = t.key, t.kind == "float"
-$ local bias = t.kind == "unsigned" and t.bits >= 32 and " ^ INT" .. t.bits .. "_MIN" or ""
+$ local K, float = "int" .. math.max(t.bits, 16) .. "_t", t.kind == "float"
+$ local bias = t.kind == "unsigned" and t.bits >= 16 and " ^ INT" .. t.bits .. "_MIN" or ""
 $ local nans = t.bits == 32 and "0x7fffff" or "0xfffffffffffff"
 
-// Keys from which the elements can be restored, so -0 is below 0 and each NaN has its own. May run
-// in place. Exact.
+// Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
+// each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_${t.name}(void *out, const void *data, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
 $ if float then
@@ -168,7 +171,7 @@ $ if float then
     ${K} bits = ((const ${K} *)data)[i];
     ((${K} *)out)[i] = ((bits ^ (-(${K})(bits < 0) & INT${t.bits}_MAX)) - ${nans}) ^ (${K})flip;
 $ else
-    ((${K} *)out)[i] = ord__key_${t.name}(data, i) ^ (${K})flip;
+    ((${K} *)out)[i] = (${K})((${K})((const ${t.c} *)data)[i]${bias} ^ (${K})flip);
 $ end
   }
 }

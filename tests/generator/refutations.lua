@@ -1,0 +1,121 @@
+-- False claims fail the build, and so does every built-in row with one sign flipped or one guard lost.
+local t = ...
+local text = require("text")
+
+local function midpoint(expr, signs)
+  local row = '{ name = "midpoint", types = { "i8", "i16", "i32" }, expr = "%s", signs = "%s" }'
+  return t.write("false.lua", "return { " .. row:format(expr, signs) .. " }")
+end
+
+for _, case in ipairs({
+  { "(w >> 1) + (x >> 1)", "+-", "the sign - of x is false: w = -128, x = -127 gives -128, but w = -128, x = -126 gives -127" },
+  { "w + x", "++", "the sign + of w is false: w = -1, x = -128 gives 127, but w = 0, x = -128 gives -128" },
+}) do
+  t.test("a false sign in " .. case[1], function()
+    local path, out = midpoint(case[1], case[2]), t.scratch .. "/false"
+    local succeeded, message = t.run("gen/build --table %s --out %s", path, out)
+    t.equal(succeeded, false)
+    t.equal(message, path .. ": row 1 (midpoint): for i8, " .. case[3] .. "\n")
+    t.equal(t.exists(out), false)
+  end)
+end
+
+local function copy(value)
+  if type(value) ~= "table" then return value end
+  local result = {}
+  for key, item in pairs(value) do result[key] = copy(item) end
+  return result
+end
+
+local function serialized(value)
+  if type(value) == "number" then return (text.c_number(value):gsub("INFINITY", "math.huge")) end
+  if type(value) ~= "table" then return type(value) == "string" and ("%q"):format(value) or tostring(value) end
+  return "{" .. table.concat(text.map(text.sorted_keys(value), function(key)
+    return "[" .. serialized(key) .. "]=" .. serialized(value[key])
+  end), ",") .. "}"
+end
+
+local rows, expected = {}, {}
+
+local function add(row, about, message)
+  row.name = "m" .. #rows + 1
+  rows[#rows + 1] = row
+  expected[row.name] = { about = about, message = message }
+end
+
+-- Calls `change` on a copy of the row, or of clause i of one of its lists.
+local function mutate(row, list, i, about, change)
+  local mutant = copy(row)
+  change(list and mutant[list][i] or mutant)
+  add(mutant, ("%s, %s %s: %s"):format(row.name, list or "row", i or "", about), "")
+end
+
+local function flip_signs(row, list, i, signs)
+  for at, sign in (signs or ""):gmatch("()([+-])") do
+    mutate(row, list, i, "sign " .. at .. " flipped", function(clause)
+      clause.signs = signs:sub(1, at - 1) .. (sign == "+" and "-" or "+") .. signs:sub(at + 1)
+    end)
+  end
+end
+
+local function mutate_clause(row, list, i, clause)
+  flip_signs(row, list, i, clause.signs)
+  if clause.order then
+    mutate(row, list, i, "order flipped", function(c) c.order = c.order == "ascending" and "descending" or "ascending" end)
+  end
+  local dyadic = serialized(row.expr):find("%f[%w]w%f[%W]")
+  for _, argument in ipairs((dyadic and list ~= "scan" and not clause.same) and { "w", "x" } or { "x" }) do
+    -- A domain means nothing to a claim on integers alone if all integers are in it.
+    local domain = clause[argument] or row.domain or "finite"
+    if domain ~= "any" and not (clause.types and domain == "finite") then
+      mutate(row, list, i, argument .. " unguarded", function(c) c[argument] = "any" end)
+    end
+  end
+  for _, guard in ipairs({ "types", "same" }) do
+    if clause[guard] then mutate(row, list, i, guard .. " dropped", function(c) c[guard] = nil end) end
+  end
+end
+
+for _, row in ipairs(dofile("gen/tables/elementwise.lua")) do
+  flip_signs(row, nil, nil, row.signs)
+  if row.signs and row.domain ~= "any" then
+    local about = row.name .. ": signs unguarded"
+    add({ types = row.types, expr = row.expr, promote = row.promote, result = row.result, signs = row.signs, domain = "any" }, about, "")
+  end
+  for _, list in ipairs({ "where", "trivial", "scan" }) do
+    for i, clause in ipairs(row[list] or {}) do mutate_clause(row, list, i, clause) end
+  end
+  if row.promote and row.overflow ~= "0" and (row.where or row.signs and row.domain ~= "bit") then
+    mutate(row, nil, nil, "left to wrap", function(r) r.promote, r.overflow, r.method = nil, nil, nil end)
+  end
+  for kind, test in pairs(type(row.overflow) == "table" and row.overflow or {}) do
+    if test ~= "0" then mutate(row, nil, nil, kind .. " overflow dropped", function(r) r.overflow[kind] = "0" end) end
+  end
+  if row.refuse then mutate(row, nil, nil, "refuse dropped", function(r) r.refuse, r.refusal = nil, nil end) end
+end
+local mutants = #rows
+
+-- Claims that fail only at the edges of a wide type, and those of the other kinds.
+add({ types = { "i64" }, expr = "-x", signs = "-" }, "least integer", "x = -9223372036854775808 gives -9223372036854775808")
+add({ types = { "f64" }, expr = "6 / x", signs = "-" }, "constant over a column", "for f64")
+add({ types = { "f32" }, expr = "signbit(x) ? -1 : 1", signs = "+" }, "zeros", "x = -0 gives -1, but x = 0 gives 1")
+add({ types = { "i16" }, expr = "x == 12345 ? 0 : x", signs = "+" }, "one value of 16 bits", "x = 12345 gives 0")
+add({ types = { "f64" }, expr = "x > 0 && x < 1e-310 ? 1 : x", signs = "+" }, "subnormals", "e-3")
+add({ types = { "i32" }, expr = "w + x", fold = { identity = 1 } }, "identity", "no identity")
+add({ expr = "w - x", promote = true, method = "sum" }, "method", "not its method")
+add({ expr = "w + 1 < x", result = "bit", method = "comparison" }, "comparison", "not its method")
+add({ types = { "i8" }, expr = "w - x - x", promote = true, scan = { { order = "descending", x = { 0, 9 } } } }, "scan", "leaves its domain")
+
+local work = t.scratch .. "/mutants"
+t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("mutants.lua", "return " .. serialized(rows)), work)
+local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -Iruntime -Igen/check -I%s "
+t.must(compile .. "-c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
+t.must(compile .. "-O2 gen/check/*.c runtime/number.c %s -lm -o %s", work .. "/generated", work .. "/rows.o", work .. "/check")
+local _, report = t.run("%s --all", work .. "/check")
+
+t.test("every built-in row has mutants", function() assert(mutants > 150, mutants) end)
+for _, row in ipairs(rows) do
+  t.test(expected[row.name].about, function()
+    t.contains(assert(report:match("%(" .. row.name .. "%): for [^\n]*"), "not refuted"), expected[row.name].message)
+  end)
+end
