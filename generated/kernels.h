@@ -412,7 +412,8 @@ static inline void kernel_add_bytes(ord_type type, void *counts, const uint8_t *
 
 typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
   tables[ord__isa()][type](counts, width, data, edges, n, low);
@@ -453,6 +454,14 @@ ORD__DECLARE_TABLES(ord__rank_kernel, rank)
 static inline void kernel_rank(ord_type type, int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
   static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
   tables[ord__isa()][type](ranks, among, sought, n, base, upcoming);
+}
+
+typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
+ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
+// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
+static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
+  tables[ord__isa()][type](marks, among, sought, n, upcoming);
 }
 
 typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);

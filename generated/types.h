@@ -4,18 +4,18 @@
 #define ORD__TYPES_H
 
 static const ord__type_facts ord__types[] = {
-    [ORD_BIT] = {"bit", 1, 0, 1, {0, (double)1, false, true}, {ORD_I8, ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
-    [ORD_I8] = {"i8", 8, INT8_MIN, INT8_MAX, {INT8_MIN, (double)INT8_MAX, false, true}, {ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
-    [ORD_I16] = {"i16", 16, INT16_MIN, INT16_MAX, {INT16_MIN, (double)INT16_MAX, false, true}, {ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
-    [ORD_I32] = {"i32", 32, INT32_MIN, INT32_MAX, {INT32_MIN, (double)INT32_MAX, false, true}, {ORD_I64, ORD_U64, ORD_LIST}},
-    [ORD_I64] = {"i64", 64, INT64_MIN, INT64_MAX, {INT64_MIN, (double)INT64_MAX, false, true}, {ORD_U64, ORD_LIST}},
-    [ORD_U8] = {"u8", 8, 0, UINT8_MAX, {0, (double)UINT8_MAX, false, true}, {ORD_U16, ORD_I16, ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD_LIST}},
-    [ORD_U16] = {"u16", 16, 0, UINT16_MAX, {0, (double)UINT16_MAX, false, true}, {ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD_LIST}},
-    [ORD_U32] = {"u32", 32, 0, UINT32_MAX, {0, (double)UINT32_MAX, false, true}, {ORD_U64, ORD_I64, ORD_LIST}},
-    [ORD_U64] = {"u64", 64, 0, UINT64_MAX, {0, (double)UINT64_MAX, false, true}, {ORD_I64, ORD_LIST}},
-    [ORD_F32] = {"f32", 32, 0, 0, {-INFINITY, (double)INFINITY, true, false}, {ORD_LIST}},
-    [ORD_F64] = {"f64", 64, 0, 0, {-INFINITY, (double)INFINITY, true, false}, {ORD_LIST}},
-    [ORD_LIST] = {"list", 0, 0, 0, {0, 0, false, false}, {ORD_LIST}},
+    [ORD_BIT] = {"bit", 0, 1, {0, (double)1, false, true}, 1, {ORD_I8, ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
+    [ORD_I8] = {"i8", INT8_MIN, INT8_MAX, {INT8_MIN, (double)INT8_MAX, false, true}, 8, {ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
+    [ORD_I16] = {"i16", INT16_MIN, INT16_MAX, {INT16_MIN, (double)INT16_MAX, false, true}, 16, {ORD_I32, ORD_I64, ORD_U64, ORD_LIST}},
+    [ORD_I32] = {"i32", INT32_MIN, INT32_MAX, {INT32_MIN, (double)INT32_MAX, false, true}, 32, {ORD_I64, ORD_U64, ORD_LIST}},
+    [ORD_I64] = {"i64", INT64_MIN, INT64_MAX, {INT64_MIN, (double)INT64_MAX, false, true}, 64, {ORD_U64, ORD_LIST}},
+    [ORD_U8] = {"u8", 0, UINT8_MAX, {0, (double)UINT8_MAX, false, true}, 8, {ORD_U16, ORD_I16, ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD_LIST}},
+    [ORD_U16] = {"u16", 0, UINT16_MAX, {0, (double)UINT16_MAX, false, true}, 16, {ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD_LIST}},
+    [ORD_U32] = {"u32", 0, UINT32_MAX, {0, (double)UINT32_MAX, false, true}, 32, {ORD_U64, ORD_I64, ORD_LIST}},
+    [ORD_U64] = {"u64", 0, UINT64_MAX, {0, (double)UINT64_MAX, false, true}, 64, {ORD_I64, ORD_LIST}},
+    [ORD_F32] = {"f32", 0, 0, {-INFINITY, (double)INFINITY, true, false}, 32, {ORD_LIST}},
+    [ORD_F64] = {"f64", 0, 0, {-INFINITY, (double)INFINITY, true, false}, 64, {ORD_LIST}},
+    [ORD_LIST] = {"list", 0, 0, {0, 0, false, false}, 0, {ORD_LIST}},
 };
 
 // A key is a signed integer that orders as its element does: NaN is last and -0 is 0.

@@ -59,7 +59,7 @@ ord__block *ord__take_large(size_t *size) {
     return block;
   }
   // Rounded up by at most a sixteenth, so that results of nearly one size share blocks.
-  size_t rounded = (*size | ord__low_bits(ord__bit_length(*size) - 5)) + 1;
+  size_t rounded = (*size | ord__low_bits(ord__bit_length(*size / 32))) + 1;
   block = malloc(rounded);
   if (!block) {
     ord_empty_cache();

@@ -82,6 +82,15 @@ static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
 }
 
+// Float zeros are evaluated one by one whatever their run, so finding it would add to the time.
+static bool is_mostly_zeros(const ord_array *list) {
+  if (!ord__is_float(list->type)) return false;
+  unsigned direction = ord__direction(ord__flags(list));
+  return ord__rank_of_number(list, direction, ord__real(0), true) -
+             ord__rank_of_number(list, direction, ord__real(0), false) >
+         list->count / 2;
+}
+
 bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result) {
   const ord__claims *claims = &a->row->claims;
   const ord_array *list = a->x->count == a->count ? a->x : a->w,
@@ -99,7 +108,8 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
     return false;
   uint64_t divisor = constant_divisor(a, list);
   bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
-  bool by_runs = !divisor && ord__has_long_runs(list, ORD__RUN_TO_SKIP_SCALAR);
+  bool by_runs =
+      !divisor && ord__has_long_runs(list, ORD__RUN_TO_EVALUATE_ONCE) && !is_mostly_zeros(list);
   if (!divisor && !by_runs) return false;
   *result = ord__make(call, type, a->rank, a->shape);
   if (!*result) return true;

@@ -9,7 +9,7 @@ enum { MESSAGE_BYTES = 256 };
 static _Thread_local ord_status latest_status;
 static _Thread_local char latest_message[MESSAGE_BYTES];
 
-void *ord__fail(const char *name, ord_status status, const char *format, ...) {
+void ord__record_error(const char *name, ord_status status, const char *format, ...) {
   (void)snprintf(latest_message, MESSAGE_BYTES, "%.80s: ", name);
   size_t used = strlen(latest_message);
   va_list arguments;
@@ -17,11 +17,6 @@ void *ord__fail(const char *name, ord_status status, const char *format, ...) {
   (void)vsnprintf(latest_message + used, MESSAGE_BYTES - used, format, arguments);
   va_end(arguments);
   latest_status = status;
-  return NULL;
-}
-
-void *ord__fail_on_null(const char *name) {
-  return latest_status ? NULL : ord__fail(name, ORD_ERROR_ARGUMENT, "an argument is NULL");
 }
 
 ord_status ord_error(void) { return latest_status; }

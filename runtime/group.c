@@ -68,7 +68,7 @@ static void scatter(grouping *g) {
     size_t n = ord__min(g->keys->count - done, ORD__BLOCK);
     const int64_t *groups = ord__read_as(ORD_I64, block.at, g->keys, done, n);
     if (!g->x) ord__count_up(ord__buffer(indices.at, g->out.type), done, n);
-    if (g->out.cell_size == 1 && g->out.type != ORD_BIT) {
+    if (!g->x || (g->out.cell_size == 1 && g->out.type != ORD_BIT)) {
       const void *data = g->x ? (void *)ord__address(g->x, done) : indices.at;
       kernel_scatter(g->out.type, g->out.payload, data, groups, g->sizes, n, 0);
       continue;

@@ -164,9 +164,9 @@ static bool hand_out_runs(ord__call *call, ord__search *s, ord_array *answers) {
   ord__integers block;
   for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
     size_t n = ord__min(s->count - done, ORD__BLOCK);
-    ord__transfer(ord__buffer(block.at, ORD_I64), ord__at(answers, done), n);
+    const int64_t *firsts = ord__read_as(ORD_I64, block.at, answers, done, n);
     for (size_t i = 0; i < n; i++) {
-      size_t *cursor = &cursors[block.at[i]], at = *cursor;
+      size_t *cursor = &cursors[firsts[i]], at = *cursor;
       block.at[i] = (int64_t)at;
       if (at < length)
         *cursor = at + 1 == length || ord__bit(starts->data, at + 1) ? length : at + 1;

@@ -50,20 +50,33 @@ static void pad(ord_type key_type, void *keys, size_t n) {
   kernel_fill(key_type, (char *)keys + n * ord__width(key_type), &greatest, ORD__RANK_GROUP);
 }
 
-static __attribute__((noinline)) void merge(const locating *l, int64_t *ranks, search_block *keys,
-                                            size_t from, size_t n, ord__bracket range) {
+static bool is_mergeable(const locating *l, size_t n, ord__bracket range) {
+  size_t span = range.high - range.low;
+  return span <= ORD__MERGE_RATIO * n &&
+         span * ord__width(ord__key_type(l->haystack.type)) <= ORD__MERGE_BYTES;
+}
+
+// Writes the ranks of n keys or, with `marks`, a bit for each that says whether it is present.
+static __attribute__((noinline)) void merge(const locating *l, search_block *out,
+                                            search_block *keys, size_t from, size_t n,
+                                            ord__bracket range, bool marks) {
   _Alignas(64) char among[ORD__MERGE_BYTES + 2 * ORD__SLACK];
   const ord__keys *haystack = &l->haystack;
   ord_type key_type = ord__key_type(haystack->type);
-  kernel_keys(haystack->type, among, haystack->data, range.low, range.high - range.low,
-              haystack->flip);
-  pad(key_type, among, range.high - range.low);
+  // With the cell at the last rank, which may equal the last key.
+  size_t count = ord__min(range.high + 1, haystack->length) - range.low;
+  kernel_keys(haystack->type, among, haystack->data, range.low, count, haystack->flip);
+  pad(key_type, among, count);
   pad(key_type, keys->at, n);
   size_t next_needle = l->backward ? l->needles->count - from - 2 * n : from + n;
   const uintptr_t upcoming[] = {
       (uintptr_t)haystack->data + ord__bytes(haystack->type, range.high),
       (uintptr_t)l->needles->data + ord__bytes(l->needles->type, next_needle)};
-  kernel_rank(key_type, ranks, among, keys->at, n, range.low, upcoming);
+  if (marks) {
+    kernel_mark_among(key_type, (uint8_t *)out->at, among, keys->at, n, upcoming);
+  } else {
+    kernel_rank(key_type, out->at, among, keys->at, n, range.low, upcoming);
+  }
 }
 
 static size_t add_skips(const locating *l, size_t from, size_t n, int64_t *ranks) {
@@ -83,14 +96,13 @@ typedef struct {
 static void rank_block(ord__call *call, const locating *l, search_block *ranks, search_block *keys,
                        size_t from, size_t n, ord__bracket range, const rank_table *table) {
   ord_type key_type = ord__key_type(l->haystack.type);
-  size_t span = range.high - range.low;
   if (table) {
     kernel_start_ranks(key_type, ranks->at, keys->at, n, table->starts, table->range.low,
                        table->range.span, table->shift);
     kernel_bisect(l->haystack.type, ranks->at, &l->haystack, table->span, keys->at, n);
-  } else if (span <= ORD__MERGE_RATIO * n && span * ord__width(key_type) <= ORD__MERGE_BYTES) {
+  } else if (is_mergeable(l, n, range)) {
     ord__note(call, "merge");
-    merge(l, ranks->at, keys, from, n, range);
+    merge(l, ranks, keys, from, n, range, false);
   } else {
     ord__note(call, "binary search");
     ord__rank_sorted(ranks->at, &l->haystack, range, keys->at, n);
@@ -103,6 +115,13 @@ static void locate_block(ord__call *call, const locating *l, size_t from, size_t
   ord_type type = l->haystack.type, key_type = ord__key_type(type);
   size_t length = l->haystack.length;
   read_keys(l, from, n, &keys, &ranks);
+  if (l->answers->type == ORD_BIT && !table && is_mergeable(l, n, range) &&
+      ord__key(key_type, keys.at, n - 1) != greatest_key(key_type)) {
+    ord__note(call, "merge");
+    merge(l, &ranks, &keys, from, n, range, true);
+    kernel_copy_bits(l->answers->data, from, (const uint8_t *)ranks.at, 0, n);
+    return;
+  }
   bool stuck = l->question == ORD__THROUGH && kernel_raise(key_type, keys.at, n);
   rank_block(call, l, &ranks, &keys, from, n, range, table);
   for (size_t i = 0; stuck && i < n; i++) {

@@ -20,10 +20,10 @@ typedef struct {
 
 typedef struct {
   const char *name;
-  uint8_t bits;
   int64_t least;
   uint64_t most;
   ord__domain domain;
+  uint8_t bits;
   uint8_t wider[7];  // where a result that overflows goes, up to an ORD_LIST
 } ord__type_facts;
 

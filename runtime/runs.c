@@ -14,6 +14,7 @@ static void start(ord__call *call, ord__runs *runs, const ord_array *x) {
   runs->x = x;
   runs->keys = ord__keys_of(x, ord__direction(ord__flags(x)));
   runs->compared = 0;
+  runs->stride = 0;
   runs->divisor = 0;
 }
 
@@ -70,11 +71,59 @@ static void compare_neighbours(ord__runs *runs) {
   runs->compared = at += count;
   if (count < ORD__BLOCK) {
     add_edge(runs, x->count);
-  } else if (runs->count == 0) {
-    runs->compared =
-        ord__rank_near(&runs->keys, ord__key_at(&runs->keys, at), true, at, ORD__BLOCK);
+  } else if (runs->count * ORD__RUN_TO_BISECT <= ord__bytes(x->type, ORD__BLOCK) / 2) {
+    runs->stride = ORD__RUN_TO_BISECT / ord__width(x->type) / 2;
+  }
+}
+
+// Gallops to each edge after `runs->compared` and before `edge`. False if there prove to be many.
+static bool add_edges_before(ord__runs *runs, size_t edge) {
+  enum { FEW = 3 };
+  const ord__keys *keys = &runs->keys;
+  int64_t last = ord__key_at(keys, edge - 1), key = ord__key_at(keys, runs->compared);
+  for (int found = 0; key != last; found++) {
+    if (found == FEW) return false;
+    runs->compared = ord__rank_near(keys, key, true, runs->compared, runs->stride / 4);
+    add_edge(runs, runs->compared);
+    key = ord__key_at(keys, runs->compared);
+  }
+  return true;
+}
+
+// The loads of a gallop wait for one another, and those of samples and of a batch of searches do
+// not.
+static void sample(ord__runs *runs) {
+  enum { SAMPLES = 64, SAMPLES_PER_RUN = 3 };
+  const ord__keys *keys = &runs->keys;
+  ord_type key_type = ord__key_type(keys->type);
+  size_t from = runs->compared, left = keys->length - 1 - from;
+  size_t stride = ord__min(runs->stride, left),
+         samples = stride ? ord__min(left / stride, SAMPLES) : 0, count = 0;
+  int64_t sought[SAMPLES], edges[SAMPLES], before = ord__key_at(keys, from);
+  for (size_t i = 0; i < samples; i++) {
+    int64_t key = ord__key_at(keys, from + (i + 1) * stride);
+    sought[count] = key;
+    edges[count] = (int64_t)(from + i * stride + 1);
+    count += key != before;
+    before = key;
+  }
+  int32_t narrow[SAMPLES];
+  if (key_type == ORD_I32) kernel_to_int32(ORD_I64, narrow, sought, count);
+  kernel_bisect(keys->type, edges, keys, stride - 1, key_type == ORD_I32 ? (void *)narrow : sought,
+                count);
+  for (size_t i = 0; i < count; i++) {
+    if (!add_edges_before(runs, (size_t)edges[i])) {
+      runs->stride = 0;
+      return;
+    }
+    runs->compared = (size_t)edges[i];
     add_edge(runs, runs->compared);
   }
+  runs->compared = from + samples * stride;
+  if (runs->compared == keys->length - 1) add_edge(runs, keys->length);
+  // A few samples to a run seldom have two edges between them.
+  runs->stride = samples * stride / (SAMPLES_PER_RUN * runs->count + 1);
+  if (runs->stride * ord__width(keys->type) < ORD__RUN_TO_BISECT / 4) runs->stride = 0;
 }
 
 static void gallop_rows(ord__runs *runs, size_t from) {
@@ -96,7 +145,7 @@ bool ord__next_runs(ord__runs *runs) {
   if (runs->divisor) {
     search_values(runs, from);
   } else if (runs->x->count == length) {
-    compare_neighbours(runs);
+    while (runs->count == 0) (runs->stride ? sample : compare_neighbours)(runs);
   } else {
     gallop_rows(runs, from);
   }
@@ -113,13 +162,12 @@ bool ord__has_long_runs(const ord_array *x, size_t length) {
   if (!flags || x->count < 8 * length) return false;
   ord__keys keys = ord__keys_of(x, ord__direction(flags));
   if (key_span(&keys) < x->count / length) return true;
-  if (x->count < 8 * length * ORD__RUN_SAMPLES / 2) return false;
+  if (x->count < 2 * length * ORD__RUN_SAMPLES) return false;
   size_t step = (x->count - length) / ORD__RUN_SAMPLES;
   for (size_t sample = 0; sample < ORD__RUN_SAMPLES; sample++) {
     size_t at = sample * step + step / 2;
-    int64_t middle = ord__key_at(&keys, at + length / 4);
-    if (ord__key_at(&keys, at) != middle && middle != ord__key_at(&keys, at + length / 2))
-      return false;
+    int64_t middle = ord__key_at(&keys, at + length / 2);
+    if (ord__key_at(&keys, at) != middle && middle != ord__key_at(&keys, at + length)) return false;
   }
   return true;
 }

@@ -1,8 +1,9 @@
 // Splitting sorted data into runs of equal cells, in time that follows their number.
 //
 //   few possible values    a batch of binary searches, one for each value
-//   other lists            neighbours compared a window at a time, and a gallop over an even window
-//   rows                   a gallop for each run
+//   short runs             neighbours compared a window at a time
+//   long runs              samples at a stride that gallops, and a batch of searches where they
+//   differ rows                   a gallop for each run
 //
 //   ord__runs runs;
 //   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);)
@@ -20,6 +21,7 @@ typedef struct {
   ord__keys keys;
   uint64_t divisor;  // not 0 if the runs are found by value
   size_t compared;   // no edge is left to find up to here
+  size_t stride;     // between samples, or 0 to compare neighbours
 } ord__runs;
 
 // x must have a flag.

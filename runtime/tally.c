@@ -14,7 +14,9 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
     if (ones > 0) ord__store_whole(counts.type, counts.data, (size_t)(1 - low), ones);
     return true;
   }
-  if (ord__flags(x) && x->count > ORD__BLOCK) {
+  // Runs of one or two take longer to find than to count.
+  bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_SKIP_SCALAR / 4);
+  if (ord__flags(x) && x->count > ORD__BLOCK && has_runs) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
       kernel_place_lengths(x->type, counts.data, ord__width(counts.type), x->data, runs.edges,

@@ -32,6 +32,8 @@ enum {
   ORD__RUN_TO_SKIP_READING = 2048,
   // ... or this many elements of a vector pass that also writes, ...
   ORD__RUN_TO_FILL = 512,
+  // ... or this many of a costly row, the cheapest of which is a vector square root, ...
+  ORD__RUN_TO_EVALUATE_ONCE = 128,
   // ... or this many that are handled one at a time.
   ORD__RUN_TO_SKIP_SCALAR = 16,
   // Searching for each possible value takes about 10 ns, as does comparing this many bytes.

@@ -6,9 +6,9 @@ static const ord__type_facts ord__types[] = {
 $ for _, t in ipairs(types.all) do
 $ local wider = (t.wider or ""):upper():gsub("%w+ ?", function(name) return "ORD_" .. name:gsub(" ", "") .. ", " end)
 $ local limits = t.kind == "float" and "0, 0" or t.least .. ", " .. t.most
-    [${t.code}] = {"${t.name}", ${t.bits}, ${limits}, {${t.least}, (double)${t.most}, ${t.kind == "float"}, ${t.kind ~= "float"}}, {${wider}ORD_LIST}},
+    [${t.code}] = {"${t.name}", ${limits}, {${t.least}, (double)${t.most}, ${t.kind == "float"}, ${t.kind ~= "float"}}, ${t.bits}, {${wider}ORD_LIST}},
 $ end
-    [ORD_LIST] = {"list", 0, 0, 0, {0, 0, false, false}, {ORD_LIST}},
+    [ORD_LIST] = {"list", 0, 0, {0, 0, false, false}, 0, {ORD_LIST}},
 };
 
 // A key is a signed integer that orders as its element does: NaN is last and -0 is 0.

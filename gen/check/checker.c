@@ -1,7 +1,7 @@
 // Tests each row on every pair of its samples, type by type, and prints the first counterexample.
 // With --all it prints one for every row that has one.
-#define _POSIX_C_SOURCE \
-  200809L  // NOLINT(bugprone-reserved-identifier): the way to ask for sigsetjmp
+// NOLINTNEXTLINE(bugprone-reserved-identifier): the way to ask for sigsetjmp
+#define _POSIX_C_SOURCE 200809L
 
 #include "checker.h"
 

@@ -162,20 +162,26 @@ KERNEL void scatter_8(void *restrict results, const void *data, const int64_t *g
 // Copies `data` from position `from` on, putting each of n elements before its position there. The
 // element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_8(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = 32 };
+  enum { STEP = 32, BATCH = 16 };
   const uint8_t *x = data;
   uint8_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-#pragma GCC unroll 2
-  for (; i < safe; i++) {
-    uint8_t *shifted = out + i;
-    size_t end = (size_t)at[i];
-    do {
-      for (size_t k = 0; k < STEP; k += VEC_LANES(uint8_t)) VEC_AT(vec_u8, shifted + from + k) = VEC_AT(const vec_u8, x + from + k);
-    } while (__builtin_expect((from += STEP) < end, 0));
-    shifted[end] = ((const uint8_t *)inserted)[i];
-    from = end;
+for (; i + BATCH <= safe; i += BATCH) {
+    if ((size_t)at[i + BATCH - 1] == from) {
+      memcpy(out + from + i, (const uint8_t *)inserted + i, BATCH * sizeof *x);
+      continue;
+    }
+#pragma GCC unroll 4
+    for (size_t j = i; j < i + BATCH; j++) {
+      uint8_t *shifted = out + j;
+      size_t end = (size_t)at[j];
+      do {
+        for (size_t k = 0; k < STEP; k += VEC_LANES(uint8_t)) VEC_AT(vec_u8, shifted + from + k) = VEC_AT(const vec_u8, x + from + k);
+      } while (__builtin_expect((from += STEP) < end, 0));
+      shifted[end] = ((const uint8_t *)inserted)[j];
+      from = end;
+    }
   }
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
@@ -339,20 +345,26 @@ KERNEL void scatter_16(void *restrict results, const void *data, const int64_t *
 // Copies `data` from position `from` on, putting each of n elements before its position there. The
 // element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_16(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = 16 };
+  enum { STEP = 16, BATCH = 16 };
   const uint16_t *x = data;
   uint16_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-#pragma GCC unroll 2
-  for (; i < safe; i++) {
-    uint16_t *shifted = out + i;
-    size_t end = (size_t)at[i];
-    do {
-      for (size_t k = 0; k < STEP; k += VEC_LANES(uint16_t)) VEC_AT(vec_u16, shifted + from + k) = VEC_AT(const vec_u16, x + from + k);
-    } while (__builtin_expect((from += STEP) < end, 0));
-    shifted[end] = ((const uint16_t *)inserted)[i];
-    from = end;
+for (; i + BATCH <= safe; i += BATCH) {
+    if ((size_t)at[i + BATCH - 1] == from) {
+      memcpy(out + from + i, (const uint16_t *)inserted + i, BATCH * sizeof *x);
+      continue;
+    }
+#pragma GCC unroll 4
+    for (size_t j = i; j < i + BATCH; j++) {
+      uint16_t *shifted = out + j;
+      size_t end = (size_t)at[j];
+      do {
+        for (size_t k = 0; k < STEP; k += VEC_LANES(uint16_t)) VEC_AT(vec_u16, shifted + from + k) = VEC_AT(const vec_u16, x + from + k);
+      } while (__builtin_expect((from += STEP) < end, 0));
+      shifted[end] = ((const uint16_t *)inserted)[j];
+      from = end;
+    }
   }
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
@@ -516,20 +528,26 @@ KERNEL void scatter_32(void *restrict results, const void *data, const int64_t *
 // Copies `data` from position `from` on, putting each of n elements before its position there. The
 // element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_32(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = 8 };
+  enum { STEP = 8, BATCH = 16 };
   const uint32_t *x = data;
   uint32_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-#pragma GCC unroll 2
-  for (; i < safe; i++) {
-    uint32_t *shifted = out + i;
-    size_t end = (size_t)at[i];
-    do {
-      for (size_t k = 0; k < STEP; k += VEC_LANES(uint32_t)) VEC_AT(vec_u32, shifted + from + k) = VEC_AT(const vec_u32, x + from + k);
-    } while (__builtin_expect((from += STEP) < end, 0));
-    shifted[end] = ((const uint32_t *)inserted)[i];
-    from = end;
+for (; i + BATCH <= safe; i += BATCH) {
+    if ((size_t)at[i + BATCH - 1] == from) {
+      memcpy(out + from + i, (const uint32_t *)inserted + i, BATCH * sizeof *x);
+      continue;
+    }
+#pragma GCC unroll 4
+    for (size_t j = i; j < i + BATCH; j++) {
+      uint32_t *shifted = out + j;
+      size_t end = (size_t)at[j];
+      do {
+        for (size_t k = 0; k < STEP; k += VEC_LANES(uint32_t)) VEC_AT(vec_u32, shifted + from + k) = VEC_AT(const vec_u32, x + from + k);
+      } while (__builtin_expect((from += STEP) < end, 0));
+      shifted[end] = ((const uint32_t *)inserted)[j];
+      from = end;
+    }
   }
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
@@ -694,20 +712,26 @@ KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *
 // Copies `data` from position `from` on, putting each of n elements before its position there. The
 // element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_64(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = 8 };
+  enum { STEP = 8, BATCH = 16 };
   const uint64_t *x = data;
   uint64_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-#pragma GCC unroll 2
-  for (; i < safe; i++) {
-    uint64_t *shifted = out + i;
-    size_t end = (size_t)at[i];
-    do {
-      for (size_t k = 0; k < STEP; k += VEC_LANES(uint64_t)) VEC_AT(vec_u64, shifted + from + k) = VEC_AT(const vec_u64, x + from + k);
-    } while (__builtin_expect((from += STEP) < end, 0));
-    shifted[end] = ((const uint64_t *)inserted)[i];
-    from = end;
+for (; i + BATCH <= safe; i += BATCH) {
+    if ((size_t)at[i + BATCH - 1] == from) {
+      memcpy(out + from + i, (const uint64_t *)inserted + i, BATCH * sizeof *x);
+      continue;
+    }
+#pragma GCC unroll 4
+    for (size_t j = i; j < i + BATCH; j++) {
+      uint64_t *shifted = out + j;
+      size_t end = (size_t)at[j];
+      do {
+        for (size_t k = 0; k < STEP; k += VEC_LANES(uint64_t)) VEC_AT(vec_u64, shifted + from + k) = VEC_AT(const vec_u64, x + from + k);
+      } while (__builtin_expect((from += STEP) < end, 0));
+      shifted[end] = ((const uint64_t *)inserted)[j];
+      from = end;
+    }
   }
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);

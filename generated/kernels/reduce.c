@@ -1234,21 +1234,6 @@ KERNEL void tally_8(void *restrict counts, const int64_t *at, size_t n, int64_t 
   for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low]++;
 }
 
-// Likewise in bytes, which wrap into the counts.
-KERNEL void tally_bytes_8(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
-  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint8_t *)counts)[at[i] - low] += (uint8_t)256;
-  }
-}
-
-// Adds what is left in the bytes.
-KERNEL void add_bytes_8(void *restrict counts, const uint8_t *bytes, size_t n) {
-  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[i] += bytes[i];
-}
-
 // Adds one to counts[at[i] - low] for each i.
 KERNEL void tally_16(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
 #pragma GCC unroll 8
@@ -1312,7 +1297,8 @@ KERNEL void add_bytes_64(void *restrict counts, const uint8_t *bytes, size_t n) 
   for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[i] += bytes[i];
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int8_t *x = data;
   if (width == 4) {
@@ -1322,11 +1308,12 @@ KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *da
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int16_t *x = data;
   if (width == 4) {
@@ -1336,11 +1323,12 @@ KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int32_t *x = data;
   if (width == 4) {
@@ -1350,11 +1338,12 @@ KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int64_t *x = data;
   if (width == 4) {
@@ -1364,11 +1353,12 @@ KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint8_t *x = data;
   if (width == 4) {
@@ -1378,11 +1368,12 @@ KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *da
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint16_t *x = data;
   if (width == 4) {
@@ -1392,11 +1383,12 @@ KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint32_t *x = data;
   if (width == 4) {
@@ -1406,11 +1398,12 @@ KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint64_t *x = data;
   if (width == 4) {
@@ -1420,11 +1413,12 @@ KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const float *x = data;
   if (width == 4) {
@@ -1434,11 +1428,12 @@ KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const double *x = data;
   if (width == 4) {
@@ -1448,7 +1443,7 @@ KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *d
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 
@@ -1521,11 +1516,9 @@ void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_
     [ORD_F64] = tally_64,
 };
 void (*const ORD__TABLE(tally_bytes)[ORD_LIST])(void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low) = {
-    [ORD_I8] = tally_bytes_8,
     [ORD_I16] = tally_bytes_16,
     [ORD_I32] = tally_bytes_32,
     [ORD_I64] = tally_bytes_64,
-    [ORD_U8] = tally_bytes_8,
     [ORD_U16] = tally_bytes_16,
     [ORD_U32] = tally_bytes_32,
     [ORD_U64] = tally_bytes_64,
@@ -1533,11 +1526,9 @@ void (*const ORD__TABLE(tally_bytes)[ORD_LIST])(void *counts, uint8_t *bytes, co
     [ORD_F64] = tally_bytes_64,
 };
 void (*const ORD__TABLE(add_bytes)[ORD_LIST])(void *counts, const uint8_t *bytes, size_t n) = {
-    [ORD_I8] = add_bytes_8,
     [ORD_I16] = add_bytes_16,
     [ORD_I32] = add_bytes_32,
     [ORD_I64] = add_bytes_64,
-    [ORD_U8] = add_bytes_8,
     [ORD_U16] = add_bytes_16,
     [ORD_U32] = add_bytes_32,
     [ORD_U64] = add_bytes_64,

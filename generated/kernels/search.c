@@ -657,6 +657,27 @@ KERNEL void rank_32(int64_t *restrict ranks, const void *among, const void *soug
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
 }
 
+// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
+KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), VECTORS = GROUP / LANES };
+  const int32_t *others = among, *keys = sought;
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
+  for (size_t i = 0, j = 0, found = 0; i < n;) {
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
+    for (size_t v = 0; v < VECTORS; v++) {
+      vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), equal = {0};
+      for (size_t k = 0; k < GROUP; k++) equal |= (vec_i32)(VEC_ALL(vec_i32, others[j + k]) == group);
+      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
+    }
+    marks[i / GROUP] = (uint8_t)found;
+    found &= stay;
+    j += GROUP & stay;
+    i += GROUP & ~stay;
+  }
+}
+
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
 KERNEL void start_ranks_32(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   const int32_t *keys = sought, least = (int32_t)low, most = (int32_t)(low + (int64_t)span);
@@ -709,6 +730,27 @@ KERNEL void rank_64(int64_t *restrict ranks, const void *among, const void *soug
     i += GROUP & ~stay;
   }
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
+}
+
+// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
+KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), VECTORS = GROUP / LANES };
+  const int64_t *others = among, *keys = sought;
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
+  for (size_t i = 0, j = 0, found = 0; i < n;) {
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
+    for (size_t v = 0; v < VECTORS; v++) {
+      vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), equal = {0};
+      for (size_t k = 0; k < GROUP; k++) equal |= (vec_i64)(VEC_ALL(vec_i64, others[j + k]) == group);
+      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
+    }
+    marks[i / GROUP] = (uint8_t)found;
+    found &= stay;
+    j += GROUP & stay;
+    i += GROUP & ~stay;
+  }
 }
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
@@ -829,6 +871,14 @@ void (*const ORD__TABLE(rank)[ORD_LIST])(int64_t *ranks, const void *among, cons
     [ORD_U64] = rank_64,
     [ORD_F32] = rank_32,
     [ORD_F64] = rank_64,
+};
+void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) = {
+    [ORD_I32] = mark_among_32,
+    [ORD_I64] = mark_among_64,
+    [ORD_U32] = mark_among_32,
+    [ORD_U64] = mark_among_64,
+    [ORD_F32] = mark_among_32,
+    [ORD_F64] = mark_among_64,
 };
 void (*const ORD__TABLE(start_ranks)[ORD_LIST])(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
     [ORD_I32] = start_ranks_32,

@@ -154,20 +154,26 @@ KERNEL void scatter_${width}(void *restrict results, const void *data, const int
 // Copies `data` from position `from` on, putting each of n elements before its position there. The
 // element from data[p] goes to results[p] plus the number put before it.
 KERNEL void interleave_${width}(void *restrict results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
-  enum { STEP = ${math.max(8, 256 / width)} };
+  enum { STEP = ${math.max(8, 256 / width)}, BATCH = 16 };
   const ${T} *x = data;
   ${T} *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-#pragma GCC unroll 2
-  for (; i < safe; i++) {
-    ${T} *shifted = out + i;
-    size_t end = (size_t)at[i];
-    do {
-      for (size_t k = 0; k < STEP; k += VEC_LANES(${T})) VEC_AT(${V}, shifted + from + k) = VEC_AT(const ${V}, x + from + k);
-    } while (__builtin_expect((from += STEP) < end, 0));
-    shifted[end] = ((const ${T} *)inserted)[i];
-    from = end;
+for (; i + BATCH <= safe; i += BATCH) {
+    if ((size_t)at[i + BATCH - 1] == from) {
+      memcpy(out + from + i, (const ${T} *)inserted + i, BATCH * sizeof *x);
+      continue;
+    }
+#pragma GCC unroll 4
+    for (size_t j = i; j < i + BATCH; j++) {
+      ${T} *shifted = out + j;
+      size_t end = (size_t)at[j];
+      do {
+        for (size_t k = 0; k < STEP; k += VEC_LANES(${T})) VEC_AT(${V}, shifted + from + k) = VEC_AT(const ${V}, x + from + k);
+      } while (__builtin_expect((from += STEP) < end, 0));
+      shifted[end] = ((const ${T} *)inserted)[j];
+      from = end;
+    }
   }
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);

@@ -175,6 +175,7 @@ KERNEL void tally_${width}(void *restrict counts, const int64_t *at, size_t n, i
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low]++;
 }
+$ if width > 8 then
 
 // Likewise in bytes, which wrap into the counts.
 KERNEL void tally_bytes_${width}(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
@@ -191,9 +192,11 @@ KERNEL void add_bytes_${width}(void *restrict counts, const uint8_t *bytes, size
   for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[i] += bytes[i];
 }
 $ end
+$ end
 $ for _, t in ipairs(types.numbers) do
 
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low]. Exact.
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const ${t.c} *x = data;
   if (width == 4) {
@@ -203,7 +206,7 @@ KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const v
   }
   for (size_t i = 0; i < n; i++) {
     int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : width == 2 ? ORD_I16 : ORD_I8, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
   }
 }
 $ end

@@ -96,6 +96,27 @@ KERNEL void rank_${width}(int64_t *restrict ranks, const void *among, const void
   for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
 }
 
+// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
+KERNEL void mark_among_${width}(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), VECTORS = GROUP / LANES };
+  const ${K} *others = among, *keys = sought;
+  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
+  for (size_t i = 0, j = 0, found = 0; i < n;) {
+    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
+    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
+    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
+    for (size_t v = 0; v < VECTORS; v++) {
+      ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), equal = {0};
+      for (size_t k = 0; k < GROUP; k++) equal |= (${V})(VEC_ALL(${V}, others[j + k]) == group);
+      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
+    }
+    marks[i / GROUP] = (uint8_t)found;
+    found &= stay;
+    j += GROUP & stay;
+    i += GROUP & ~stay;
+  }
+}
+
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
 KERNEL void start_ranks_${width}(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   const ${K} *keys = sought, least = (${K})low, most = (${K})(low + (int64_t)span);
