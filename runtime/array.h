@@ -83,7 +83,7 @@ static inline void ord__add_first_flags(ord_array *x, unsigned flags) {
 static inline void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
                              const size_t *shape, size_t count) {
   atomic_init(&x->references, 1);
-  atomic_init(&x->flags, count < 2 || shape[0] < 2 ? ORD__BOTH : 0);
+  atomic_init(&x->flags, rank == 0 || count < 2 || shape[0] < 2 ? ORD__BOTH : 0);
   x->type = (uint8_t)type;
   x->rank = (uint8_t)rank;
   x->storage = (uint8_t)storage;

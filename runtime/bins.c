@@ -2,6 +2,7 @@
 // remembered.
 #include "arguments.h"
 #include "compare.h"
+#include "gallop.h"
 #include "search.h"
 #include "structural.h"
 
@@ -14,10 +15,27 @@ static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
                    direction == ORD_ASC ? "ascending" : "descending", at, at + 1);
 }
 
+// The commonest call, for which setting up a search would take as long as the search.
+static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_array *x,
+                             unsigned direction, bool inclusive) {
+  ord__note(call, "binary search");
+  ord__keys keys = ord__keys_of(w, direction);
+  size_t rank = x->type == w->type
+                    ? ord__rank(&keys, ord__key(x->type, x->data, 0) ^ keys.flip, inclusive)
+                    : ord__rank_of_number(w, direction, ord__element(x, 0), inclusive);
+  ord_array *result = ord__make(call, ord__index_type(w->count), 0, NULL);
+  // Any narrower type finds its value in the low bytes, and the rest fall in the slack.
+  if (result) ord__store_word(result->data, 0, rank);
+  return result;
+}
+
 static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,
                        ord__question question) {
   ord__search s;
-  if (!need_order(call, w, direction) || !ord__start_search(call, &s, w, x)) return NULL;
+  if (!need_order(call, w, direction)) return NULL;
+  if (w->rank == 1 && x->rank == 0)
+    return bin_scalar(call, w, x, direction, question == ORD__THROUGH);
+  if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   return answers && ord__locate(call, &s, direction, question, NULL, answers) ? answers : NULL;
 }

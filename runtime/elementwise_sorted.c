@@ -78,7 +78,8 @@ static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   if (!ord__element_flags(list)) return false;
   ord__wide span = ord__element(list, list->count - 1).whole - ord__element(list, 0).whole;
   // No vector instruction divides 64-bit integers by multiplying.
-  size_t least_run = ord__width(list->type) == 8 ? 4 * ORD__RUN_TO_SKIP_SCALAR : ORD__RUN_TO_FILL;
+  size_t least_run =
+      ord__width(list->type) == 8 ? 4 * ORD__RUN_TO_SKIP_SCALAR : 4 * ORD__RUN_TO_FILL;
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
 }
 

@@ -56,8 +56,7 @@ static unsigned bits_to_drop(const grading *g, uint64_t span) {
 
 static void refine(const grading *g, char *indices, size_t n, size_t column);
 
-// Sorts packed keys and leaves their indices. Those that tie are still to be ordered by `column`
-// on.
+// Sorts packed keys, ordering those that tie by `column` on. They are still to be unpacked.
 static void sort_packed(const grading *g, char *packed, size_t n, size_t column) {
   ord_type type = g->packed_type;
   size_t width = ord__width(type);
@@ -70,7 +69,6 @@ static void sort_packed(const grading *g, char *packed, size_t n, size_t column)
     kernel_unpack_indices(type, packed + first * width, i - first, g->index_bits);
     refine(g, packed + first * width, i - first, column);
   }
-  kernel_unpack_indices(type, packed, n, g->index_bits);
 }
 
 // Orders ascending indices whose cells are equal before `column`.
@@ -95,6 +93,7 @@ static void refine(const grading *g, char *indices, size_t n, size_t column) {
                      (distance >> dropped << g->index_bits | index) ^ sign);
   }
   sort_packed(g, indices, n, dropped ? column : column + 1);
+  kernel_unpack_indices(g->packed_type, indices, n, g->index_bits);
 }
 
 static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__key_range range) {
@@ -123,7 +122,12 @@ static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__
     }
     sort_packed(g, g->packed, n, dropped ? 0 : 1);
   }
-  ord__transfer(ord__at(result, 0), packed, n);
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    kernel_unpack_indices(g->packed_type, ord__pointer(ord__after(packed, done)), count,
+                          g->index_bits);
+    ord__transfer(ord__at(result, done), ord__after(packed, done), count);
+  }
   return true;
 }
 

@@ -13,6 +13,9 @@ enum { ORD__SLACK = 128 };
 // Keys that kernel_rank handles at a step. Its inputs are padded by as many.
 enum { ORD__RANK_GROUP = 8 };
 
+// Slots that a hash table probes at a step. All but one of them may lie past its last slot.
+enum { ORD__PROBE_GROUP = 4 };
+
 // Elements read as keys. flip is 0, or -1 to turn the order around.
 typedef struct {
   const void *data;

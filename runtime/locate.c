@@ -3,6 +3,7 @@
 // Sorted needles are taken in the haystack's direction, and each stretch of them chooses for
 // itself, so that the cost moves smoothly between O(m log(n/m)) and O(m + n):
 //
+//   far more of them than cells      for Bins, find the cells among the needles, and fill
 //   many share one answer            gallop to the last of them, and fill
 //   as dense as the haystack         a vector merge with the part of it that they span
 //   sparser, or not sorted at all    batched binary search; many start from a table of ranks
@@ -254,6 +255,41 @@ static void locate_sorted(ord__call *call, const locating *l) {
   }
 }
 
+static bool is_worth_swapping(const locating *l) {
+  const ord__keys *haystack = &l->haystack;
+  ord_type type = haystack->type;
+  int64_t last =
+      l->backward ? ~ord__key_at(haystack, 0) : ord__key_at(haystack, haystack->length - 1);
+  return l->question != ORD__FIRST && l->needles->type == type &&
+         last != greatest_key(ord__key_type(type)) &&
+         haystack->length < l->needles->count / ORD__NEEDLES_TO_SWAP;
+}
+
+// Each cell of the haystack, taken in the needles' direction, ends a stretch of equal answers.
+static void locate_by_swapping(const locating *l) {
+  const ord__keys *haystack = &l->haystack;
+  size_t length = haystack->length, written = 0;
+  ord_type type = haystack->type, key_type = ord__key_type(type);
+  ord__keys needles = {l->needles->data, l->needles->count,
+                       l->backward ? ~haystack->flip : haystack->flip, type};
+  search_block keys, ends;
+  for (size_t done = 0; done < length; done += ORD__SEARCH_BLOCK) {
+    size_t n = ord__min(length - done, ORD__SEARCH_BLOCK);
+    kernel_keys(type, l->backward ? ends.at : keys.at, haystack->data,
+                l->backward ? length - done - n : done, n, needles.flip);
+    if (l->backward) kernel_reverse(key_type, keys.at, ends.at, n);
+    if ((l->question == ORD__BEFORE) != l->backward) kernel_raise(key_type, keys.at, n);
+    ord__rank_sorted(ends.at, &needles, (ord__bracket){written, needles.length}, keys.at, n);
+    for (size_t i = 0; i < n; written = (size_t)ends.at[i++]) {
+      size_t answer = l->backward ? length - done - i : done + i;
+      kernel_fill(l->answers->type, ord__address(l->answers, written), &answer,
+                  (size_t)ends.at[i] - written);
+    }
+  }
+  ord__fill_number(l->answers, written, needles.length - written,
+                   ord__whole(l->backward ? 0 : length));
+}
+
 static void locate_one(ord__call *call, const locating *l) {
   ord__note(call, "binary search");
   int64_t key = needle_key(l, 0);
@@ -329,6 +365,11 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
                 question,
                 skips,
                 answers};
+  if (sorted && s->type != ORD__BY_VALUE && is_worth_swapping(&l)) {
+    ord__note(call, "search the needles and fill");
+    locate_by_swapping(&l);
+    return true;
+  }
   if (l.backward) l.answers = ORD__TEMPORARY(call, ord__make_flat(call, answers->type, s->count));
   if (!l.answers) return false;
   if (s->type == ORD__BY_VALUE) {

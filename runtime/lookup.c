@@ -28,7 +28,8 @@ static size_t slots_for(size_t keys) { return (size_t)2 << ord__bit_length(ord__
 static bool resize(ord__call *call, ord__table *table, size_t slots) {
   ord__slots larger = table->slots;
   larger.last_slot = slots - 1;
-  larger.slots = ord__zeroed_scratch(call, 2 * slots * ord__width(slot_type(table)));
+  larger.slots =
+      ord__zeroed_scratch(call, 2 * (slots + ORD__PROBE_GROUP) * ord__width(slot_type(table)));
   if (!larger.slots) return false;
   if (larger.distinct) kernel_rehash(slot_type(table), &larger, &table->slots);
   table->slots = larger;

@@ -69,13 +69,15 @@ static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
                          const ord_array *x) {
   size_t size = ord__cell_size(x);
   ord__runs runs;
+  int64_t indices[ORD__BLOCK];
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
+    // Apart from the fills, behind whose stores each load would wait.
+    for (size_t i = 0; i < runs.count; i++)
+      indices[i] = (int64_t)ord__load_real(w->type, w->data, ord__run_start(&runs, i));
     for (size_t i = 0; i < runs.count; i++) {
-      size_t from = ord__run_start(&runs, i);
-      int64_t index = (int64_t)ord__load_real(w->type, w->data, from);
-      size_t cell = (size_t)index + (index < 0 ? x->shape[0] : 0);
-      ord__repeat_cell(ord__at(result, from * size), ord__at(x, cell * size), size,
-                       ord__run_length(&runs, i));
+      size_t cell = (size_t)indices[i] + (indices[i] < 0 ? x->shape[0] : 0);
+      ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size), ord__at(x, cell * size),
+                       size, ord__run_length(&runs, i));
     }
   }
 }

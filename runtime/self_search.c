@@ -51,14 +51,20 @@ static size_t copy_run_values(ord__call *call, ord_array *values, const ord_arra
   return count;
 }
 
-// Their number is not known until they are all found, so they gather in scratch.
+// Their number is not known until they are all found. Where the range bounds it well they go
+// straight into the result, and otherwise they gather in scratch.
 static ord_array *values_of_runs(ord__call *call, ord_array *x) {
-  uint64_t span = ord__range_of_keys(call, x, x->type, 0).span;
-  ord_array *values =
-      ORD__TEMPORARY(call, ord__make_cells(call, x->type, ord__min(span, x->count - 1) + 1, x));
+  size_t most = ord__min(ord__range_of_keys(call, x, x->type, 0).span, x->count - 1) + 1;
+  bool in_scratch = most > x->count / 2 || most < ORD__BLOCK;
+  call->depth += in_scratch;
+  ord_array *values = ord__make_cells(call, x->type, most, x);
+  call->depth -= in_scratch;
   if (!values) return NULL;
   size_t count = copy_run_values(call, values, x);
-  return count == x->count ? x : ORD__TEMPORARY(call, ord__slice(call, values, 0, count));
+  if (count == x->count) return x;
+  if (count < most - most / 4) return ORD__TEMPORARY(call, ord__slice(call, values, 0, count));
+  values->count = values->shape[0] = count;
+  return values;
 }
 
 ord_array *ord__deduplicate(ord__call *call, ord_array *x) {

@@ -42,6 +42,8 @@ enum {
   ORD__RUN_SAMPLES = 24,
   // Needles that share an answer: two gallops take as long as merging this many.
   ORD__NEEDLES_TO_FILL = 192,
+  // Needles for each cell from which a search and a fill, about 30 ns, beat merging them.
+  ORD__NEEDLES_TO_SWAP = 48,
   // Haystack cells for each needle up to which a merge beats a binary search.
   ORD__MERGE_RATIO = 8,
   ORD__MERGE_BYTES = 32768,  // of haystack keys at a time

@@ -13,13 +13,14 @@ KERNEL void divide_by_i8(void *restrict results, const void *data, size_t n, uin
   const int8_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 8;
   const uint8_t factor = (uint8_t)(((uint16_t)1 << (8 + shift)) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint8_t negative = (uint8_t)(x[i] >> 7);
     uint8_t high = (uint8_t)((uint16_t)(uint8_t)(x[i] ^ negative) * factor >> 8);
     uint8_t quotient = (uint8_t)(high >> shift) ^ negative;
     ((uint8_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint8_t negative = (uint8_t)(x[i] >> 7);
     uint8_t high = (uint8_t)((uint16_t)(uint8_t)(x[i] ^ negative) * factor >> 8);
     uint8_t quotient = (uint8_t)(high >> shift) ^ negative;
@@ -32,13 +33,14 @@ KERNEL void divide_by_i16(void *restrict results, const void *data, size_t n, ui
   const int16_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 16;
   const uint16_t factor = (uint16_t)(((uint32_t)1 << (16 + shift)) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint16_t negative = (uint16_t)(x[i] >> 15);
     uint16_t high = (uint16_t)((uint32_t)(uint16_t)(x[i] ^ negative) * factor >> 16);
     uint16_t quotient = (uint16_t)(high >> shift) ^ negative;
     ((uint16_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint16_t negative = (uint16_t)(x[i] >> 15);
     uint16_t high = (uint16_t)((uint32_t)(uint16_t)(x[i] ^ negative) * factor >> 16);
     uint16_t quotient = (uint16_t)(high >> shift) ^ negative;
@@ -51,13 +53,22 @@ KERNEL void divide_by_i32(void *restrict results, const void *data, size_t n, ui
   const int32_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 32;
   const uint32_t factor = (uint32_t)(((uint64_t)1 << (32 + shift)) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  // Compilers widen every lane for this product.
+  for (; done + VEC_LANES(uint32_t) <= n; done += VEC_LANES(uint32_t)) {
+    vec_u32 v = VEC_AT(const vec_u32, x + done);
+    vec_u32 negative = (vec_u32)((vec_i32)v >> 31);
+    vec_u32 quotient = vec_multiply_high(v ^ negative, factor) >> shift ^ negative;
+    if (remainders) quotient = v - quotient * (uint32_t)divisor;
+    VEC_AT(vec_u32, (uint32_t *)results + done) = quotient;
+  }
+  for (size_t i = done; !remainders && i < n; i++) {
     uint32_t negative = (uint32_t)(x[i] >> 31);
     uint32_t high = (uint32_t)((uint64_t)(uint32_t)(x[i] ^ negative) * factor >> 32);
     uint32_t quotient = (uint32_t)(high >> shift) ^ negative;
     ((uint32_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint32_t negative = (uint32_t)(x[i] >> 31);
     uint32_t high = (uint32_t)((uint64_t)(uint32_t)(x[i] ^ negative) * factor >> 32);
     uint32_t quotient = (uint32_t)(high >> shift) ^ negative;
@@ -70,13 +81,14 @@ KERNEL void divide_by_i64(void *restrict results, const void *data, size_t n, ui
   const int64_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 64;
   const uint64_t factor = (uint64_t)(((ord__unsigned_wide)1 << (64 + shift)) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint64_t negative = (uint64_t)(x[i] >> 63);
     uint64_t high = (uint64_t)((ord__unsigned_wide)(uint64_t)(x[i] ^ negative) * factor >> 64);
     uint64_t quotient = (uint64_t)(high >> shift) ^ negative;
     ((uint64_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint64_t negative = (uint64_t)(x[i] >> 63);
     uint64_t high = (uint64_t)((ord__unsigned_wide)(uint64_t)(x[i] ^ negative) * factor >> 64);
     uint64_t quotient = (uint64_t)(high >> shift) ^ negative;
@@ -89,12 +101,13 @@ KERNEL void divide_by_u8(void *restrict results, const void *data, size_t n, uin
   const uint8_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 8;
   const uint8_t factor = (uint8_t)(((uint16_t)(((uint16_t)2 << shift) - divisor) << 8) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint8_t high = (uint8_t)((uint16_t)x[i] * factor >> 8);
     uint8_t quotient = (uint8_t)((uint8_t)(x[i] - high) / 2 + high) >> shift;
     ((uint8_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint8_t high = (uint8_t)((uint16_t)x[i] * factor >> 8);
     uint8_t quotient = (uint8_t)((uint8_t)(x[i] - high) / 2 + high) >> shift;
     ((uint8_t *)results)[i] = (uint8_t)(x[i] - quotient * (uint8_t)divisor);
@@ -106,12 +119,13 @@ KERNEL void divide_by_u16(void *restrict results, const void *data, size_t n, ui
   const uint16_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 16;
   const uint16_t factor = (uint16_t)(((uint32_t)(((uint32_t)2 << shift) - divisor) << 16) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint16_t high = (uint16_t)((uint32_t)x[i] * factor >> 16);
     uint16_t quotient = (uint16_t)((uint16_t)(x[i] - high) / 2 + high) >> shift;
     ((uint16_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint16_t high = (uint16_t)((uint32_t)x[i] * factor >> 16);
     uint16_t quotient = (uint16_t)((uint16_t)(x[i] - high) / 2 + high) >> shift;
     ((uint16_t *)results)[i] = (uint16_t)(x[i] - quotient * (uint16_t)divisor);
@@ -123,12 +137,20 @@ KERNEL void divide_by_u32(void *restrict results, const void *data, size_t n, ui
   const uint32_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 32;
   const uint32_t factor = (uint32_t)(((uint64_t)(((uint64_t)2 << shift) - divisor) << 32) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  // Compilers widen every lane for this product.
+  for (; done + VEC_LANES(uint32_t) <= n; done += VEC_LANES(uint32_t)) {
+    vec_u32 v = VEC_AT(const vec_u32, x + done);
+    vec_u32 high = vec_multiply_high(v, factor), quotient = ((v - high) / 2 + high) >> shift;
+    if (remainders) quotient = v - quotient * (uint32_t)divisor;
+    VEC_AT(vec_u32, (uint32_t *)results + done) = quotient;
+  }
+  for (size_t i = done; !remainders && i < n; i++) {
     uint32_t high = (uint32_t)((uint64_t)x[i] * factor >> 32);
     uint32_t quotient = (uint32_t)((uint32_t)(x[i] - high) / 2 + high) >> shift;
     ((uint32_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint32_t high = (uint32_t)((uint64_t)x[i] * factor >> 32);
     uint32_t quotient = (uint32_t)((uint32_t)(x[i] - high) / 2 + high) >> shift;
     ((uint32_t *)results)[i] = (uint32_t)(x[i] - quotient * (uint32_t)divisor);
@@ -140,12 +162,13 @@ KERNEL void divide_by_u64(void *restrict results, const void *data, size_t n, ui
   const uint64_t *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % 64;
   const uint64_t factor = (uint64_t)(((ord__unsigned_wide)(((ord__unsigned_wide)2 << shift) - divisor) << 64) / divisor + 1);
-  for (size_t i = 0; !remainders && i < n; i++) {
+  size_t done = 0;
+  for (size_t i = done; !remainders && i < n; i++) {
     uint64_t high = (uint64_t)((ord__unsigned_wide)x[i] * factor >> 64);
     uint64_t quotient = (uint64_t)((uint64_t)(x[i] - high) / 2 + high) >> shift;
     ((uint64_t *)results)[i] = quotient;
   }
-  for (size_t i = 0; remainders && i < n; i++) {
+  for (size_t i = done; remainders && i < n; i++) {
     uint64_t high = (uint64_t)((ord__unsigned_wide)x[i] * factor >> 64);
     uint64_t quotient = (uint64_t)((uint64_t)(x[i] - high) / 2 + high) >> shift;
     ((uint64_t *)results)[i] = (uint64_t)(x[i] - quotient * (uint64_t)divisor);

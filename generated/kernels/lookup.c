@@ -31,12 +31,18 @@ typedef struct {
   uint32_t number;
 } slot_32;
 
+// The first slot that holds this key or is free. Looking at several at once, it seldom has to go on,
+// so its branch is predicted.
 VEC_INLINE slot_32 *probe_32(slot_32 *slots, uint64_t last, uint64_t at, int32_t key) {
-  for (;; at = (at + 1) & last) {
-    // One branch for both ways to stop, since which of them it is cannot be predicted.
-    uint32_t going_on = -(uint32_t)(slots[at].key != key) & slots[at].number;
-    VEC_KEEP_SCALAR(going_on);
-    if (!going_on) return &slots[at];
+  enum { LANES = VEC_LANES(int32_t) };
+  vec_i32 keys_only;
+  for (size_t k = 0; k < LANES; k++) keys_only[k] = k % 2 ? 0 : -1;
+  for (vec_i32 stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
+    unsigned stops = 0;
+    for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
+      stops |= vec_bits((vec_i8)(VEC_AT(vec_i32, (int32_t *)(slots + at) + k) == stop), sizeof key) << k;
+    }
+    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
   }
 }
 
@@ -54,7 +60,9 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
     if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
   for (size_t i = 0; i < n; i++) {
-    __builtin_prefetch(&slots[numbers[ord__min(i + AHEAD, n - 1)]]);
+    const slot_32 *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     slot_32 *slot = probe_32(slots, last, (uint64_t)numbers[i], keys[i]);
     uint32_t held = slot->number;
     if (insert) {
@@ -71,7 +79,7 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
 // Moves every key of a hash table into a larger, empty one.
 KERNEL void rehash_32(const ord__slots *larger, const ord__slots *table) {
   const slot_32 *slots = table->slots;
-  for (size_t i = 0; i <= table->last_slot; i++) {
+  for (size_t i = 0; i < table->last_slot + ORD__PROBE_GROUP; i++) {
     if (!slots[i].number) continue;
     uint64_t at = ord__hash((uint64_t)slots[i].key, larger->seed) & larger->last_slot;
     *probe_32(larger->slots, larger->last_slot, at, slots[i].key) = slots[i];
@@ -125,12 +133,18 @@ typedef struct {
   uint64_t number;
 } slot_64;
 
+// The first slot that holds this key or is free. Looking at several at once, it seldom has to go on,
+// so its branch is predicted.
 VEC_INLINE slot_64 *probe_64(slot_64 *slots, uint64_t last, uint64_t at, int64_t key) {
-  for (;; at = (at + 1) & last) {
-    // One branch for both ways to stop, since which of them it is cannot be predicted.
-    uint64_t going_on = -(uint64_t)(slots[at].key != key) & slots[at].number;
-    VEC_KEEP_SCALAR(going_on);
-    if (!going_on) return &slots[at];
+  enum { LANES = VEC_LANES(int64_t) };
+  vec_i64 keys_only;
+  for (size_t k = 0; k < LANES; k++) keys_only[k] = k % 2 ? 0 : -1;
+  for (vec_i64 stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
+    unsigned stops = 0;
+    for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
+      stops |= vec_bits((vec_i8)(VEC_AT(vec_i64, (int64_t *)(slots + at) + k) == stop), sizeof key) << k;
+    }
+    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
   }
 }
 
@@ -148,7 +162,9 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
     if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
   for (size_t i = 0; i < n; i++) {
-    __builtin_prefetch(&slots[numbers[ord__min(i + AHEAD, n - 1)]]);
+    const slot_64 *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     slot_64 *slot = probe_64(slots, last, (uint64_t)numbers[i], keys[i]);
     uint64_t held = slot->number;
     if (insert) {
@@ -165,7 +181,7 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
 // Moves every key of a hash table into a larger, empty one.
 KERNEL void rehash_64(const ord__slots *larger, const ord__slots *table) {
   const slot_64 *slots = table->slots;
-  for (size_t i = 0; i <= table->last_slot; i++) {
+  for (size_t i = 0; i < table->last_slot + ORD__PROBE_GROUP; i++) {
     if (!slots[i].number) continue;
     uint64_t at = ord__hash((uint64_t)slots[i].key, larger->seed) & larger->last_slot;
     *probe_64(larger->slots, larger->last_slot, at, slots[i].key) = slots[i];

@@ -136,7 +136,9 @@ VEC_INLINE bool differ_8(uint8_t a, uint8_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_8(void *restrict out, const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int8_t, i, differ_8(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int8_t, i, !differ_8(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.
@@ -181,7 +183,9 @@ VEC_INLINE bool differ_16(uint16_t a, uint16_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_16(void *restrict out, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int16_t, i, differ_16(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int16_t, i, !differ_16(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.
@@ -226,7 +230,9 @@ VEC_INLINE bool differ_32(uint32_t a, uint32_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_32(void *restrict out, const void *left, const void *right, size_t n) {
   const uint32_t *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int32_t, i, differ_32(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int32_t, i, !differ_32(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.
@@ -271,7 +277,9 @@ VEC_INLINE bool differ_64(uint64_t a, uint64_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_64(void *restrict out, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int64_t, i, differ_64(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int64_t, i, !differ_64(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.
@@ -316,7 +324,9 @@ VEC_INLINE bool differ_f32(float a, float b) { return (a != b) & ((a == a) | (b 
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_f32(void *restrict out, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int32_t, i, differ_f32(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int32_t, i, !differ_f32(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.
@@ -361,7 +371,9 @@ VEC_INLINE bool differ_f64(double a, double b) { return (a != b) & ((a == a) | (
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_f64(void *restrict out, const void *left, const void *right, size_t n) {
   const double *w = left, *x = right;
-  VEC_PACK_BITS(out, n, int64_t, i, differ_f64(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, int64_t, i, !differ_f64(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.

@@ -11,6 +11,11 @@ KERNEL void bounds_i8(void *ends, const void *data, size_t n) {
   const int8_t *x = data;
   int8_t low = INT8_MAX, high = INT8_MIN;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -99,6 +104,11 @@ KERNEL void bounds_i16(void *ends, const void *data, size_t n) {
   const int16_t *x = data;
   int16_t low = INT16_MAX, high = INT16_MIN;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -183,6 +193,11 @@ KERNEL void bounds_i32(void *ends, const void *data, size_t n) {
   const int32_t *x = data;
   int32_t low = INT32_MAX, high = INT32_MIN;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -263,6 +278,11 @@ KERNEL void bounds_i64(void *ends, const void *data, size_t n) {
   const int64_t *x = data;
   int64_t low = INT64_MAX, high = INT64_MIN;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
   // Compilers do not split these reductions themselves.
   enum { STREAMS = 4, LANES = VEC_LANES(int64_t) };
   typedef vec_i64 mask;
@@ -336,6 +356,11 @@ KERNEL void bounds_u8(void *ends, const void *data, size_t n) {
   const uint8_t *x = data;
   uint8_t low = UINT8_MAX, high = 0;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -424,6 +449,11 @@ KERNEL void bounds_u16(void *ends, const void *data, size_t n) {
   const uint16_t *x = data;
   uint16_t low = UINT16_MAX, high = 0;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -508,6 +538,11 @@ KERNEL void bounds_u32(void *ends, const void *data, size_t n) {
   const uint32_t *x = data;
   uint32_t low = UINT32_MAX, high = 0;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 #pragma GCC unroll 4
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -588,6 +623,11 @@ KERNEL void bounds_u64(void *ends, const void *data, size_t n) {
   const uint64_t *x = data;
   uint64_t low = UINT64_MAX, high = 0;
   size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
   // Compilers do not split these reductions themselves.
   enum { STREAMS = 4, LANES = VEC_LANES(uint64_t) };
   typedef vec_i64 mask;

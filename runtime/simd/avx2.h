@@ -115,6 +115,13 @@ VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
   return (vec_i32)_mm256_madd_epi16((__m256i)v, _mm256_set1_epi16(1));
 }
 
+VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
+  __m256i factors = _mm256_set1_epi32((int)factor);
+  __m256i even = _mm256_srli_epi64(_mm256_mul_epu32((__m256i)v, factors), 32);
+  __m256i odd = _mm256_mul_epu32(_mm256_srli_epi64((__m256i)v, 32), factors);
+  return (vec_u32)_mm256_blend_epi32(even, odd, 0xaa);
+}
+
 // Both compilers turn a conditional move in a loop into a branch, if they can see it.
 #define CONDITIONAL_MOVE(condition, a, b, yes, no)   \
   __extension__({                                    \

@@ -68,6 +68,11 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
 
 VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) { return (vec_i32)vpaddlq_s16((int16x8_t)v); }
 
+VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
+  uint64x2_t low = vmull_n_u32(vget_low_u32((uint32x4_t)v), factor);
+  return (vec_u32)vuzp2q_u32((uint32x4_t)low, (uint32x4_t)vmull_high_n_u32((uint32x4_t)v, factor));
+}
+
 #define vec_shift_in(fill, v, bytes) \
   ((vec_i8)vextq_s8((int8x16_t)(fill), (int8x16_t)(v), (16 - (bytes)) & 15))
 

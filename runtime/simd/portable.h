@@ -49,6 +49,11 @@ VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
   return ((vec_i32)((vec_u32)v << 16) >> 16) + ((vec_i32)v >> 16);
 }
 
+VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
+  for (size_t k = 0; k < 4; k++) v[k] = (uint32_t)((uint64_t)v[k] * factor >> 32);
+  return v;
+}
+
 VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
   vec_i8 both[2] = {fill, v};
   return *(vec_i8 *)((char *)both + VEC_BYTES - bytes);

@@ -13,6 +13,7 @@
 //                                         unless keep is not NULL and keep[k] is 0
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
 //   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
+//   vec_multiply_high(v, factor)          the upper half of each 32-bit lane times factor
 //   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
 //   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low

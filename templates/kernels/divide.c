@@ -13,8 +13,23 @@ $ if t.kind == "signed" then
 $ else
   const ${U} factor = (${U})(((${twice})(((${twice})2 << shift) - divisor) << ${t.bits}) / divisor + 1);
 $ end
+  size_t done = 0;
+$ if t.bits == 32 then
+  // Compilers widen every lane for this product.
+  for (; done + VEC_LANES(${U}) <= n; done += VEC_LANES(${U})) {
+    vec_u32 v = VEC_AT(const vec_u32, x + done);
+$ if t.kind == "signed" then
+    vec_u32 negative = (vec_u32)((vec_i32)v >> 31);
+    vec_u32 quotient = vec_multiply_high(v ^ negative, factor) >> shift ^ negative;
+$ else
+    vec_u32 high = vec_multiply_high(v, factor), quotient = ((v - high) / 2 + high) >> shift;
+$ end
+    if (remainders) quotient = v - quotient * (uint32_t)divisor;
+    VEC_AT(vec_u32, (${U} *)results + done) = quotient;
+  }
+$ end
 $ for _, remainders in ipairs({ false, true }) do
-  for (size_t i = 0; ${remainders and "" or "!"}remainders && i < n; i++) {
+  for (size_t i = done; ${remainders and "" or "!"}remainders && i < n; i++) {
 $ if t.kind == "signed" then
     ${U} negative = (${U})(x[i] >> ${t.bits - 1});
     ${U} high = (${U})((${twice})(${U})(x[i] ^ negative) * factor >> ${t.bits});

@@ -27,12 +27,18 @@ typedef struct {
   ${U} number;
 } slot_${width};
 
+// The first slot that holds this key or is free. Looking at several at once, it seldom has to go on,
+// so its branch is predicted.
 VEC_INLINE slot_${width} *probe_${width}(slot_${width} *slots, uint64_t last, uint64_t at, ${K} key) {
-  for (;; at = (at + 1) & last) {
-    // One branch for both ways to stop, since which of them it is cannot be predicted.
-    ${U} going_on = -(${U})(slots[at].key != key) & slots[at].number;
-    VEC_KEEP_SCALAR(going_on);
-    if (!going_on) return &slots[at];
+  enum { LANES = VEC_LANES(${K}) };
+  vec_i${width} keys_only;
+  for (size_t k = 0; k < LANES; k++) keys_only[k] = k % 2 ? 0 : -1;
+  for (vec_i${width} stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
+    unsigned stops = 0;
+    for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
+      stops |= vec_bits((vec_i8)(VEC_AT(vec_i${width}, (${K} *)(slots + at) + k) == stop), sizeof key) << k;
+    }
+    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
   }
 }
 
@@ -50,7 +56,9 @@ KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table
     if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
   for (size_t i = 0; i < n; i++) {
-    __builtin_prefetch(&slots[numbers[ord__min(i + AHEAD, n - 1)]]);
+    const slot_${width} *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     slot_${width} *slot = probe_${width}(slots, last, (uint64_t)numbers[i], keys[i]);
     ${U} held = slot->number;
     if (insert) {
@@ -67,7 +75,7 @@ KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table
 // Moves every key of a hash table into a larger, empty one.
 KERNEL void rehash_${width}(const ord__slots *larger, const ord__slots *table) {
   const slot_${width} *slots = table->slots;
-  for (size_t i = 0; i <= table->last_slot; i++) {
+  for (size_t i = 0; i < table->last_slot + ORD__PROBE_GROUP; i++) {
     if (!slots[i].number) continue;
     uint64_t at = ord__hash((uint64_t)slots[i].key, larger->seed) & larger->last_slot;
     *probe_${width}(larger->slots, larger->last_slot, at, slots[i].key) = slots[i];

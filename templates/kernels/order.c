@@ -31,7 +31,9 @@ VEC_INLINE bool differ_${id}(${T} a, ${T} b) { return ${float and "(a != b) & ((
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_${id}(void *restrict out, const void *left, const void *right, size_t n) {
   const ${T} *w = left, *x = right;
-  VEC_PACK_BITS(out, n, ${t.signed}, i, differ_${id}(w[i], x[i]));
+  // Vectors compare for equality, and words are cheaper to invert.
+  VEC_PACK_BITS(out, n, ${t.signed}, i, !differ_${id}(w[i], x[i]));
+  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
 }
 
 // The first of n pairs that differs, or n.

@@ -9,6 +9,12 @@ KERNEL void bounds_${t.name}(void *ends, const void *data, size_t n) {
   size_t i = 0;
 $ if float then
   ${t.signed} nans = 0;
+$ else
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+    high = *x > high ? *x : high;
+  }
 $ end
 $ if float or t.bits == 64 then
   // Compilers do not split these reductions themselves.

@@ -29,6 +29,7 @@ typedef enum {
   RANDOM_MASK,
   RANGE_MASK,
   FEW_SHUFFLED,
+  FEW_UP,
   ZERO,
   TEN,
   HOUR,
@@ -50,6 +51,7 @@ static int64_t value_of(input kind, int64_t i) {
     case SPARSE_RUNS:
       return i / (4 * (int64_t)RUN) * 100000;
     case FEW:
+    case FEW_UP:
       return i * 1000;
     case COUNTS:
       return i / (N / 4);
@@ -79,7 +81,8 @@ static int64_t value_of(input kind, int64_t i) {
 
 static ord_array *make(input kind, ord_type type, bool down, bool with_flags) {
   if (kind == NONE) return NULL;
-  bool few = kind == FEW || kind == FEW_SHUFFLED, scalar = kind >= ZERO && kind <= HOUR;
+  bool few = kind == FEW || kind == FEW_UP || kind == FEW_SHUFFLED,
+       scalar = kind >= ZERO && kind <= HOUR;
   size_t count = scalar ? 1 : few ? 100 : kind == HANDFUL || kind == PATTERN ? 3 : N;
   down = kind == DOWN || (kind < SHUFFLED && down != (kind == OPPOSITE));
   int64_t *values = malloc(count * sizeof *values);
@@ -120,6 +123,7 @@ static const shortcut SHORTCUTS[] = {
     {"lower_bound", UP, FEW, "binary search", NULL, false},
     {"bins_up", UP, SHUFFLED, "table of ranks", NULL, false},
     {"bins_up", UP, LONG_RUNS, "gallop and fill", NULL, false},
+    {"bins_up", FEW_UP, DISTINCT, "search the needles", NULL, false},
     {"index_of", DISTINCT, OTHERS, "merge", NULL, false},
     {"index_of", DISTINCT, OPPOSITE, "merge", NULL, false},
     {"index_of", DISTINCT, FEW_SHUFFLED, "binary search", NULL, false},
