@@ -86,10 +86,12 @@ end
 ---@param source table
 local function read_types(row, source)
   row.result = source.result ~= nil and types.named[claims.type_name(row.place, source.result, true)] or nil
-  local bit_results = not row.result or row.result.kind == "bit"
+  -- Bits go by a truth table, which has no place for a wider result, nor in a fold or scan for a refusal.
+  local refuses_in_turn = source.refuse and not source.promote and (source.fold or source.scan)
+  local by_truth_table = not refuses_in_turn and (not row.result or row.result.kind == "bit")
   row.types = claims.type_list(row.place, source.types, types.all)
-  if row.types[1].kind == "bit" and not bit_results then table.remove(row.types, 1) end
-  if #row.types == 0 then mistake.raise(row.place, "bits alone can give only bits; add a wider type") end
+  if row.types[1].kind == "bit" and not by_truth_table then table.remove(row.types, 1) end
+  if #row.types == 0 then mistake.raise(row.place, "this row cannot compute in bits; add a wider type") end
   row.promote = fields.optional(row.place, "promote", source.promote, "boolean") or false
   if row.promote and row.result then mistake.raise(row.place, "promote and result exclude each other") end
   row.evaluated = text.map(row.types, function(t) return t end)

@@ -269,8 +269,8 @@ static inline bool wide_modulus(ord__wide w, ord__wide x, ord__wide *r) {
 }
 
 // ---- power
-static inline float value_f32_power(float w, float x) { return ORD__STORED(float, pow(w, x)); }
-static inline double value_f64_power(double w, double x) { return ORD__STORED(double, pow(w, x)); }
+static inline float value_f32_power(float w, float x) { return ORD__STORED(float, x == 0 || w == 1 ? 1 : pow(w, x)); }
+static inline double value_f64_power(double w, double x) { return ORD__STORED(double, x == 0 || w == 1 ? 1 : pow(w, x)); }
 
 // ---- min
 static inline int exact_bit_min(int w, int x) { return (int)(w < x ? w : x); }

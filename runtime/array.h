@@ -20,7 +20,7 @@ typedef enum {
 
 struct ord_array {
   atomic_size_t references;
-  atomic_uchar flags;  // only ever gains bits, each of them true, so any reading of it is safe
+  atomic_uchar flags;  // only ever gains true bits, but may do so between two readings
   uint8_t type, rank, storage;
   size_t count;
   void *data;        // a list's items stand here one after another

@@ -3,6 +3,7 @@
 
 #include "arguments.h"
 #include "elements.h"
+#include "elementwise_short.h"
 #include "signs.h"
 
 bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
@@ -145,7 +146,7 @@ static ord_array *choose_method(ord__call *call, const ord__application *a,
 // The range of a table's right argument, all of which meets each element of the left. The ends of
 // sorted rows do not bound the elements between them, and here a pass is a small part of the work.
 static ord__domain table_range(ord__call *call, const ord_array *x) {
-  if (x->rank < 2 || x->count == 0 || !ord__flags(x) || !ord__is_float(x->type)) {
+  if (x->rank < 2 || !ord__flags(x) || !ord__is_float(x->type)) {
     return ord__known_range(x);
   }
   ord__elements ends = ord__extremes(call, x);
@@ -167,7 +168,8 @@ static ord_array *apply(ord__call *call, ord__application *a, bool table) {
   }
   ord__deduction d;
   d.w_range = ord__known_range(a->w);
-  d.x_range = table ? table_range(call, a->x) : ord__known_range(a->x);
+  d.x_range =
+      table && a->count > 0 && ord__flags(a->w) ? table_range(call, a->x) : ord__known_range(a->x);
   ord__deduce(&d, claims, a->w, a->x, a->type, a->rank, table);
 
   ord_array *result = choose_method(call, a, &d);
@@ -211,6 +213,11 @@ ord_array *ord__call_elementwise(const char *name, const ord__row *row, ord_arra
                                  ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, name, row->claims.arity, w, x, false)) return NULL;
+  // What is traced or checked must go the way that it would otherwise have gone.
+  if (call.watch && ord__try_short(name, row, w, x, &call.made)) {
+    ord__note(&call, "kernel");
+    return ord__end(&call, call.made);
+  }
   return ord__end(&call, pair_up(&call, row, w, x));
 }
 

@@ -79,14 +79,14 @@ static inline bool ord__map_short(const char *name, const ord__row *row, const o
   return true;
 }
 
-static inline ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
-                                         ord_array *x) {
-  if (!w || !x) return ord__fail_on_null(name);
+// False if this way does not apply. Otherwise *result is the result, or NULL after an error.
+static inline bool ord__try_short(const char *name, const ord__row *row, ord_array *w, ord_array *x,
+                                  ord_array **result) {
   const ord__claims *claims = &row->claims;
   const ord_array *list = w->rank ? w : x, *other = w->rank ? x : w;
   ord__short_list copies;
   ord__domain other_range;
-  bool applies = list->rank == 1 && list->count <= ORD__SMALL_RESULT && !ord__watch() &&
+  bool applies = list->rank == 1 && list->count <= ORD__SMALL_RESULT &&
                  ord__has_type(claims->types & ~(1U << ORD_BIT | 1U << ORD_LIST), list->type);
   if (applies && other->rank == 0) {
     applies = ord__repeat_scalar(&copies, &other_range, other, list);
@@ -94,17 +94,20 @@ static inline ord_array *ord__call_short(const char *name, const ord__row *row, 
     applies = other->rank == 1 && other->type == list->type && other->count == list->count;
     if (applies) other_range = ord__short_range(claims, other);
   }
-  if (applies) {
-    ord__deduction d;
-    ord__domain range = ord__short_range(claims, list);
-    d.w_range = w->rank ? range : other_range;
-    d.x_range = w->rank ? other_range : range;
-    ord__deduce(&d, claims, w, x, list->type, 1, false);
-    ord_array *result = NULL;
-    if (ord__map_short(name, row, list, w->rank ? w->data : copies.words,
-                       x->rank ? x->data : copies.words, d.flags, &result))
-      return result;
-  }
+  if (!applies) return false;
+  ord__deduction d;
+  ord__domain range = ord__short_range(claims, list);
+  d.w_range = w->rank ? range : other_range;
+  d.x_range = w->rank ? other_range : range;
+  ord__deduce(&d, claims, w, x, list->type, 1, false);
+  return ord__map_short(name, row, list, w->rank ? w->data : copies.words,
+                        x->rank ? x->data : copies.words, d.flags, result);
+}
+
+static inline ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
+                                         ord_array *x) {
+  ord_array *result = NULL;
+  if (w && x && !ord__watch() && ord__try_short(name, row, w, x, &result)) return result;
   return ord__call_elementwise(name, row, w, x);
 }
 

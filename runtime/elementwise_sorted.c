@@ -2,6 +2,7 @@
 #include "elementwise.h"
 #include "gallop.h"
 #include "runs.h"
+#include "signs.h"
 
 // Sorted elements fall in four stretches: below the scalar, equal, above, and NaN.
 static ord_array *compare_by_search(ord__call *call, const ord__application *a,
@@ -83,12 +84,14 @@ static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
 }
 
-// Float zeros are evaluated one by one whatever their run, so finding it would add to the time.
-static bool is_mostly_zeros(const ord_array *list) {
-  if (!ord__is_float(list->type)) return false;
+// Equal floats need not be the same bits. Zeros are evaluated one by one, which pays only if they
+// are not most of the list, and NaNs rule the method out.
+static bool floats_allow_runs(const ord_array *list) {
+  if (!ord__is_float(list->type)) return true;
+  if (ord__known_range(list).nan) return false;
   unsigned direction = ord__direction(ord__flags(list));
   return ord__rank_of_number(list, direction, ord__real(0), true) -
-             ord__rank_of_number(list, direction, ord__real(0), false) >
+             ord__rank_of_number(list, direction, ord__real(0), false) <=
          list->count / 2;
 }
 
@@ -110,7 +113,7 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
   uint64_t divisor = constant_divisor(a, list);
   bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
   bool by_runs =
-      !divisor && ord__has_long_runs(list, ORD__RUN_TO_EVALUATE_ONCE) && !is_mostly_zeros(list);
+      !divisor && ord__has_long_runs(list, ORD__RUN_TO_EVALUATE_ONCE) && floats_allow_runs(list);
   if (!divisor && !by_runs) return false;
   *result = ord__make(call, type, a->rank, a->shape);
   if (!*result) return true;

@@ -160,12 +160,14 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   size_t n = x->shape[0];
   ord_array *result = ord__make_flat(call, ord__position_type(n), n);
   if (!result) return NULL;
-  if (ord__flags(x) & direction) {
+  // Read once: another thread may add a flag at any time.
+  unsigned flags = ord__flags(x);
+  if (flags & direction) {
     ord__note(call, "range");
     ord__count_up(ord__at(result, 0), 0, n);
     return result;
   }
-  if (ord__flags(x)) {
+  if (flags) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
       kernel_reverse_runs(result->type, result->data, n, runs.edges, runs.count);

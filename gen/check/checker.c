@@ -61,7 +61,8 @@ __attribute__((noreturn, format(printf, 1, 2))) static void refute(const char *f
 // The signal comes from the expression itself, never from inside the C library.
 static void on_trap(int signal) {
   (void)signal;
-  refute("expr traps at %s; give refuse a condition that rules this out", inputs(&running).text);
+  refute("expr is undefined in C at %s; change it, or give refuse a condition for this",
+         inputs(&running).text);
 }
 
 static bool equal(ord__number a, ord__number b) { return ord__compare_numbers(a, b) == 0; }
@@ -176,6 +177,9 @@ static void check_sign_along(const ord__sign_claim *claim, bool moving_w, ord__n
     ord__number moving = values.at[i];
     if (!belongs(moving, moving_w ? &claim->w : &claim->x)) continue;
     trial t = moving_w ? attempt(moving, still) : attempt(still, moving);
+    // Signs combine by way of the pairs in between, so those must have results.
+    if (!running.valid)
+      refute("a sign is claimed where refuse holds, at %s; narrow its domain", inputs(&t).text);
     if (!t.valid) continue;
     int step = last.valid ? ord__compare_numbers(t.result, last.result) : 0;
     // -0 and 0 may come in either order, so their results must tie.
@@ -213,6 +217,7 @@ int main(int count, char **arguments) {
   struct sigaction trap = {.sa_handler = on_trap};
   sigaction(SIGFPE, &trap, NULL);
   sigaction(SIGILL, &trap, NULL);
+  sigaction(SIGTRAP, &trap, NULL);
   for (size_t i = 0; i < checked_row_count && (all || !failed); i++) {
     row = &checked_rows[i];
     failed |= !row_holds();

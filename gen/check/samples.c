@@ -2,6 +2,7 @@
 #include <float.h>
 #include <stdlib.h>
 
+#include "bits.h"
 #include "checker.h"
 
 enum { RANDOM_VALUES = 48, SMALL_VALUES = 10 };
@@ -55,6 +56,9 @@ static void add_floats(samples *out, ord_type type) {
   add_around(out, type, 1.5);
   add_around(out, type, INFINITY);
   out->at[out->count++] = ord__real(NAN);
+  out->at[out->count++] = ord__real(-NAN);
+  // Narrowing would quiet it.
+  if (type == ORD_F64) out->at[out->count++] = ord__real(__builtin_nans(""));
 }
 
 static void add_random(samples *out, ord_type type) {
@@ -76,7 +80,10 @@ static void add_random(samples *out, ord_type type) {
 static int compare_samples(const void *left, const void *right) {
   const ord__number *a = left, *b = right;
   int order = ord__compare_numbers(*a, *b);
-  return order ? order : (signbit(b->real) != 0) - (signbit(a->real) != 0);
+  // Zeros and NaNs that differ only in their bits are all kept.
+  int64_t a_bits = (int64_t)ord__load_word(&a->real, 0),
+          b_bits = (int64_t)ord__load_word(&b->real, 0);
+  return order ? order : (a_bits > b_bits) - (a_bits < b_bits);
 }
 
 void draw_samples(samples *out, ord_type type, const checked_row *row) {
@@ -93,6 +100,7 @@ void draw_samples(samples *out, ord_type type, const checked_row *row) {
     add_around(out, type, ldexp(1, power));
   for (int small = 0; small <= SMALL_VALUES; small++) add_around(out, type, small);
   add_random(out, type);
+  add_around(out, type, row->identity);
   for (size_t i = 0; i < claims->sign_count; i++) {
     add_domain(out, type, &claims->signs[i].w);
     add_domain(out, type, &claims->signs[i].x);

@@ -91,7 +91,8 @@ return {
     refuse = { integer = "w == 0" }, refusal = "integer remainder by 0" },
 
   { name = "power", glyph = "⋆", description = "w to the power x, as a float", types = { "float" },
-    expr = "pow(w, x)", costly = true, domain = "any",
+    -- Some C libraries make these two cases NaN for a signalling NaN.
+    expr = "x == 0 || w == 1 ? 1 : pow(w, x)", costly = true, domain = "any",
     trivial = { { x = 1, gives = "w" }, { x = 0, gives = 1 }, { w = 1, gives = 1 } } },
 
   { name = "min", glyph = "⌊", description = "The lesser of w and x, or NaN if either is", method = "min",

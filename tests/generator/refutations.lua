@@ -105,11 +105,17 @@ add({ types = { "i32" }, expr = "w + x", fold = { identity = 1 } }, "identity", 
 add({ expr = "w - x", promote = true, method = "sum" }, "method", "not its method")
 add({ expr = "w + 1 < x", result = "bit", method = "comparison" }, "comparison", "not its method")
 add({ types = { "i8" }, expr = "w - x - x", promote = true, scan = { { order = "descending", x = { 0, 9 } } } }, "scan", "leaves its domain")
+add({ types = { "u32" }, expr = "w >> x", signs = "+?" }, "shift past the width", "undefined in C at w = 0, x = 32")
+add({ types = { "f64" }, expr = "(int)x" }, "conversion out of range", "undefined in C")
+add({ types = { "f64" }, expr = "copysign(fmin(fabs(x), 100), x)", signs = "+", domain = "any" }, "negative NaN", "x = nan gives -100")
+add({ types = { "f64" }, expr = "pow(w, x)", trivial = { { x = 0, w = "any", gives = 1 } } }, "signalling NaN", "gives nan")
+add({ types = { "i8" }, expr = "w", refuse = "w != x", signs = "--" }, "signs across refusals", "where refuse holds")
+add({ types = { "i32" }, expr = "w ^ x", fold = { identity = 1000 } }, "an identity that is no usual sample", "no identity")
 
 local work = t.scratch .. "/mutants"
 t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("mutants.lua", "return " .. serialized(rows)), work)
 local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -Iruntime -Igen/check -I%s "
-t.must(compile .. "-c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
+t.must(compile .. t.read("build.ninja"):match("\ntraps = ([^\n]*)") .. " -c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
 t.must(compile .. "-O2 gen/check/*.c runtime/number.c %s -lm -o %s", work .. "/generated", work .. "/rows.o", work .. "/check")
 local _, report = t.run("%s --all", work .. "/check")
 

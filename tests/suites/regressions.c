@@ -17,10 +17,21 @@ TEST(countless_empty_cells_deduplicate_to_one) {
   assert_result(ord_deduplicate(x), "i32 (1 0):");
 }
 
+// The C library's pow makes these NaN, which broke the constant that the flags stood for.
+TEST(a_signalling_nan_to_the_power_0_is_1) {
+  const uint64_t two_nan_three[] = {0x4000000000000000, 0x7ff00000000007a2, 0x4008000000000000};
+  ORD_AUTO ord_array *x = ord_new(ORD_F64, 1, (size_t[]){3}, two_nan_three);
+  ORD_AUTO ord_array *zero = ord_scalar_f64(0);
+  ORD_AUTO ord_array *one = ord_scalar_f64(1);
+  assert_result(ord_power(x, zero), "f64: 1 1 1");
+  assert_result(ord_power(one, x), "f64: 1 1 1");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_row_may_recur_after_its_needle_is_answered),
       cmocka_unit_test(countless_empty_cells_deduplicate_to_one),
+      cmocka_unit_test(a_signalling_nan_to_the_power_0_is_1),
   };
   return RUN_TESTS(tests);
 }

@@ -151,6 +151,31 @@ TEST(every_primitive_shares_arguments_whose_flags_are_being_found) {
   }
 }
 
+enum { RACED_ARRAYS = 20000 };
+
+// The threads keep pace with one another, since each grades an array until it has its flag.
+static bool grades_while_flags_arrive(size_t thread, void *shared) {
+  ord_array **arrays = shared;
+  bool right = true;
+  for (size_t i = 0; i < RACED_ARRAYS; i++) {
+    for (size_t tries = 0; tries < 4 + thread && !ord_flags(arrays[i]); tries++) {
+      ORD_AUTO ord_array *grade = ord_grade_up(arrays[i]);
+      right &= *(const int8_t *)ord_data(grade) == 0;
+    }
+    ord_detect(arrays[i]);
+  }
+  return right;
+}
+
+// Grade once read the flags twice, and took one that arrived in between for the opposite one.
+TEST(a_flag_may_arrive_during_a_grade) {
+  static ord_array *arrays[RACED_ARRAYS];
+  static const int32_t values[] = {1, 2, 3, 4};
+  for (size_t i = 0; i < RACED_ARRAYS; i++) arrays[i] = ord_new(ORD_I32, 1, (size_t[]){4}, values);
+  assert_on_all_threads(grades_while_flags_arrive, arrays);
+  for (size_t i = 0; i < RACED_ARRAYS; i++) ord_release(arrays[i]);
+}
+
 static bool churns_large_blocks(size_t thread, void *shared) {
   (void)shared;
   bool right = true;
@@ -173,6 +198,7 @@ int main(void) {
       cmocka_unit_test(errors_are_per_thread),
       cmocka_unit_test(the_last_release_on_any_thread_calls_done_once),
       cmocka_unit_test(every_primitive_shares_arguments_whose_flags_are_being_found),
+      cmocka_unit_test(a_flag_may_arrive_during_a_grade),
       cmocka_unit_test(threads_share_the_cache_of_large_blocks),
   };
   return RUN_TESTS(tests);

@@ -10,6 +10,8 @@ return {
   { name = "implies", types = { "bit" }, expr = "!w || x", signs = "-+", scan = {} },
   { name = "square_sum", types = { "i8", "i32" }, expr = "w + x * x", promote = true, scan = {} },
   { name = "twice_sum", types = { "i8" }, expr = "w + 2 * x", promote = true, fold = { identity = 0 } },
+  { name = "with_sign", types = { "f64" }, expr = "copysign(w, x)", costly = true },
+  { name = "ratio", types = { "bit", "u8" }, expr = "w / x", refuse = "x == 0", fold = { identity = 1 } },
   { name = "share", types = { "i32", "f64" }, expr = "w / x", refuse = "x <= 0", refusal = "a share must be positive",
     costly = true, where = { { signs = "+?", x = "positive" } }, fold = { identity = 1 }, scan = {} },
 }

@@ -60,6 +60,18 @@ TEST(a_refusal_is_an_error_on_every_path) {
   assert_refused(apply("share_scan", NULL, "f64: 8 2 0"), ORD_ERROR_DOMAIN, "must be positive");
 }
 
+TEST(only_pairs_that_occur_are_refused) {
+  assert_result(apply("ratio_fold", NULL, "bit: 0 1 1"), "u8 (): 0");
+  assert_refused(apply("ratio_fold", NULL, "bit: 1 0"), ORD_ERROR_DOMAIN, "refused");
+}
+
+TEST(equal_floats_may_differ_in_sign) {
+  assert_result(apply("with_sign", "f64 (): 1", "f64: 2*4000 nan*2000 -nan*2000"),
+                "f64: 1*6000 -1*2000");
+  assert_result(apply("with_sign", "f64 (): 1", "f64: 0.0*200 -0.0*200 2*9000"),
+                "f64: 1*200 -1*200 1*9000");
+}
+
 TEST(a_description_is_kept_as_it_was_written) {
   assert_string_equal(ord_find_primitive("halve", 1)->description,
                       "Ends */ a comment, | a cell, <b>a tag</b> and\na line ?\?/ \\");
@@ -72,6 +84,8 @@ int main(void) {
                                      ACCOUNTED(folds_and_scans_follow_their_definitions),
                                      ACCOUNTED(promotion_needs_no_kernel_for_every_type),
                                      ACCOUNTED(a_refusal_is_an_error_on_every_path),
+                                     ACCOUNTED(only_pairs_that_occur_are_refused),
+                                     ACCOUNTED(equal_floats_may_differ_in_sign),
                                      ACCOUNTED(a_description_is_kept_as_it_was_written)};
   return RUN_TESTS(tests);
 }
