@@ -104,7 +104,8 @@ add({ types = { "f64" }, expr = "x > 0 && x < 1e-310 ? 1 : x", signs = "+" }, "s
 add({ types = { "i32" }, expr = "w + x", fold = { identity = 1 } }, "identity", "no identity")
 add({ expr = "w - x", promote = true, method = "sum" }, "method", "not its method")
 add({ expr = "w + 1 < x", result = "bit", method = "comparison" }, "comparison", "not its method")
-add({ types = { "i8" }, expr = "w - x - x", promote = true, scan = { { order = "descending", x = { 0, 9 } } } }, "scan", "leaves its domain")
+add({ types = { "i8" }, expr = "w - x - x", promote = true, scan = { { order = "descending", x = { 0, 9 } } } },
+  "scan", "leaves its domain")
 add({ types = { "u32" }, expr = "w >> x", signs = "+?" }, "shift past the width", "undefined in C at w = 0, x = 32")
 add({ types = { "f64" }, expr = "(int)x" }, "conversion out of range", "undefined in C")
 add({ types = { "f64" }, expr = "copysign(fmin(fabs(x), 100), x)", signs = "+", domain = "any" }, "negative NaN", "x = nan gives -100")
