@@ -1,12 +1,10 @@
 // Folds and scans along the first axis.
 //
-//   bits, under a row that keeps them bits     counts, searches and fills (accumulate_bits.c)
-//   a list under min or max                    an end, the argument or a fill; else vector code
-//   a list of integers under sum               by runs where they are long; else vector code
-//   (sum.c) anything else                              the row's kernel in the order of its
-//   definition, again
-//                                              in a wider type after an overflow, at last in 128
-//                                              bits
+//   bits, under a row that keeps them bits   counts, searches and fills (accumulate_bits.c)
+//   a list under min or max                  an end, the argument or a fill; else vector code
+//   a list of integers under sum             by runs if they are long; else vector code (sum.c)
+//   anything else                            the row's kernel, in the order of its definition;
+//                                            after an overflow in a wider type, at last in 128 bits
 #ifndef ORD__ACCUMULATE_H
 #define ORD__ACCUMULATE_H
 

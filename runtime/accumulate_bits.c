@@ -57,7 +57,7 @@ static void scan_run(unsigned table, void *out, size_t from, size_t end, bool bi
 
 static void scan_forward(ord__call *call, unsigned table, ord_array *result, const ord_array *x) {
   size_t n = x->count, size = ord__cell_size(x);
-  if (size == 1 && ord__flags(x) && n > ORD__RUN_TO_FILL * (size_t)8) {
+  if (size == 1 && ord__flags(x) && n > ORD__SEARCH_FROM_BITS) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
       for (size_t i = 0; i < runs.count; i++) {

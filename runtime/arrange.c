@@ -5,8 +5,9 @@
 
 ord_array *ord__range(ord__call *call, ord_array *x) {
   ord__span span;
-  if (!ord__need_rank(call, "x", x, 0) || !ord__need_at_least(call, "length", x, 0, &span))
+  if (!ord__need_rank(call, "x", x, 0) || !ord__need_at_least(call, "length", x, 0, &span)) {
     return NULL;
+  }
   size_t length = ord__as_length(span.low);
   ord_array *result = ord__make_flat(call, ord__position_type(length), length);
   if (result) ord__count_up(ord__at(result, 0), 0, length);
@@ -41,8 +42,9 @@ ord_array *ord__reverse(ord__call *call, ord_array *x) {
     ord__reverse_elements(x->type, result->data, x->data, x->count);
     return result;
   }
-  for (size_t at = 0; at < x->count; at += size)
+  for (size_t at = 0; at < x->count; at += size) {
     ord__copy(result, at, x, x->count - at - size, size);
+  }
   return result;
 }
 

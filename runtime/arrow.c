@@ -35,13 +35,15 @@ static bool type_of_format(const char *name, const char *format, ord_type *type)
 
 static bool check_layout(const struct ArrowSchema *schema, const struct ArrowArray *array,
                          ord_type *type) {
-  if (!schema || !array)
+  if (!schema || !array) {
     return ord__fail(IMPORT, ORD_ERROR_ARGUMENT, "the schema or the array is NULL");
+  }
   if (!schema->release || !array->release || !schema->format) {
     return ord__fail(IMPORT, ORD_ERROR_ARGUMENT, "the schema or the array is already released");
   }
-  if (schema->dictionary || array->dictionary)
+  if (schema->dictionary || array->dictionary) {
     return ord__fail(IMPORT, ORD_ERROR_TYPE, "the array has a dictionary");
+  }
   if (!type_of_format(IMPORT, schema->format, type)) return false;
   if (array->n_buffers != 2 || !array->buffers || array->n_children != 0) {
     return ord__fail(IMPORT, ORD_ERROR_ARGUMENT,
@@ -131,12 +133,15 @@ static bool export_list(ord_array *x, const char *format, struct ArrowSchema *sc
                         struct ArrowArray *array) {
   ord_type type = ORD_BIT;
   if (!x) return ord__fail_on_null(EXPORT);
-  if (!schema || !array)
+  if (!schema || !array) {
     return ord__fail(EXPORT, ORD_ERROR_ARGUMENT, "the schema or the array is NULL");
-  if (x->type == ORD_LIST)
+  }
+  if (x->type == ORD_LIST) {
     return ord__fail(EXPORT, ORD_ERROR_TYPE, "does not take a list of arrays");
-  if (x->rank != 1)
+  }
+  if (x->rank != 1) {
     return ord__fail(EXPORT, ORD_ERROR_SHAPE, "x must have rank 1, not %d", x->rank);
+  }
   if (!format) format = FORMATS[x->type].format;
   if (!type_of_format(EXPORT, format, &type)) return false;
   size_t format_bytes = strlen(format) + 1;

@@ -33,8 +33,9 @@ static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned dir
                        ord__question question) {
   ord__search s;
   if (!need_order(call, w, direction)) return NULL;
-  if (w->rank == 1 && x->rank == 0)
+  if (w->rank == 1 && x->rank == 0) {
     return bin_scalar(call, w, x, direction, question == ORD__THROUGH);
+  }
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   return answers && ord__locate(call, &s, direction, question, NULL, answers) ? answers : NULL;

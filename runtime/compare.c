@@ -41,8 +41,9 @@ size_t ord__equal_prefix(const ord_array *w, size_t w_at, const ord_array *x, si
     if (ord__includes(w->type, x->type)) return equal_converted(x, x_at, w, w_at, n);
   }
   size_t i = 0;
-  while (i < n && ord__compare_numbers(ord__element(w, w_at + i), ord__element(x, x_at + i)) == 0)
+  while (i < n && ord__compare_numbers(ord__element(w, w_at + i), ord__element(x, x_at + i)) == 0) {
     i++;
+  }
   return i;
 }
 

@@ -9,8 +9,9 @@
 static unsigned item_pair_flags(const ord_array *first, const ord_array *second) {
   size_t shared = ord__min(first->count, second->count);
   int order = first->data == second->data ? 0 : ord__compare_stretches(first, 0, second, 0, shared);
-  if (order == 0)
+  if (order == 0) {
     order = (first->shape[0] > second->shape[0]) - (first->shape[0] < second->shape[0]);
+  }
   return (order <= 0 ? ORD_ASC : 0U) | (order >= 0 ? ORD_DSC : 0U);
 }
 

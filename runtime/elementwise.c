@@ -61,15 +61,16 @@ static bool returns_argument(const ord__application *a, const ord__deduction *d)
 }
 
 static ord__span known_span(const ord_array *x) {
-  if (!ord__element_flags(x))
+  if (!ord__element_flags(x)) {
     return (ord__span){ord__types[x->type].least, ord__types[x->type].most};
+  }
   return (ord__span){ord__element(x, 0).whole, ord__element(x, x->count - 1).whole};
 }
 
 // A result that is monotone in each argument lies between those at the corners of their spans. If
 // it is sorted too, two of the corners are its ends.
 static bool cannot_overflow(const ord__application *a, const ord__deduction *d, bool is_sorted) {
-  if (!d->signs.w || !d->signs.x || a->count < ORD__BLOCK) return false;
+  if (!d->signs.w || !d->signs.x || a->count < ORD__SHORTCUT_FROM) return false;
   ord__span w = known_span(a->w), x = known_span(a->x);
   const ord__wide corners[4][2] = {
       {w.low, x.low}, {w.high, x.high}, {w.low, x.high}, {w.high, x.low}};
@@ -113,8 +114,9 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
   if (a->type == ORD__WIDE) return ord__map_exactly(call, a);
   ord__note(call, "kernel");
   if (try_kernel(call, a, choose_kernel(call, a, d), &result)) return result;
-  if (!row->wide || ord__is_float(a->type))
+  if (!row->wide || ord__is_float(a->type)) {
     return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
+  }
   ord__note(call, "widened");
   ord__application wider = *a;
   for (const uint8_t *type = ord__types[a->type].wider; *type != ORD__WIDE; type++) {

@@ -1,12 +1,11 @@
 // Elementwise primitives and their table forms.
 //
-//   a short list                  straight to the kernel (elementwise_short.h)
-//   a trivial case                the argument itself, or a fill
-//   sorted, beside a scalar       a search and fills, or one evaluation for each run
-//   (elementwise_sorted.c) anything else                 the row's kernel, a block at a time
-//   (elementwise_blocks.c), again in
-//                                 a wider type after an overflow, and unchecked if the ends allow
-//   no 64-bit type will do        one element at a time, by exact value (elementwise_exact.c)
+//   a short list              straight to the kernel (elementwise_short.h)
+//   a trivial case            the argument itself, or a fill
+//   sorted, beside a scalar   a search and fills, or one evaluation a run (elementwise_sorted.c)
+//   no 64-bit type will do    one element at a time, by exact value (elementwise_exact.c)
+//   anything else             the row's kernel, a block at a time (elementwise_blocks.c); unchecked
+//                             if the ends allow, and again in a wider type after an overflow
 #ifndef ORD__ELEMENTWISE_H
 #define ORD__ELEMENTWISE_H
 

@@ -22,8 +22,9 @@ static bool produce(ord__sink *sink, const void *context) {
   reader w = {&a->left, 0, 0}, x = {&a->right, 0, 0};
   for (size_t i = 0; i < a->count; i++) {
     ord__wide value = 0;
-    if (!ord__evaluate_exactly(sink->call, a->row, next(&w).whole, next(&x).whole, &value))
+    if (!ord__evaluate_exactly(sink->call, a->row, next(&w).whole, next(&x).whole, &value)) {
       return false;
+    }
     ord__emit(sink, i, value);
   }
   return true;

@@ -22,8 +22,10 @@ static inline bool ord__repeat_scalar(ord__short_list *copies, ord__domain *rang
   uint64_t word = 0;
   if (list->type < ORD_F32 && x->type < ORD_F32) {
     ord__wide value = ord__load_whole(x->type, x->data, 0);
-    if (value != (int64_t)value || (x->type != list->type && !ord__holds(list->type, value, value)))
+    if (value != (int64_t)value ||
+        (x->type != list->type && !ord__holds(list->type, value, value))) {
       return false;
+    }
     word = (uint64_t)value & UINT64_MAX >> (64 - 8 * width);
     *range = (ord__domain){(double)(int64_t)value, (double)(int64_t)value, false, true};
   } else if (x->type == list->type) {
@@ -35,8 +37,9 @@ static inline bool ord__repeat_scalar(ord__short_list *copies, ord__domain *rang
   word *= LANE_ONES[width];
   // In stores as wide as the kernel's loads for the shortest lists, which would otherwise stall.
   typedef uint64_t two_words __attribute__((vector_size(16)));
-  for (size_t i = 0; 16 * i < list->count * width; i++)
+  for (size_t i = 0; 16 * i < list->count * width; i++) {
     ((two_words *)copies->words)[i] = (two_words){word, word};
+  }
   return true;
 }
 

@@ -78,9 +78,7 @@ static uint64_t constant_divisor(const ord__application *a, const ord_array *lis
 static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   if (!ord__element_flags(list)) return false;
   ord__wide span = ord__element(list, list->count - 1).whole - ord__element(list, 0).whole;
-  // No vector instruction divides 64-bit integers by multiplying.
-  size_t least_run =
-      ord__width(list->type) == 8 ? 4 * ORD__RUN_TO_SKIP_SCALAR : 4 * ORD__RUN_TO_FILL;
+  size_t least_run = ord__width(list->type) == 8 ? ORD__RUN_TO_DIVIDE_64 : ORD__RUN_TO_DIVIDE;
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
 }
 
@@ -108,8 +106,9 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
     return true;
   }
   ord_type type = ord__result_type(claims, a->type);
-  if (!a->row->costly || a->type == ORD__WIDE || type == ORD_BIT || list->type == ORD_BIT)
+  if (!a->row->costly || a->type == ORD__WIDE || type == ORD_BIT || list->type == ORD_BIT) {
     return false;
+  }
   uint64_t divisor = constant_divisor(a, list);
   bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
   bool by_runs =

@@ -115,7 +115,7 @@ ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
   }
   const ord_array *pattern = ORD__TEMPORARY(call, ord__converted(call, w, x->type));
   if (!pattern) return NULL;
-  if (ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__SEARCH_FROM_BYTES / 8) {
+  if (ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__FIND_FROM_BYTES) {
     ord__note(call, "search and fill");
     find_in_sorted(pattern, x, result);
   } else if (w->count <= ORD__SHORT_PATTERN) {

@@ -110,8 +110,9 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   unsigned table = 0;
   if (!ord__start_accumulation(call, form, x, &type)) return NULL;
   if (x->shape[0] == 0) return identity_cell(call, form->identity, x, type);
-  if (x->count == 0)
+  if (x->count == 0) {
     return ord__make(call, type == ORD__WIDE ? x->type : type, x->rank - 1U, x->shape + 1);
+  }
   if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
   ord__method method = x->rank == 1 ? form->row->claims.method : ORD__METHOD_NONE;
   if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) {

@@ -32,8 +32,9 @@ void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket rang
     edges[g] = (int64_t)range.low;
   }
   edges[groups] = (int64_t)range.high;
-  if (groups > 1)
+  if (groups > 1) {
     kernel_bisect(sorted->type, edges, sorted, range.high - range.low, leaders, groups);
+  }
   for (size_t g = 0; g < groups; g++) span = ord__max(span, (size_t)(edges[g + 1] - edges[g]));
   for (size_t g = 0; g < groups; g++) {
     int64_t start = (int64_t)ord__min((size_t)edges[g], range.high - span);

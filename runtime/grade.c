@@ -1,10 +1,9 @@
 // Grade, which is stable.
 //
-//   flagged                      a range, or the runs from the last with a range in each
-//   integers in a narrow range   counting
-//   anything else                radix sort of each key's leading bits packed over its index; ties
-//   go
-//                                on to the remaining bits, then the next columns, then a merge sort
+//   flagged               a range, or the runs from the last with a range in each
+//   keys close together   counting
+//   anything else         radix sort of each key's leading bits packed over its index; ties go on
+//                         to the remaining bits, then the next columns, then a merge sort
 #include "arguments.h"
 #include "compare.h"
 #include "gallop.h"

@@ -57,8 +57,9 @@ static void scatter_cell(grouping *g, size_t group, size_t cell) {
     ord__transfer((ord__place){g->out.payload, at, g->out.type}, ord__at(g->x, cell * size), size);
     return;
   }
-  for (size_t k = 0; k < size; k++)
+  for (size_t k = 0; k < size; k++) {
     ord__set_bit(g->out.payload, at + k, ord__bit(g->x->data, cell * size + k));
+  }
 }
 
 static void scatter(grouping *g) {

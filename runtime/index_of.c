@@ -1,9 +1,9 @@
 // Index of, Progressive index of and Member of.
 //
-//   sorted haystack, and needles that are sorted or few    locate.c
-//   a handful of needles                                   a vector pass for each, up to its first
-//   match fewer needles than cells                               a table of the needles, and a pass
-//   over the cells anything else                                          a table of the haystack
+//   sorted haystack, sorted or few needles   locate.h
+//   a handful of needles                     a vector pass for each, up to its first match
+//   fewer needles than cells                 a table of the needles, and a pass over the cells
+//   anything else                            a table of the haystack
 #include "lookup.h"
 #include "runs.h"
 #include "search.h"
@@ -11,7 +11,9 @@
 
 static bool sorted_search_pays(const ord__search *s) {
   if (!ord__flags(s->haystack)) return false;
-  if (s->order || s->type == ORD__BY_VALUE) return s->order || s->count < s->length / 4;
+  if (s->order || s->type == ORD__BY_VALUE) {
+    return s->order || s->count < s->length / ORD__ROWS_TO_BISECT;
+  }
   return s->count * ord__bit_length(s->length) <= ORD__STEPS_PER_LOOKUP * (s->length + s->count);
 }
 
@@ -24,8 +26,9 @@ static size_t first_match(const ord_array *haystack, const ord_array *needles, s
   size_t length = haystack->count;
   ord__elements sought = {{0}};
   ord__store(haystack->type, &sought, 0, ord__element(needles, needle));
-  if (haystack->type == ORD_BIT)
+  if (haystack->type == ORD_BIT) {
     return kernel_find_bit_value(haystack->data, 0, length, ord__bit(&sought, 0));
+  }
   uint8_t matches[STEP / 8 + ORD__SLACK];
   for (size_t done = 0; done < length; done += STEP) {
     size_t n = ord__min(length - done, STEP);
@@ -107,8 +110,9 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
   for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
     size_t n = ord__min(s->count - done, ORD__BLOCK);
     ord__number_cells(call, &table, s->needles, done, n, false, block.at);
-    for (size_t i = 0; i < n; i++)
+    for (size_t i = 0; i < n; i++) {
       block.at[i] = table.firsts[ord__min((size_t)block.at[i], distinct)];
+    }
     ord__write_answers(answers, done, block.at, n, s->length);
   }
   return true;
@@ -119,8 +123,9 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
   if (s->type == s->haystack->type && s->count <= ORD__FEW_NEEDLES) {
     ord__note(call, "scan");
     int64_t positions[ORD__FEW_NEEDLES];
-    for (size_t i = 0; i < s->count; i++)
+    for (size_t i = 0; i < s->count; i++) {
       positions[i] = (int64_t)first_match(s->haystack, s->needles, i);
+    }
     ord__write_answers(answers, 0, positions, s->count, s->length);
     return true;
   }
@@ -168,8 +173,9 @@ static bool hand_out_runs(ord__call *call, ord__search *s, ord_array *answers) {
     for (size_t i = 0; i < n; i++) {
       size_t *cursor = &cursors[firsts[i]], at = *cursor;
       block.at[i] = (int64_t)at;
-      if (at < length)
+      if (at < length) {
         *cursor = at + 1 == length || ord__bit(starts->data, at + 1) ? length : at + 1;
+      }
     }
     ord__write_answers(answers, done, block.at, n, length);
   }

@@ -11,8 +11,9 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "ranks %d and %d differ by more than 1", w->rank,
                      x->rank);
   }
-  if (!ord__need_same_axes(call, w->shape + w->rank - axes, x->shape + x->rank - axes, axes))
+  if (!ord__need_same_axes(call, w->shape + w->rank - axes, x->shape + x->rank - axes, axes)) {
     return false;
+  }
   *type = ord__common_type(w, x);
   if (*type != ORD__WIDE) return true;
   ord__span span = ord__integer_span(call, w), other = ord__integer_span(call, x);

@@ -135,8 +135,9 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
 // Whether every possible key is in, so that the rest of the source can add nothing.
 static bool is_full(const ord__table *table) {
   size_t keys = table->slots.last_slot + 1;
-  if (table->kind == ORD__BITMAP)
+  if (table->kind == ORD__BITMAP) {
     return kernel_find_bit_value(table->slots.slots, 0, keys, false) == keys;
+  }
   return table->kind == ORD__DIRECT && table->slots.distinct == keys;
 }
 

@@ -1,9 +1,8 @@
 // A table that numbers the distinct cells of unsorted data in order of first occurrence.
 //
-//   keys in a narrow range            a slot for each possible key, or a bit if no number is wanted
-//   other keys                        a hash table, with a secret seed so that no input is its
-//   worst rows, or types that do not meet   the same over a hash of each cell's values, confirmed
-//   by comparing
+//   keys in a narrow range    a slot for each possible key, or a bit if no number is wanted
+//   other keys                a hash table, with a secret seed so that no input is its worst
+//   rows, or unlike types     the same over a hash of each cell's values, confirmed by comparing
 #ifndef ORD__LOOKUP_H
 #define ORD__LOOKUP_H
 

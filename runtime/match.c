@@ -21,8 +21,9 @@ static bool match_by_runs(ord__call *call, const ord_array *w, const ord_array *
 }
 
 static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
-  if (w->rank != x->rank || memcmp(w->shape, x->shape, w->rank * sizeof *w->shape) != 0)
+  if (w->rank != x->rank || memcmp(w->shape, x->shape, w->rank * sizeof *w->shape) != 0) {
     return false;
+  }
   if (w->count == 0 || (w->data == x->data && w->type == x->type)) return true;
   if (w->type == ORD_LIST || x->type == ORD_LIST) {
     if (w->type != x->type) return false;

@@ -48,7 +48,7 @@ static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
 }
 
 static void spread(ord__call *call, spreading *s, const ord_array *counts) {
-  if (ord__has_long_runs(counts, ORD__RUN_TO_FILL / 4)) {
+  if (ord__has_long_runs(counts, ORD__RUN_TO_REPEAT)) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, counts); ord__next_runs(&runs);) {
       for (size_t i = 0; i < runs.count; i++) {
@@ -93,8 +93,9 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
   // soon.
   size_t first = kernel_find_bit_value(mask->data, 0, n, true),
          gap = kernel_find_bit_value(mask->data, first, n, false);
-  if (kernel_find_bit_value(mask->data, gap, n, true) == n)
+  if (kernel_find_bit_value(mask->data, gap, n, true) == n) {
     return ord__slice(call, x, first == n ? 0 : first, gap - first);
+  }
   size_t kept = (size_t)ord__sum(call, mask);
   ord_array *result = ord__make_cells(call, x->type, kept, x);
   if (!result) return NULL;
@@ -160,8 +161,9 @@ static ord_array *replicate_by_scalar(ord__call *call, const ord_array *w, ord_a
 ord_array *ord__replicate(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   if (w->rank == 0) return replicate_by_scalar(call, w, x);
-  if (!ord__need_rank(call, "w", w, 1) || !ord__need_same_axes(call, w->shape, x->shape, 1))
+  if (!ord__need_rank(call, "w", w, 1) || !ord__need_same_axes(call, w->shape, x->shape, 1)) {
     return NULL;
+  }
   ord_array *counts = checked_counts(call, w);
   if (!counts) return NULL;
   if (counts->type == ORD_BIT) return ord__compress(call, counts, x);

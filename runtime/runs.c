@@ -190,8 +190,9 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
   ord__fill_bits(starts->data, 0, length, 0);
   ord__runs runs;
   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
-    for (size_t i = 0; i < runs.count; i++)
+    for (size_t i = 0; i < runs.count; i++) {
       ord__set_bit(starts->data, ord__run_start(&runs, i), true);
+    }
   }
   return starts;
 }

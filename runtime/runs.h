@@ -1,9 +1,9 @@
 // Splitting sorted data into runs of equal cells, in time that follows their number.
 //
-//   few possible values    a batch of binary searches, one for each value
-//   short runs             neighbours compared a window at a time
-//   long runs              samples at a stride that gallops, and a batch of searches where they
-//   differ rows                   a gallop for each run
+//   few possible values   a batch of binary searches, one for each value
+//   short runs            neighbours compared a window at a time
+//   long runs             samples at a galloping stride, and a batch of searches where they differ
+//   rows                  a gallop for each run
 //
 //   ord__runs runs;
 //   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);)

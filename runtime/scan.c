@@ -96,8 +96,9 @@ static ord_array *scan_reversed(ord__call *call, const scanning *s, ord_type typ
 static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
   ord_array *x = s->x, *result = NULL;
   ord__method method = x->rank == 1 ? s->form->row->claims.method : ORD__METHOD_NONE;
-  if (x->count == 0 || x->shape[0] == 1)
+  if (x->count == 0 || x->shape[0] == 1) {
     return type == ORD__WIDE ? x : ord__converted(call, x, type);
+  }
   if (is_extreme(method) && scan_sorted_extremes(call, s, method == ORD__METHOD_MAX, &result)) {
     return result;
   }

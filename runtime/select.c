@@ -72,8 +72,9 @@ static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
   int64_t indices[ORD__BLOCK];
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
     // Apart from the fills, behind whose stores each load would wait.
-    for (size_t i = 0; i < runs.count; i++)
+    for (size_t i = 0; i < runs.count; i++) {
       indices[i] = (int64_t)ord__load_real(w->type, w->data, ord__run_start(&runs, i));
+    }
     for (size_t i = 0; i < runs.count; i++) {
       size_t cell = (size_t)indices[i] + (indices[i] < 0 ? x->shape[0] : 0);
       ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size), ord__at(x, cell * size),
@@ -101,7 +102,7 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   }
   ord_array *result = ord__make(call, x->type, rank, shape);
   if (!result || count == 0) return result;
-  if (ord__has_long_runs(w, has_kernels(x) ? ORD__RUN_TO_FILL / 2 : ORD__RUN_TO_SKIP_SCALAR)) {
+  if (ord__has_long_runs(w, has_kernels(x) ? ORD__RUN_TO_FILL : ORD__RUN_TO_SKIP_SCALAR)) {
     fill_by_runs(call, result, w, x);
   } else if (has_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);

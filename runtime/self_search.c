@@ -77,7 +77,7 @@ ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
 
 // Each run of sorted x gets its own number throughout, or else counts up from 0.
 static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
-  if (ord__has_long_runs(x, ORD__RUN_TO_FILL / 2)) {
+  if (ord__has_long_runs(x, ORD__RUN_TO_FILL)) {
     ord__runs runs;
     size_t number = 0;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {

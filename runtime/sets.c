@@ -49,8 +49,9 @@ static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longe
     ord_array *part = ORD__TEMPORARY(call, ord__slice(call, shorter, done, n));
     ord__search s;
     if (!part || !ord__start_search(call, &s, longer, part) ||
-        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, NULL, places))
+        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, NULL, places)) {
       return false;
+    }
     interleave(result, longer, from, shorter, done, places->data, n);
     from = (size_t)((const int64_t *)places->data)[n - 1];
     ord__rewind(call, mark);
@@ -74,8 +75,9 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
   ord_array *longer = w->count > x->count ? w : x, *shorter = longer == w ? x : w;
   bool is_bit_list = ord__common_type(w, x) == ORD_BIT && x->count == x->shape[0];
-  if (!ord__flags(longer) || longer->count <= ORD__FEW_TO_SORT || is_bit_list)
+  if (!ord__flags(longer) || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
     return join_and_sort(call, w, x);
+  }
   if (!ord__joined_type(call, w, x, &type)) return NULL;
   longer = ascending_as(call, longer, type);
   shorter = longer ? ascending_as(call, shorter, type) : NULL;

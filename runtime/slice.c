@@ -65,8 +65,9 @@ ord_array *ord__deshape(ord__call *call, ord_array *x) {
 
 static bool read_shape(ord__call *call, const ord_array *w, size_t *shape, size_t *count) {
   ord__span span;
-  if (w->rank > 1)
+  if (w->rank > 1) {
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "w must have rank 0 or 1, not %d", w->rank);
+  }
   // This looks at the rank before the shape.
   if (w->count > ORD_MAX_RANK) return ord__count_shape(call->name, w->count, shape, count);
   if (!ord__need_at_least(call, "length", w, 0, &span)) return false;
@@ -80,8 +81,9 @@ ord_array *ord__reshape(ord__call *call, ord_array *w, ord_array *x) {
   size_t shape[ORD_MAX_RANK] = {0}, count = 0;
   if (!read_shape(call, w, shape, &count)) return NULL;
   if (count <= x->count) return ord__view(call, x, 0, w->count, shape);
-  if (x->count == 0)
+  if (x->count == 0) {
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "x is empty, and cannot fill %zu elements", count);
+  }
   ord_array *result = ord__make(call, x->type, w->count, shape);
   if (!result) return NULL;
   ord__repeat_cell(ord__at(result, 0), ord__at(x, 0), x->count, count / x->count);

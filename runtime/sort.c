@@ -15,9 +15,10 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
   ord__fill_number(counts, 0, values, ord__whole(0));
   if (!ord__tally(call, ord__at(counts, 0), values, x, (int64_t)span.low)) return false;
   if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
-  if (counts)
+  if (counts) {
     ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low),
                 down ? UINT64_MAX : 1);
+  }
   return counts;
 }
 
@@ -32,8 +33,9 @@ static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x,
   kernel_to_sort_keys(x->type, keys, x->data, n, -(int64_t)down);
   kernel_sort(key_type, keys, spare, n);
   // Signed keys are their own elements.
-  if (down || x->type != key_type)
+  if (down || x->type != key_type) {
     kernel_from_sort_keys(x->type, result->data, keys, n, -(int64_t)down);
+  }
   return true;
 }
 

@@ -21,7 +21,7 @@ static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partia
 
 ord__wide ord__sum(ord__call *call, const ord_array *x) {
   unsigned flags = ord__element_flags(x);
-  if (x->type == ORD_BIT && flags && x->count > ORD__BLOCK_BYTES) {
+  if (x->type == ORD_BIT && flags && x->count > ORD__SEARCH_FROM_BITS) {
     ord__note(call, "binary search");
     ord__keys keys = ord__keys_of(x, ord__direction(flags));
     size_t leading = ord__rank(&keys, keys.flip ? ~0 : 1, false);
@@ -45,11 +45,11 @@ static ord_array *count_bits(ord__call *call, const ord_array *x) {
 }
 
 bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **result) {
-  if (x->type == ORD_BIT && !ord__has_long_runs(x, ORD__BLOCK_BYTES)) {
+  if (x->type == ORD_BIT && !ord__has_long_runs(x, ORD__SEARCH_FROM_BITS)) {
     *result = count_bits(call, x);
     return true;
   }
-  if (!ord__has_long_runs(x, ORD__RUN_TO_FILL / 8)) return false;
+  if (!ord__has_long_runs(x, ORD__RUN_TO_SUM)) return false;
   ord__span partial = {0, 0};
   sum_runs(call, x, &partial);
   ord_type type = ord__promoted(x->type, partial.low, partial.high);

@@ -15,8 +15,8 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
     return true;
   }
   // Runs of one or two take longer to find than to count.
-  bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_SKIP_SCALAR / 4);
-  if (ord__flags(x) && x->count > ORD__BLOCK && has_runs) {
+  bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_TALLY);
+  if (ord__flags(x) && x->count > ORD__SHORTCUT_FROM && has_runs) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
       kernel_place_lengths(x->type, counts.data, ord__width(counts.type), x->data, runs.edges,
@@ -45,8 +45,9 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
 
 ord_array *ord__count_indices(ord__call *call, ord_array *x) {
   ord__span span;
-  if (!ord__need_rank(call, "x", x, 1) || !ord__need_at_least(call, "index", x, 0, &span))
+  if (!ord__need_rank(call, "x", x, 1) || !ord__need_at_least(call, "index", x, 0, &span)) {
     return NULL;
+  }
   size_t length = x->count ? ord__as_length(span.high + 1) : 0;
   ord_array *counts = ord__make_flat(call, ord__index_type(x->count), length);
   if (!counts) return NULL;

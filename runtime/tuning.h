@@ -16,6 +16,7 @@ enum {
 
   ORD__CALL_STACK = 8192,  // scratch that needs no allocation
   // A result this small that may yet overflow is made in scratch, so that it is allocated once.
+  // Nor is so short an argument worth blocks or a choice of method.
   ORD__SMALL_RESULT = 64,
   ORD__ALIGN_FROM = 512,           // bytes; smaller results are not worth padding to a cache line
   ORD__CACHE_FROM = 64 * 1024,     // bytes; malloc reuses smaller blocks without new pages
@@ -25,17 +26,25 @@ enum {
 
   // ---- Sorted arguments
 
-  // A vector pass over fewer bytes takes less than the searches that would replace it.
+  // Below this many elements, no shortcut repays the look at the ends that it takes to choose it.
+  ORD__SHORTCUT_FROM = 512,
+  // A vector pass over fewer bytes takes less than the searches that would replace it: one pass for
+  // a comparison, several for Find, and a slower one for a sum or a scan of bits.
   ORD__SEARCH_FROM_BYTES = 16384,
-  // Finding a run and handling it takes about 25 ns, so a run must stand for more work than that:
-  // this many bytes that a vector pass only reads, ...
-  ORD__RUN_TO_SKIP_READING = 2048,
-  // ... or this many elements of a vector pass that also writes, ...
-  ORD__RUN_TO_FILL = 512,
-  // ... or this many of a costly row, the cheapest of which is a vector square root, ...
-  ORD__RUN_TO_EVALUATE_ONCE = 128,
-  // ... or this many that are handled one at a time.
-  ORD__RUN_TO_SKIP_SCALAR = 16,
+  ORD__FIND_FROM_BYTES = 2048,
+  ORD__SEARCH_FROM_BITS = 4096,
+
+  // Finding a run and handling it takes about 25 ns, so it must stand for more work than that. Each
+  // of these is the run length from which it does, named for the work that it saves.
+  ORD__RUN_TO_SKIP_READING = 2048,  // bytes of a vector pass that only reads
+  ORD__RUN_TO_DIVIDE = 2048,        // a vector multiplication, hardly slower than the fill
+  ORD__RUN_TO_DIVIDE_64 = 64,       // no vector instruction multiplies these
+  ORD__RUN_TO_FILL = 256,           // a shuffle or a table lookup for each eight
+  ORD__RUN_TO_EVALUATE_ONCE = 128,  // a costly row, the cheapest of which is a vector square root
+  ORD__RUN_TO_REPEAT = 128,         // a store for each count
+  ORD__RUN_TO_SUM = 64,             // a vector prefix sum, perhaps again in a wider type
+  ORD__RUN_TO_SKIP_SCALAR = 16,     // anything done one element at a time
+  ORD__RUN_TO_TALLY = 4,            // increments that wait for one another
   // Searching for each possible value takes about 10 ns, as does comparing this many bytes.
   ORD__RUN_TO_BISECT = 512,
   // Where the range does not show long runs, this many samples must each find none that is short.
@@ -47,12 +56,13 @@ enum {
   // Haystack cells for each needle up to which a merge beats a binary search.
   ORD__MERGE_RATIO = 8,
   ORD__MERGE_BYTES = 32768,  // of haystack keys at a time
-  // A table of ranks saves each of this many needles, for each entry, more steps than the entry
-  // costs.
+  // Unsorted needles for each entry of a table of ranks, so that it saves more steps than it costs.
   ORD__NEEDLES_PER_START = 16,
   ORD__MOST_STARTS = 32767,  // so that the table stays in the second-level cache
-  ORD__MERGE_PART =
-      8192,  // cells of the shorter side; with their part of the longer, they stay in cache
+  // Cells of the shorter side of a merge that stay in cache along with their part of the longer.
+  ORD__MERGE_PART = 8192,
+  // Haystack rows for each unsorted needle from which a binary search beats hashing them all.
+  ORD__ROWS_TO_BISECT = 4,
   // From here a cursor for each cell of the haystack takes less room than a count for each needle.
   ORD__NEEDLES_PER_CURSOR = 8,
   // A step of a batched binary search takes about this fraction of one element's use of a table.

@@ -77,8 +77,9 @@ static trial run(ord_type in, ord__number w, ord__number x) {
 
 static trial attempt(ord__number w, ord__number x) {
   trial t = run(promotes() ? ORD__WIDE : type, w, x);
-  if (promotes())
+  if (promotes()) {
     t.valid = t.valid && (ord__fits(ORD_I64, t.result) || ord__fits(ORD_U64, t.result));
+  }
   return t;
 }
 
@@ -150,10 +151,12 @@ static void check_method(const trial *t) {
 static void check_identity(const trial *t) {
   static const ord__domain BITS = {0, 1, false, true};
   if (!row->has_fold || !equal(t->x, ord__real(row->identity)) ||
-      (row->boolean && !belongs(t->w, &BITS)))
+      (row->boolean && !belongs(t->w, &BITS))) {
     return;
-  if (!t->valid || !equal(t->result, t->w))
+  }
+  if (!t->valid || !equal(t->result, t->w)) {
     refute("fold.identity is no identity: %s", outcome(t).text);
+  }
 }
 
 static void check_pairs(void) {
@@ -178,8 +181,9 @@ static void check_sign_along(const ord__sign_claim *claim, bool moving_w, ord__n
     if (!belongs(moving, moving_w ? &claim->w : &claim->x)) continue;
     trial t = moving_w ? attempt(moving, still) : attempt(still, moving);
     // Signs combine by way of the pairs in between, so those must have results.
-    if (!running.valid)
+    if (!running.valid) {
       refute("a sign is claimed where refuse holds, at %s; narrow its domain", inputs(&t).text);
+    }
     if (!t.valid) continue;
     int step = last.valid ? ord__compare_numbers(t.result, last.result) : 0;
     // -0 and 0 may come in either order, so their results must tie.
@@ -194,10 +198,12 @@ static void check_sign_along(const ord__sign_claim *claim, bool moving_w, ord__n
 
 static void check_signs(const ord__sign_claim *claim) {
   for (size_t i = 0; i < (row->claims.arity == 2 ? values.count : 1); i++) {
-    if (claim->w_sign && belongs(values.at[i], &claim->x))
+    if (claim->w_sign && belongs(values.at[i], &claim->x)) {
       check_sign_along(claim, true, values.at[i]);
-    if (claim->x_sign && belongs(values.at[i], &claim->w))
+    }
+    if (claim->x_sign && belongs(values.at[i], &claim->w)) {
       check_sign_along(claim, false, values.at[i]);
+    }
   }
 }
 

@@ -17,8 +17,9 @@ bool by_definition(ord__method method, ord_type type, ord__number w, ord__number
     return true;
   }
   // The other methods take over for integers alone.
-  if (ord__is_float(type) || method == ORD__METHOD_NONE || method == ORD__METHOD_COMPARISON)
+  if (ord__is_float(type) || method == ORD__METHOD_NONE || method == ORD__METHOD_COMPARISON) {
     return false;
+  }
   if (method == ORD__METHOD_SUM) {
     *result = ord__whole(w.whole + x.whole);
   } else if (method == ORD__METHOD_QUOTIENT) {

@@ -23,8 +23,9 @@ static void add_around(samples *out, ord_type type, double value) {
   for (int sign = -1; sign <= 1; sign += 2) {
     double center = sign * value;
     if (!ord__is_float(type)) {
-      for (int step = -1; step <= 1 && fabs(center) <= 0x1p64; step++)
+      for (int step = -1; step <= 1 && fabs(center) <= 0x1p64; step++) {
         add_whole(out, type, (ord__wide)center + step);
+      }
     } else if (out->count + 3 <= MOST_SAMPLES) {
       bool narrow = type == ORD_F32;
       out->at[out->count++] = ord__real(narrow ? (float)center : center);
@@ -50,8 +51,9 @@ static void add_floats(samples *out, ord_type type) {
   static const int EXPONENTS[] = {-1074, -1050, -1022, -600, -149, -140, -126, -70, -53, -24,
                                   -8,    -2,    -1,    8,    16,   23,   24,   25,  31,  32,
                                   52,    53,    54,    63,   64,   127,  512,  1023};
-  for (size_t i = 0; i < sizeof EXPONENTS / sizeof *EXPONENTS; i++)
+  for (size_t i = 0; i < sizeof EXPONENTS / sizeof *EXPONENTS; i++) {
     add_around(out, type, ldexp(1, EXPONENTS[i]));
+  }
   add_around(out, type, 0.1);
   add_around(out, type, 1.5);
   add_around(out, type, INFINITY);
@@ -96,8 +98,9 @@ void draw_samples(samples *out, ord_type type, const checked_row *row) {
     return;
   }
   if (ord__is_float(type)) add_floats(out, type);
-  for (int power = 0; power <= 64 && !ord__is_float(type); power++)
+  for (int power = 0; power <= 64 && !ord__is_float(type); power++) {
     add_around(out, type, ldexp(1, power));
+  }
   for (int small = 0; small <= SMALL_VALUES; small++) add_around(out, type, small);
   add_random(out, type);
   add_around(out, type, row->identity);

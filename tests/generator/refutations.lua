@@ -116,7 +116,8 @@ add({ types = { "i32" }, expr = "w ^ x", fold = { identity = 1000 } }, "an ident
 local work = t.scratch .. "/mutants"
 t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("mutants.lua", "return " .. serialized(rows)), work)
 local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -Iruntime -Igen/check -I%s "
-t.must(compile .. t.read("build.ninja"):match("\ntraps = ([^\n]*)") .. " -c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
+local traps = t.read("build.ninja"):match("\ntraps = ([^\n]*)")
+t.must(compile .. traps .. " -c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
 t.must(compile .. "-O2 gen/check/*.c runtime/number.c %s -lm -o %s", work .. "/generated", work .. "/rows.o", work .. "/check")
 local _, report = t.run("%s --all", work .. "/check")
 

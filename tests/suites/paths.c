@@ -87,8 +87,9 @@ static ord_array *make(input kind, ord_type type, bool down, bool with_flags) {
   down = kind == DOWN || (kind < SHUFFLED && down != (kind == OPPOSITE));
   int64_t *values = malloc(count * sizeof *values);
   assert_non_null(values);
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; i < count; i++) {
     values[i] = value_of(kind, (int64_t)(down ? count - 1 - i : i));
+  }
   const size_t rows[] = {N / 2, 2};
   ORD_AUTO ord_array *wide = ord_new(ORD_I64,
                                      scalar         ? 0

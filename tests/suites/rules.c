@@ -176,10 +176,12 @@ static bool refuted[COUNT_OF(CLAUSES)][MOST_TERMS];
 static void judge_clause(size_t i, const outcome *o, ord_array *subject, unsigned truth) {
   unsigned values[MOST_TERMS] = {0}, promised = BOTH;
   size_t count = 0;
-  for (; CLAUSES[i].terms[count]; count++)
+  for (; CLAUSES[i].terms[count]; count++) {
     promised &= values[count] = term(CLAUSES[i].terms[count], o);
-  if (promised & ~ord_flags(subject))
+  }
+  if (promised & ~ord_flags(subject)) {
     fail_msg("%s: clause %zu is not kept", CLAUSES[i].primitive, i);
+  }
   for (size_t changed = 0; changed < count; changed++) {
     unsigned claimed = changed == 0 ? swapped(values[0]) : values[0];
     for (size_t k = 1; k < count; k++) claimed &= k == changed ? BOTH : values[k];
@@ -237,8 +239,9 @@ TEST(every_flip_and_every_lost_guard_is_refuted) {
   for (size_t i = 0; i < COUNT_OF(CLAUSES); i++) {
     // Both flags, flipped, are both flags.
     for (size_t k = strcmp(CLAUSES[i].terms[0], "both") == 0; CLAUSES[i].terms[k]; k++) {
-      if (!refuted[i][k])
+      if (!refuted[i][k]) {
         fail_msg("%s: nothing depends on %s", CLAUSES[i].primitive, CLAUSES[i].terms[k]);
+      }
     }
   }
 }

@@ -1,0 +1,71 @@
+// Conversions that lose nothing.
+#include "bounds.h"
+#include "elements.h"
+
+static bool fit_one_by_one(const ord_array *x, ord_type type, ord__number *misfit) {
+  for (size_t i = 0; i < x->count; i++) {
+    *misfit = ord__element(x, i);
+    if (!ord__fits(type, *misfit)) return false;
+  }
+  return true;
+}
+
+static bool survive_f32(const ord_array *x) {
+  ord__integers narrow, back;
+  for (size_t done = 0; done < x->count; done += ORD__BLOCK) {
+    size_t count = ord__min(x->count - done, ORD__BLOCK);
+    kernel_to_float32(ORD_F64, narrow.at, ord__address(x, done), count);
+    kernel_to_float64(ORD_F32, back.at, narrow.at, count);
+    if (kernel_mismatch(ORD_F64, back.at, ord__address(x, done), count) < count) return false;
+  }
+  return true;
+}
+
+bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit) {
+  if (x->count == 0 || ord__includes(type, x->type)) return true;
+  if (x->count == 1) return fit_one_by_one(x, type, misfit);
+  if (ord__is_float(x->type)) {
+    if (ord__is_float(type)) return survive_f32(x) || fit_one_by_one(x, type, misfit);
+    if (!kernel_all_whole(x->type, x->data, x->count)) return fit_one_by_one(x, type, misfit);
+  } else if (ord__is_float(type)) {
+    ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? 24 : 53);
+    ord__span span = ord__integer_span(call, x);
+    return (-exact <= span.low && span.high <= exact) || fit_one_by_one(x, type, misfit);
+  }
+  ord__elements ends = ord__extremes(call, x);
+  *misfit = ord__load(x->type, &ends, 0);
+  if (!ord__fits(type, *misfit)) return false;
+  *misfit = ord__load(x->type, &ends, 1);
+  return ord__fits(type, *misfit);
+}
+
+ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {
+  if (x->type == type) return x;
+  ord_array *result = ord__make(call, type, x->rank, x->shape);
+  if (!result) return NULL;
+  ord__copy(result, 0, x, 0, x->count);
+  // Rounding makes ties, and a tie in one column exposes the next.
+  bool may_round = ord__is_float(type) && !ord__includes(type, x->type);
+  ord__add_flags(result, may_round ? ord__element_flags(x) : ord__flags(x));
+  return result;
+}
+
+static ord_array *cast(ord__call *call, ord_array *x, ord_type type) {
+  if ((unsigned)type >= ORD_LIST) {
+    return ORD__FAIL(call, ORD_ERROR_TYPE, "type code %d is not an element type", (int)type);
+  }
+  ord__number misfit;
+  if (!ord__all_fit(call, x, type, &misfit)) {
+    return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s does not fit %s", ord__show(misfit, x->type).text,
+                     ord__types[type].name);
+  }
+  ord_array *result = ord__converted(call, x, type);
+  if (result) ord__add_flags(result, ord__flags(x));
+  return result;
+}
+
+ord_array *ord_cast(ord_array *x, ord_type type) {
+  ord__call call;
+  if (!ord__begin(&call, "cast", 1, x, x, false)) return NULL;
+  return ord__end(&call, cast(&call, x, type));
+}
