@@ -56,22 +56,24 @@ def speed_up(tree, data, rounds):
 
 def slow_downs(tree, data, retypings, rounds):
     if all(data[name][0].dtype != "i4" or not data[name][0].ndim for name in names(tree)):
-        return [math.nan] * len(retypings)
-    base, *others = best_times([Ordflag(tree, d, evaluate(tree, d)) for d in (data, *retypings)], rounds)
-    return [time / base for time in others]
+        return [math.nan] * (len(retypings) + 1)
+    contenders = [Ordflag(tree, d, evaluate(tree, d)) for d in (data, *retypings)]
+    base, *others, narrow, wide = best_times([*contenders, copy(tree, data), copy(tree, retypings[0])], rounds)
+    return [time / base for time in others] + [wide / narrow]
 
 
 def variants(options, report):
     data = inputs(options.n, options.seed + 1)
     sizes = [inputs(n, options.seed + 2) for n in (options.n // 10, options.n * 10)]
     reversed_data, retypings = descending(data), [retyped(data, dtype) for dtype in ("i8", "u4", "f4")]
-    report.header("", "Target", f"{options.n // 10:,}", f"{options.n * 10:,}", "Descending", "i64", "u32", "f32")
+    titles = f"{options.n // 10:,}", f"{options.n * 10:,}", "Descending", "i64", "u32", "f32", "Copy in i64"
+    report.header("", "Target", *titles)
     for group, expression, target in chosen(options):
         if group == "small":
             continue
         tree = parse(expression)
         speed_ups = [speed_up(tree, sized, options.rounds // 2 + 1) for sized in sizes]
-        mirrored = parse(re.sub(r"bins_up", "bins_down", expression))
+        mirrored = parse(expression.replace("bins_up", "bins_down"))
         speed_ups.append(speed_up(mirrored, reversed_data, options.rounds) if group != "plain" else math.nan)
         ratios = [*speed_ups, *slow_downs(tree, data, retypings, options.rounds)]
         report.row(f"`{expression}`", target, *map(figure, ratios))
