@@ -216,6 +216,14 @@ static inline void kernel_progression(ord_type type, void *results, uint64_t fir
   tables[ord__isa()][type](results, first, step, n);
 }
 
+typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
+ORD__DECLARE_TABLES(ord__offset_kernel, offset)
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
+  static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
+  tables[ord__isa()][type](results, data, n, amount);
+}
+
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
 // Exact.
@@ -266,7 +274,7 @@ static inline void kernel_gather_far(ord_type type, void *results, const void *d
 
 typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n);
 ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n) {
   static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
   tables[ord__isa()][type](results, data, length, at, n);

@@ -36,11 +36,11 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
   return result;
 }
 
-static void fill_runs(ord_array *result, const ord__runs *runs, const void *values) {
-  int64_t lengths[ORD__BLOCK];
-  for (size_t i = 0; i < runs->count; i++) lengths[i] = (int64_t)ord__run_length(runs, i);
-  kernel_replicate(result->type, ord__address(result, ord__run_start(runs, 0)), values, lengths,
-                   runs->count);
+static void fill_runs(ord_array *result, const ord__runs *runs, void *values) {
+  for (size_t i = 0; i < runs->count; i++) {
+    ord__fill(ord__at(result, ord__run_start(runs, i)), (ord__place){values, i, result->type},
+              ord__run_length(runs, i));
+  }
 }
 
 // Evaluates once for each run. False on a fault.

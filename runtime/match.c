@@ -31,9 +31,8 @@ static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
     while (i < w->count && matches(call, ord__item(w, i), ord__item(x, i))) i++;
     return i == w->count;
   }
-  // Reading both lists costs twice what reading one does.
-  size_t run = ORD__RUN_TO_SKIP_READING * (size_t)4 / ord__types[w->type].bits;
-  if (ord__flags(x) && ord__has_long_runs(w, run)) return match_by_runs(call, w, x);
+  if (ord__flags(x) && ord__has_runs_of_bytes(w, ORD__RUN_TO_SKIP_COMPARING))
+    return match_by_runs(call, w, x);
   return ord__equal_prefix(w, 0, x, 0, w->count) == w->count;
 }
 

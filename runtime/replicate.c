@@ -30,6 +30,25 @@ static void repeat_cell(spreading *s, size_t cell, size_t times) {
   s->written += times * s->cell_size;
 }
 
+// Every block of it is the first one plus a constant.
+static void repeat_progression(spreading *s, size_t from, size_t end, size_t times) {
+  ord_type type = s->result->type;
+  ord__integers buffer, pattern;
+  size_t step = ord__min(end - from, ord__max(ORD__BLOCK / times, 1));
+  bool fits = times <= ORD__BLOCK;
+  if (fits) kernel_repeat(type, pattern.at, elements(s, &buffer, from, step), step, times);
+  for (size_t done = 0, n = 0; done < end - from; done += n, s->written += n * times) {
+    n = ord__min(end - from - done, step);
+    if (fits) {
+      kernel_offset(type, ord__address(s->result, s->written), pattern.at, n * times,
+                    done * s->step);
+    } else {
+      kernel_fill(type, ord__address(s->result, s->written), elements(s, &buffer, from + done, 1),
+                  times);
+    }
+  }
+}
+
 static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
   if (times == 0) return;
   if (times == 1 && s->x) {
@@ -37,13 +56,14 @@ static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
     s->written += (end - from) * s->cell_size;
     return;
   }
-  for (; !has_kernels(s) && from < end; from++) repeat_cell(s, from, times);
-  ord__integers buffer;
-  for (size_t n = 0; from < end; from += n) {
-    n = s->x ? end - from : ord__min(end - from, ORD__BLOCK);
-    kernel_repeat(s->result->type, ord__address(s->result, s->written),
-                  elements(s, &buffer, from, n), n, times);
-    s->written += n * times;
+  if (!s->x) {
+    repeat_progression(s, from, end, times);
+  } else if (has_kernels(s)) {
+    kernel_repeat(s->result->type, ord__address(s->result, s->written), ord__address(s->x, from),
+                  end - from, times);
+    s->written += (end - from) * times;
+  } else {
+    for (; from < end; from++) repeat_cell(s, from, times);
   }
 }
 

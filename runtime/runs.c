@@ -176,7 +176,8 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
   size_t length = ord__length(x);
   ord_array *starts = ord__make_flat(call, ORD_BIT, length);
   if (!starts || length == 0) return starts;
-  if (x->count == length && x->type != ORD_BIT && !ord__has_runs_to_skip(x)) {
+  if (x->count == length && x->type != ORD_BIT &&
+      !ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_COMPARING)) {
     ord__note(call, "neighbours");
     // The first byte apart, so that the rest is written in place.
     size_t head = ord__min(length, 8);

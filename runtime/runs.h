@@ -47,9 +47,9 @@ void ord__run_values(const ord__runs *runs, void *out);
 // Whether x is a sorted list whose runs are about this long or longer, by its range or by samples.
 bool ord__has_long_runs(const ord_array *x, size_t length);
 
-// Likewise for runs that are worth finding in order not to read them.
-static inline bool ord__has_runs_to_skip(const ord_array *x) {
-  return ord__has_long_runs(x, ORD__RUN_TO_SKIP_READING * (size_t)8 / ord__types[x->type].bits);
+// The same for a length in bytes.
+static inline bool ord__has_runs_of_bytes(const ord_array *x, size_t bytes) {
+  return ord__has_long_runs(x, 8 * bytes / ord__types[x->type].bits);
 }
 
 // A bit for each cell of sorted x, set where a run starts.

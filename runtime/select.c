@@ -42,8 +42,7 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
       kernel_wrap_indices(block, at, n, (int32_t)x->count);
       at = block;
     }
-    // Eight indices must span fewer than eight cells most of the time, for the branch to be
-    // predicted.
+    // A group of indices must nearly always span no more cells, for the branch to be predicted.
     if (sorted && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
       ord__note(call, "shuffle");
       kernel_gather_sorted(x->type, ord__address(result, done), x->data, x->count, at, n);

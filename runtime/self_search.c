@@ -31,7 +31,7 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
 // Copies the first element of each run of a sorted list, and returns how many there are.
 static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
   size_t count = 0;
-  if (ord__has_runs_to_skip(x)) {
+  if (ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_COMPARING)) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs); count += runs.count) {
       ord__run_values(&runs, ord__address(values, count));

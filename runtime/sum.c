@@ -29,8 +29,9 @@ ord__wide ord__sum(ord__call *call, const ord_array *x) {
   }
   if (x->type == ORD_BIT) return kernel_count_bits(x->data, x->count);
   ord__span partial = {0, 0};
-  return ord__has_runs_to_skip(x) ? sum_runs(call, x, &partial)
-                                  : kernel_sum(x->type, x->data, x->count);
+  return ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_READING)
+             ? sum_runs(call, x, &partial)
+             : kernel_sum(x->type, x->data, x->count);
 }
 
 static ord_array *count_bits(ord__call *call, const ord_array *x) {

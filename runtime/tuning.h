@@ -36,15 +36,16 @@ enum {
 
   // Finding a run and handling it takes about 25 ns, so it must stand for more work than that. Each
   // of these is the run length from which it does, named for the work that it saves.
-  ORD__RUN_TO_SKIP_READING = 2048,  // bytes of a vector pass that only reads
-  ORD__RUN_TO_DIVIDE = 2048,        // a vector multiplication, hardly slower than the fill
-  ORD__RUN_TO_DIVIDE_64 = 64,       // no vector instruction multiplies these
-  ORD__RUN_TO_FILL = 256,           // a shuffle or a table lookup for each eight
-  ORD__RUN_TO_EVALUATE_ONCE = 128,  // a costly row, the cheapest of which is a vector square root
-  ORD__RUN_TO_REPEAT = 128,         // a store for each count
-  ORD__RUN_TO_SUM = 64,             // a vector prefix sum, perhaps again in a wider type
-  ORD__RUN_TO_SKIP_SCALAR = 16,     // anything done one element at a time
-  ORD__RUN_TO_TALLY = 4,            // increments that wait for one another
+  ORD__RUN_TO_SKIP_READING = 1536,   // bytes of a vector pass that only reads
+  ORD__RUN_TO_SKIP_COMPARING = 768,  // bytes of one that compares them with others
+  ORD__RUN_TO_DIVIDE = 768,          // a vector multiplication, hardly slower than the fill
+  ORD__RUN_TO_DIVIDE_64 = 64,        // no vector instruction multiplies these
+  ORD__RUN_TO_FILL = 256,            // a shuffle or a table lookup for each eight
+  ORD__RUN_TO_EVALUATE_ONCE = 128,   // a costly row, the cheapest of which is a vector square root
+  ORD__RUN_TO_REPEAT = 128,          // a store for each count
+  ORD__RUN_TO_SUM = 64,              // a vector prefix sum, perhaps again in a wider type
+  ORD__RUN_TO_SKIP_SCALAR = 16,      // anything done one element at a time
+  ORD__RUN_TO_TALLY = 4,             // increments that wait for one another
   // Searching for each possible value takes about 10 ns, as does comparing this many bytes.
   ORD__RUN_TO_BISECT = 512,
   // Where the range does not show long runs, this many samples must each find none that is short.

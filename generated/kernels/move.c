@@ -47,6 +47,17 @@ KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n
   }
 }
 
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+KERNEL void offset_8(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  VEC_AT(vec_u8, out) = VEC_AT(const vec_u8, x) + (uint8_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint8_t)) {
+    VEC_AT(vec_u8, out + i) = VEC_AT(const vec_u8, x + i) + (uint8_t)amount;
+  }
+}
+
 // Exact.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   const uint8_t *x = data;
@@ -125,23 +136,24 @@ KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t
   }
 }
 
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = 16 };
   const uint8_t *x = data;
   uint8_t *out = results;
   bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
-  // Near the end of the data there are not eight elements to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
+  // Near the end of the data there is no whole group to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
   size_t i = 0;
 #pragma GCC unroll 2
-  for (; i < n - n % 8; i += 8) {
+  for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+      vec_pick16_bytes(out + i, x + low, at + i, lows + i);
     } else {
-      for (size_t k = i; k < i + 8; k++) {
+      for (size_t k = i; k < i + GROUP; k++) {
         uint8_t element = x[at[k]];
         VEC_KEEP_SCALAR(element);
         out[k] = element;
@@ -230,6 +242,17 @@ KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t 
   }
 }
 
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+KERNEL void offset_16(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  VEC_AT(vec_u16, out) = VEC_AT(const vec_u16, x) + (uint16_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint16_t)) {
+    VEC_AT(vec_u16, out + i) = VEC_AT(const vec_u16, x + i) + (uint16_t)amount;
+  }
+}
+
 // Exact.
 KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   const uint16_t *x = data;
@@ -308,23 +331,24 @@ KERNEL void gather_far_16(void *restrict results, const void *data, const int64_
   }
 }
 
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = 8 };
   const uint16_t *x = data;
   uint16_t *out = results;
   bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
-  // Near the end of the data there are not eight elements to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
+  // Near the end of the data there is no whole group to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
   size_t i = 0;
 #pragma GCC unroll 2
-  for (; i < n - n % 8; i += 8) {
+  for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
       vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
-      for (size_t k = i; k < i + 8; k++) {
+      for (size_t k = i; k < i + GROUP; k++) {
         uint16_t element = x[at[k]];
         VEC_KEEP_SCALAR(element);
         out[k] = element;
@@ -413,6 +437,17 @@ KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t 
   }
 }
 
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+KERNEL void offset_32(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  VEC_AT(vec_u32, out) = VEC_AT(const vec_u32, x) + (uint32_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_u32, out + i) = VEC_AT(const vec_u32, x + i) + (uint32_t)amount;
+  }
+}
+
 // Exact.
 KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   const uint32_t *x = data;
@@ -491,23 +526,24 @@ KERNEL void gather_far_32(void *restrict results, const void *data, const int64_
   }
 }
 
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = 8 };
   const uint32_t *x = data;
   uint32_t *out = results;
   bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
-  // Near the end of the data there are not eight elements to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
+  // Near the end of the data there is no whole group to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
   size_t i = 0;
 #pragma GCC unroll 2
-  for (; i < n - n % 8; i += 8) {
+  for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
       vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
-      for (size_t k = i; k < i + 8; k++) {
+      for (size_t k = i; k < i + GROUP; k++) {
         uint32_t element = x[at[k]];
         VEC_KEEP_SCALAR(element);
         out[k] = element;
@@ -597,6 +633,17 @@ KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t 
   }
 }
 
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+KERNEL void offset_64(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  VEC_AT(vec_u64, out) = VEC_AT(const vec_u64, x) + (uint64_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_u64, out + i) = VEC_AT(const vec_u64, x + i) + (uint64_t)amount;
+  }
+}
+
 // Exact.
 KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   const uint64_t *x = data;
@@ -675,23 +722,24 @@ KERNEL void gather_far_64(void *restrict results, const void *data, const int64_
   }
 }
 
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = 8 };
   const uint64_t *x = data;
   uint64_t *out = results;
   bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
-  // Near the end of the data there are not eight elements to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
+  // Near the end of the data there is no whole group to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
   size_t i = 0;
 #pragma GCC unroll 2
-  for (; i < n - n % 8; i += 8) {
+  for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
       vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
     } else {
-      for (size_t k = i; k < i + 8; k++) {
+      for (size_t k = i; k < i + GROUP; k++) {
         uint64_t element = x[at[k]];
         VEC_KEEP_SCALAR(element);
         out[k] = element;
@@ -774,6 +822,18 @@ void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, u
     [ORD_U64] = progression_64,
     [ORD_F32] = progression_32,
     [ORD_F64] = progression_64,
+};
+void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
+    [ORD_I8] = offset_8,
+    [ORD_I16] = offset_16,
+    [ORD_I32] = offset_32,
+    [ORD_I64] = offset_64,
+    [ORD_U8] = offset_8,
+    [ORD_U16] = offset_16,
+    [ORD_U32] = offset_32,
+    [ORD_U64] = offset_64,
+    [ORD_F32] = offset_32,
+    [ORD_F64] = offset_64,
 };
 void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, size_t n) = {
     [ORD_I8] = reverse_8,

@@ -16,7 +16,7 @@ KERNEL void bounds_i8(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -109,7 +109,7 @@ KERNEL void bounds_i16(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -198,7 +198,7 @@ KERNEL void bounds_i32(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -361,7 +361,7 @@ KERNEL void bounds_u8(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -454,7 +454,7 @@ KERNEL void bounds_u16(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -543,7 +543,7 @@ KERNEL void bounds_u32(void *ends, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-#pragma GCC unroll 4
+  VEC_UNROLL
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -1342,8 +1342,15 @@ KERNEL void add_bytes_64(void *restrict counts, const uint8_t *bytes, size_t n) 
 KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int8_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1357,8 +1364,15 @@ KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *da
 KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int16_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1372,8 +1386,15 @@ KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int32_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1387,8 +1408,15 @@ KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const int64_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1402,8 +1430,15 @@ KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint8_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1417,8 +1452,15 @@ KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *da
 KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint16_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1432,8 +1474,15 @@ KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint32_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1447,8 +1496,15 @@ KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const uint64_t *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1462,8 +1518,15 @@ KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const float *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {
@@ -1477,8 +1540,15 @@ KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *d
 KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const double *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {

@@ -33,11 +33,14 @@ KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_add(w[i], x[i]);
     faults |= (uint8_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 7;
   return !faults;
 }
@@ -57,11 +60,14 @@ KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_add(w[i], x[i]);
     faults |= (uint16_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 15;
   return !faults;
 }
@@ -86,6 +92,8 @@ KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void
     faults |= (uint32_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 31;
   return !faults;
 }
@@ -110,6 +118,8 @@ KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void
     faults |= (uint64_t)((w[i] ^ r) & (x[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 63;
   return !faults;
 }
@@ -134,6 +144,8 @@ KERNEL bool row_map_add_u8(void *restrict results, const void *left, const void 
     faults |= fault_u8_add(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -157,6 +169,8 @@ KERNEL bool row_map_add_u16(void *restrict results, const void *left, const void
     faults |= fault_u16_add(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -180,6 +194,8 @@ KERNEL bool row_map_add_u32(void *restrict results, const void *left, const void
     faults |= fault_u32_add(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -203,6 +219,8 @@ KERNEL bool row_map_add_u64(void *restrict results, const void *left, const void
     faults |= fault_u64_add(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -264,11 +282,14 @@ KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_subtract(w[i], x[i]);
     faults |= (uint8_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 7;
   return !faults;
 }
@@ -288,11 +309,14 @@ KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_subtract(w[i], x[i]);
     faults |= (uint16_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 15;
   return !faults;
 }
@@ -317,6 +341,8 @@ KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const
     faults |= (uint32_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 31;
   return !faults;
 }
@@ -341,6 +367,8 @@ KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const
     faults |= (uint64_t)((w[i] ^ x[i]) & (w[i] ^ r));
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 63;
   return !faults;
 }
@@ -365,6 +393,8 @@ KERNEL bool row_map_subtract_u8(void *restrict results, const void *left, const 
     faults |= fault_u8_subtract(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -388,6 +418,8 @@ KERNEL bool row_map_subtract_u16(void *restrict results, const void *left, const
     faults |= fault_u16_subtract(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -411,6 +443,8 @@ KERNEL bool row_map_subtract_u32(void *restrict results, const void *left, const
     faults |= fault_u32_subtract(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -434,6 +468,8 @@ KERNEL bool row_map_subtract_u64(void *restrict results, const void *left, const
     faults |= fault_u64_subtract(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -500,6 +536,8 @@ KERNEL bool row_map_span_i8(void *restrict results, const void *left, const void
     faults |= fault_i8_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -523,6 +561,8 @@ KERNEL bool row_map_span_i16(void *restrict results, const void *left, const voi
     faults |= fault_i16_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -546,6 +586,8 @@ KERNEL bool row_map_span_i32(void *restrict results, const void *left, const voi
     faults |= fault_i32_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -569,6 +611,8 @@ KERNEL bool row_map_span_i64(void *restrict results, const void *left, const voi
     faults |= fault_i64_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -592,6 +636,8 @@ KERNEL bool row_map_span_u8(void *restrict results, const void *left, const void
     faults |= fault_u8_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -615,6 +661,8 @@ KERNEL bool row_map_span_u16(void *restrict results, const void *left, const voi
     faults |= fault_u16_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -638,6 +686,8 @@ KERNEL bool row_map_span_u32(void *restrict results, const void *left, const voi
     faults |= fault_u32_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -661,6 +711,8 @@ KERNEL bool row_map_span_u64(void *restrict results, const void *left, const voi
     faults |= fault_u64_span(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -727,6 +779,8 @@ KERNEL bool row_map_multiply_i8(void *restrict results, const void *left, const 
     faults |= fault_i8_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -750,6 +804,8 @@ KERNEL bool row_map_multiply_i16(void *restrict results, const void *left, const
     faults |= fault_i16_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -773,6 +829,8 @@ KERNEL bool row_map_multiply_i32(void *restrict results, const void *left, const
     faults |= fault_i32_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -796,6 +854,8 @@ KERNEL bool row_map_multiply_i64(void *restrict results, const void *left, const
     faults |= fault_i64_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -819,6 +879,8 @@ KERNEL bool row_map_multiply_u8(void *restrict results, const void *left, const 
     faults |= fault_u8_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -842,6 +904,8 @@ KERNEL bool row_map_multiply_u16(void *restrict results, const void *left, const
     faults |= fault_u16_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -865,6 +929,8 @@ KERNEL bool row_map_multiply_u32(void *restrict results, const void *left, const
     faults |= fault_u32_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -888,6 +954,8 @@ KERNEL bool row_map_multiply_u64(void *restrict results, const void *left, const
     faults |= fault_u64_multiply(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -954,6 +1022,8 @@ KERNEL bool row_map_and_i8(void *restrict results, const void *left, const void 
     faults |= fault_i8_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -977,6 +1047,8 @@ KERNEL bool row_map_and_i16(void *restrict results, const void *left, const void
     faults |= fault_i16_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1000,6 +1072,8 @@ KERNEL bool row_map_and_i32(void *restrict results, const void *left, const void
     faults |= fault_i32_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1023,6 +1097,8 @@ KERNEL bool row_map_and_i64(void *restrict results, const void *left, const void
     faults |= fault_i64_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1046,6 +1122,8 @@ KERNEL bool row_map_and_u8(void *restrict results, const void *left, const void 
     faults |= fault_u8_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1069,6 +1147,8 @@ KERNEL bool row_map_and_u16(void *restrict results, const void *left, const void
     faults |= fault_u16_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1092,6 +1172,8 @@ KERNEL bool row_map_and_u32(void *restrict results, const void *left, const void
     faults |= fault_u32_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1115,6 +1197,8 @@ KERNEL bool row_map_and_u64(void *restrict results, const void *left, const void
     faults |= fault_u64_and(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1181,6 +1265,8 @@ KERNEL bool row_map_or_i8(void *restrict results, const void *left, const void *
     faults |= fault_i8_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1204,6 +1290,8 @@ KERNEL bool row_map_or_i16(void *restrict results, const void *left, const void 
     faults |= fault_i16_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1227,6 +1315,8 @@ KERNEL bool row_map_or_i32(void *restrict results, const void *left, const void 
     faults |= fault_i32_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1250,6 +1340,8 @@ KERNEL bool row_map_or_i64(void *restrict results, const void *left, const void 
     faults |= fault_i64_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1273,6 +1365,8 @@ KERNEL bool row_map_or_u8(void *restrict results, const void *left, const void *
     faults |= fault_u8_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1296,6 +1390,8 @@ KERNEL bool row_map_or_u16(void *restrict results, const void *left, const void 
     faults |= fault_u16_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1319,6 +1415,8 @@ KERNEL bool row_map_or_u32(void *restrict results, const void *left, const void 
     faults |= fault_u32_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -1342,6 +1440,8 @@ KERNEL bool row_map_or_u64(void *restrict results, const void *left, const void 
     faults |= fault_u64_or(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 

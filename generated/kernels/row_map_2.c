@@ -38,6 +38,8 @@ KERNEL bool row_map_floor_divide_i8(void *restrict results, const void *left, co
     faults |= fault_i8_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -50,6 +52,8 @@ KERNEL bool row_map_floor_divide_i16(void *restrict results, const void *left, c
     faults |= fault_i16_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -62,6 +66,8 @@ KERNEL bool row_map_floor_divide_i32(void *restrict results, const void *left, c
     faults |= fault_i32_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -74,6 +80,8 @@ KERNEL bool row_map_floor_divide_i64(void *restrict results, const void *left, c
     faults |= fault_i64_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -86,6 +94,8 @@ KERNEL bool row_map_floor_divide_u8(void *restrict results, const void *left, co
     faults |= fault_u8_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -98,6 +108,8 @@ KERNEL bool row_map_floor_divide_u16(void *restrict results, const void *left, c
     faults |= fault_u16_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -110,6 +122,8 @@ KERNEL bool row_map_floor_divide_u32(void *restrict results, const void *left, c
     faults |= fault_u32_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -122,6 +136,8 @@ KERNEL bool row_map_floor_divide_u64(void *restrict results, const void *left, c
     faults |= fault_u64_floor_divide(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -177,6 +193,8 @@ KERNEL bool row_map_modulus_i8(void *restrict results, const void *left, const v
     faults |= fault_i8_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -189,6 +207,8 @@ KERNEL bool row_map_modulus_i16(void *restrict results, const void *left, const 
     faults |= fault_i16_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -201,6 +221,8 @@ KERNEL bool row_map_modulus_i32(void *restrict results, const void *left, const 
     faults |= fault_i32_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -213,6 +235,8 @@ KERNEL bool row_map_modulus_i64(void *restrict results, const void *left, const 
     faults |= fault_i64_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -225,6 +249,8 @@ KERNEL bool row_map_modulus_u8(void *restrict results, const void *left, const v
     faults |= fault_u8_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -237,6 +263,8 @@ KERNEL bool row_map_modulus_u16(void *restrict results, const void *left, const 
     faults |= fault_u16_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -249,6 +277,8 @@ KERNEL bool row_map_modulus_u32(void *restrict results, const void *left, const 
     faults |= fault_u32_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -261,6 +291,8 @@ KERNEL bool row_map_modulus_u64(void *restrict results, const void *left, const 
     faults |= fault_u64_modulus(w[i], x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 

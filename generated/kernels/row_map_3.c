@@ -393,11 +393,14 @@ KERNEL bool row_map_negate_i8(void *restrict results, const void *left, const vo
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_negate(x[i]);
     faults |= (uint8_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 7;
   return !faults;
 }
@@ -417,11 +420,14 @@ KERNEL bool row_map_negate_i16(void *restrict results, const void *left, const v
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_negate(x[i]);
     faults |= (uint16_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 15;
   return !faults;
 }
@@ -446,6 +452,8 @@ KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const v
     faults |= (uint32_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 31;
   return !faults;
 }
@@ -470,6 +478,8 @@ KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const v
     faults |= (uint64_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 63;
   return !faults;
 }
@@ -494,6 +504,8 @@ KERNEL bool row_map_negate_u8(void *restrict results, const void *left, const vo
     faults |= fault_u8_negate(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -517,6 +529,8 @@ KERNEL bool row_map_negate_u16(void *restrict results, const void *left, const v
     faults |= fault_u16_negate(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -540,6 +554,8 @@ KERNEL bool row_map_negate_u32(void *restrict results, const void *left, const v
     faults |= fault_u32_negate(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -563,6 +579,8 @@ KERNEL bool row_map_negate_u64(void *restrict results, const void *left, const v
     faults |= fault_u64_negate(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -624,11 +642,14 @@ KERNEL bool row_map_not_i8(void *restrict results, const void *left, const void 
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_not(x[i]);
     faults |= (uint8_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 7;
   return !faults;
 }
@@ -648,11 +669,14 @@ KERNEL bool row_map_not_i16(void *restrict results, const void *left, const void
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_not(x[i]);
     faults |= (uint16_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 15;
   return !faults;
 }
@@ -677,6 +701,8 @@ KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void
     faults |= (uint32_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 31;
   return !faults;
 }
@@ -701,6 +727,8 @@ KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void
     faults |= (uint64_t)(x[i] & r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   faults >>= 63;
   return !faults;
 }
@@ -725,6 +753,8 @@ KERNEL bool row_map_not_u8(void *restrict results, const void *left, const void 
     faults |= fault_u8_not(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -748,6 +778,8 @@ KERNEL bool row_map_not_u16(void *restrict results, const void *left, const void
     faults |= fault_u16_not(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -771,6 +803,8 @@ KERNEL bool row_map_not_u32(void *restrict results, const void *left, const void
     faults |= fault_u32_not(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -794,6 +828,8 @@ KERNEL bool row_map_not_u64(void *restrict results, const void *left, const void
     faults |= fault_u64_not(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 

@@ -169,6 +169,8 @@ KERNEL bool row_map_abs_i8(void *restrict results, const void *left, const void 
     faults |= fault_i8_abs(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -192,6 +194,8 @@ KERNEL bool row_map_abs_i16(void *restrict results, const void *left, const void
     faults |= fault_i16_abs(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -215,6 +219,8 @@ KERNEL bool row_map_abs_i32(void *restrict results, const void *left, const void
     faults |= fault_i32_abs(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
@@ -238,6 +244,8 @@ KERNEL bool row_map_abs_i64(void *restrict results, const void *left, const void
     faults |= fault_i64_abs(x[i], r);
     out[i] = r;
   }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 

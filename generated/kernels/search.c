@@ -27,22 +27,34 @@ KERNEL size_t bisect_one_bit(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_bit(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank + quarter - 1) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = sorted->data;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_bit(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_bit(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_bit(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -84,22 +96,37 @@ KERNEL size_t bisect_one_i8(const ord__keys *sorted, size_t low, size_t high, in
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_i8(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const int8_t *at_half = (const int8_t *)data + half - 1, *at_quarter = (const int8_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_i8(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const int8_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_i8(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_i8(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i8(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -141,22 +168,37 @@ KERNEL size_t bisect_one_i16(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_i16(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const int16_t *at_half = (const int16_t *)data + half - 1, *at_quarter = (const int16_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_i16(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const int16_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_i16(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_i16(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i16(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -198,22 +240,37 @@ KERNEL size_t bisect_one_i32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_i32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const int32_t *at_half = (const int32_t *)data + half - 1, *at_quarter = (const int32_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_i32(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const int32_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_i32(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_i32(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i32(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -254,22 +311,37 @@ KERNEL size_t bisect_one_i64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_i64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
+  const int64_t *at_half = (const int64_t *)data + half - 1, *at_quarter = (const int64_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_i64(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const int64_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_i64(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_i64(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i64(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -311,22 +383,37 @@ KERNEL size_t bisect_one_u8(const ord__keys *sorted, size_t low, size_t high, in
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_u8(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const uint8_t *at_half = (const uint8_t *)data + half - 1, *at_quarter = (const uint8_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_u8(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const uint8_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_u8(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_u8(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u8(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -368,22 +455,37 @@ KERNEL size_t bisect_one_u16(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_u16(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const uint16_t *at_half = (const uint16_t *)data + half - 1, *at_quarter = (const uint16_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_u16(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const uint16_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_u16(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_u16(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u16(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -425,22 +527,37 @@ KERNEL size_t bisect_one_u32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_u32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const uint32_t *at_half = (const uint32_t *)data + half - 1, *at_quarter = (const uint32_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_u32(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const uint32_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_u32(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_u32(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u32(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -481,22 +598,37 @@ KERNEL size_t bisect_one_u64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_u64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
+  const uint64_t *at_half = (const uint64_t *)data + half - 1, *at_quarter = (const uint64_t *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_u64(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const uint64_t *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_u64(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_u64(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u64(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -538,22 +670,37 @@ KERNEL size_t bisect_one_f32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_f32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+  const float *at_half = (const float *)data + half - 1, *at_quarter = (const float *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_f32(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const float *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f32(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_f32(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_f32(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_f32(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 
@@ -594,22 +741,37 @@ KERNEL size_t bisect_one_f64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_f64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
+  const double *at_half = (const double *)data + half - 1, *at_quarter = (const double *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS((ord__key_f64(at_half, rank) ^ flip), keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-      const void *data = (const double *)sorted->data + half - 1;
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f64(data, rank) ^ flip), keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_f64(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_f64(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_f64(data, (size_t)ranks[i]) ^ flip) < keys[i];
   }
 }
 

@@ -67,6 +67,16 @@ VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const in
   }
 }
 
+VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
+                                 const int32_t *base) {
+  const vec_i32 *indices = (const vec_i32 *)at;
+  __m256i words = _mm256_packs_epi32((__m256i)(indices[0] - *base), (__m256i)(indices[1] - *base));
+  __m128i bytes =
+      _mm_packs_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
+  // Packing works within each half of a register, which leaves the two middle quarters swapped.
+  _mm_storeu_si128(out, _mm_shuffle_epi8(_mm_loadu_si128(in), _mm_shuffle_epi32(bytes, 0xd8)));
+}
+
 VEC_INLINE void compress_32_bytes(void *out, const void *in, unsigned byte) {
   __m256i at = _mm256_cvtepu8_epi32(load_8_bytes(ord__set_positions[byte]));
   _mm256_storeu_si256(out, _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), at));

@@ -36,11 +36,20 @@ VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t s
   }
 }
 
+VEC_INLINE uint8x8_t offsets8(const int32_t *at, int32_t base) {
+  return (uint8x8_t)vmovn_s16(
+      vcombine_s16(vmovn_s32(vld1q_s32(at) - base), vmovn_s32(vld1q_s32(at + 4) - base)));
+}
+
 VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
                           size_t size) {
-  int16x8_t offsets =
-      vcombine_s16(vmovn_s32(vld1q_s32(at) - *base), vmovn_s32(vld1q_s32(at + 4) - *base));
-  shuffle8(out, in, (uint8x8_t)vmovn_s16(offsets), size);
+  shuffle8(out, in, offsets8(at, *base), size);
+}
+
+VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
+                                 const int32_t *base) {
+  vst1q_u8(out,
+           vqtbl1q_u8(vld1q_u8(in), vcombine_u8(offsets8(at, *base), offsets8(at + 8, *base))));
 }
 
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {

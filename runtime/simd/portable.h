@@ -29,6 +29,12 @@ VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const in
   }
 }
 
+VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
+                                 const int32_t *base) {
+  vec_pick8(out, in, at, base, 1);
+  vec_pick8((char *)out + 8, in, at + 8, base, 1);
+}
+
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
   for (size_t k = 0; k < 8; k++) {
     memcpy((char *)out + k * size, (const char *)in + ord__set_positions[byte][k] * size, size);

@@ -7,6 +7,7 @@
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight elements
+//   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
 //   vec_widen8(out, bytes, bases, keep, size)
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
@@ -21,6 +22,14 @@
 #define ORD__SIMD_VECTOR_H
 
 #define KERNEL static
+// For vector loops. GCC unrolls them only if asked, and Clang does best if not asked.
+#ifdef __clang__
+#define VEC_UNROLL
+#define VEC_UNROLL_FULLY
+#else
+#define VEC_UNROLL _Pragma("GCC unroll 4")
+#define VEC_UNROLL_FULLY _Pragma("GCC unroll 32")
+#endif
 #define VEC_LANES(element) (VEC_BYTES / sizeof(element))
 #define VEC_AT(vector, pointer) (*(vector *)(pointer))
 #define VEC_ALL(vector, value) ((value) - (vector){0})
@@ -30,7 +39,7 @@
 // One bit for each of 64 masks in memory.
 VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {
   uint64_t word = 0;
-#pragma GCC unroll 32
+  VEC_UNROLL_FULLY
   for (size_t k = 0; k < 64 * size / VEC_BYTES; k++) {
     word |= (uint64_t)vec_bits(((const vec_i8 *)masks)[k], size) << (k * VEC_BYTES / size);
   }

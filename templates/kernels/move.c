@@ -46,6 +46,17 @@ KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, s
   }
 }
 
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+KERNEL void offset_${width}(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const ${T} *x = data;
+  ${T} *out = results;
+  VEC_AT(${V}, out) = VEC_AT(const ${V}, x) + (${T})amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(${T})) {
+    VEC_AT(${V}, out + i) = VEC_AT(const ${V}, x + i) + (${T})amount;
+  }
+}
+
 // Exact.
 KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {
   const ${T} *x = data;
@@ -117,23 +128,28 @@ KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const 
 }
 $ end
 
-// A gather whose indices are sorted, either way. The ends of each eight show what they need.
+// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = ${width == 8 and 16 or 8} };
   const ${T} *x = data;
   ${T} *out = results;
   bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < 8 ? at : at + 7, *highs = up && n >= 8 ? at + 7 : at;
-  // Near the end of the data there are not eight elements to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + 8 <= length ? 7 : -1;
+  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
+  // Near the end of the data there is no whole group to shuffle.
+  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
   size_t i = 0;
 #pragma GCC unroll 2
-  for (; i < n - n % 8; i += 8) {
+  for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+$ if width == 8 then
+      vec_pick16_bytes(out + i, x + low, at + i, lows + i);
+$ else
       vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+$ end
     } else {
-      for (size_t k = i; k < i + 8; k++) {
+      for (size_t k = i; k < i + GROUP; k++) {
         ${T} element = x[at[k]];
         VEC_KEEP_SCALAR(element);
         out[k] = element;

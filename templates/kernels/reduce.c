@@ -47,7 +47,7 @@ $ if float then
 $ end
   }
 $ else
-#pragma GCC unroll 4
+  VEC_UNROLL
 $ end
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -206,8 +206,15 @@ $ for _, t in ipairs(types.numbers) do
 KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   const ${t.c} *x = data;
   if (width == 4) {
-#pragma GCC unroll 4
-    for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[(int64_t)x[edges[i]] - low] = (uint32_t)(edges[i + 1] - edges[i]);
+    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+    VEC_KEEP_SCALAR(origin);
+    int64_t start = edges[0];
+#pragma GCC unroll 8
+    for (size_t i = 1; i <= n; i++) {
+      int64_t end = edges[i];
+      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
+      start = end;
+    }
     return;
   }
   for (size_t i = 0; i < n; i++) {

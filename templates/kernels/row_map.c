@@ -37,6 +37,9 @@ $ end
 $ else
   ${result.c} *out = results;
 $ local sign = checked and c.fault_sign(row, t)
+$ if sign and t.bits <= 16 then
+  VEC_UNROLL
+$ end
   for (size_t i = 0; i < n; i++) {
     ${result.c} r = value_${id}(${at("i")});
 $ if sign then
@@ -46,6 +49,10 @@ $ elseif checked then
 $ end
     out[i] = r;
   }
+$ if checked then
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+$ end
 $ if sign then
   faults >>= ${t.bits - 1};
 $ end

@@ -26,26 +26,40 @@ $ end
   return rank;
 }
 
+// Two steps of each search, which halves the loads and stores that carry them from step to step.
+VEC_INLINE void step_twice_${t.name}(int64_t *restrict ranks, const void *data, const ${K} *keys, size_t n, size_t half, size_t quarter, ${K} flip) {
+$ local function probe(step) return t.kind == "bit" and key("rank + " .. step .. " - 1") or key("rank"):gsub("data", "at_" .. step) end
+$ if t.kind ~= "bit" then
+  const ${t.c} *at_half = (const ${t.c} *)data + half - 1, *at_quarter = (const ${t.c} *)data + quarter - 1;
+  VEC_KEEP_SCALAR(at_half);
+  VEC_KEEP_SCALAR(at_quarter);
+$ end
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    size_t rank = (size_t)ranks[i];
+    rank = VEC_IF_LESS(${probe("half")}, keys[i], rank + half, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS(${probe("quarter")}, keys[i], rank + quarter, rank);
+  }
+}
+
 // Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
 // step, so that their loads overlap.
 KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
   enum { BATCH = 64 };
   const ${K} *keys = sought, flip = (${K})sorted->flip;
+  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t end = ord__min(n, first + BATCH);
-    for (size_t choices = span + 1; choices > 1; choices -= choices / 2) {
-      size_t half = choices / 2;
-$ if t.kind == "bit" then
-      const void *data = sorted->data;
-$ else
-      const void *data = (const ${t.c} *)sorted->data + half - 1;
-$ end
-#pragma GCC unroll 8
-      for (size_t i = first; i < end; i++) {
-        size_t rank = (size_t)ranks[i];
-        ranks[i] = (int64_t)VEC_IF_LESS(${key(t.kind == "bit" and "rank + half - 1" or "rank")}, keys[i], rank + half, rank);
+    size_t count = ord__min(n - first, BATCH), choices = span + 1;
+    while (choices > 2) {
+      size_t half = choices / 2, quarter = (choices - half) / 2;
+      choices -= half + quarter;
+      if (flip) {
+        step_twice_${t.name}(ranks + first, data, keys + first, count, half, quarter, -1);
+      } else {
+        step_twice_${t.name}(ranks + first, data, keys + first, count, half, quarter, 0);
       }
     }
+    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += ${key("(size_t)ranks[i]")} < keys[i];
   }
 }
 
