@@ -42,14 +42,20 @@ static ord__block *reuse(size_t size) {
   return block;
 }
 
-static void ask_for_huge_pages(char *block, size_t size) {
+// Rounds the size up a little, so that results of nearly one size share blocks.
+static ord__block *fresh_block(size_t *size) {
+  *size = (*size | ord__low_bits(ord__bit_length(*size / 32))) + 1;
 #ifdef MADV_HUGEPAGE
-  const size_t any_page = 65536;
-  size_t skipped = -(uintptr_t)block % any_page;
-  if (size >= ORD__HUGE_PAGES_FROM) (void)madvise(block + skipped, size - skipped, MADV_HUGEPAGE);
-#else
-  (void)block, (void)size;
+  if (*size >= ORD__HUGE_PAGE) {
+    size_t missing = -*size % ORD__HUGE_PAGE;
+    if (missing <= *size / 8) *size += missing;
+    void *block = NULL;
+    if (posix_memalign(&block, ORD__HUGE_PAGE, *size) != 0) return NULL;
+    (void)madvise(block, *size, MADV_HUGEPAGE);
+    return block;
+  }
 #endif
+  return malloc(*size);
 }
 
 ord__block *ord__take_large(size_t *size) {
@@ -58,17 +64,12 @@ ord__block *ord__take_large(size_t *size) {
     *size = block->size;
     return block;
   }
-  // Rounded up by at most a sixteenth, so that results of nearly one size share blocks.
-  size_t rounded = (*size | ord__low_bits(ord__bit_length(*size / 32))) + 1;
-  block = malloc(rounded);
-  if (!block) {
-    ord_empty_cache();
-    block = malloc(rounded);
-    if (!block) return NULL;
-  }
-  ask_for_huge_pages((char *)block, rounded);
-  *size = rounded;
-  return block;
+  size_t wanted = *size;
+  block = fresh_block(size);
+  if (block) return block;
+  ord_empty_cache();
+  *size = wanted;
+  return fresh_block(size);
 }
 
 void ord__keep_large(ord__block *block) {

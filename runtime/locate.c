@@ -70,8 +70,9 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
     return true;
   }
   if (!settle_type(call, s)) return false;
-  // Finding the part of the haystack for a few needles takes longer than searching all of it.
-  bool sorted = s->order && (s->count > ORD__SMALL_RESULT || s->type == ORD__BY_VALUE);
+  size_t enough =
+      s->length / ORD__MERGE_RATIO > s->count ? ORD__NEEDLES_TO_BRACKET : ORD__SMALL_RESULT;
+  bool sorted = s->order && (s->count > enough || s->type == ORD__BY_VALUE);
   ord__locating l = {ord__keys_of(s->haystack, direction),
                      s->needles,
                      sorted && !(s->order & direction),

@@ -18,9 +18,10 @@ enum {
   // A result this small that may yet overflow is made in scratch, so that it is allocated once.
   // Nor is so short an argument worth blocks or a choice of method.
   ORD__SMALL_RESULT = 64,
-  ORD__ALIGN_FROM = 512,           // bytes; smaller results are not worth padding to a cache line
-  ORD__CACHE_FROM = 64 * 1024,     // bytes; malloc reuses smaller blocks without new pages
-  ORD__HUGE_PAGES_FROM = 4 << 20,  // bytes; scattered access beyond this misses the TLB
+  ORD__ALIGN_FROM = 512,        // bytes; smaller results are not worth padding to a cache line
+  ORD__CACHE_FROM = 64 * 1024,  // bytes; malloc reuses smaller blocks without new pages
+  ORD__HUGE_PAGE =
+      2 << 20,  // bytes; a block this large has more small pages than the TLB serves well
   ORD__CACHE_BLOCKS = 24,
   ORD__CACHE_BYTES = 512 << 20,
 
@@ -50,6 +51,8 @@ enum {
   ORD__RUN_TO_BISECT = 512,
   // Where the range does not show long runs, this many samples must each find none that is short.
   ORD__RUN_SAMPLES = 24,
+  // Sorted needles far apart: for fewer, bracketing them takes longer than the steps that it saves.
+  ORD__NEEDLES_TO_BRACKET = 256,
   // Needles that share an answer: two gallops take as long as merging this many.
   ORD__NEEDLES_TO_FILL = 192,
   // Needles for each cell from which a search and a fill, about 30 ns, beat merging them.

@@ -49,6 +49,7 @@ KERNEL bool row_unchecked_add_i8(void *restrict results, const void *left, const
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_add(w[i], x[i]);
     out[i] = r;
@@ -76,6 +77,7 @@ KERNEL bool row_unchecked_add_i16(void *restrict results, const void *left, cons
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_add(w[i], x[i]);
     out[i] = r;
@@ -87,6 +89,7 @@ KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_add(w[i], x[i]);
     faults |= (uint32_t)((w[i] ^ r) & (x[i] ^ r));
@@ -102,6 +105,7 @@ KERNEL bool row_unchecked_add_i32(void *restrict results, const void *left, cons
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_add(w[i], x[i]);
     out[i] = r;
@@ -113,6 +117,7 @@ KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_add(w[i], x[i]);
     faults |= (uint64_t)((w[i] ^ r) & (x[i] ^ r));
@@ -128,6 +133,7 @@ KERNEL bool row_unchecked_add_i64(void *restrict results, const void *left, cons
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_add(w[i], x[i]);
     out[i] = r;
@@ -153,6 +159,7 @@ KERNEL bool row_unchecked_add_u8(void *restrict results, const void *left, const
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_add(w[i], x[i]);
     out[i] = r;
@@ -178,6 +185,7 @@ KERNEL bool row_unchecked_add_u16(void *restrict results, const void *left, cons
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_add(w[i], x[i]);
     out[i] = r;
@@ -203,6 +211,7 @@ KERNEL bool row_unchecked_add_u32(void *restrict results, const void *left, cons
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_add(w[i], x[i]);
     out[i] = r;
@@ -228,6 +237,7 @@ KERNEL bool row_unchecked_add_u64(void *restrict results, const void *left, cons
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_add(w[i], x[i]);
     out[i] = r;
@@ -239,6 +249,7 @@ KERNEL bool row_map_add_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_add(w[i], x[i]);
     out[i] = r;
@@ -250,6 +261,7 @@ KERNEL bool row_map_add_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_add(w[i], x[i]);
     out[i] = r;
@@ -298,6 +310,7 @@ KERNEL bool row_unchecked_subtract_i8(void *restrict results, const void *left, 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_subtract(w[i], x[i]);
     out[i] = r;
@@ -325,6 +338,7 @@ KERNEL bool row_unchecked_subtract_i16(void *restrict results, const void *left,
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_subtract(w[i], x[i]);
     out[i] = r;
@@ -336,6 +350,7 @@ KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_subtract(w[i], x[i]);
     faults |= (uint32_t)((w[i] ^ x[i]) & (w[i] ^ r));
@@ -351,6 +366,7 @@ KERNEL bool row_unchecked_subtract_i32(void *restrict results, const void *left,
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_subtract(w[i], x[i]);
     out[i] = r;
@@ -362,6 +378,7 @@ KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_subtract(w[i], x[i]);
     faults |= (uint64_t)((w[i] ^ x[i]) & (w[i] ^ r));
@@ -377,6 +394,7 @@ KERNEL bool row_unchecked_subtract_i64(void *restrict results, const void *left,
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_subtract(w[i], x[i]);
     out[i] = r;
@@ -402,6 +420,7 @@ KERNEL bool row_unchecked_subtract_u8(void *restrict results, const void *left, 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_subtract(w[i], x[i]);
     out[i] = r;
@@ -427,6 +446,7 @@ KERNEL bool row_unchecked_subtract_u16(void *restrict results, const void *left,
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_subtract(w[i], x[i]);
     out[i] = r;
@@ -452,6 +472,7 @@ KERNEL bool row_unchecked_subtract_u32(void *restrict results, const void *left,
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_subtract(w[i], x[i]);
     out[i] = r;
@@ -477,6 +498,7 @@ KERNEL bool row_unchecked_subtract_u64(void *restrict results, const void *left,
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_subtract(w[i], x[i]);
     out[i] = r;
@@ -488,6 +510,7 @@ KERNEL bool row_map_subtract_f32(void *restrict results, const void *left, const
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_subtract(w[i], x[i]);
     out[i] = r;
@@ -499,6 +522,7 @@ KERNEL bool row_map_subtract_f64(void *restrict results, const void *left, const
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_subtract(w[i], x[i]);
     out[i] = r;
@@ -545,6 +569,7 @@ KERNEL bool row_unchecked_span_i8(void *restrict results, const void *left, cons
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_span(w[i], x[i]);
     out[i] = r;
@@ -570,6 +595,7 @@ KERNEL bool row_unchecked_span_i16(void *restrict results, const void *left, con
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_span(w[i], x[i]);
     out[i] = r;
@@ -595,6 +621,7 @@ KERNEL bool row_unchecked_span_i32(void *restrict results, const void *left, con
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_span(w[i], x[i]);
     out[i] = r;
@@ -620,6 +647,7 @@ KERNEL bool row_unchecked_span_i64(void *restrict results, const void *left, con
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_span(w[i], x[i]);
     out[i] = r;
@@ -645,6 +673,7 @@ KERNEL bool row_unchecked_span_u8(void *restrict results, const void *left, cons
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_span(w[i], x[i]);
     out[i] = r;
@@ -670,6 +699,7 @@ KERNEL bool row_unchecked_span_u16(void *restrict results, const void *left, con
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_span(w[i], x[i]);
     out[i] = r;
@@ -695,6 +725,7 @@ KERNEL bool row_unchecked_span_u32(void *restrict results, const void *left, con
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_span(w[i], x[i]);
     out[i] = r;
@@ -720,6 +751,7 @@ KERNEL bool row_unchecked_span_u64(void *restrict results, const void *left, con
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_span(w[i], x[i]);
     out[i] = r;
@@ -731,6 +763,7 @@ KERNEL bool row_map_span_f32(void *restrict results, const void *left, const voi
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_span(w[i], x[i]);
     out[i] = r;
@@ -742,6 +775,7 @@ KERNEL bool row_map_span_f64(void *restrict results, const void *left, const voi
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_span(w[i], x[i]);
     out[i] = r;
@@ -788,6 +822,7 @@ KERNEL bool row_unchecked_multiply_i8(void *restrict results, const void *left, 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_multiply(w[i], x[i]);
     out[i] = r;
@@ -813,6 +848,7 @@ KERNEL bool row_unchecked_multiply_i16(void *restrict results, const void *left,
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_multiply(w[i], x[i]);
     out[i] = r;
@@ -838,6 +874,7 @@ KERNEL bool row_unchecked_multiply_i32(void *restrict results, const void *left,
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_multiply(w[i], x[i]);
     out[i] = r;
@@ -863,6 +900,7 @@ KERNEL bool row_unchecked_multiply_i64(void *restrict results, const void *left,
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_multiply(w[i], x[i]);
     out[i] = r;
@@ -888,6 +926,7 @@ KERNEL bool row_unchecked_multiply_u8(void *restrict results, const void *left, 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_multiply(w[i], x[i]);
     out[i] = r;
@@ -913,6 +952,7 @@ KERNEL bool row_unchecked_multiply_u16(void *restrict results, const void *left,
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_multiply(w[i], x[i]);
     out[i] = r;
@@ -938,6 +978,7 @@ KERNEL bool row_unchecked_multiply_u32(void *restrict results, const void *left,
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_multiply(w[i], x[i]);
     out[i] = r;
@@ -963,6 +1004,7 @@ KERNEL bool row_unchecked_multiply_u64(void *restrict results, const void *left,
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_multiply(w[i], x[i]);
     out[i] = r;
@@ -974,6 +1016,7 @@ KERNEL bool row_map_multiply_f32(void *restrict results, const void *left, const
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_multiply(w[i], x[i]);
     out[i] = r;
@@ -985,6 +1028,7 @@ KERNEL bool row_map_multiply_f64(void *restrict results, const void *left, const
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_multiply(w[i], x[i]);
     out[i] = r;
@@ -1031,6 +1075,7 @@ KERNEL bool row_unchecked_and_i8(void *restrict results, const void *left, const
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_and(w[i], x[i]);
     out[i] = r;
@@ -1056,6 +1101,7 @@ KERNEL bool row_unchecked_and_i16(void *restrict results, const void *left, cons
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_and(w[i], x[i]);
     out[i] = r;
@@ -1081,6 +1127,7 @@ KERNEL bool row_unchecked_and_i32(void *restrict results, const void *left, cons
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_and(w[i], x[i]);
     out[i] = r;
@@ -1106,6 +1153,7 @@ KERNEL bool row_unchecked_and_i64(void *restrict results, const void *left, cons
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_and(w[i], x[i]);
     out[i] = r;
@@ -1131,6 +1179,7 @@ KERNEL bool row_unchecked_and_u8(void *restrict results, const void *left, const
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_and(w[i], x[i]);
     out[i] = r;
@@ -1156,6 +1205,7 @@ KERNEL bool row_unchecked_and_u16(void *restrict results, const void *left, cons
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_and(w[i], x[i]);
     out[i] = r;
@@ -1181,6 +1231,7 @@ KERNEL bool row_unchecked_and_u32(void *restrict results, const void *left, cons
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_and(w[i], x[i]);
     out[i] = r;
@@ -1206,6 +1257,7 @@ KERNEL bool row_unchecked_and_u64(void *restrict results, const void *left, cons
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_and(w[i], x[i]);
     out[i] = r;
@@ -1217,6 +1269,7 @@ KERNEL bool row_map_and_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_and(w[i], x[i]);
     out[i] = r;
@@ -1228,6 +1281,7 @@ KERNEL bool row_map_and_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_and(w[i], x[i]);
     out[i] = r;
@@ -1274,6 +1328,7 @@ KERNEL bool row_unchecked_or_i8(void *restrict results, const void *left, const 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_or(w[i], x[i]);
     out[i] = r;
@@ -1299,6 +1354,7 @@ KERNEL bool row_unchecked_or_i16(void *restrict results, const void *left, const
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_or(w[i], x[i]);
     out[i] = r;
@@ -1324,6 +1380,7 @@ KERNEL bool row_unchecked_or_i32(void *restrict results, const void *left, const
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_or(w[i], x[i]);
     out[i] = r;
@@ -1349,6 +1406,7 @@ KERNEL bool row_unchecked_or_i64(void *restrict results, const void *left, const
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_or(w[i], x[i]);
     out[i] = r;
@@ -1374,6 +1432,7 @@ KERNEL bool row_unchecked_or_u8(void *restrict results, const void *left, const 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_or(w[i], x[i]);
     out[i] = r;
@@ -1399,6 +1458,7 @@ KERNEL bool row_unchecked_or_u16(void *restrict results, const void *left, const
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_or(w[i], x[i]);
     out[i] = r;
@@ -1424,6 +1484,7 @@ KERNEL bool row_unchecked_or_u32(void *restrict results, const void *left, const
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_or(w[i], x[i]);
     out[i] = r;
@@ -1449,6 +1510,7 @@ KERNEL bool row_unchecked_or_u64(void *restrict results, const void *left, const
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_or(w[i], x[i]);
     out[i] = r;
@@ -1460,6 +1522,7 @@ KERNEL bool row_map_or_f32(void *restrict results, const void *left, const void 
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_or(w[i], x[i]);
     out[i] = r;
@@ -1471,6 +1534,7 @@ KERNEL bool row_map_or_f64(void *restrict results, const void *left, const void 
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_or(w[i], x[i]);
     out[i] = r;
@@ -1482,6 +1546,7 @@ KERNEL bool row_map_divide_f32(void *restrict results, const void *left, const v
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_divide(w[i], x[i]);
     out[i] = r;
@@ -1493,6 +1558,7 @@ KERNEL bool row_map_divide_f64(void *restrict results, const void *left, const v
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_divide(w[i], x[i]);
     out[i] = r;

@@ -365,6 +365,7 @@ KERNEL bool row_map_min_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_min(w[i], x[i]);
     out[i] = r;
@@ -376,6 +377,7 @@ KERNEL bool row_map_min_i16(void *restrict results, const void *left, const void
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_min(w[i], x[i]);
     out[i] = r;
@@ -387,6 +389,7 @@ KERNEL bool row_map_min_i32(void *restrict results, const void *left, const void
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_min(w[i], x[i]);
     out[i] = r;
@@ -398,6 +401,7 @@ KERNEL bool row_map_min_i64(void *restrict results, const void *left, const void
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_min(w[i], x[i]);
     out[i] = r;
@@ -409,6 +413,7 @@ KERNEL bool row_map_min_u8(void *restrict results, const void *left, const void 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_min(w[i], x[i]);
     out[i] = r;
@@ -420,6 +425,7 @@ KERNEL bool row_map_min_u16(void *restrict results, const void *left, const void
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_min(w[i], x[i]);
     out[i] = r;
@@ -431,6 +437,7 @@ KERNEL bool row_map_min_u32(void *restrict results, const void *left, const void
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_min(w[i], x[i]);
     out[i] = r;
@@ -442,6 +449,7 @@ KERNEL bool row_map_min_u64(void *restrict results, const void *left, const void
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_min(w[i], x[i]);
     out[i] = r;
@@ -453,6 +461,7 @@ KERNEL bool row_map_min_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_min(w[i], x[i]);
     out[i] = r;
@@ -464,6 +473,7 @@ KERNEL bool row_map_min_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_min(w[i], x[i]);
     out[i] = r;
@@ -496,6 +506,7 @@ KERNEL bool row_map_max_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_max(w[i], x[i]);
     out[i] = r;
@@ -507,6 +518,7 @@ KERNEL bool row_map_max_i16(void *restrict results, const void *left, const void
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_max(w[i], x[i]);
     out[i] = r;
@@ -518,6 +530,7 @@ KERNEL bool row_map_max_i32(void *restrict results, const void *left, const void
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_max(w[i], x[i]);
     out[i] = r;
@@ -529,6 +542,7 @@ KERNEL bool row_map_max_i64(void *restrict results, const void *left, const void
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_max(w[i], x[i]);
     out[i] = r;
@@ -540,6 +554,7 @@ KERNEL bool row_map_max_u8(void *restrict results, const void *left, const void 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_max(w[i], x[i]);
     out[i] = r;
@@ -551,6 +566,7 @@ KERNEL bool row_map_max_u16(void *restrict results, const void *left, const void
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_max(w[i], x[i]);
     out[i] = r;
@@ -562,6 +578,7 @@ KERNEL bool row_map_max_u32(void *restrict results, const void *left, const void
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_max(w[i], x[i]);
     out[i] = r;
@@ -573,6 +590,7 @@ KERNEL bool row_map_max_u64(void *restrict results, const void *left, const void
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_max(w[i], x[i]);
     out[i] = r;
@@ -584,6 +602,7 @@ KERNEL bool row_map_max_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_max(w[i], x[i]);
     out[i] = r;
@@ -595,6 +614,7 @@ KERNEL bool row_map_max_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_max(w[i], x[i]);
     out[i] = r;

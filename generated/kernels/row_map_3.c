@@ -409,6 +409,7 @@ KERNEL bool row_unchecked_negate_i8(void *restrict results, const void *left, co
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_negate(x[i]);
     out[i] = r;
@@ -436,6 +437,7 @@ KERNEL bool row_unchecked_negate_i16(void *restrict results, const void *left, c
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_negate(x[i]);
     out[i] = r;
@@ -447,6 +449,7 @@ KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const v
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_negate(x[i]);
     faults |= (uint32_t)(x[i] & r);
@@ -462,6 +465,7 @@ KERNEL bool row_unchecked_negate_i32(void *restrict results, const void *left, c
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_negate(x[i]);
     out[i] = r;
@@ -473,6 +477,7 @@ KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const v
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_negate(x[i]);
     faults |= (uint64_t)(x[i] & r);
@@ -488,6 +493,7 @@ KERNEL bool row_unchecked_negate_i64(void *restrict results, const void *left, c
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_negate(x[i]);
     out[i] = r;
@@ -513,6 +519,7 @@ KERNEL bool row_unchecked_negate_u8(void *restrict results, const void *left, co
   const uint8_t *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_negate(x[i]);
     out[i] = r;
@@ -538,6 +545,7 @@ KERNEL bool row_unchecked_negate_u16(void *restrict results, const void *left, c
   const uint16_t *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_negate(x[i]);
     out[i] = r;
@@ -563,6 +571,7 @@ KERNEL bool row_unchecked_negate_u32(void *restrict results, const void *left, c
   const uint32_t *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_negate(x[i]);
     out[i] = r;
@@ -588,6 +597,7 @@ KERNEL bool row_unchecked_negate_u64(void *restrict results, const void *left, c
   const uint64_t *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_negate(x[i]);
     out[i] = r;
@@ -599,6 +609,7 @@ KERNEL bool row_map_negate_f32(void *restrict results, const void *left, const v
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_negate(x[i]);
     out[i] = r;
@@ -610,6 +621,7 @@ KERNEL bool row_map_negate_f64(void *restrict results, const void *left, const v
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_negate(x[i]);
     out[i] = r;
@@ -658,6 +670,7 @@ KERNEL bool row_unchecked_not_i8(void *restrict results, const void *left, const
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_not(x[i]);
     out[i] = r;
@@ -685,6 +698,7 @@ KERNEL bool row_unchecked_not_i16(void *restrict results, const void *left, cons
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_not(x[i]);
     out[i] = r;
@@ -696,6 +710,7 @@ KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_not(x[i]);
     faults |= (uint32_t)(x[i] & r);
@@ -711,6 +726,7 @@ KERNEL bool row_unchecked_not_i32(void *restrict results, const void *left, cons
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_not(x[i]);
     out[i] = r;
@@ -722,6 +738,7 @@ KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_not(x[i]);
     faults |= (uint64_t)(x[i] & r);
@@ -737,6 +754,7 @@ KERNEL bool row_unchecked_not_i64(void *restrict results, const void *left, cons
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_not(x[i]);
     out[i] = r;
@@ -762,6 +780,7 @@ KERNEL bool row_unchecked_not_u8(void *restrict results, const void *left, const
   const uint8_t *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_not(x[i]);
     out[i] = r;
@@ -787,6 +806,7 @@ KERNEL bool row_unchecked_not_u16(void *restrict results, const void *left, cons
   const uint16_t *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_not(x[i]);
     out[i] = r;
@@ -812,6 +832,7 @@ KERNEL bool row_unchecked_not_u32(void *restrict results, const void *left, cons
   const uint32_t *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_not(x[i]);
     out[i] = r;
@@ -837,6 +858,7 @@ KERNEL bool row_unchecked_not_u64(void *restrict results, const void *left, cons
   const uint64_t *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_not(x[i]);
     out[i] = r;
@@ -848,6 +870,7 @@ KERNEL bool row_map_not_f32(void *restrict results, const void *left, const void
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_not(x[i]);
     out[i] = r;
@@ -859,6 +882,7 @@ KERNEL bool row_map_not_f64(void *restrict results, const void *left, const void
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_not(x[i]);
     out[i] = r;
@@ -870,6 +894,7 @@ KERNEL bool row_map_floor_f32(void *restrict results, const void *left, const vo
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_floor(x[i]);
     out[i] = r;
@@ -881,6 +906,7 @@ KERNEL bool row_map_floor_f64(void *restrict results, const void *left, const vo
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_floor(x[i]);
     out[i] = r;

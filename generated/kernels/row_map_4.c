@@ -12,6 +12,7 @@ KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const 
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_ceiling(x[i]);
     out[i] = r;
@@ -23,6 +24,7 @@ KERNEL bool row_map_ceiling_f64(void *restrict results, const void *left, const 
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_ceiling(x[i]);
     out[i] = r;
@@ -54,6 +56,7 @@ KERNEL bool row_map_sign_i8(void *restrict results, const void *left, const void
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_sign(x[i]);
     out[i] = r;
@@ -65,6 +68,7 @@ KERNEL bool row_map_sign_i16(void *restrict results, const void *left, const voi
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_sign(x[i]);
     out[i] = r;
@@ -76,6 +80,7 @@ KERNEL bool row_map_sign_i32(void *restrict results, const void *left, const voi
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_sign(x[i]);
     out[i] = r;
@@ -87,6 +92,7 @@ KERNEL bool row_map_sign_i64(void *restrict results, const void *left, const voi
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_sign(x[i]);
     out[i] = r;
@@ -98,6 +104,7 @@ KERNEL bool row_map_sign_u8(void *restrict results, const void *left, const void
   const uint8_t *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_sign(x[i]);
     out[i] = r;
@@ -109,6 +116,7 @@ KERNEL bool row_map_sign_u16(void *restrict results, const void *left, const voi
   const uint16_t *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_sign(x[i]);
     out[i] = r;
@@ -120,6 +128,7 @@ KERNEL bool row_map_sign_u32(void *restrict results, const void *left, const voi
   const uint32_t *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_sign(x[i]);
     out[i] = r;
@@ -131,6 +140,7 @@ KERNEL bool row_map_sign_u64(void *restrict results, const void *left, const voi
   const uint64_t *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_sign(x[i]);
     out[i] = r;
@@ -142,6 +152,7 @@ KERNEL bool row_map_sign_f32(void *restrict results, const void *left, const voi
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_sign(x[i]);
     out[i] = r;
@@ -153,6 +164,7 @@ KERNEL bool row_map_sign_f64(void *restrict results, const void *left, const voi
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_sign(x[i]);
     out[i] = r;
@@ -178,6 +190,7 @@ KERNEL bool row_unchecked_abs_i8(void *restrict results, const void *left, const
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_abs(x[i]);
     out[i] = r;
@@ -203,6 +216,7 @@ KERNEL bool row_unchecked_abs_i16(void *restrict results, const void *left, cons
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_abs(x[i]);
     out[i] = r;
@@ -228,6 +242,7 @@ KERNEL bool row_unchecked_abs_i32(void *restrict results, const void *left, cons
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_abs(x[i]);
     out[i] = r;
@@ -253,6 +268,7 @@ KERNEL bool row_unchecked_abs_i64(void *restrict results, const void *left, cons
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_abs(x[i]);
     out[i] = r;
@@ -264,6 +280,7 @@ KERNEL bool row_map_abs_f32(void *restrict results, const void *left, const void
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_abs(x[i]);
     out[i] = r;
@@ -275,6 +292,7 @@ KERNEL bool row_map_abs_f64(void *restrict results, const void *left, const void
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_abs(x[i]);
     out[i] = r;
@@ -308,6 +326,7 @@ KERNEL bool row_map_reciprocal_f32(void *restrict results, const void *left, con
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_reciprocal(x[i]);
     out[i] = r;
@@ -319,6 +338,7 @@ KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, con
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_reciprocal(x[i]);
     out[i] = r;

@@ -37,7 +37,7 @@ $ end
 $ else
   ${result.c} *out = results;
 $ local sign = checked and c.fault_sign(row, t)
-$ if sign and t.bits <= 16 then
+$ if not row.costly and (sign or not checked) then
   VEC_UNROLL
 $ end
   for (size_t i = 0; i < n; i++) {
