@@ -4,6 +4,7 @@
 #include "arguments.h"
 #include "elements.h"
 #include "elementwise_short.h"
+#include "gallop.h"
 #include "signs.h"
 
 bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
@@ -36,8 +37,18 @@ static ord_type comparison_type(const ord_array *w, const ord_array *x) {
   return type != ORD_F64 || (exact_in(type, w) && exact_in(type, x)) ? type : ORD__WIDE;
 }
 
-// The claim holds that the result equals the argument. This tries whether its zeros keep their
-// signs.
+// A long sorted list shows its zeros to a search, and that is all there is to read of it.
+static bool may_hold_negative_zero(const ord_array *x) {
+  unsigned flags = ord__element_flags(x);
+  if (!flags || ord__bytes(x->type, x->count) < ORD__SEARCH_FROM_BYTES) return true;
+  size_t i = ord__rank_of_number(x, ord__direction(flags), ord__real(0), false);
+  size_t end = ord__rank_of_number(x, ord__direction(flags), ord__real(0), true);
+  if (end - i > x->count / ORD__RUN_TO_SKIP_SCALAR) return true;
+  while (i < end && !signbit(ord__element(x, i).real)) i++;
+  return i < end;
+}
+
+// By the claim the result equals the argument. This tries whether its zeros keep their signs too.
 static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
   static const double ZEROS[2] = {0.0, -0.0};
   ord__application probe = *a;
@@ -49,7 +60,7 @@ static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
   ord__elements results;
   ord__map_blocks(&probe, ord__map_kernel_for(a->row, a->type), &results);
   return !signbit(ord__load_real(a->type, &results, 0)) &&
-         signbit(ord__load_real(a->type, &results, 1));
+         (signbit(ord__load_real(a->type, &results, 1)) || !may_hold_negative_zero(argument));
 }
 
 static bool returns_argument(const ord__application *a, const ord__deduction *d) {

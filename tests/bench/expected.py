@@ -51,6 +51,7 @@ PRIMITIVES = {
     "max_fold": np.max,
     "add_scan": lambda x: wide(x).cumsum(),
     "max_scan": np.maximum.accumulate,
+    "min_scan": np.minimum.accumulate,
     "not_equal_scan": np.logical_xor.accumulate,
     "reverse": np.flip,
     "drop": lambda w, x: x[int(w) :],

@@ -11,6 +11,9 @@ from report import figure, microseconds
 from timing import best_times
 from workloads import WORKLOADS, descending, inputs, names, parse, retyped, unflagged
 
+# What does the same work on reversed inputs.
+MIRRORED = {"_up": "_down", "_down": "_up", "max_scan": "min_scan"}
+
 
 def chosen(options):
     for group, workloads in WORKLOADS.items():
@@ -73,7 +76,7 @@ def variants(options, report):
             continue
         tree = parse(expression)
         speed_ups = [speed_up(tree, sized, options.rounds // 2 + 1) for sized in sizes]
-        mirrored = parse(expression.replace("bins_up", "bins_down"))
+        mirrored = parse(re.sub("|".join(MIRRORED), lambda found: MIRRORED[found[0]], expression))
         speed_ups.append(speed_up(mirrored, reversed_data, options.rounds) if group != "plain" else math.nan)
         ratios = [*speed_ups, *slow_downs(tree, data, retypings, options.rounds)]
         report.row(f"`{expression}`", target, *map(figure, ratios))

@@ -144,7 +144,7 @@ static const shortcut SHORTCUTS[] = {
     {"min_scan", NONE, DISTINCT, "fill", "argument", false},
     {"max_reverse_scan", NONE, DISTINCT, "fill", "argument", false},
     {"and_fold", NONE, MASK, "ends", NULL, false},
-    {"add", DISTINCT, ZERO, "argument", NULL, true},
+    {"add", DISTINCT, ZERO, "argument", NULL, false},
     {"subtract", DISTINCT, ZERO, "argument", NULL, false},
     {"multiply", SHUFFLED, ZERO, "fill", NULL, true},
     {"add", DISTINCT, OTHERS, "unchecked", NULL, true},
@@ -236,6 +236,13 @@ TEST(bins_verifies_once_and_remembers) {
   assert_string_equal(latest_path(), "binary search");
 }
 
+TEST(adding_zero_still_clears_a_negative_zero) {
+  static const written_call calls[] = {{"add", "f64: -1*3000 0.0 -0.0 0.0 1*3000", "f64 (): 0.0"},
+                                       {"add", "f32 (): 0.0", "f32: 1*6000 -0.0"},
+                                       {"add", "f64: -0.0*3000 1*3000", "f64 (): 0.0"}};
+  assert_calls_agree(calls, COUNT_OF(calls));
+}
+
 TEST(views_share_memory) {
   ORD_AUTO ord_array *x = make(SHUFFLED, ORD_I32, false, false);
   ORD_AUTO ord_array *ten = make(TEN, ORD_I32, false, false);
@@ -253,6 +260,7 @@ TEST(views_share_memory) {
 int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(each_shortcut_is_taken),
                                      cmocka_unit_test(bins_verifies_once_and_remembers),
+                                     cmocka_unit_test(adding_zero_still_clears_a_negative_zero),
                                      cmocka_unit_test(views_share_memory)};
   return RUN_TESTS(tests);
 }
