@@ -7,11 +7,11 @@ static ord__wide clamped(double whole) {
   return (ord__wide)fmax(-beyond, fmin(whole, beyond));
 }
 
-static bool refuse_first_fraction(ord__call *call, const char *noun, const ord_array *x) {
+static void report_first_fraction(ord__call *call, const char *noun, const ord_array *x) {
   size_t i = 0;
   while (fmod(ord__element(x, i).real, 1) == 0) i++;
-  return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s %s is not a whole number", noun,
-                   ord__show(ord__element(x, i), x->type).text);
+  ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s %s is not a whole number", noun,
+            ord__show(ord__element(x, i), x->type).text);
 }
 
 bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord__span *span) {
@@ -22,7 +22,8 @@ bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord_
   ord__elements ends = ord__extremes(call, x);
   double low = ord__load_real(x->type, &ends, 0), high = ord__load_real(x->type, &ends, 1);
   if (isinf(low) || isinf(high) || !kernel_all_whole(x->type, x->data, x->count)) {
-    return refuse_first_fraction(call, noun, x);
+    report_first_fraction(call, noun, x);
+    return false;
   }
   *span = (ord__span){clamped(low), clamped(high)};
   return true;

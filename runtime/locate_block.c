@@ -75,7 +75,7 @@ void ord__locate_block(ord__call *call, const ord__locating *l, size_t from, siz
   size_t length = l->haystack.length;
   read_keys(l, from, n, &keys, &ranks);
   if (l->answers->type == ORD_BIT && !table && is_mergeable(l, n, range) &&
-      ord__key(key_type, keys.at, n - 1) != ord__greatest_key(key_type)) {
+      ord__needle_key(l, from + n - 1) != ord__greatest_key(key_type)) {
     ord__note(call, "merge");
     merge(l, &ranks, &keys, from, n, range, true);
     kernel_copy_bits(l->answers->data, from, (const uint8_t *)ranks.at, 0, n);

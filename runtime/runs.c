@@ -68,7 +68,7 @@ static void compare_neighbours(ord__runs *runs) {
   kernel_differences(x->type, differs, ord__address(x, at), ord__address(x, at + 1), count);
   ord__prefetch(x, at + count, ORD__BLOCK);
   runs->count = kernel_positions(ORD_I64, runs->edges + 1, differs, count, at + 1);
-  runs->compared = at += count;
+  runs->compared = at + count;
   if (count < ORD__BLOCK) {
     add_edge(runs, x->count);
   } else if (runs->count * ORD__RUN_TO_BISECT <= ord__bytes(x->type, ORD__BLOCK) / 2) {
