@@ -6,6 +6,7 @@ passed=0
 failed=0
 back_ends=(best portable)
 jobs=$(getconf _NPROCESSORS_ONLN)
+# shellcheck disable=SC2034  # for the scripts that source this
 sanitizers="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"
 # A test asks malloc for more than there is.
 export ASAN_OPTIONS=allocator_may_return_null=1:${ASAN_OPTIONS-}
