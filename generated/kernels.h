@@ -216,14 +216,6 @@ static inline void kernel_progression(ord_type type, void *results, uint64_t fir
   tables[ord__isa()][type](results, first, step, n);
 }
 
-typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
-ORD__DECLARE_TABLES(ord__offset_kernel, offset)
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
-  static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
-  tables[ord__isa()][type](results, data, n, amount);
-}
-
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
 // Exact.
@@ -296,6 +288,14 @@ ORD__DECLARE_TABLES(ord__interleave_kernel, interleave)
 static inline void kernel_interleave(ord_type type, void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   static ord__interleave_kernel *const *const tables[] = {ORD__TABLES(interleave)};
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
+}
+
+typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
+ORD__DECLARE_TABLES(ord__offset_kernel, offset)
+// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
+static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
+  static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
+  tables[ord__isa()][type](results, data, n, amount);
 }
 
 typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);

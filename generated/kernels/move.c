@@ -47,17 +47,6 @@ KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n
   }
 }
 
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-KERNEL void offset_8(void *restrict results, const void *data, size_t n, uint64_t amount) {
-  const uint8_t *x = data;
-  uint8_t *out = results;
-  VEC_AT(vec_u8, out) = VEC_AT(const vec_u8, x) + (uint8_t)amount;
-#pragma GCC unroll 4
-  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint8_t)) {
-    VEC_AT(vec_u8, out + i) = VEC_AT(const vec_u8, x + i) + (uint8_t)amount;
-  }
-}
-
 // Exact.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   const uint8_t *x = data;
@@ -823,18 +812,6 @@ void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, u
     [ORD_F32] = progression_32,
     [ORD_F64] = progression_64,
 };
-void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
-    [ORD_I8] = offset_8,
-    [ORD_I16] = offset_16,
-    [ORD_I32] = offset_32,
-    [ORD_I64] = offset_64,
-    [ORD_U8] = offset_8,
-    [ORD_U16] = offset_16,
-    [ORD_U32] = offset_32,
-    [ORD_U64] = offset_64,
-    [ORD_F32] = offset_32,
-    [ORD_F64] = offset_64,
-};
 void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, size_t n) = {
     [ORD_I8] = reverse_8,
     [ORD_I16] = reverse_16,
@@ -942,6 +919,16 @@ void (*const ORD__TABLE(interleave)[ORD_LIST])(void *results, const void *data, 
     [ORD_U64] = interleave_64,
     [ORD_F32] = interleave_32,
     [ORD_F64] = interleave_64,
+};
+void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
+    [ORD_I16] = offset_16,
+    [ORD_I32] = offset_32,
+    [ORD_I64] = offset_64,
+    [ORD_U16] = offset_16,
+    [ORD_U32] = offset_32,
+    [ORD_U64] = offset_64,
+    [ORD_F32] = offset_32,
+    [ORD_F64] = offset_64,
 };
 void (*const ORD__TABLE(wrap_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t length) = {
     wrap_indices,

@@ -45,6 +45,7 @@ KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, s
     values += (${T})(step * 2 * LANES);
   }
 }
+$ if width > 8 then -- Indices of one byte are too few to have long runs.
 
 // Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
 KERNEL void offset_${width}(void *restrict results, const void *data, size_t n, uint64_t amount) {
@@ -56,6 +57,7 @@ KERNEL void offset_${width}(void *restrict results, const void *data, size_t n, 
     VEC_AT(${V}, out + i) = VEC_AT(const ${V}, x + i) + (${T})amount;
   }
 }
+$ end
 
 // Exact.
 KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {

@@ -243,6 +243,17 @@ TEST(adding_zero_still_clears_a_negative_zero) {
   assert_calls_agree(calls, COUNT_OF(calls));
 }
 
+// Only a few of the two gigabytes are ever touched.
+TEST(indices_of_sorted_counts_go_past_32_bits) {
+  const size_t length = ((size_t)1 << 31) + 2;
+  int8_t *counts = calloc(length, 1);
+  assert_non_null(counts);
+  memset(counts + length - 3, 2, 3);
+  ORD_AUTO ord_array *x = ord_wrap(ORD_I8, 1, &length, counts, free, counts);
+  ord_assume(x, ORD_ASC);
+  assert_result(ord_indices(x), "i64: 2147483647*2 2147483648*2 2147483649*2");
+}
+
 TEST(views_share_memory) {
   ORD_AUTO ord_array *x = make(SHUFFLED, ORD_I32, false, false);
   ORD_AUTO ord_array *ten = make(TEN, ORD_I32, false, false);
@@ -261,6 +272,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(each_shortcut_is_taken),
                                      cmocka_unit_test(bins_verifies_once_and_remembers),
                                      cmocka_unit_test(adding_zero_still_clears_a_negative_zero),
+                                     cmocka_unit_test(indices_of_sorted_counts_go_past_32_bits),
                                      cmocka_unit_test(views_share_memory)};
   return RUN_TESTS(tests);
 }
