@@ -1,19 +1,11 @@
 // What folds and scans share.
 #include "accumulate.h"
 
-#include "arguments.h"
-#include "elementwise.h"
-
-bool ord__start_accumulation(ord__call *call, const ord__accumulation *form, const ord_array *x,
-                             ord_type *type) {
+bool ord__need_booleans(ord__call *call, const ord_array *x) {
   ord__number misfit;
-  if (!ord__need_cells(call, "x", x)) return false;
-  if (form->boolean && !ord__all_fit(call, x, ORD_BIT, &misfit)) {
-    return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s is neither 0 nor 1",
-                     ord__show(misfit, x->type).text);
-  }
-  *type = x->type;
-  return ord__computing_type(call, &form->row->claims, type);
+  return ord__all_fit(call, x, ORD_BIT, &misfit) ||
+         ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s is neither 0 nor 1",
+                   ord__show(misfit, x->type).text);
 }
 
 bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,

@@ -44,7 +44,7 @@ ord_array *ord__fold_bits(ord__call *call, unsigned table, const ord_array *x) {
   } else {
     return fold_cells(call, table, x);
   }
-  return ord__make_scalar(call, ORD_BIT, ord__whole(value));
+  return ord__make_integer(call, ORD_BIT, value);
 }
 
 // Over a run of equal bits the result is constant or alternates.

@@ -3,13 +3,15 @@
 #include <stdlib.h>
 
 #include "failure.h"
-#include "tuning.h"
 
 static struct {
   void *(*allocate)(size_t size, void *context);
   void (*release)(void *block, size_t size, void *context);
   void *context;
 } host;
+
+ord__shelf ord__shelves[ORD__SHELVES];
+size_t ord__shelf_limit = ORD__SHELF_BYTES;
 
 ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
                              void (*release)(void *block, size_t size, void *context),
@@ -21,12 +23,12 @@ ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
   host.allocate = allocate;
   host.release = release;
   host.context = context;
+  ord__shelf_limit = allocate ? 0 : ORD__SHELF_BYTES;
   ord_empty_cache();
   return ORD_OK;
 }
 
-void *ord__allocate(const char *name, size_t size) {
-  size += sizeof(ord__block);
+void *ord__allocate_slowly(const char *name, size_t size) {
   ord__block *block = host.allocate            ? host.allocate(size, host.context)
                       : size < ORD__CACHE_FROM ? malloc(size)
                                                : ord__take_large(&size);
@@ -35,8 +37,7 @@ void *ord__allocate(const char *name, size_t size) {
   return block + 1;
 }
 
-void ord__free(void *memory) {
-  ord__block *block = (ord__block *)memory - 1;
+void ord__free_slowly(ord__block *block) {
   if (block->release) {
     block->release(block, block->size, block->context);
   } else if (block->size < ORD__CACHE_FROM) {

@@ -2,7 +2,11 @@
 #ifndef ORD__ALLOCATION_H
 #define ORD__ALLOCATION_H
 
+#include <stdatomic.h>
 #include <stddef.h>
+#include <stdint.h>
+
+#include "tuning.h"
 
 // Stands before every block, so that it goes back where it came from.
 typedef struct ord__block {
@@ -12,13 +16,48 @@ typedef struct ord__block {
   struct ord__block *next;  // in a call's list of scratch
 } ord__block;
 
-// Memory that follows an ord__block, or NULL with an error under this name.
-void *ord__allocate(const char *name, size_t size);
-void ord__free(void *memory);
+// Holds a small freed block for the next small result, at a fraction of the cost of malloc and
+// free.
+typedef struct {
+  _Alignas(64) ord__block *_Atomic block;
+} ord__shelf;
+
+#pragma GCC visibility push(hidden)
+extern ord__shelf ord__shelves[ORD__SHELVES];
+// The largest block that a shelf takes: 0 while the host allocates.
+extern size_t ord__shelf_limit;
+
+void *ord__allocate_slowly(const char *name, size_t size);
+void ord__free_slowly(ord__block *block);
 
 // A large block of at least *size bytes, which it updates: one freed earlier if one fits, since
 // fresh pages take several times as long to fill.
 ord__block *ord__take_large(size_t *size);
 void ord__keep_large(ord__block *block);
+#pragma GCC visibility pop
+
+// By where its stack lies, so that threads seldom share one. Unlike thread-local storage this needs
+// no hook at a thread's exit, and any thread can empty it.
+static inline ord__block *ord__swap_shelved(ord__block *block) {
+  char on_stack;
+  uint32_t mixed = (uint32_t)((uintptr_t)&on_stack >> 20) * 0x9e3779b1;
+  ord__shelf *shelf = &ord__shelves[mixed / (UINT32_MAX / ORD__SHELVES + 1)];
+  return atomic_exchange_explicit(&shelf->block, block, memory_order_acq_rel);
+}
+
+// Memory that follows an ord__block, or NULL with an error under this name.
+static inline void *ord__allocate(const char *name, size_t size) {
+  size += sizeof(ord__block);
+  ord__block *block = size <= ord__shelf_limit ? ord__swap_shelved(NULL) : NULL;
+  if (block && block->size >= size) return block + 1;
+  if (block) ord__free_slowly(block);
+  return ord__allocate_slowly(name, size);
+}
+
+static inline void ord__free(void *memory) {
+  ord__block *block = (ord__block *)memory - 1;
+  if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(block);
+  if (block) ord__free_slowly(block);
+}
 
 #endif

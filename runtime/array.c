@@ -30,12 +30,31 @@ bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t
   return true;
 }
 
+ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
+                               size_t page_offset) {
+  size_t count = 0;
+  if (!ord__count_elements(name, rank, shape, &count)) return NULL;
+  size_t header = ord__header_bytes(rank), bytes = ord__bytes(type, count);
+  size_t padding = bytes < ORD__ALIGN_FROM   ? 0
+                   : bytes < ORD__PLACE_FROM ? ORD__LINE - 1
+                                             : ORD__PAGE - 1;
+  ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
+  if (!x) return NULL;
+  ord__init(x, ORD__OWNED, type, rank, shape, count);
+  char *data = (char *)x + header;
+  x->data = data + ((page_offset / ORD__LINE * ORD__LINE - (uintptr_t)data) & padding);
+  return x;
+}
+
+bool ord__need_element_type(const char *name, ord_type type) {
+  return (unsigned)type < ORD_LIST ||
+         ord__fail(name, ORD_ERROR_TYPE, "type code %d is not an element type", (int)type);
+}
+
 static bool check_description(const char *name, ord_type type, size_t rank, const size_t *shape,
                               const void *data, size_t *count) {
   ord__settle();
-  if ((unsigned)type >= ORD_LIST) {
-    return ord__fail(name, ORD_ERROR_TYPE, "type code %d is not an element type", (int)type);
-  }
+  if (!ord__need_element_type(name, type)) return false;
   if (rank > 0 && !shape) {
     return ord__fail(name, ORD_ERROR_ARGUMENT, "the shape is NULL for rank %zu", rank);
   }
@@ -47,7 +66,7 @@ static bool check_description(const char *name, ord_type type, size_t rank, cons
 ord_array *ord_new(ord_type type, size_t rank, const size_t *shape, const void *data) {
   size_t count = 0;
   if (!check_description("new", type, rank, shape, data, &count)) return NULL;
-  ord_array *x = ord__allocate_array("new", type, rank, shape);
+  ord_array *x = ord__allocate_array("new", type, rank, shape, 0);
   if (x && count) memcpy(x->data, data, ord__bytes(type, count));
   return x;
 }

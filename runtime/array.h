@@ -93,6 +93,9 @@ static inline void ord__init(ord_array *x, ord__storage storage, ord_type type, 
   if (rank > 1) memcpy(x->shape + 1, shape + 1, (rank - 1) * sizeof *shape);
 }
 
+// False, with an error, for ORD_LIST or an unknown code.
+bool ord__need_element_type(const char *name, ord_type type);
+
 // The product of a shape. False, with an error, if it is past the limits.
 bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t *count);
 
@@ -103,20 +106,20 @@ static inline bool ord__count_elements(const char *name, size_t rank, const size
   return (rank <= 1 && *count <= ORD_MAX_ELEMENTS) || ord__count_shape(name, rank, shape, count);
 }
 
-// An array with room for its data, not yet written.
-static inline ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank,
-                                             const size_t *shape) {
-  size_t count = 0;
-  if (!ord__count_elements(name, rank, shape, &count)) return NULL;
-  size_t header = ord__header_bytes(rank), bytes = ord__bytes(type, count);
-  size_t padding = bytes < ORD__ALIGN_FROM ? 0 : 63;
-  ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
+// A scalar or a short list with room for its data, not yet written.
+static inline ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
+                                             size_t count) {
+  ord_array *x =
+      ord__allocate(name, ord__header_bytes(rank) + ord__bytes(type, count) + ORD__SLACK);
   if (!x) return NULL;
-  ord__init(x, ORD__OWNED, type, rank, shape, count);
-  char *data = (char *)x + header;
-  x->data = data + (-(uintptr_t)data & padding);
+  ord__init(x, ORD__OWNED, type, rank, &count, count);
+  x->data = x->shape + rank;
   return x;
 }
+
+// Likewise for any rank and size. Large data starts at this offset in a page.
+ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
+                               size_t page_offset);
 
 // A new reference to whatever keeps x's data alive.
 static inline ord_array *ord__retain_data(ord_array *x) {

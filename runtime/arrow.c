@@ -79,7 +79,7 @@ static void release_moved(void *moved) {
 
 static ord_array *import_by_copy(ord_type type, struct ArrowArray *array) {
   size_t length = (size_t)array->length, offset = (size_t)array->offset;
-  ord_array *x = ord__allocate_array(IMPORT, type, 1, &length);
+  ord_array *x = ord__allocate_array(IMPORT, type, 1, &length, 0);
   if (!x) return NULL;
   if (type == ORD_BIT) {
     kernel_copy_bits(x->data, 0, array->buffers[1], offset, length);

@@ -23,10 +23,7 @@ static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_arra
   size_t rank = x->type == w->type
                     ? ord__rank(&keys, ord__key(x->type, x->data, 0) ^ keys.flip, inclusive)
                     : ord__rank_of_number(w, direction, ord__element(x, 0), inclusive);
-  ord_array *result = ord__make(call, ord__index_type(w->count), 0, NULL);
-  // Any narrower type finds its value in the low bytes, and the rest fall in the slack.
-  if (result) ord__store_word(result->data, 0, rank);
-  return result;
+  return ord__make_integer(call, ord__index_type(w->count), rank);
 }
 
 static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,

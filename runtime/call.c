@@ -2,20 +2,18 @@
 
 #include "elements.h"
 
-enum { LINE = 64 };
-
 void *ord__scratch(ord__call *call, size_t bytes) {
-  bytes = (bytes + ORD__SLACK + LINE - 1) / LINE * LINE;
+  bytes = (bytes + ORD__SLACK + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
   if (bytes <= ORD__CALL_STACK - call->scratch.stack_used) {
     call->scratch.stack_used += bytes;
     return call->stack + call->scratch.stack_used - bytes;
   }
-  char *memory = ord__allocate(call->name, bytes + LINE);
+  char *memory = ord__allocate(call->name, bytes + ORD__LINE);
   if (!memory) return NULL;
   ord__block *block = (ord__block *)memory - 1;
   block->next = call->scratch.blocks;
   call->scratch.blocks = block;
-  return memory + -(uintptr_t)memory % LINE;
+  return memory + -(uintptr_t)memory % ORD__LINE;
 }
 
 void *ord__zeroed_scratch(ord__call *call, size_t bytes) {
@@ -36,7 +34,7 @@ static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, co
                                  void *data) {
   size_t count = 0;
   if (!ord__count_elements(call->name, rank, shape, &count)) return NULL;
-  size_t header = (ord__header_bytes(rank) + LINE - 1) / LINE * LINE;
+  size_t header = (ord__header_bytes(rank) + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
   ord_array *x = ord__scratch(call, header + (data ? 0 : ord__bytes(type, count)));
   if (!x) return NULL;
   ord__init(x, ORD__TEMPORARY, type, rank, shape, count);
@@ -44,10 +42,18 @@ static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, co
   return x;
 }
 
+// The offset in a page that is furthest from those of both arguments.
+static size_t page_offset_apart(const ord__call *call) {
+  uintptr_t w = (uintptr_t)(call->w->count > 1 ? call->w : call->x)->data;
+  uintptr_t x = (uintptr_t)(call->x->count > 1 ? call->x : call->w)->data;
+  size_t gap = (x - w) % ORD__PAGE;
+  return w + gap / 2 + (gap < ORD__PAGE / 2 ? ORD__PAGE / 2 : 0);
+}
+
 ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape) {
   if (call->depth) return make_temporary(call, type, rank, shape, NULL);
-  ord_release(call->made);
-  return call->made = ord__allocate_array(call->name, type, rank, shape);
+  if (call->made) ord_release(call->made);
+  return call->made = ord__allocate_array(call->name, type, rank, shape, page_offset_apart(call));
 }
 
 static const size_t *shape_with_length(size_t *shape, size_t length, const ord_array *like) {
@@ -56,16 +62,9 @@ static const size_t *shape_with_length(size_t *shape, size_t length, const ord_a
   return shape;
 }
 
-ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length, const ord_array *like) {
-  if (like->rank < 2) return ord__make_flat(call, type, length);
+ord_array *ord__make_rows(ord__call *call, ord_type type, size_t length, const ord_array *like) {
   size_t shape[ORD_MAX_RANK];
   return ord__make(call, type, like->rank, shape_with_length(shape, length, like));
-}
-
-ord_array *ord__make_scalar(ord__call *call, ord_type type, ord__number value) {
-  ord_array *result = ord__make(call, type, 0, NULL);
-  if (result) ord__fill_number(result, 0, 1, value);
-  return result;
 }
 
 ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank,
@@ -88,7 +87,7 @@ ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank,
   ord__init(view, ORD__VIEW, x->type, rank, shape, count);
   view->data = data;
   view->owner = ord__retain_data(x);
-  ord_release(call->made);
+  if (call->made) ord_release(call->made);
   return call->made = view;
 }
 
@@ -106,7 +105,7 @@ ord_array *ord__slice(ord__call *call, ord_array *x, size_t first, size_t length
 }
 
 static ord_array *lasting_copy(const ord__call *call, const ord_array *x) {
-  ord_array *copy = ord__allocate_array(call->name, x->type, x->rank, x->shape);
+  ord_array *copy = ord__allocate_array(call->name, x->type, x->rank, x->shape, 0);
   if (!copy) return NULL;
   ord__copy(copy, 0, x, 0, x->count);
   atomic_init(&copy->flags, (uint8_t)ord__flags(x));

@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
   const char *name;
+  const ord_array *w, *x;
   ord_array *made;  // the one array that the call owns
   ord__mark scratch;
   unsigned depth;  // above 0, new arrays are temporaries
@@ -54,6 +55,8 @@ static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_
     return ord__fail(name, ORD_ERROR_TYPE, "does not take a list of arrays");
   }
   call->name = name;
+  call->w = w;
+  call->x = x;
   call->made = NULL;
   call->scratch = (ord__mark){0, NULL};
   call->depth = 0;
@@ -92,18 +95,32 @@ ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const s
 
 static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
                                    const size_t *shape) {
-  if (call->depth || call->made) return ord__make_slowly(call, type, rank, shape);
-  return call->made = ord__allocate_array(call->name, type, rank, shape);
+  size_t count = rank ? shape[0] : 1;
+  if (call->depth || call->made || rank > 1 || count > ORD__SMALL_RESULT)
+    return ord__make_slowly(call, type, rank, shape);
+  return call->made = ord__allocate_short(call->name, type, rank, count);
 }
 
 static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t length) {
   return ord__make(call, type, 1, &length);
 }
 
-// `length` cells shaped like those of `like`.
-ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length, const ord_array *like);
+ord_array *ord__make_rows(ord__call *call, ord_type type, size_t length, const ord_array *like);
 
-ord_array *ord__make_scalar(ord__call *call, ord_type type, ord__number value);
+// `length` cells shaped like those of `like`.
+static inline ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length,
+                                         const ord_array *like) {
+  return like->rank < 2 ? ord__make_flat(call, type, length)
+                        : ord__make_rows(call, type, length, like);
+}
+
+// The type must hold the value.
+static inline ord_array *ord__make_integer(ord__call *call, ord_type type, ord__wide value) {
+  ord_array *result = ord__make(call, type, 0, NULL);
+  // Any narrower type finds its value in the low bytes, and the rest fall in the slack.
+  if (result) ord__store_word(result->data, 0, (uint64_t)value);
+  return result;
+}
 
 // x's elements from `first` on in another shape: a view, unless they are bits inside a byte.
 ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank, const size_t *shape);

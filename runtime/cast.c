@@ -51,9 +51,7 @@ ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {
 }
 
 static ord_array *cast(ord__call *call, ord_array *x, ord_type type) {
-  if ((unsigned)type >= ORD_LIST) {
-    return ORD__FAIL(call, ORD_ERROR_TYPE, "type code %d is not an element type", (int)type);
-  }
+  if (!ord__need_element_type(call->name, type)) return NULL;
   ord__number misfit;
   if (!ord__all_fit(call, x, type, &misfit)) {
     return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s does not fit %s", ord__show(misfit, x->type).text,

@@ -93,16 +93,27 @@ static bool produce(ord__sink *sink, const void *context) {
 }
 
 static ord_array *extreme(ord__call *call, const ord_array *x, bool greatest) {
-  ord__elements ends = ord__extremes(call, x);
-  ord__number high = ord__load(x->type, &ends, 1);
-  return ord__make_scalar(call, x->type,
-                          greatest || ord__is_nan(high) ? high : ord__load(x->type, &ends, 0));
+  ord__elements ends;
+  unsigned flags = ord__flags(x);
+  ord__place low = ord__at(x, flags & ORD_ASC ? 0 : x->count - 1),
+             high = ord__at(x, x->count - 1 - low.at);
+  if (flags) {
+    ord__note(call, "ends");
+  } else {
+    ends = ord__extremes(call, x);
+    low = ord__buffer(&ends, x->type), high = ord__after(low, 1);
+  }
+  greatest =
+      greatest || (ord__is_float(x->type) && isnan(ord__load_real(x->type, high.data, high.at)));
+  ord_array *result = ord__make(call, x->type, 0, NULL);
+  if (result) ord__transfer(ord__at(result, 0), greatest ? high : low, 1);
+  return result;
 }
 
 static ord_array *sum(ord__call *call, const ord_array *x) {
   ord__wide total = ord__sum(call, x);
   ord_type type = ord__type_for_span(call, x->type, (ord__span){total, total});
-  return type == ORD__WIDE ? NULL : ord__make_scalar(call, type, ord__whole(total));
+  return type == ORD__WIDE ? NULL : ord__make_integer(call, type, total);
 }
 
 static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord_array *x) {
@@ -113,12 +124,12 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   if (x->count == 0) {
     return ord__make(call, type == ORD__WIDE ? x->type : type, x->rank - 1U, x->shape + 1);
   }
-  if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
   ord__method method = x->rank == 1 ? form->row->claims.method : ORD__METHOD_NONE;
+  if (method == ORD__METHOD_SUM && !ord__is_float(type)) return sum(call, x);
+  if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
   if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) {
     return extreme(call, x, method == ORD__METHOD_MAX);
   }
-  if (method == ORD__METHOD_SUM && !ord__is_float(type)) return sum(call, x);
   folding f = {form, x};
   ord_array *result = NULL;
   if (ord__attempt_in_turn(call, form->row, type, attempt, &f, &result)) {

@@ -37,9 +37,9 @@ static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
 }
 
 ord_array *ord__match(ord__call *call, ord_array *w, ord_array *x) {
-  return ord__make_scalar(call, ORD_BIT, ord__whole(matches(call, w, x)));
+  return ord__make_integer(call, ORD_BIT, matches(call, w, x));
 }
 
 ord_array *ord__not_match(ord__call *call, ord_array *w, ord_array *x) {
-  return ord__make_scalar(call, ORD_BIT, ord__whole(!matches(call, w, x)));
+  return ord__make_integer(call, ORD_BIT, !matches(call, w, x));
 }

@@ -40,12 +40,6 @@ bool ord__includes(ord_type outer, ord_type inner) {
   return !ord__is_float(inner) && ord__holds(outer, facts->least, facts->most);
 }
 
-ord_type ord__promoted(ord_type type, ord__wide low, ord__wide high) {
-  const uint8_t *wider = ord__types[type].wider;
-  while (type != ORD__WIDE && !ord__holds(type, low, high)) type = *wider++;
-  return type;
-}
-
 ord_type ord__including(ord_type type, ord__wide low, ord__wide high) {
   const ord__type_facts *facts = &ord__types[type];
   return ord__promoted(type, low < facts->least ? low : facts->least,

@@ -19,7 +19,7 @@ typedef struct {
 } ord__domain;
 
 typedef struct {
-  const char *name;
+  _Alignas(64) const char *name;  // aligned, so that finding a type's facts takes one shift
   int64_t least;
   uint64_t most;
   ord__domain domain;
@@ -107,7 +107,11 @@ bool ord__fits(ord_type type, ord__number value);
 bool ord__includes(ord_type outer, ord_type inner);
 
 // `type` if it holds low to high, else the first wider type that does, else ORD__WIDE.
-ord_type ord__promoted(ord_type type, ord__wide low, ord__wide high);
+static inline ord_type ord__promoted(ord_type type, ord__wide low, ord__wide high) {
+  const uint8_t *wider = ord__types[type].wider;
+  while (type != ORD__WIDE && !ord__holds(type, low, high)) type = *wider++;
+  return type;
+}
 
 // The narrowest type that includes `type` and holds low to high, or ORD__WIDE.
 ord_type ord__including(ord_type type, ord__wide low, ord__wide high);

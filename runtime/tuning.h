@@ -22,6 +22,14 @@ enum {
   ORD__CACHE_FROM = 64 * 1024,  // bytes; malloc reuses smaller blocks without new pages
   ORD__HUGE_PAGE =
       2 << 20,  // bytes; a block this large has more small pages than the TLB serves well
+  ORD__SHELF_BYTES = 512,  // holds a result of 16 elements of any type
+  ORD__SHELVES = 64,
+  // A load that agrees with a recent store in the address bits within a page waits for it, which
+  // slows a pass by a sixth. From this many bytes a result is worth a page of padding to avoid
+  // that.
+  ORD__PLACE_FROM = 64 * 1024,
+  ORD__PAGE = 4096,
+  ORD__LINE = 64,
   ORD__CACHE_BLOCKS = 24,
   ORD__CACHE_BYTES = 512 << 20,
 
