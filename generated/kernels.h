@@ -87,6 +87,46 @@ static inline void kernel_divide_by(ord_type type, void *results, const void *da
   tables[ord__isa()][type](results, data, n, divisor, remainders);
 }
 
+typedef void ord__fill_kernel(void *results, const void *element, size_t n);
+ORD__DECLARE_TABLES(ord__fill_kernel, fill)
+// n copies of one element.
+static inline void kernel_fill(ord_type type, void *results, const void *element, size_t n) {
+  static ord__fill_kernel *const *const tables[] = {ORD__TABLES(fill)};
+  tables[ord__isa()][type](results, element, n);
+}
+
+typedef void ord__progression_kernel(void *results, uint64_t first, uint64_t step, size_t n);
+ORD__DECLARE_TABLES(ord__progression_kernel, progression)
+// first, first + step, and so on.
+static inline void kernel_progression(ord_type type, void *results, uint64_t first, uint64_t step, size_t n) {
+  static ord__progression_kernel *const *const tables[] = {ORD__TABLES(progression)};
+  tables[ord__isa()][type](results, first, step, n);
+}
+
+typedef void ord__fill_runs_kernel(void *results, size_t length, const void *values, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__fill_runs_kernel, fill_runs)
+// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+static inline void kernel_fill_runs(ord_type type, void *results, size_t length, const void *values, const int64_t *edges, size_t n) {
+  static ord__fill_runs_kernel *const *const tables[] = {ORD__TABLES(fill_runs)};
+  tables[ord__isa()][type](results, length, values, edges, n);
+}
+
+typedef void ord__progress_runs_kernel(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__progress_runs_kernel, progress_runs)
+// Likewise with a progression in each.
+static inline void kernel_progress_runs(ord_type type, void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
+  static ord__progress_runs_kernel *const *const tables[] = {ORD__TABLES(progress_runs)};
+  tables[ord__isa()][type](results, length, firsts, steps, edges, n);
+}
+
+typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
+ORD__DECLARE_TABLES(ord__offset_kernel, offset)
+// Each of n integers plus the same amount. The data has slack, as an output does.
+static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
+  static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
+  tables[ord__isa()][type](results, data, n, amount);
+}
+
 typedef void ord__look_up_direct_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
 ORD__DECLARE_TABLES(ord__look_up_direct_kernel, look_up_direct)
 // With a slot of 32 bits for every key in the range, and one more that stays free.
@@ -125,6 +165,14 @@ ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
 // How many of the first n bits are set.
 static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
   static ord__count_bits_kernel *const *const tables[] = {ORD__TABLES(count_bits)};
+  return tables[ord__isa()][0](bits, n);
+}
+
+typedef size_t ord__count_sorted_bits_kernel(const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__count_sorted_bits_kernel, count_sorted_bits)
+// The same for bits that are sorted, by a search for the word in which they change. n is at least 64.
+static inline size_t kernel_count_sorted_bits(const uint8_t *bits, size_t n) {
+  static ord__count_sorted_bits_kernel *const *const tables[] = {ORD__TABLES(count_sorted_bits)};
   return tables[ord__isa()][0](bits, n);
 }
 
@@ -198,22 +246,6 @@ ORD__DECLARE_TABLES(ord__since_set_kernel, since_set)
 static inline void kernel_since_set(ord_type type, void *results, const uint8_t *bits, size_t n) {
   static ord__since_set_kernel *const *const tables[] = {ORD__TABLES(since_set)};
   tables[ord__isa()][type](results, bits, n);
-}
-
-typedef void ord__fill_kernel(void *results, const void *element, size_t n);
-ORD__DECLARE_TABLES(ord__fill_kernel, fill)
-// n copies of one element.
-static inline void kernel_fill(ord_type type, void *results, const void *element, size_t n) {
-  static ord__fill_kernel *const *const tables[] = {ORD__TABLES(fill)};
-  tables[ord__isa()][type](results, element, n);
-}
-
-typedef void ord__progression_kernel(void *results, uint64_t first, uint64_t step, size_t n);
-ORD__DECLARE_TABLES(ord__progression_kernel, progression)
-// first, first + step, and so on, wrapping.
-static inline void kernel_progression(ord_type type, void *results, uint64_t first, uint64_t step, size_t n) {
-  static ord__progression_kernel *const *const tables[] = {ORD__TABLES(progression)};
-  tables[ord__isa()][type](results, first, step, n);
 }
 
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
@@ -290,14 +322,6 @@ static inline void kernel_interleave(ord_type type, void *results, const void *d
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
 }
 
-typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
-ORD__DECLARE_TABLES(ord__offset_kernel, offset)
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
-  static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
-  tables[ord__isa()][type](results, data, n, amount);
-}
-
 typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);
 ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
 // Adds the length to each negative index. May run in place.
@@ -336,6 +360,16 @@ ORD__DECLARE_TABLES(ord__differences_kernel, differences)
 static inline void kernel_differences(ord_type type, void *out, const void *left, const void *right, size_t n) {
   static ord__differences_kernel *const *const tables[] = {ORD__TABLES(differences)};
   tables[ord__isa()][type](out, left, right, n);
+}
+
+typedef size_t ord__window_edges_kernel(int64_t *edges, const void *data, size_t *from, size_t last);
+ORD__DECLARE_TABLES(ord__window_edges_kernel, window_edges)
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+static inline size_t kernel_window_edges(ord_type type, int64_t *edges, const void *data, size_t *from, size_t last) {
+  static ord__window_edges_kernel *const *const tables[] = {ORD__TABLES(window_edges)};
+  return tables[ord__isa()][type](edges, data, from, last);
 }
 
 typedef size_t ord__mismatch_kernel(const void *left, const void *right, size_t n);
@@ -425,6 +459,15 @@ ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
 static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
   tables[ord__isa()][type](counts, width, data, edges, n, low);
+}
+
+typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low);
+ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
+  tables[ord__isa()][type](counts, data, lasts, n, before, low);
 }
 
 typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);

@@ -1,7 +1,7 @@
 // Folds and scans of bits by a truth table.
 #include "accumulate.h"
 #include "bounds.h"
-#include "runs.h"
+#include "elements.h"
 #include "sum.h"
 
 enum { AND = 0x8, OR = 0xe, XOR = 0x6, XNOR = 0x9 };
@@ -58,13 +58,11 @@ static void scan_run(unsigned table, void *out, size_t from, size_t end, bool bi
 static void scan_forward(ord__call *call, unsigned table, ord_array *result, const ord_array *x) {
   size_t n = x->count, size = ord__cell_size(x);
   if (size == 1 && ord__flags(x) && n > ORD__SEARCH_FROM_BITS) {
-    ord__runs runs;
-    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
-      for (size_t i = 0; i < runs.count; i++) {
-        size_t from = ord__run_start(&runs, i);
-        scan_run(table, result->data, from, ord__run_start(&runs, i + 1), ord__bit(x->data, from));
-      }
-    }
+    ord__note(call, "runs");
+    bool first = ord__bit(x->data, 0);
+    size_t ones = kernel_count_sorted_bits(x->data, n), edge = first ? ones : n - ones;
+    scan_run(table, result->data, 0, edge, first);
+    if (edge < n) scan_run(table, result->data, edge, n, !first);
   } else if (size == 1 && (table == AND || table == OR)) {
     ord__switch_bits(result, kernel_find_bit_value(x->data, 0, n, table == OR), table == OR);
   } else if (size == 1 && (table == XOR || table == XNOR)) {

@@ -36,13 +36,6 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
   return result;
 }
 
-static void fill_runs(ord_array *result, const ord__runs *runs, void *values) {
-  for (size_t i = 0; i < runs->count; i++) {
-    ord__fill(ord__at(result, ord__run_start(runs, i)), (ord__place){values, i, result->type},
-              ord__run_length(runs, i));
-  }
-}
-
 // Evaluates once for each run. False on a fault.
 static bool map_runs(const ord__application *a, const ord_array *list, ord__runs *runs,
                      ord_array *result) {
@@ -55,7 +48,7 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
     varying->data = firsts.at;
     part.count = varying->count = runs->count;
     if (!ord__map_blocks(&part, kernel, values.at)) return false;
-    fill_runs(result, runs, values.at);
+    ord__fill_runs(result, runs, values.at);
   }
   if (!ord__is_float(list->type)) return true;
   // A run of zeros may mix their signs.

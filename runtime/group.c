@@ -28,24 +28,32 @@ static void lay_out(grouping *g) {
   }
 }
 
-static void group_runs(ord__call *call, grouping *g, bool views) {
+static void view_runs(const grouping *g) {
+  // Copied, so that it stays in registers while the items are written.
+  const ord__list_builder out = g->out;
+  const size_t *sizes = g->sizes, cell_bytes = ord__bytes(out.type, out.cell_size);
   bool up = ord__flags(g->keys) & ORD_ASC;
-  size_t from = up ? g->sizes[-1] : g->keys->count - g->sizes[-1];
-  if (views) {
-    ord__note(call, "views");
-  } else {
-    lay_out(g);
+  char *at = (char *)g->x->data + (up ? sizes[-1] : g->keys->count - sizes[-1]) * cell_bytes;
+  for (size_t i = 0, length = g->length; i < length; i++) {
+    size_t cells = sizes[i];
+    if (!up) at -= cells * cell_bytes;
+    ord__set_item(&out, i, cells, at);
+    if (up) at += cells * cell_bytes;
   }
+}
+
+static void copy_runs(grouping *g) {
+  bool up = ord__flags(g->keys) & ORD_ASC;
+  size_t from = up ? g->sizes[-1] : g->keys->count - g->sizes[-1], size = g->out.cell_size;
+  lay_out(g);
   for (size_t i = 0; i < g->length; i++) {
-    size_t cells = views ? g->sizes[i] : ord__item(g->out.list, i)->shape[0];
-    size_t first = up ? from : from - cells, size = g->out.cell_size;
+    ord_array *item = ord__item(g->out.list, i);
+    size_t cells = item->shape[0], first = up ? from : from - cells;
     from = up ? from + cells : first;
-    if (views) {
-      ord__set_item(&g->out, i, cells, ord__address(g->x, first * size));
-    } else if (g->x) {
-      ord__copy(ord__item(g->out.list, i), 0, g->x, first * size, cells * size);
+    if (g->x) {
+      ord__copy(item, 0, g->x, first * size, cells * size);
     } else {
-      ord__count_up(ord__at(ord__item(g->out.list, i), 0), first, cells);
+      ord__count_up(ord__at(item, 0), first, cells);
     }
   }
 }
@@ -100,8 +108,11 @@ static ord_array *group(ord__call *call, const ord_array *keys, ord_array *x,
   if (!ord__start_list(call, &g.out, g.length, type, like, views ? x : NULL, views ? 0 : payload)) {
     return NULL;
   }
-  if (sorted) {
-    group_runs(call, &g, views);
+  if (views) {
+    ord__note(call, "views");
+    view_runs(&g);
+  } else if (sorted) {
+    copy_runs(&g);
   } else {
     if (type == ORD_BIT) memset(g.out.payload, 0, payload);
     scatter(&g);

@@ -13,6 +13,9 @@ enum { ORD__SLACK = 128 };
 // Keys that kernel_rank handles at a step. Its inputs are padded by as many.
 enum { ORD__RANK_GROUP = 8 };
 
+// Elements that kernel_window_edges compares at once, at most.
+enum { ORD__RUN_WINDOW = 32 };
+
 // Slots that a hash table probes at a step. All but one of them may lie past its last slot.
 enum { ORD__PROBE_GROUP = 4 };
 

@@ -16,6 +16,6 @@ bool ord__start_list(ord__call *call, ord__list_builder *builder, size_t length,
   builder->type = type;
   builder->rank = like->rank;
   builder->cell_size = ord__cell_size(like);
-  memcpy(builder->shape, like->shape, like->rank * sizeof *like->shape);
+  builder->cell_shape = like->shape + 1;
   return true;
 }

@@ -97,12 +97,13 @@ void ord__locate_by_swapping(const ord__locating *l) {
                 l->backward ? length - done - n : done, n, needles.flip);
     if (l->backward) kernel_reverse(key_type, keys.at, ends.at, n);
     if ((l->question == ORD__BEFORE) != l->backward) kernel_raise(key_type, keys.at, n);
-    ord__rank_sorted(ends.at, &needles, (ord__bracket){written, needles.length}, keys.at, n);
-    for (size_t i = 0; i < n; written = (size_t)ends.at[i++]) {
-      size_t answer = l->backward ? length - done - i : done + i;
-      kernel_fill(l->answers->type, ord__address(l->answers, written), &answer,
-                  (size_t)ends.at[i] - written);
-    }
+    ends.at[0] = (int64_t)written;
+    ord__rank_sorted(ends.at + 1, &needles, (ord__bracket){written, needles.length}, keys.at, n);
+    written = (size_t)ends.at[n];
+    ord_array *answers = l->answers;
+    kernel_progression(answers->type, keys.at, l->backward ? length - done : done,
+                       l->backward ? UINT64_MAX : 1, n);
+    kernel_fill_runs(answers->type, answers->data, answers->count, keys.at, ends.at, n);
   }
   ord__fill_number(l->answers, written, needles.length - written,
                    ord__whole(l->backward ? 0 : length));

@@ -16,6 +16,7 @@ static void start(ord__call *call, ord__runs *runs, const ord_array *x) {
   runs->compared = 0;
   runs->stride = 0;
   runs->divisor = 0;
+  runs->are_short = false;
 }
 
 void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
@@ -64,15 +65,21 @@ static void search_values(ord__runs *runs, size_t from) {
 static void compare_neighbours(ord__runs *runs) {
   const ord_array *x = runs->x;
   size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK);
-  uint8_t differs[ORD__BLOCK / 8 + ORD__SLACK];
-  kernel_differences(x->type, differs, ord__address(x, at), ord__address(x, at + 1), count);
-  ord__prefetch(x, at + count, ORD__BLOCK);
-  runs->count = kernel_positions(ORD_I64, runs->edges + 1, differs, count, at + 1);
-  runs->compared = at + count;
-  if (count < ORD__BLOCK) {
-    add_edge(runs, x->count);
-  } else if (runs->count * ORD__RUN_TO_BISECT <= ord__bytes(x->type, ORD__BLOCK) / 2) {
-    runs->stride = ORD__RUN_TO_BISECT / ord__width(x->type) / 2;
+  if (runs->are_short || count < ORD__RUN_WINDOW) {
+    uint8_t differs[ORD__BLOCK / 8 + ORD__SLACK];
+    kernel_differences(x->type, differs, ord__address(x, at), ord__address(x, at + 1), count);
+    ord__prefetch(x, at + count, ORD__BLOCK);
+    runs->count = kernel_positions(ORD_I64, runs->edges + 1, differs, count, at + 1);
+    runs->compared = at + count;
+    if (count < ORD__BLOCK) add_edge(runs, x->count);
+  } else {
+    runs->count =
+        kernel_window_edges(x->type, runs->edges + 1, x->data, &runs->compared, x->count - 1);
+  }
+  size_t passed = runs->compared - at;
+  runs->are_short = runs->count * ORD__RUN_TO_WINDOW > passed;
+  if ((runs->count + 1) * 2 * ORD__RUN_TO_BISECT <= ord__bytes(x->type, passed)) {
+    runs->stride = ORD__RUN_TO_BISECT / ord__width(x->type);
   }
 }
 
@@ -123,7 +130,7 @@ static void sample(ord__runs *runs) {
   if (runs->compared == keys->length - 1) add_edge(runs, keys->length);
   // A few samples to a run seldom have two edges between them.
   runs->stride = samples * stride / (SAMPLES_PER_RUN * runs->count + 1);
-  if (runs->stride * ord__width(keys->type) < ORD__RUN_TO_BISECT / 4) runs->stride = 0;
+  if (runs->stride * ord__width(keys->type) < ORD__RUN_TO_BISECT / 2) runs->stride = 0;
 }
 
 static void gallop_rows(ord__runs *runs, size_t from) {
@@ -154,6 +161,19 @@ bool ord__next_runs(ord__runs *runs) {
 
 void ord__run_values(const ord__runs *runs, void *out) {
   kernel_gather_far(runs->x->type, out, runs->x->data, runs->edges, runs->count);
+}
+
+void ord__run_integers(const ord__runs *runs, ord__integers *out) {
+  ord_type type = runs->x->type;
+  if (type == ORD_BIT) {
+    for (size_t i = 0; i < runs->count; i++)
+      out->at[i] = ord__bit(runs->x->data, ord__run_start(runs, i));
+    return;
+  }
+  ord__integers values;
+  ord__run_values(runs, values.at);
+  ord__transfer(ord__buffer(out->at, type == ORD_U64 ? ORD_U64 : ORD_I64),
+                ord__buffer(values.at, type), runs->count);
 }
 
 bool ord__has_long_runs(const ord_array *x, size_t length) {

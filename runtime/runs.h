@@ -1,7 +1,8 @@
 // Splitting sorted data into runs of equal cells, in time that follows their number.
 //
 //   few possible values   a batch of binary searches, one for each value
-//   short runs            neighbours compared a window at a time
+//   short runs            all neighbours compared
+//   middling runs         neighbours compared only in the windows whose ends differ
 //   long runs             samples at a galloping stride, and a batch of searches where they differ
 //   rows                  a gallop for each run
 //
@@ -22,6 +23,7 @@ typedef struct {
   uint64_t divisor;  // not 0 if the runs are found by value
   size_t compared;   // no edge is left to find up to here
   size_t stride;     // between samples, or 0 to compare neighbours
+  bool are_short;    // so that all neighbours are compared
 } ord__runs;
 
 // x must have a flag.
@@ -43,6 +45,14 @@ static inline size_t ord__run_length(const ord__runs *runs, size_t i) {
 
 // The first element of each run in the batch, in x's own type. Not for rows or bits.
 void ord__run_values(const ord__runs *runs, void *out);
+
+// The same for whole numbers of any type, as integers.
+void ord__run_integers(const ord__runs *runs, ord__integers *out);
+
+// Fills each run of the batch in a list with its value, of the list's type.
+static inline void ord__fill_runs(ord_array *result, const ord__runs *runs, const void *values) {
+  kernel_fill_runs(result->type, result->data, result->count, values, runs->edges, runs->count);
+}
 
 // Whether x is a sorted list whose runs are about this long or longer, by its range or by samples.
 bool ord__has_long_runs(const ord_array *x, size_t length);

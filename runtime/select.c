@@ -68,16 +68,19 @@ static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
                          const ord_array *x) {
   size_t size = ord__cell_size(x);
   ord__runs runs;
-  int64_t indices[ORD__BLOCK];
+  ord__integers cells, values;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
-    // Apart from the fills, behind whose stores each load would wait.
-    for (size_t i = 0; i < runs.count; i++) {
-      indices[i] = (int64_t)ord__load_real(w->type, w->data, ord__run_start(&runs, i));
+    ord__run_integers(&runs, &cells);
+    for (size_t i = 0; i < runs.count; i++)
+      cells.at[i] += cells.at[i] < 0 ? (int64_t)x->shape[0] : 0;
+    if (size == 1 && x->type != ORD_BIT) {
+      kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);
+      ord__fill_runs(result, &runs, values.at);
+      continue;
     }
     for (size_t i = 0; i < runs.count; i++) {
-      size_t cell = (size_t)indices[i] + (indices[i] < 0 ? x->shape[0] : 0);
-      ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size), ord__at(x, cell * size),
-                       size, ord__run_length(&runs, i));
+      ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size),
+                       ord__at(x, (size_t)cells.at[i] * size), size, ord__run_length(&runs, i));
     }
   }
 }

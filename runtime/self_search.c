@@ -75,17 +75,28 @@ ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
   return firsts ? ord__compress(call, firsts, x) : NULL;
 }
 
+static void number_long_runs(ord__call *call, ord_array *result, const ord_array *x,
+                             bool counting) {
+  ord__runs runs;
+  ord__integers firsts, steps;
+  size_t number = 0;
+  for (ord__start_runs(call, &runs, x); ord__next_runs(&runs); number += runs.count) {
+    if (counting) {
+      kernel_progression(ORD_I64, firsts.at, 0, 0, runs.count);
+      kernel_progression(ORD_I64, steps.at, 1, 0, runs.count);
+      kernel_progress_runs(result->type, result->data, result->count, firsts.at, steps.at,
+                           runs.edges, runs.count);
+    } else {
+      ord__count_up(ord__buffer(firsts.at, result->type), number, runs.count);
+      ord__fill_runs(result, &runs, firsts.at);
+    }
+  }
+}
+
 // Each run of sorted x gets its own number throughout, or else counts up from 0.
 static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
   if (ord__has_long_runs(x, ORD__RUN_TO_FILL)) {
-    ord__runs runs;
-    size_t number = 0;
-    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
-      for (size_t i = 0; i < runs.count; i++, number++) {
-        kernel_progression(result->type, ord__address(result, ord__run_start(&runs, i)),
-                           counting ? 0 : number, counting, ord__run_length(&runs, i));
-      }
-    }
+    number_long_runs(call, result, x, counting);
     return true;
   }
   const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, x));

@@ -1,7 +1,7 @@
 #include "sum.h"
 
 #include "bounds.h"
-#include "gallop.h"
+
 #include "runs.h"
 
 // The sum, with the span of the sums on the way to it, which turn only at the ends of runs.
@@ -23,9 +23,7 @@ ord__wide ord__sum(ord__call *call, const ord_array *x) {
   unsigned flags = ord__element_flags(x);
   if (x->type == ORD_BIT && flags && x->count > ORD__SEARCH_FROM_BITS) {
     ord__note(call, "binary search");
-    ord__keys keys = ord__keys_of(x, ord__direction(flags));
-    size_t leading = ord__rank(&keys, keys.flip ? ~0 : 1, false);
-    return keys.flip ? leading : x->count - leading;
+    return kernel_count_sorted_bits(x->data, x->count);
   }
   if (x->type == ORD_BIT) return kernel_count_bits(x->data, x->count);
   ord__span partial = {0, 0};
@@ -57,15 +55,17 @@ bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **
   if (type == ORD__WIDE) return false;
   *result = type == ORD_BIT ? count_bits(call, x) : ord__make(call, type, x->rank, x->shape);
   if (!*result || type == ORD_BIT) return true;
-  uint64_t sum = 0;
+  int64_t sum = 0;
   ord__runs runs;
+  ord__integers firsts, steps;
   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    ord__run_integers(&runs, &steps);
     for (size_t i = 0; i < runs.count; i++) {
-      size_t from = ord__run_start(&runs, i), length = ord__run_length(&runs, i);
-      uint64_t step = (uint64_t)ord__load_whole(x->type, x->data, from);
-      kernel_progression(type, ord__address(*result, from), sum + step, step, length);
-      sum += step * length;
+      firsts.at[i] = sum + steps.at[i];
+      sum += steps.at[i] * (int64_t)ord__run_length(&runs, i);
     }
+    kernel_progress_runs(type, (*result)->data, x->count, firsts.at, steps.at, runs.edges,
+                         runs.count);
   }
   return true;
 }

@@ -5,6 +5,33 @@
 #include "structural.h"
 #include "sum.h"
 
+static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
+  enum { STEP = 2048 };
+  uint8_t differs[STEP / 8 + ORD__SLACK];
+  uint32_t lasts[STEP + ORD__SLACK], before = UINT32_MAX;
+  for (size_t done = 0; done < x->count; done += STEP) {
+    size_t n = ord__min(x->count - 1 - done, STEP);
+    kernel_differences(x->type, differs, ord__address(x, done), ord__address(x, done + 1), n);
+    size_t runs = kernel_positions(ORD_U32, lasts, differs, n, done);
+    if (n < STEP) lasts[runs++] = (uint32_t)(done + n);
+    kernel_place_short_lengths(x->type, counts, x->data, lasts, runs, before, low);
+    if (runs > 0) before = lasts[runs - 1];
+  }
+}
+
+static void tally_runs(ord__call *call, ord__place counts, const ord_array *x, int64_t low) {
+  if (counts.type == ORD_I32 && !ord__has_long_runs(x, ORD__RUN_TO_WINDOW)) {
+    ord__note(call, "neighbours");
+    tally_short_runs(counts.data, x, low);
+    return;
+  }
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    kernel_place_lengths(x->type, counts.data, ord__width(counts.type), x->data, runs.edges,
+                         runs.count, low);
+  }
+}
+
 bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
                 int64_t low) {
   ord__integers block;
@@ -17,11 +44,7 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
   // Runs of one or two take longer to find than to count.
   bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_TALLY);
   if (ord__flags(x) && x->count > ORD__SHORTCUT_FROM && has_runs) {
-    ord__runs runs;
-    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
-      kernel_place_lengths(x->type, counts.data, ord__width(counts.type), x->data, runs.edges,
-                           runs.count, low);
-    }
+    tally_runs(call, counts, x, low);
     return true;
   }
   ord__note(call, "counting");

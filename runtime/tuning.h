@@ -30,6 +30,10 @@ enum {
   ORD__PLACE_FROM = 64 * 1024,
   ORD__PAGE = 4096,
   ORD__LINE = 64,
+  // Bytes of a result that will not stay in cache anyway, so that fills do better to bypass it, and
+  // of a run in it that is long enough for the lines shared with its neighbours not to matter.
+  ORD__STREAM_FROM = 24 << 20,
+  ORD__STREAM_RUN = 4096,
   ORD__CACHE_BLOCKS = 24,
   ORD__CACHE_BYTES = 512 << 20,
 
@@ -49,14 +53,15 @@ enum {
   ORD__RUN_TO_SKIP_COMPARING = 768,  // bytes of one that compares them with others
   ORD__RUN_TO_DIVIDE = 768,          // a vector multiplication, hardly slower than the fill
   ORD__RUN_TO_DIVIDE_64 = 64,        // no vector instruction multiplies these
-  ORD__RUN_TO_FILL = 256,            // a shuffle or a table lookup for each eight
+  ORD__RUN_TO_FILL = 48,             // a shuffle or a table lookup for each eight
   ORD__RUN_TO_EVALUATE_ONCE = 128,   // a costly row, the cheapest of which is a vector square root
   ORD__RUN_TO_REPEAT = 128,          // a store for each count
-  ORD__RUN_TO_SUM = 64,              // a vector prefix sum, perhaps again in a wider type
+  ORD__RUN_TO_SUM = 48,              // a vector prefix sum, perhaps again in a wider type
   ORD__RUN_TO_SKIP_SCALAR = 16,      // anything done one element at a time
   ORD__RUN_TO_TALLY = 4,             // increments that wait for one another
-  // Searching for each possible value takes about 10 ns, as does comparing this many bytes.
-  ORD__RUN_TO_BISECT = 512,
+  ORD__RUN_TO_WINDOW = 12,  // comparing all neighbours, once most windows hold several edges
+  // Searching for each possible value takes about 15 ns, as does sampling this many bytes.
+  ORD__RUN_TO_BISECT = 1024,
   // Where the range does not show long runs, this many samples must each find none that is short.
   ORD__RUN_SAMPLES = 24,
   // Sorted needles far apart: for fewer, bracketing them takes longer than the steps that it saves.

@@ -16,40 +16,10 @@ VEC_INLINE void overfill_8(uint8_t *out, uint8_t value, size_t n) {
   } while (i < n);
 }
 
-// n copies of one element.
-KERNEL void fill_8(void *results, const void *element, size_t n) {
-  uint8_t *out = results;
-  vec_u8 copies = VEC_ALL(vec_u8, *(const uint8_t *)element);
-  VEC_AT(vec_u8, out) = copies;
-  if (n <= VEC_LANES(uint8_t)) return;
-  // Aligned from here on: a store across two cache lines costs two.
-  char *end = (char *)(out + n);
-  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
-    VEC_AT(vec_u8, at) = copies;
-    VEC_AT(vec_u8, at + VEC_BYTES) = copies;
-  }
-}
-
-// first, first + step, and so on, wrapping.
-KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint8_t) };
-  uint8_t *out = results;
-  vec_u8 values;
-  for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)k;
-  values = values * (uint8_t)step + (uint8_t)first;
-  VEC_AT(vec_u8, out) = values;
-  if (n <= LANES) return;
-  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
-  for (values += (uint8_t)(step * i); i < n; i += 2 * LANES) {
-    VEC_AT(vec_u8, out + i) = values;
-    VEC_AT(vec_u8, out + i + LANES) = values + (uint8_t)(step * LANES);
-    values += (uint8_t)(step * 2 * LANES);
-  }
-}
-
 // Exact.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   const uint8_t *x = data;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) ((uint8_t *)results)[i] = x[n - 1 - i];
 }
 
@@ -168,7 +138,7 @@ KERNEL void interleave_8(void *restrict results, const void *data, size_t length
   uint8_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-for (; i + BATCH <= safe; i += BATCH) {
+  for (; i + BATCH <= safe; i += BATCH) {
     if ((size_t)at[i + BATCH - 1] == from) {
       memcpy(out + from + i, (const uint8_t *)inserted + i, BATCH * sizeof *x);
       continue;
@@ -200,51 +170,10 @@ VEC_INLINE void overfill_16(uint16_t *out, uint16_t value, size_t n) {
   } while (i < n);
 }
 
-// n copies of one element.
-KERNEL void fill_16(void *results, const void *element, size_t n) {
-  uint16_t *out = results;
-  vec_u16 copies = VEC_ALL(vec_u16, *(const uint16_t *)element);
-  VEC_AT(vec_u16, out) = copies;
-  if (n <= VEC_LANES(uint16_t)) return;
-  // Aligned from here on: a store across two cache lines costs two.
-  char *end = (char *)(out + n);
-  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
-    VEC_AT(vec_u16, at) = copies;
-    VEC_AT(vec_u16, at + VEC_BYTES) = copies;
-  }
-}
-
-// first, first + step, and so on, wrapping.
-KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint16_t) };
-  uint16_t *out = results;
-  vec_u16 values;
-  for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)k;
-  values = values * (uint16_t)step + (uint16_t)first;
-  VEC_AT(vec_u16, out) = values;
-  if (n <= LANES) return;
-  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
-  for (values += (uint16_t)(step * i); i < n; i += 2 * LANES) {
-    VEC_AT(vec_u16, out + i) = values;
-    VEC_AT(vec_u16, out + i + LANES) = values + (uint16_t)(step * LANES);
-    values += (uint16_t)(step * 2 * LANES);
-  }
-}
-
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-KERNEL void offset_16(void *restrict results, const void *data, size_t n, uint64_t amount) {
-  const uint16_t *x = data;
-  uint16_t *out = results;
-  VEC_AT(vec_u16, out) = VEC_AT(const vec_u16, x) + (uint16_t)amount;
-#pragma GCC unroll 4
-  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint16_t)) {
-    VEC_AT(vec_u16, out + i) = VEC_AT(const vec_u16, x + i) + (uint16_t)amount;
-  }
-}
-
 // Exact.
 KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   const uint16_t *x = data;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) ((uint16_t *)results)[i] = x[n - 1 - i];
 }
 
@@ -363,7 +292,7 @@ KERNEL void interleave_16(void *restrict results, const void *data, size_t lengt
   uint16_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-for (; i + BATCH <= safe; i += BATCH) {
+  for (; i + BATCH <= safe; i += BATCH) {
     if ((size_t)at[i + BATCH - 1] == from) {
       memcpy(out + from + i, (const uint16_t *)inserted + i, BATCH * sizeof *x);
       continue;
@@ -395,51 +324,10 @@ VEC_INLINE void overfill_32(uint32_t *out, uint32_t value, size_t n) {
   } while (i < n);
 }
 
-// n copies of one element.
-KERNEL void fill_32(void *results, const void *element, size_t n) {
-  uint32_t *out = results;
-  vec_u32 copies = VEC_ALL(vec_u32, *(const uint32_t *)element);
-  VEC_AT(vec_u32, out) = copies;
-  if (n <= VEC_LANES(uint32_t)) return;
-  // Aligned from here on: a store across two cache lines costs two.
-  char *end = (char *)(out + n);
-  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
-    VEC_AT(vec_u32, at) = copies;
-    VEC_AT(vec_u32, at + VEC_BYTES) = copies;
-  }
-}
-
-// first, first + step, and so on, wrapping.
-KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint32_t) };
-  uint32_t *out = results;
-  vec_u32 values;
-  for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)k;
-  values = values * (uint32_t)step + (uint32_t)first;
-  VEC_AT(vec_u32, out) = values;
-  if (n <= LANES) return;
-  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
-  for (values += (uint32_t)(step * i); i < n; i += 2 * LANES) {
-    VEC_AT(vec_u32, out + i) = values;
-    VEC_AT(vec_u32, out + i + LANES) = values + (uint32_t)(step * LANES);
-    values += (uint32_t)(step * 2 * LANES);
-  }
-}
-
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-KERNEL void offset_32(void *restrict results, const void *data, size_t n, uint64_t amount) {
-  const uint32_t *x = data;
-  uint32_t *out = results;
-  VEC_AT(vec_u32, out) = VEC_AT(const vec_u32, x) + (uint32_t)amount;
-#pragma GCC unroll 4
-  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint32_t)) {
-    VEC_AT(vec_u32, out + i) = VEC_AT(const vec_u32, x + i) + (uint32_t)amount;
-  }
-}
-
 // Exact.
 KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   const uint32_t *x = data;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) ((uint32_t *)results)[i] = x[n - 1 - i];
 }
 
@@ -558,7 +446,7 @@ KERNEL void interleave_32(void *restrict results, const void *data, size_t lengt
   uint32_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-for (; i + BATCH <= safe; i += BATCH) {
+  for (; i + BATCH <= safe; i += BATCH) {
     if ((size_t)at[i + BATCH - 1] == from) {
       memcpy(out + from + i, (const uint32_t *)inserted + i, BATCH * sizeof *x);
       continue;
@@ -591,51 +479,10 @@ VEC_INLINE void overfill_64(uint64_t *out, uint64_t value, size_t n) {
   } while (i < n);
 }
 
-// n copies of one element.
-KERNEL void fill_64(void *results, const void *element, size_t n) {
-  uint64_t *out = results;
-  vec_u64 copies = VEC_ALL(vec_u64, *(const uint64_t *)element);
-  VEC_AT(vec_u64, out) = copies;
-  if (n <= VEC_LANES(uint64_t)) return;
-  // Aligned from here on: a store across two cache lines costs two.
-  char *end = (char *)(out + n);
-  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
-    VEC_AT(vec_u64, at) = copies;
-    VEC_AT(vec_u64, at + VEC_BYTES) = copies;
-  }
-}
-
-// first, first + step, and so on, wrapping.
-KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint64_t) };
-  uint64_t *out = results;
-  vec_u64 values;
-  for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)k;
-  values = values * (uint64_t)step + (uint64_t)first;
-  VEC_AT(vec_u64, out) = values;
-  if (n <= LANES) return;
-  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
-  for (values += (uint64_t)(step * i); i < n; i += 2 * LANES) {
-    VEC_AT(vec_u64, out + i) = values;
-    VEC_AT(vec_u64, out + i + LANES) = values + (uint64_t)(step * LANES);
-    values += (uint64_t)(step * 2 * LANES);
-  }
-}
-
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-KERNEL void offset_64(void *restrict results, const void *data, size_t n, uint64_t amount) {
-  const uint64_t *x = data;
-  uint64_t *out = results;
-  VEC_AT(vec_u64, out) = VEC_AT(const vec_u64, x) + (uint64_t)amount;
-#pragma GCC unroll 4
-  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint64_t)) {
-    VEC_AT(vec_u64, out + i) = VEC_AT(const vec_u64, x + i) + (uint64_t)amount;
-  }
-}
-
 // Exact.
 KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   const uint64_t *x = data;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) ((uint64_t *)results)[i] = x[n - 1 - i];
 }
 
@@ -754,7 +601,7 @@ KERNEL void interleave_64(void *restrict results, const void *data, size_t lengt
   uint64_t *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-for (; i + BATCH <= safe; i += BATCH) {
+  for (; i + BATCH <= safe; i += BATCH) {
     if ((size_t)at[i + BATCH - 1] == from) {
       memcpy(out + from + i, (const uint64_t *)inserted + i, BATCH * sizeof *x);
       continue;
@@ -788,30 +635,6 @@ KERNEL bool is_consecutive(const int32_t *at, size_t n) {
   return !strays;
 }
 
-void (*const ORD__TABLE(fill)[ORD_LIST])(void *results, const void *element, size_t n) = {
-    [ORD_I8] = fill_8,
-    [ORD_I16] = fill_16,
-    [ORD_I32] = fill_32,
-    [ORD_I64] = fill_64,
-    [ORD_U8] = fill_8,
-    [ORD_U16] = fill_16,
-    [ORD_U32] = fill_32,
-    [ORD_U64] = fill_64,
-    [ORD_F32] = fill_32,
-    [ORD_F64] = fill_64,
-};
-void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, uint64_t step, size_t n) = {
-    [ORD_I8] = progression_8,
-    [ORD_I16] = progression_16,
-    [ORD_I32] = progression_32,
-    [ORD_I64] = progression_64,
-    [ORD_U8] = progression_8,
-    [ORD_U16] = progression_16,
-    [ORD_U32] = progression_32,
-    [ORD_U64] = progression_64,
-    [ORD_F32] = progression_32,
-    [ORD_F64] = progression_64,
-};
 void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, size_t n) = {
     [ORD_I8] = reverse_8,
     [ORD_I16] = reverse_16,
@@ -919,16 +742,6 @@ void (*const ORD__TABLE(interleave)[ORD_LIST])(void *results, const void *data, 
     [ORD_U64] = interleave_64,
     [ORD_F32] = interleave_32,
     [ORD_F64] = interleave_64,
-};
-void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
-    [ORD_I16] = offset_16,
-    [ORD_I32] = offset_32,
-    [ORD_I64] = offset_64,
-    [ORD_U16] = offset_16,
-    [ORD_U32] = offset_32,
-    [ORD_U64] = offset_64,
-    [ORD_F32] = offset_32,
-    [ORD_F64] = offset_64,
 };
 void (*const ORD__TABLE(wrap_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t length) = {
     wrap_indices,

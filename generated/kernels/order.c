@@ -136,9 +136,48 @@ VEC_INLINE bool differ_8(uint8_t a, uint8_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_8(void *restrict out, const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int8_t, i, !differ_8(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int8_t, i, !differ_8(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_8(const uint8_t *left, const uint8_t *right) {
+  vec_u8 a = VEC_AT(const vec_u8, left), b = VEC_AT(const vec_u8, right);
+  return (vec_i8)(a == b);
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_8(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW, MOST_WINDOWS = 512 };
+  const uint8_t *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_8(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint8_t)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_8(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -147,12 +186,9 @@ KERNEL size_t mismatch_8(const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint8_t)) {
-      vec_u8 a = VEC_AT(const vec_u8, w + k), b = VEC_AT(const vec_u8, x + k);
-      found |= (vec_i8)(a != b);
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint8_t)) equal &= equal_lanes_8(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_8(w[i], x[i])) i++;
   return i;
@@ -183,9 +219,48 @@ VEC_INLINE bool differ_16(uint16_t a, uint16_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_16(void *restrict out, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int16_t, i, !differ_16(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int16_t, i, !differ_16(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_16(const uint16_t *left, const uint16_t *right) {
+  vec_u16 a = VEC_AT(const vec_u16, left), b = VEC_AT(const vec_u16, right);
+  return (vec_i8)(a == b);
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_16(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW, MOST_WINDOWS = 512 };
+  const uint16_t *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_16(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint16_t)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_16(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -194,12 +269,9 @@ KERNEL size_t mismatch_16(const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint16_t)) {
-      vec_u16 a = VEC_AT(const vec_u16, w + k), b = VEC_AT(const vec_u16, x + k);
-      found |= (vec_i8)(a != b);
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint16_t)) equal &= equal_lanes_16(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_16(w[i], x[i])) i++;
   return i;
@@ -230,9 +302,48 @@ VEC_INLINE bool differ_32(uint32_t a, uint32_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_32(void *restrict out, const void *left, const void *right, size_t n) {
   const uint32_t *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int32_t, i, !differ_32(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int32_t, i, !differ_32(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_32(const uint32_t *left, const uint32_t *right) {
+  vec_u32 a = VEC_AT(const vec_u32, left), b = VEC_AT(const vec_u32, right);
+  return (vec_i8)(a == b);
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_32(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW, MOST_WINDOWS = 512 };
+  const uint32_t *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_32(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint32_t)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_32(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -241,12 +352,9 @@ KERNEL size_t mismatch_32(const void *left, const void *right, size_t n) {
   const uint32_t *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint32_t)) {
-      vec_u32 a = VEC_AT(const vec_u32, w + k), b = VEC_AT(const vec_u32, x + k);
-      found |= (vec_i8)(a != b);
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint32_t)) equal &= equal_lanes_32(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_32(w[i], x[i])) i++;
   return i;
@@ -277,9 +385,48 @@ VEC_INLINE bool differ_64(uint64_t a, uint64_t b) { return a != b; }
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_64(void *restrict out, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int64_t, i, !differ_64(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int64_t, i, !differ_64(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_64(const uint64_t *left, const uint64_t *right) {
+  vec_u64 a = VEC_AT(const vec_u64, left), b = VEC_AT(const vec_u64, right);
+  return (vec_i8)(a == b);
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_64(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW / 2, MOST_WINDOWS = 512 };
+  const uint64_t *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_64(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint64_t)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_64(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -288,12 +435,9 @@ KERNEL size_t mismatch_64(const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint64_t)) {
-      vec_u64 a = VEC_AT(const vec_u64, w + k), b = VEC_AT(const vec_u64, x + k);
-      found |= (vec_i8)(a != b);
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(uint64_t)) equal &= equal_lanes_64(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_64(w[i], x[i])) i++;
   return i;
@@ -324,9 +468,48 @@ VEC_INLINE bool differ_f32(float a, float b) { return (a != b) & ((a == a) | (b 
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_f32(void *restrict out, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int32_t, i, !differ_f32(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int32_t, i, !differ_f32(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_f32(const float *left, const float *right) {
+  vec_f32 a = VEC_AT(const vec_f32, left), b = VEC_AT(const vec_f32, right);
+  return (vec_i8)((a == b) | ((a != a) & (b != b)));
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_f32(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW, MOST_WINDOWS = 512 };
+  const float *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_f32(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(float)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_f32(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -335,12 +518,9 @@ KERNEL size_t mismatch_f32(const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(float)) {
-      vec_f32 a = VEC_AT(const vec_f32, w + k), b = VEC_AT(const vec_f32, x + k);
-      found |= (vec_i8)((a != b) & ((a == a) | (b == b)));
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(float)) equal &= equal_lanes_f32(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_f32(w[i], x[i])) i++;
   return i;
@@ -371,9 +551,48 @@ VEC_INLINE bool differ_f64(double a, double b) { return (a != b) & ((a == a) | (
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_f64(void *restrict out, const void *left, const void *right, size_t n) {
   const double *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, int64_t, i, !differ_f64(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, int64_t, i, !differ_f64(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_f64(const double *left, const double *right) {
+  vec_f64 a = VEC_AT(const vec_f64, left), b = VEC_AT(const vec_f64, right);
+  return (vec_i8)((a == b) | ((a != a) & (b != b)));
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_f64(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW / 2, MOST_WINDOWS = 512 };
+  const double *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_f64(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(double)) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_f64(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -382,12 +601,9 @@ KERNEL size_t mismatch_f64(const void *left, const void *right, size_t n) {
   const double *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(double)) {
-      vec_f64 a = VEC_AT(const vec_f64, w + k), b = VEC_AT(const vec_f64, x + k);
-      found |= (vec_i8)((a != b) & ((a == a) | (b == b)));
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(double)) equal &= equal_lanes_f64(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_f64(w[i], x[i])) i++;
   return i;
@@ -435,6 +651,18 @@ void (*const ORD__TABLE(differences)[ORD_LIST])(void *out, const void *left, con
     [ORD_U64] = differences_64,
     [ORD_F32] = differences_f32,
     [ORD_F64] = differences_f64,
+};
+size_t (*const ORD__TABLE(window_edges)[ORD_LIST])(int64_t *edges, const void *data, size_t *from, size_t last) = {
+    [ORD_I8] = window_edges_8,
+    [ORD_I16] = window_edges_16,
+    [ORD_I32] = window_edges_32,
+    [ORD_I64] = window_edges_64,
+    [ORD_U8] = window_edges_8,
+    [ORD_U16] = window_edges_16,
+    [ORD_U32] = window_edges_32,
+    [ORD_U64] = window_edges_64,
+    [ORD_F32] = window_edges_f32,
+    [ORD_F64] = window_edges_f64,
 };
 size_t (*const ORD__TABLE(mismatch)[ORD_LIST])(const void *left, const void *right, size_t n) = {
     [ORD_I8] = mismatch_8,

@@ -1340,220 +1340,270 @@ KERNEL void add_bytes_64(void *restrict counts, const uint8_t *bytes, size_t n) 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const int8_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_i8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int8_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const int16_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_i16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int16_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const int32_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_i32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int32_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const int64_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_i64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int64_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const uint8_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_u8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint8_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const uint16_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_u16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint16_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const uint32_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_u32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint32_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const uint64_t *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_u64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint64_t *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const float *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_f32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const float *)data)[last]) = last - before;
+    before = last;
   }
 }
 
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const double *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+  for (size_t i = 0; width == 2 && i < n; i++) {
+    ((int16_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
   }
+  for (size_t i = 0; width == 4 && i < n; i++) {
+    ((int32_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+  }
+  for (size_t i = 0; width == 8 && i < n; i++) {
+    ((int64_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+  }
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const double *)data)[last]) = last - before;
+    before = last;
   }
 }
 
@@ -1656,6 +1706,18 @@ void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, co
     [ORD_U64] = place_lengths_u64,
     [ORD_F32] = place_lengths_f32,
     [ORD_F64] = place_lengths_f64,
+};
+void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) = {
+    [ORD_I8] = place_short_lengths_i8,
+    [ORD_I16] = place_short_lengths_i16,
+    [ORD_I32] = place_short_lengths_i32,
+    [ORD_I64] = place_short_lengths_i64,
+    [ORD_U8] = place_short_lengths_u8,
+    [ORD_U16] = place_short_lengths_u16,
+    [ORD_U32] = place_short_lengths_u32,
+    [ORD_U64] = place_short_lengths_u64,
+    [ORD_F32] = place_short_lengths_f32,
+    [ORD_F64] = place_short_lengths_f64,
 };
 
 VEC_END_OF_FILE

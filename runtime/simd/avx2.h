@@ -132,6 +132,9 @@ VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
   return (vec_u32)_mm256_blend_epi32(even, odd, 0xaa);
 }
 
+VEC_INLINE void vec_stream(void *at, vec_i8 v) { _mm256_stream_si256(at, (__m256i)v); }
+VEC_INLINE void vec_end_streams(void) { _mm_sfence(); }
+
 // Both compilers turn a conditional move in a loop into a branch, if they can see it.
 #define CONDITIONAL_MOVE(condition, a, b, yes, no)   \
   __extension__({                                    \

@@ -9,7 +9,7 @@
 #define VEC_END_OF_FILE
 
 #include "simd/lanes.h"
-#include "simd/scalar_bits.h"
+#include "simd/plain_c.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   if (size == 8) return (unsigned)vaddvq_u64((uint64x2_t)mask & (uint64x2_t){1, 2});

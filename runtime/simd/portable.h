@@ -7,7 +7,7 @@
 #define VEC_END_OF_FILE
 
 #include "simd/lanes.h"
-#include "simd/scalar_bits.h"
+#include "simd/plain_c.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   // Keeps a different bit of each lane, then sums the lanes with one multiplication.

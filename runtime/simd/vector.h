@@ -15,6 +15,8 @@
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
 //   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
 //   vec_multiply_high(v, factor)          the upper half of each 32-bit lane times factor
+//   vec_stream(at, v)                     an aligned store that may bypass the caches
+//   vec_end_streams()                     orders such stores before any later ones
 //   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
 //   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low
@@ -53,13 +55,16 @@ VEC_INLINE uint64_t vec_pack_bytes(const uint8_t *bytes) {
 
 // Packs `condition`, an expression in the index i, for each i below n. `mask` is the signed type as
 // wide as the elements that it reads, so that no lane changes width.
-#define VEC_PACK_BITS(out, n, mask, i, condition)                                            \
+#define VEC_PACK_BITS(out, n, mask, i, condition) VEC_PACK_BITS_XOR(out, n, mask, i, condition, 0)
+
+// The same with each word then exclusive-ored, which is the cheapest way to invert a condition.
+#define VEC_PACK_BITS_XOR(out, n, mask, i, condition, flip)                                  \
   do {                                                                                       \
     size_t first_ = 0;                                                                       \
     for (; (n)-first_ >= 64; first_ += 64) {                                                 \
       mask masks_[64];                                                                       \
       for (size_t k_ = 0, i = first_; k_ < 64; k_++, (i)++) masks_[k_] = -(mask)(condition); \
-      ord__store_word(out, first_ / 8, vec_pack_masks(masks_, sizeof(mask)));                \
+      ord__store_word(out, first_ / 8, vec_pack_masks(masks_, sizeof(mask)) ^ (flip));       \
     }                                                                                        \
     uint64_t word_ = 0;                                                                      \
     size_t end_ = (n);                                                                       \
@@ -69,7 +74,7 @@ VEC_INLINE uint64_t vec_pack_bytes(const uint8_t *bytes) {
       word_ = word_ << 16 | vec_pack_bytes(bytes_ + 8) << 8 | vec_pack_bytes(bytes_);        \
     }                                                                                        \
     for (size_t i = end_; (i)-- > first_;) word_ = 2 * word_ + (condition);                  \
-    ord__store_word(out, first_ / 8, word_);                                                 \
+    ord__store_word(out, first_ / 8, word_ ^ (flip));                                        \
   } while (0)
 
 #endif

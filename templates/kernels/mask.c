@@ -8,6 +8,22 @@ KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
   return count + (size_t)__builtin_popcountll(ord__load_bits(bits, 64 * i, n % 64));
 }
 
+// The same for bits that are sorted, by a search for the word in which they change. n is at least 64.
+KERNEL size_t count_sorted_bits(const uint8_t *bits, size_t n) {
+  const int64_t first = -(int64_t)(bits[0] & 1);
+  size_t low = 0, words = n / 64;
+  // Four ways at a step, since the wait for each load is the whole cost.
+  for (; words >= 4; words -= 3 * (words / 4)) {
+    size_t quarter = words / 4 * 8;
+    size_t lower = VEC_IF_EQUAL((int64_t)ord__load_word(bits + quarter - 8, low), first, low + quarter, low);
+    size_t upper = VEC_IF_EQUAL((int64_t)ord__load_word(bits + 3 * quarter - 8, low), first, low + 3 * quarter, low + 2 * quarter);
+    low = VEC_IF_EQUAL((int64_t)ord__load_word(bits + 2 * quarter - 8, low), first, upper, lower);
+  }
+  size_t count = first ? 8 * low : n / 64 * 64 - 8 * low - 64 * words;
+  for (size_t i = 0; i < words; i++) count += (size_t)__builtin_popcountll(ord__load_word(bits, low + 8 * i));
+  return count + (size_t)__builtin_popcountll(ord__load_word(bits, (n + 7) / 8 - 8) << -n % 8 >> 1 >> (63 - n % 64));
+}
+
 // Appends n bits from position `from`.
 KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t from, size_t n) {
   size_t head = ord__min(n, -at % 8);

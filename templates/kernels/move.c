@@ -15,53 +15,10 @@ $ end
   } while (i < n);
 }
 
-// n copies of one element.
-KERNEL void fill_${width}(void *results, const void *element, size_t n) {
-  ${T} *out = results;
-  ${V} copies = VEC_ALL(${V}, *(const ${T} *)element);
-  VEC_AT(${V}, out) = copies;
-  if (n <= VEC_LANES(${T})) return;
-  // Aligned from here on: a store across two cache lines costs two.
-  char *end = (char *)(out + n);
-  for (char *at = (char *)out + (-(uintptr_t)out & (VEC_BYTES - 1)); at < end; at += 2 * VEC_BYTES) {
-    VEC_AT(${V}, at) = copies;
-    VEC_AT(${V}, at + VEC_BYTES) = copies;
-  }
-}
-
-// first, first + step, and so on, wrapping.
-KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(${T}) };
-  ${T} *out = results;
-  ${V} values;
-  for (size_t k = 0; k < LANES; k++) values[k] = (${T})k;
-  values = values * (${T})step + (${T})first;
-  VEC_AT(${V}, out) = values;
-  if (n <= LANES) return;
-  size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out;
-  for (values += (${T})(step * i); i < n; i += 2 * LANES) {
-    VEC_AT(${V}, out + i) = values;
-    VEC_AT(${V}, out + i + LANES) = values + (${T})(step * LANES);
-    values += (${T})(step * 2 * LANES);
-  }
-}
-$ if width > 8 then -- Indices of one byte are too few to have long runs.
-
-// Each of n integers plus the same amount, wrapping. The data has slack, as an output does.
-KERNEL void offset_${width}(void *restrict results, const void *data, size_t n, uint64_t amount) {
-  const ${T} *x = data;
-  ${T} *out = results;
-  VEC_AT(${V}, out) = VEC_AT(const ${V}, x) + (${T})amount;
-#pragma GCC unroll 4
-  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(${T})) {
-    VEC_AT(${V}, out + i) = VEC_AT(const ${V}, x + i) + (${T})amount;
-  }
-}
-$ end
-
 // Exact.
 KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {
   const ${T} *x = data;
+  VEC_UNROLL
   for (size_t i = 0; i < n; i++) ((${T} *)results)[i] = x[n - 1 - i];
 }
 
@@ -177,7 +134,7 @@ KERNEL void interleave_${width}(void *restrict results, const void *data, size_t
   ${T} *out = results;
   size_t i = 0, safe = n;
   while (safe > 0 && (size_t)at[safe - 1] + STEP > length) safe--;
-for (; i + BATCH <= safe; i += BATCH) {
+  for (; i + BATCH <= safe; i += BATCH) {
     if ((size_t)at[i + BATCH - 1] == from) {
       memcpy(out + from + i, (const ${T} *)inserted + i, BATCH * sizeof *x);
       continue;

@@ -31,9 +31,48 @@ VEC_INLINE bool differ_${id}(${T} a, ${T} b) { return ${float and "(a != b) & ((
 // A bit for each of n pairs, set where the two differ.
 KERNEL void differences_${id}(void *restrict out, const void *left, const void *right, size_t n) {
   const ${T} *w = left, *x = right;
-  // Vectors compare for equality, and words are cheaper to invert.
-  VEC_PACK_BITS(out, n, ${t.signed}, i, !differ_${id}(w[i], x[i]));
-  for (size_t byte = 0; byte <= n / 8; byte += 8) ord__store_word(out, byte, ~ord__load_word(out, byte));
+  // Vectors compare for equality.
+  VEC_PACK_BITS_XOR(out, n, ${t.signed}, i, !differ_${id}(w[i], x[i]), UINT64_MAX);
+}
+
+VEC_INLINE vec_i8 equal_lanes_${id}(const ${T} *left, const ${T} *right) {
+  vec_${t.name} a = VEC_AT(const vec_${t.name}, left), b = VEC_AT(const vec_${t.name}, right);
+  return (vec_i8)(${float and "(a == b) | ((a != a) & (b != b))" or "a == b"});
+}
+
+// Where runs start in a sorted list, after position *from and up to `last`, which is at least
+// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
+// at most ORD__BLOCK less one, and moves *from to where it stopped.
+KERNEL size_t window_edges_${id}(int64_t *restrict edges, const void *data, size_t *from, size_t last) {
+  enum { WINDOW = ORD__RUN_WINDOW${t.bits == 64 and " / 2" or ""}, MOST_WINDOWS = 512 };
+  const ${T} *x = data;
+  size_t changed[MOST_WINDOWS], count = 0, found = 0, at = *from;
+#pragma GCC unroll 4
+  for (size_t left = ord__min((last - at) / WINDOW, MOST_WINDOWS); left > 0; left--, at += WINDOW) {
+    changed[count] = at;
+    count += differ_${id}(x[at], x[at + WINDOW]);
+  }
+  for (size_t i = 0; i < count; i++) {
+    size_t first = changed[i];
+    if (found + WINDOW >= ORD__BLOCK) {
+      at = first;
+      break;
+    }
+    uint64_t starts = ord__low_bits(WINDOW);
+    for (size_t k = 0; k < WINDOW; k += VEC_LANES(${T})) {
+      starts ^= (uint64_t)vec_bits(equal_lanes_${id}(x + first + k, x + first + k + 1), sizeof *x) << k;
+    }
+    // Two at a time, so that the branch is predicted even where some windows have a second.
+    do {
+      uint64_t rest = starts & (starts - 1);
+      edges[found] = (int64_t)first + 1 + __builtin_ctzll(starts);
+      edges[found + 1] = (int64_t)first + 1 + __builtin_ctzll(rest | (uint64_t)1 << WINDOW);
+      found += 1 + (rest != 0);
+      starts = rest & (rest - 1);
+    } while (starts);
+  }
+  *from = at;
+  return found;
 }
 
 // The first of n pairs that differs, or n.
@@ -42,12 +81,9 @@ KERNEL size_t mismatch_${id}(const void *left, const void *right, size_t n) {
   const ${T} *w = left, *x = right;
   size_t i = 0;
   for (; i + STRETCH <= n; i += STRETCH) {
-    vec_i8 found = {0};
-    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(${T})) {
-      vec_${t.name} a = VEC_AT(const vec_${t.name}, w + k), b = VEC_AT(const vec_${t.name}, x + k);
-      found |= (vec_i8)(${float and "(a != b) & ((a == a) | (b == b))" or "a != b"});
-    }
-    if (vec_bits(found, 1)) break;
+    vec_i8 equal = VEC_ALL(vec_i8, (int8_t)-1);
+    for (size_t k = i; k < i + STRETCH; k += VEC_LANES(${T})) equal &= equal_lanes_${id}(w + k, x + k);
+    if (vec_bits(equal, 1) != ord__low_bits(VEC_BYTES)) break;
   }
   while (i < n && !differ_${id}(w[i], x[i])) i++;
   return i;

@@ -204,22 +204,23 @@ $ for _, t in ipairs(types.numbers) do
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  const ${t.c} *x = data;
-  if (width == 4) {
-    uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-    VEC_KEEP_SCALAR(origin);
-    int64_t start = edges[0];
-#pragma GCC unroll 8
-    for (size_t i = 1; i <= n; i++) {
-      int64_t end = edges[i];
-      *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)x[start]) = (uint32_t)(end - start);
-      start = end;
-    }
-    return;
+$ for _, width in ipairs({ 16, 32, 64 }) do
+  for (size_t i = 0; width == ${math.floor(width / 8)} && i < n; i++) {
+    ((int${width}_t *)counts)[(int64_t)((const ${t.c} *)data)[edges[i]] - low] = (int${width}_t)(edges[i + 1] - edges[i]);
   }
+$ end
+}
+
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
-    int64_t length = edges[i + 1] - edges[i];
-    ord__store_whole(width == 8 ? ORD_I64 : ORD_I16, counts, (size_t)((int64_t)x[edges[i]] - low), length);
+    uint32_t last = lasts[i];
+    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const ${t.c} *)data)[last]) = last - before;
+    before = last;
   }
 }
 $ end

@@ -1,6 +1,6 @@
-// Scalar operations in plain C, for the back ends that have nothing better.
-#ifndef ORD__SIMD_SCALAR_BITS_H
-#define ORD__SIMD_SCALAR_BITS_H
+// Operations in plain C, for the back ends that have nothing better.
+#ifndef ORD__SIMD_PLAIN_C_H
+#define ORD__SIMD_PLAIN_C_H
 
 #include "simd/lanes.h"
 
@@ -12,6 +12,9 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
+
+VEC_INLINE void vec_stream(void *at, vec_i8 v) { *(vec_i8 *)at = v; }
+VEC_INLINE void vec_end_streams(void) {}
 
 // Moves whole stretches of set bits, so that the time follows their number.
 VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) {

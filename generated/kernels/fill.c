@@ -1,0 +1,314 @@
+// Generated from templates/kernels/fill.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Kernels that write constants and progressions, shared by all types of one width. Progressions wrap.
+
+// first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
+VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, bool streams) {
+  enum { LANES = VEC_LANES(uint8_t), STRETCH = ORD__SLACK / sizeof(uint8_t) };
+  vec_u8 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)k;
+  values = values * step + first;
+  VEC_AT(vec_u8, out) = values;
+  // Aligned from here on: a store across two cache lines costs two.
+  size_t i = LANES - (uintptr_t)out % VEC_BYTES / sizeof *out;
+  values += (uint8_t)(step * i);
+  if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
+    for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + i) = values;
+    for (; i + STRETCH <= n; i += STRETCH) {
+      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint8_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
+    }
+  }
+  for (; i < n; i += STRETCH) {
+    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + i + k) = values;
+  }
+}
+
+// n copies of one element.
+KERNEL void fill_8(void *results, const void *element, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint8_t);
+  progress_8(results, *(const uint8_t *)element, 0, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// first, first + step, and so on.
+KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint8_t);
+  progress_8(results, (uint8_t)first, (uint8_t)step, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+KERNEL void fill_runs_8(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_8((uint8_t *)results + edges[i], ((const uint8_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Likewise with a progression in each.
+KERNEL void progress_runs_8(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_8((uint8_t *)results + edges[i], (uint8_t)firsts[i], (uint8_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
+VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t n, bool streams) {
+  enum { LANES = VEC_LANES(uint16_t), STRETCH = ORD__SLACK / sizeof(uint16_t) };
+  vec_u16 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)k;
+  values = values * step + first;
+  VEC_AT(vec_u16, out) = values;
+  // Aligned from here on: a store across two cache lines costs two.
+  size_t i = LANES - (uintptr_t)out % VEC_BYTES / sizeof *out;
+  values += (uint16_t)(step * i);
+  if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
+    for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + i) = values;
+    for (; i + STRETCH <= n; i += STRETCH) {
+      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint16_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
+    }
+  }
+  for (; i < n; i += STRETCH) {
+    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + i + k) = values;
+  }
+}
+
+// n copies of one element.
+KERNEL void fill_16(void *results, const void *element, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint16_t);
+  progress_16(results, *(const uint16_t *)element, 0, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// first, first + step, and so on.
+KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint16_t);
+  progress_16(results, (uint16_t)first, (uint16_t)step, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+KERNEL void fill_runs_16(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_16((uint16_t *)results + edges[i], ((const uint16_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Likewise with a progression in each.
+KERNEL void progress_runs_16(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_16((uint16_t *)results + edges[i], (uint16_t)firsts[i], (uint16_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Each of n integers plus the same amount. The data has slack, as an output does.
+KERNEL void offset_16(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  VEC_AT(vec_u16, out) = VEC_AT(const vec_u16, x) + (uint16_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint16_t)) {
+    VEC_AT(vec_u16, out + i) = VEC_AT(const vec_u16, x + i) + (uint16_t)amount;
+  }
+}
+
+// first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
+VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t n, bool streams) {
+  enum { LANES = VEC_LANES(uint32_t), STRETCH = ORD__SLACK / sizeof(uint32_t) };
+  vec_u32 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)k;
+  values = values * step + first;
+  VEC_AT(vec_u32, out) = values;
+  // Aligned from here on: a store across two cache lines costs two.
+  size_t i = LANES - (uintptr_t)out % VEC_BYTES / sizeof *out;
+  values += (uint32_t)(step * i);
+  if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
+    for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + i) = values;
+    for (; i + STRETCH <= n; i += STRETCH) {
+      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint32_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
+    }
+  }
+  for (; i < n; i += STRETCH) {
+    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + i + k) = values;
+  }
+}
+
+// n copies of one element.
+KERNEL void fill_32(void *results, const void *element, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint32_t);
+  progress_32(results, *(const uint32_t *)element, 0, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// first, first + step, and so on.
+KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint32_t);
+  progress_32(results, (uint32_t)first, (uint32_t)step, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+KERNEL void fill_runs_32(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_32((uint32_t *)results + edges[i], ((const uint32_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Likewise with a progression in each.
+KERNEL void progress_runs_32(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_32((uint32_t *)results + edges[i], (uint32_t)firsts[i], (uint32_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Each of n integers plus the same amount. The data has slack, as an output does.
+KERNEL void offset_32(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  VEC_AT(vec_u32, out) = VEC_AT(const vec_u32, x) + (uint32_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_u32, out + i) = VEC_AT(const vec_u32, x + i) + (uint32_t)amount;
+  }
+}
+
+// first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
+VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t n, bool streams) {
+  enum { LANES = VEC_LANES(uint64_t), STRETCH = ORD__SLACK / sizeof(uint64_t) };
+  vec_u64 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)k;
+  values = values * step + first;
+  VEC_AT(vec_u64, out) = values;
+  // Aligned from here on: a store across two cache lines costs two.
+  size_t i = LANES - (uintptr_t)out % VEC_BYTES / sizeof *out;
+  values += (uint64_t)(step * i);
+  if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
+    for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + i) = values;
+    for (; i + STRETCH <= n; i += STRETCH) {
+      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint64_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
+    }
+  }
+  for (; i < n; i += STRETCH) {
+    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + i + k) = values;
+  }
+}
+
+// n copies of one element.
+KERNEL void fill_64(void *results, const void *element, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint64_t);
+  progress_64(results, *(const uint64_t *)element, 0, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// first, first + step, and so on.
+KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t n) {
+  bool streams = n >= ORD__STREAM_FROM / sizeof(uint64_t);
+  progress_64(results, (uint64_t)first, (uint64_t)step, n, streams);
+  if (streams) vec_end_streams();
+}
+
+// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+KERNEL void fill_runs_64(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_64((uint64_t *)results + edges[i], ((const uint64_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Likewise with a progression in each.
+KERNEL void progress_runs_64(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t);
+  for (size_t i = 0; i < n; i++) {
+    progress_64((uint64_t *)results + edges[i], (uint64_t)firsts[i], (uint64_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+  }
+  if (streams) vec_end_streams();
+}
+
+// Each of n integers plus the same amount. The data has slack, as an output does.
+KERNEL void offset_64(void *restrict results, const void *data, size_t n, uint64_t amount) {
+  const uint64_t *x = data;
+  uint64_t *out = results;
+  VEC_AT(vec_u64, out) = VEC_AT(const vec_u64, x) + (uint64_t)amount;
+#pragma GCC unroll 4
+  for (size_t i = (-(uintptr_t)out & (VEC_BYTES - 1)) / sizeof *out; i < n; i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_u64, out + i) = VEC_AT(const vec_u64, x + i) + (uint64_t)amount;
+  }
+}
+
+void (*const ORD__TABLE(fill)[ORD_LIST])(void *results, const void *element, size_t n) = {
+    [ORD_I8] = fill_8,
+    [ORD_I16] = fill_16,
+    [ORD_I32] = fill_32,
+    [ORD_I64] = fill_64,
+    [ORD_U8] = fill_8,
+    [ORD_U16] = fill_16,
+    [ORD_U32] = fill_32,
+    [ORD_U64] = fill_64,
+    [ORD_F32] = fill_32,
+    [ORD_F64] = fill_64,
+};
+void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, uint64_t step, size_t n) = {
+    [ORD_I8] = progression_8,
+    [ORD_I16] = progression_16,
+    [ORD_I32] = progression_32,
+    [ORD_I64] = progression_64,
+    [ORD_U8] = progression_8,
+    [ORD_U16] = progression_16,
+    [ORD_U32] = progression_32,
+    [ORD_U64] = progression_64,
+    [ORD_F32] = progression_32,
+    [ORD_F64] = progression_64,
+};
+void (*const ORD__TABLE(fill_runs)[ORD_LIST])(void *results, size_t length, const void *values, const int64_t *edges, size_t n) = {
+    [ORD_I8] = fill_runs_8,
+    [ORD_I16] = fill_runs_16,
+    [ORD_I32] = fill_runs_32,
+    [ORD_I64] = fill_runs_64,
+    [ORD_U8] = fill_runs_8,
+    [ORD_U16] = fill_runs_16,
+    [ORD_U32] = fill_runs_32,
+    [ORD_U64] = fill_runs_64,
+    [ORD_F32] = fill_runs_32,
+    [ORD_F64] = fill_runs_64,
+};
+void (*const ORD__TABLE(progress_runs)[ORD_LIST])(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) = {
+    [ORD_I8] = progress_runs_8,
+    [ORD_I16] = progress_runs_16,
+    [ORD_I32] = progress_runs_32,
+    [ORD_I64] = progress_runs_64,
+    [ORD_U8] = progress_runs_8,
+    [ORD_U16] = progress_runs_16,
+    [ORD_U32] = progress_runs_32,
+    [ORD_U64] = progress_runs_64,
+    [ORD_F32] = progress_runs_32,
+    [ORD_F64] = progress_runs_64,
+};
+void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
+    [ORD_I16] = offset_16,
+    [ORD_I32] = offset_32,
+    [ORD_I64] = offset_64,
+    [ORD_U16] = offset_16,
+    [ORD_U32] = offset_32,
+    [ORD_U64] = offset_64,
+    [ORD_F32] = offset_32,
+    [ORD_F64] = offset_64,
+};
+
+VEC_END_OF_FILE
+#endif
