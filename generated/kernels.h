@@ -248,6 +248,50 @@ static inline void kernel_since_set(ord_type type, void *results, const uint8_t 
   tables[ord__isa()][type](results, bits, n);
 }
 
+typedef void ord__rank_kernel(int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
+ORD__DECLARE_TABLES(ord__rank_kernel, rank)
+// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others can be read from its rank on. Each step compares two groups all against
+// all, and moves on in whichever ends first. Meanwhile it fetches as many bytes from the two
+// addresses in `upcoming`, which need not be valid.
+static inline void kernel_rank(ord_type type, int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
+  tables[ord__isa()][type](ranks, among, sought, n, upcoming);
+}
+
+typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
+ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
+// The same walk, for a bit that says whether each key is among the others or their padding.
+static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+  static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
+  tables[ord__isa()][type](marks, among, sought, n, upcoming);
+}
+
+typedef void ord__confirm_ranks_kernel(int32_t *at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__confirm_ranks_kernel, confirm_ranks)
+// Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
+// `last`, though some may be past the end.
+static inline void kernel_confirm_ranks(ord_type type, int32_t *at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+  static ord__confirm_ranks_kernel *const *const tables[] = {ORD__TABLES(confirm_ranks)};
+  tables[ord__isa()][type](at, sorted, base, last, sought, n);
+}
+
+typedef void ord__write_ranks_kernel(void *out, const int32_t *ranks, size_t n, size_t base, size_t missing);
+ORD__DECLARE_TABLES(ord__write_ranks_kernel, write_ranks)
+// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
+static inline void kernel_write_ranks(ord_type type, void *out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+  static ord__write_ranks_kernel *const *const tables[] = {ORD__TABLES(write_ranks)};
+  tables[ord__isa()][type](out, ranks, n, base, missing);
+}
+
+typedef size_t ord__skip_ranks_kernel(int32_t *ranks, const void *skips, size_t n, bool backward);
+ORD__DECLARE_TABLES(ord__skip_ranks_kernel, skip_ranks)
+// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
+static inline size_t kernel_skip_ranks(ord_type type, int32_t *ranks, const void *skips, size_t n, bool backward) {
+  static ord__skip_ranks_kernel *const *const tables[] = {ORD__TABLES(skip_ranks)};
+  return tables[ord__isa()][type](ranks, skips, n, backward);
+}
+
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
 // Exact.
@@ -488,31 +532,13 @@ static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys 
   tables[ord__isa()][type](ranks, sorted, span, sought, n);
 }
 
-typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside);
+typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n) {
   static ord__confirm_kernel *const *const tables[] = {ORD__TABLES(confirm)};
-  tables[ord__isa()][type](at, sorted, sought, n, inside);
-}
-
-typedef void ord__rank_kernel(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming);
-ORD__DECLARE_TABLES(ord__rank_kernel, rank)
-// `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
-// Each step compares a group of each side all against all, and moves on in whichever ends first.
-// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
-static inline void kernel_rank(ord_type type, int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
-  static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
-  tables[ord__isa()][type](ranks, among, sought, n, base, upcoming);
-}
-
-typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
-ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
-// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
-static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
-  static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
-  tables[ord__isa()][type](marks, among, sought, n, upcoming);
+  tables[ord__isa()][type](at, sorted, sought, n);
 }
 
 typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);
@@ -538,14 +564,6 @@ ORD__DECLARE_TABLES(ord__mark_found_kernel, mark_found)
 static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int64_t missing) {
   static ord__mark_found_kernel *const *const tables[] = {ORD__TABLES(mark_found)};
   tables[ord__isa()][0](out, at, n, missing);
-}
-
-typedef size_t ord__add_skips_kernel(int64_t *ranks, const void *skips, size_t n, bool backward);
-ORD__DECLARE_TABLES(ord__add_skips_kernel, add_skips)
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-static inline size_t kernel_add_skips(ord_type type, int64_t *ranks, const void *skips, size_t n, bool backward) {
-  static ord__add_skips_kernel *const *const tables[] = {ORD__TABLES(add_skips)};
-  return tables[ord__isa()][type](ranks, skips, n, backward);
 }
 
 typedef void ord__sort_kernel(void *keys, void *spare, size_t n);

@@ -58,17 +58,12 @@ KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_bit(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_bit(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -130,17 +125,12 @@ KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t s
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i8(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i8(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -202,17 +192,12 @@ KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i16(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i16(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -274,17 +259,12 @@ KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i32(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -345,17 +325,12 @@ KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_i64(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -417,17 +392,12 @@ KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t s
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u8(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u8(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -489,17 +459,12 @@ KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u16(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u16(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -561,17 +526,12 @@ KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u32(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -632,17 +592,12 @@ KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_u64(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -704,17 +659,12 @@ KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f32(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f32(data, position - (position == length)) ^ flip), keys[i], position, length);
@@ -775,68 +725,15 @@ KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_f64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_f64(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f64(data, (size_t)at[i]) ^ flip), keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL((ord__key_f64(data, position - (position == length)) ^ flip), keys[i], position, length);
-  }
-}
-
-// `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
-// Each step compares a group of each side all against all, and moves on in whichever ends first.
-// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
-KERNEL void rank_32(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), VECTORS = GROUP / LANES };
-  const int32_t *others = among, *keys = sought;
-  int32_t found[ORD__SEARCH_BLOCK + GROUP];
-  vec_i32 counts[VECTORS] = {0};
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), below = {0};
-      for (size_t k = 0; k < GROUP; k++) below += (vec_i32)(VEC_ALL(vec_i32, others[j + k]) < group);
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
-      counts[v] -= below;
-      VEC_AT(vec_i32, found + i + v * LANES) = counts[v];
-      counts[v] = (counts[v] & (int32_t)stay) | (int32_t)(j & ~stay);
-    }
-    j += GROUP & stay;
-    i += GROUP & ~stay;
-  }
-  for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
-}
-
-// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
-KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), VECTORS = GROUP / LANES };
-  const int32_t *others = among, *keys = sought;
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0, found = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), equal = {0};
-      for (size_t k = 0; k < GROUP; k++) equal |= (vec_i32)(VEC_ALL(vec_i32, others[j + k]) == group);
-      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
-    }
-    marks[i / GROUP] = (uint8_t)found;
-    found &= stay;
-    j += GROUP & stay;
-    i += GROUP & ~stay;
   }
 }
 
@@ -865,54 +762,6 @@ KERNEL bool raise_32(void *sought, size_t n) {
     stuck |= last;
   }
   return stuck;
-}
-
-// `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
-// Each step compares a group of each side all against all, and moves on in whichever ends first.
-// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
-KERNEL void rank_64(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), VECTORS = GROUP / LANES };
-  const int64_t *others = among, *keys = sought;
-  int64_t *found = ranks;
-  vec_i64 counts[VECTORS] = {0};
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), below = {0};
-      for (size_t k = 0; k < GROUP; k++) below += (vec_i64)(VEC_ALL(vec_i64, others[j + k]) < group);
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
-      counts[v] -= below;
-      VEC_AT(vec_i64, found + i + v * LANES) = counts[v];
-      counts[v] = (counts[v] & (int64_t)stay) | (int64_t)(j & ~stay);
-    }
-    j += GROUP & stay;
-    i += GROUP & ~stay;
-  }
-  for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
-}
-
-// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
-KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), VECTORS = GROUP / LANES };
-  const int64_t *others = among, *keys = sought;
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0, found = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), equal = {0};
-      for (size_t k = 0; k < GROUP; k++) equal |= (vec_i64)(VEC_ALL(vec_i64, others[j + k]) == group);
-      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
-    }
-    marks[i / GROUP] = (uint8_t)found;
-    found &= stay;
-    j += GROUP & stay;
-    i += GROUP & ~stay;
-  }
 }
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
@@ -947,46 +796,6 @@ KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t 
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-KERNEL size_t add_skips_8(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
-  const int8_t *counts = skips;
-  for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
-  for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
-  int8_t most = 0;
-  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
-  return (size_t)most;
-}
-
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-KERNEL size_t add_skips_16(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
-  const int16_t *counts = skips;
-  for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
-  for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
-  int16_t most = 0;
-  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
-  return (size_t)most;
-}
-
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-KERNEL size_t add_skips_32(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
-  const int32_t *counts = skips;
-  for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
-  for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
-  int32_t most = 0;
-  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
-  return (size_t)most;
-}
-
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-KERNEL size_t add_skips_64(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
-  const int64_t *counts = skips;
-  for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
-  for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
-  int64_t most = 0;
-  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
-  return (size_t)most;
-}
-
 size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t low, size_t high, int64_t key) = {
     [ORD_BIT] = bisect_one_bit,
     [ORD_I8] = bisect_one_i8,
@@ -1013,7 +822,7 @@ void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sort
     [ORD_F32] = bisect_f32,
     [ORD_F64] = bisect_f64,
 };
-void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n, bool inside) = {
+void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n) = {
     [ORD_BIT] = confirm_bit,
     [ORD_I8] = confirm_i8,
     [ORD_I16] = confirm_i16,
@@ -1025,22 +834,6 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_U64] = confirm_u64,
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
-};
-void (*const ORD__TABLE(rank)[ORD_LIST])(int64_t *ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) = {
-    [ORD_I32] = rank_32,
-    [ORD_I64] = rank_64,
-    [ORD_U32] = rank_32,
-    [ORD_U64] = rank_64,
-    [ORD_F32] = rank_32,
-    [ORD_F64] = rank_64,
-};
-void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) = {
-    [ORD_I32] = mark_among_32,
-    [ORD_I64] = mark_among_64,
-    [ORD_U32] = mark_among_32,
-    [ORD_U64] = mark_among_64,
-    [ORD_F32] = mark_among_32,
-    [ORD_F64] = mark_among_64,
 };
 void (*const ORD__TABLE(start_ranks)[ORD_LIST])(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
     [ORD_I32] = start_ranks_32,
@@ -1060,18 +853,6 @@ bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
 };
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
     mark_found,
-};
-size_t (*const ORD__TABLE(add_skips)[ORD_LIST])(int64_t *ranks, const void *skips, size_t n, bool backward) = {
-    [ORD_I8] = add_skips_8,
-    [ORD_I16] = add_skips_16,
-    [ORD_I32] = add_skips_32,
-    [ORD_I64] = add_skips_64,
-    [ORD_U8] = add_skips_8,
-    [ORD_U16] = add_skips_16,
-    [ORD_U32] = add_skips_32,
-    [ORD_U64] = add_skips_64,
-    [ORD_F32] = add_skips_32,
-    [ORD_F64] = add_skips_64,
 };
 
 VEC_END_OF_FILE

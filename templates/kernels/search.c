@@ -63,17 +63,12 @@ KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, s
   }
 }
 
-// Replaces each position that does not hold its key by the length, which must not be 0. Unless
-// `inside`, positions may be past the end.
-KERNEL void confirm_${t.name}(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n, bool inside) {
+// Replaces each position that does not hold its key by the length, which must not be 0. Positions
+// may be past the end.
+KERNEL void confirm_${t.name}(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
   const void *data = sorted->data;
   const ${K} *keys = sought, flip = (${K})sorted->flip;
   const size_t length = sorted->length;
-if (inside) {
-#pragma GCC unroll 8
-    for (size_t i = 0; i < n; i++) at[i] = (int64_t)VEC_IF_EQUAL(${key("(size_t)at[i]")}, keys[i], at[i], length);
-    return;
-  }
   for (size_t i = 0; i < n; i++) {
     size_t position = ord__min((size_t)at[i], length);
     at[i] = (int64_t)VEC_IF_EQUAL(${key("position - (position == length)")}, keys[i], position, length);
@@ -82,54 +77,6 @@ if (inside) {
 $ end
 $ for _, width in ipairs(types.key_widths) do
 $ local K, V = "int" .. width .. "_t", "vec_i" .. width
-
-// `base` plus the ranks of n ascending keys among others. Both are padded with the greatest key.
-// Each step compares a group of each side all against all, and moves on in whichever ends first.
-// Meanwhile it fetches as many bytes from the two addresses in `upcoming`, which need not be valid.
-KERNEL void rank_${width}(int64_t *restrict ranks, const void *among, const void *sought, size_t n, size_t base, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), VECTORS = GROUP / LANES };
-  const ${K} *others = among, *keys = sought;
-  ${K} ${width == 64 and "*found = ranks" or "found[ORD__SEARCH_BLOCK + GROUP]"};
-  ${V} counts[VECTORS] = {0};
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), below = {0};
-      for (size_t k = 0; k < GROUP; k++) below += (${V})(VEC_ALL(${V}, others[j + k]) < group);
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
-      counts[v] -= below;
-      VEC_AT(${V}, found + i + v * LANES) = counts[v];
-      counts[v] = (counts[v] & (${K})stay) | (${K})(j & ~stay);
-    }
-    j += GROUP & stay;
-    i += GROUP & ~stay;
-  }
-  for (size_t i = 0; i < n; i++) ranks[i] = found[i] + (int64_t)base;
-}
-
-// The same walk, for a bit that says whether each key is among the others. None may be the greatest.
-KERNEL void mark_among_${width}(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), VECTORS = GROUP / LANES };
-  const ${K} *others = among, *keys = sought;
-  const uintptr_t next_others = upcoming[0], next_keys = upcoming[1];
-  for (size_t i = 0, j = 0, found = 0; i < n;) {
-    size_t stay = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], SIZE_MAX, 0);
-    __builtin_prefetch((const void *)(next_others + j * sizeof *keys), 0, 2);
-    __builtin_prefetch((const void *)(next_keys + i * sizeof *keys), 0, 2);
-    for (size_t v = 0; v < VECTORS; v++) {
-      ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), equal = {0};
-      for (size_t k = 0; k < GROUP; k++) equal |= (${V})(VEC_ALL(${V}, others[j + k]) == group);
-      found |= vec_bits((vec_i8)equal, sizeof *keys) << v * LANES;
-    }
-    marks[i / GROUP] = (uint8_t)found;
-    found &= stay;
-    j += GROUP & stay;
-    i += GROUP & ~stay;
-  }
-}
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
 KERNEL void start_ranks_${width}(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
@@ -163,15 +110,3 @@ $ end
 KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t missing) {
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
 }
-$ for _, width in ipairs(types.widths) do
-
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest.
-KERNEL size_t add_skips_${width}(int64_t *restrict ranks, const void *skips, size_t n, bool backward) {
-  const int${width}_t *counts = skips;
-  for (size_t i = 0; !backward && i < n; i++) ranks[i] += counts[i];
-  for (size_t i = 0; backward && i < n; i++) ranks[i] += counts[n - 1 - i];
-  int${width}_t most = 0;
-  for (size_t i = 0; i < n; i++) most = counts[i] > most ? counts[i] : most;
-  return (size_t)most;
-}
-$ end
