@@ -292,6 +292,15 @@ static inline size_t kernel_skip_ranks(ord_type type, int32_t *ranks, const void
   return tables[ord__isa()][type](ranks, skips, n, backward);
 }
 
+typedef void ord__merge_kernel(void *results, const void *left, size_t m, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__merge_kernel, merge)
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+static inline void kernel_merge(ord_type type, void *results, const void *left, size_t m, const void *right, size_t n) {
+  static ord__merge_kernel *const *const tables[] = {ORD__TABLES(merge)};
+  tables[ord__isa()][type](results, left, m, right, n);
+}
+
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
 // Exact.

@@ -42,10 +42,6 @@ static inline int64_t ord__needle_key(const ord__locating *l, size_t i) {
          l->haystack.flip;
 }
 
-static inline int64_t ord__greatest_key(ord_type key_type) {
-  return key_type == ORD_I32 ? INT32_MAX : INT64_MAX;
-}
-
 static inline void ord__fill_answers(ord_array *answers, size_t at, size_t n, size_t position,
                                      size_t missing) {
   ord__fill_number(answers, at, n,

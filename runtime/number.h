@@ -57,6 +57,10 @@ static inline ord_type ord__key_type(ord_type type) {
   return ord__types[type].bits == 64 ? ORD_I64 : ORD_I32;
 }
 
+static inline int64_t ord__greatest_key(ord_type key_type) {
+  return key_type == ORD_I32 ? INT32_MAX : INT64_MAX;
+}
+
 // Whether an integer type holds all from low to high.
 static inline bool ord__holds(ord_type type, ord__wide low, ord__wide high) {
   return ord__types[type].least <= low && high <= ord__types[type].most;

@@ -1,9 +1,10 @@
 // Merge, Union, Intersect and Without.
-//
-// Sorted arguments merge by locating the shorter in the longer and interleaving the two. An
-// unsorted argument is sorted first if it is the shorter; otherwise the two are joined and sorted.
+// Sorted lists of like length merge through a sorting network. Other sorted arguments merge by
+// locating the shorter in the longer and interleaving the two. An unsorted argument is sorted first
+// if it is the shorter; otherwise the two are joined and sorted.
 #include "arguments.h"
 #include "elements.h"
+#include "gallop.h"
 #include "join.h"
 #include "replicate.h"
 #include "runs.h"
@@ -36,7 +37,7 @@ static void interleave(ord_array *result, const ord_array *longer, size_t from,
 }
 
 // A part of the shorter at a time, so that what the search has read is still in cache to be moved.
-static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longer,
+static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longer,
                             ord_array *shorter) {
   size_t from = 0, size = ord__cell_size(longer),
          step = ord__min(shorter->shape[0], ORD__MERGE_PART);
@@ -59,6 +60,39 @@ static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longe
   ord__note(call, "interleave");
   ord__copy(result, from * size + shorter->count, longer, from * size, longer->count - from * size);
   return true;
+}
+
+// A key that leaves a group of elements other than NaN at or above it, or else the least key.
+static int64_t key_before_last_group(const ord__keys *keys) {
+  size_t end = keys->length;
+  if (ord__is_float(keys->type))
+    end = ord__rank(keys, ord__greatest_key(ord__key_type(keys->type)), false);
+  return end < ORD__RANK_GROUP ? INT64_MIN : ord__key_at(keys, end - ORD__RANK_GROUP);
+}
+
+static ord_array *rest_of(ord__call *call, ord_array *x, size_t from) {
+  return ORD__TEMPORARY(call, ord__slice(call, x, from, x->count - from));
+}
+
+static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longer,
+                            ord_array *shorter) {
+  if (result->count != result->shape[0] || ord__width(result->type) < 4 ||
+      shorter->count <= ord__max(longer->count / ORD__NETWORK_RATIO, ORD__FEW_TO_SORT)) {
+    return merge_by_search(call, result, longer, shorter);
+  }
+  ord__note(call, "network");
+  // The network reads ahead, so it stops short of the end of either.
+  ord__keys w = ord__keys_of(longer, ORD_ASC), x = ord__keys_of(shorter, ORD_ASC);
+  int64_t w_stop = key_before_last_group(&w), x_stop = key_before_last_group(&x);
+  int64_t stop = w_stop < x_stop ? w_stop : x_stop;
+  size_t m = ord__rank(&w, stop, false), n = ord__rank(&x, stop, false);
+  kernel_merge(result->type, result->data, w.data, m, x.data, n);
+  result = rest_of(call, result, m + n);
+  longer = result ? rest_of(call, longer, m) : NULL;
+  shorter = longer ? rest_of(call, shorter, n) : NULL;
+  if (!shorter) return false;
+  return longer->count < shorter->count ? merge_by_search(call, result, shorter, longer)
+                                        : merge_by_search(call, result, longer, shorter);
 }
 
 static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {

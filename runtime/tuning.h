@@ -76,6 +76,9 @@ enum {
   // Unsorted needles for each entry of a table of ranks, so that it saves more steps than it costs.
   ORD__NEEDLES_PER_START = 16,
   ORD__MOST_STARTS = 32767,  // so that the table stays in the second-level cache
+  // Cells of the longer side of Merge for each of the shorter up to which a sorting network beats
+  // searches and copies.
+  ORD__NETWORK_RATIO = 48,
   // Cells of the shorter side of a merge that stay in cache along with their part of the longer.
   ORD__MERGE_PART = 8192,
   // Haystack rows for each unsorted needle from which a binary search beats hashing them all.

@@ -403,6 +403,428 @@ KERNEL void write_ranks_64(void *restrict out, const int32_t *ranks, size_t n, s
   for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ranks[i] < 0 ? (int64_t)missing : (int64_t)((int64_t)ranks[i] + (int64_t)base);
 }
 
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_i32(const int32_t *w, size_t m, const int32_t *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_i32(int32_t *out, const int32_t *w, const int32_t *x) {
+  vec_i32 v = VEC_AT(const vec_i32, w), other = VEC_AT(const vec_i32, x);
+  vec_i32 lanes;
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) lanes[k] = (int32_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_i32)vec_exchange((vec_i8)other, 16);
+  other = (vec_i32)vec_exchange((vec_i8)other, 8);
+  other = (vec_i32)vec_exchange((vec_i8)other, 4);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_i32)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i32 upper = (lanes & 16) != 0;
+    other = (vec_i32)vec_exchange((vec_i8)v, 16);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_i32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 8) != 0;
+    other = (vec_i32)vec_exchange((vec_i8)v, 8);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_i32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 4) != 0;
+    other = (vec_i32)vec_exchange((vec_i8)v, 4);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_i32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_i32, out) = v;
+  return VEC_LANES(int32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_i32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(int32_t), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const int32_t *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_i32(left, m, right, n, p * part);
+    w[p] = (const int32_t *)left + share;
+    x[p] = (const int32_t *)right + p * part - share;
+  }
+  int32_t *out = results;
+  for (; out < (int32_t *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_i32(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (int32_t *)results + m + n; out += LANES) {
+    size_t share = merge_step_i32(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_i64(const int64_t *w, size_t m, const int64_t *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_i64(int64_t *out, const int64_t *w, const int64_t *x) {
+  vec_i64 v = VEC_AT(const vec_i64, w), other = VEC_AT(const vec_i64, x);
+  vec_i64 lanes;
+  for (size_t k = 0; k < VEC_LANES(int64_t); k++) lanes[k] = (int64_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_i64)vec_exchange((vec_i8)other, 16);
+  other = (vec_i64)vec_exchange((vec_i8)other, 8);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_i64)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i64 upper = (lanes & 16) != 0;
+    other = (vec_i64)vec_exchange((vec_i8)v, 16);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_i64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i64 upper = (lanes & 8) != 0;
+    other = (vec_i64)vec_exchange((vec_i8)v, 8);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_i64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_i64, out) = v;
+  return VEC_LANES(int64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_i64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(int64_t), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const int64_t *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_i64(left, m, right, n, p * part);
+    w[p] = (const int64_t *)left + share;
+    x[p] = (const int64_t *)right + p * part - share;
+  }
+  int64_t *out = results;
+  for (; out < (int64_t *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_i64(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (int64_t *)results + m + n; out += LANES) {
+    size_t share = merge_step_i64(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_u32(const uint32_t *w, size_t m, const uint32_t *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_u32(uint32_t *out, const uint32_t *w, const uint32_t *x) {
+  vec_u32 v = VEC_AT(const vec_u32, w), other = VEC_AT(const vec_u32, x);
+  vec_i32 lanes;
+  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lanes[k] = (int32_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_u32)vec_exchange((vec_i8)other, 16);
+  other = (vec_u32)vec_exchange((vec_i8)other, 8);
+  other = (vec_u32)vec_exchange((vec_i8)other, 4);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_u32)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i32 upper = (lanes & 16) != 0;
+    other = (vec_u32)vec_exchange((vec_i8)v, 16);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_u32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 8) != 0;
+    other = (vec_u32)vec_exchange((vec_i8)v, 8);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_u32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 4) != 0;
+    other = (vec_u32)vec_exchange((vec_i8)v, 4);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_u32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_u32, out) = v;
+  return VEC_LANES(uint32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_u32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const uint32_t *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_u32(left, m, right, n, p * part);
+    w[p] = (const uint32_t *)left + share;
+    x[p] = (const uint32_t *)right + p * part - share;
+  }
+  uint32_t *out = results;
+  for (; out < (uint32_t *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_u32(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (uint32_t *)results + m + n; out += LANES) {
+    size_t share = merge_step_u32(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_u64(const uint64_t *w, size_t m, const uint64_t *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_u64(uint64_t *out, const uint64_t *w, const uint64_t *x) {
+  vec_u64 v = VEC_AT(const vec_u64, w), other = VEC_AT(const vec_u64, x);
+  vec_i64 lanes;
+  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lanes[k] = (int64_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_u64)vec_exchange((vec_i8)other, 16);
+  other = (vec_u64)vec_exchange((vec_i8)other, 8);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_u64)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i64 upper = (lanes & 16) != 0;
+    other = (vec_u64)vec_exchange((vec_i8)v, 16);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_u64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i64 upper = (lanes & 8) != 0;
+    other = (vec_u64)vec_exchange((vec_i8)v, 8);
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+    v = (vec_u64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_u64, out) = v;
+  return VEC_LANES(uint64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_u64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const uint64_t *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_u64(left, m, right, n, p * part);
+    w[p] = (const uint64_t *)left + share;
+    x[p] = (const uint64_t *)right + p * part - share;
+  }
+  uint64_t *out = results;
+  for (; out < (uint64_t *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_u64(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (uint64_t *)results + m + n; out += LANES) {
+    size_t share = merge_step_u64(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_f32(const float *w, size_t m, const float *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_f32(float *out, const float *w, const float *x) {
+  vec_f32 v = VEC_AT(const vec_f32, w), other = VEC_AT(const vec_f32, x);
+  vec_i32 lanes;
+  for (size_t k = 0; k < VEC_LANES(float); k++) lanes[k] = (int32_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_f32)vec_exchange((vec_i8)other, 16);
+  other = (vec_f32)vec_exchange((vec_i8)other, 8);
+  other = (vec_f32)vec_exchange((vec_i8)other, 4);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_f32)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i32 upper = (lanes & 16) != 0;
+    other = (vec_f32)vec_exchange((vec_i8)v, 16);
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+    v = (vec_f32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 8) != 0;
+    other = (vec_f32)vec_exchange((vec_i8)v, 8);
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+    v = (vec_f32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i32 upper = (lanes & 4) != 0;
+    other = (vec_f32)vec_exchange((vec_i8)v, 4);
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+    v = (vec_f32)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_f32, out) = v;
+  return VEC_LANES(float) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_f32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(float), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const float *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_f32(left, m, right, n, p * part);
+    w[p] = (const float *)left + share;
+    x[p] = (const float *)right + p * part - share;
+  }
+  float *out = results;
+  for (; out < (float *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_f32(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (float *)results + m + n; out += LANES) {
+    size_t share = merge_step_f32(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_f64(const double *w, size_t m, const double *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_f64(double *out, const double *w, const double *x) {
+  vec_f64 v = VEC_AT(const vec_f64, w), other = VEC_AT(const vec_f64, x);
+  vec_i64 lanes;
+  for (size_t k = 0; k < VEC_LANES(double); k++) lanes[k] = (int64_t)(k * sizeof *w);
+  if (VEC_BYTES > 16) other = (vec_f64)vec_exchange((vec_i8)other, 16);
+  other = (vec_f64)vec_exchange((vec_i8)other, 8);
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (vec_f64)vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+  if (VEC_BYTES > 16) {
+    vec_i64 upper = (lanes & 16) != 0;
+    other = (vec_f64)vec_exchange((vec_i8)v, 16);
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+    v = (vec_f64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  {
+    vec_i64 upper = (lanes & 8) != 0;
+    other = (vec_f64)vec_exchange((vec_i8)v, 8);
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+    v = (vec_f64)vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+  VEC_AT(vec_f64, out) = v;
+  return VEC_LANES(double) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(double), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const double *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_f64(left, m, right, n, p * part);
+    w[p] = (const double *)left + share;
+    x[p] = (const double *)right + p * part - share;
+  }
+  double *out = results;
+  for (; out < (double *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_f64(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (double *)results + m + n; out += LANES) {
+    size_t share = merge_step_f64(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+
 void (*const ORD__TABLE(rank)[ORD_LIST])(int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) = {
     [ORD_I32] = rank_32,
     [ORD_I64] = rank_64,
@@ -451,6 +873,14 @@ size_t (*const ORD__TABLE(skip_ranks)[ORD_LIST])(int32_t *ranks, const void *ski
     [ORD_U16] = skip_ranks_16,
     [ORD_U32] = skip_ranks_32,
     [ORD_F32] = skip_ranks_32,
+};
+void (*const ORD__TABLE(merge)[ORD_LIST])(void *results, const void *left, size_t m, const void *right, size_t n) = {
+    [ORD_I32] = merge_i32,
+    [ORD_I64] = merge_i64,
+    [ORD_U32] = merge_u32,
+    [ORD_U64] = merge_u64,
+    [ORD_F32] = merge_f32,
+    [ORD_F64] = merge_f64,
 };
 
 VEC_END_OF_FILE

@@ -121,6 +121,16 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
   ((vec_i8)_mm256_alignr_epi8(       \
       (__m256i)(v), _mm256_permute2x128_si256((__m256i)(fill), (__m256i)(v), 0x21), 16 - (bytes)))
 
+VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
+  __m256i x = (__m256i)v;
+  if (bytes == 16) return (vec_i8)_mm256_permute2x128_si256(x, x, 1);
+  return (vec_i8)(bytes == 8 ? _mm256_shuffle_epi32(x, 0x4e) : _mm256_shuffle_epi32(x, 0xb1));
+}
+
+VEC_INLINE vec_i8 vec_choose(vec_i8 mask, vec_i8 yes, vec_i8 no) {
+  return (vec_i8)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)mask);
+}
+
 VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
   return (vec_i32)_mm256_madd_epi16((__m256i)v, _mm256_set1_epi16(1));
 }

@@ -13,6 +13,17 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
 
+// For vectors of 16 bytes.
+VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
+  vec_i32 x = (vec_i32)v;
+  return (vec_i8)(bytes == 8 ? (vec_i32){x[2], x[3], x[0], x[1]}
+                             : (vec_i32){x[1], x[0], x[3], x[2]});
+}
+
+VEC_INLINE vec_i8 vec_choose(vec_i8 mask, vec_i8 yes, vec_i8 no) {
+  return (mask & yes) | (~mask & no);
+}
+
 VEC_INLINE void vec_stream(void *at, vec_i8 v) { *(vec_i8 *)at = v; }
 VEC_INLINE void vec_end_streams(void) {}
 

@@ -13,6 +13,8 @@
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
 //                                         unless keep is not NULL and keep[k] is 0
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
+//   vec_exchange(v, bytes)                swaps each two neighbouring groups of 4, 8 or 16 bytes
+//   vec_choose(mask, yes, no)             VEC_SELECT for any mask with lanes of 4 or 8 bytes
 //   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
 //   vec_multiply_high(v, factor)          the upper half of each 32-bit lane times factor
 //   vec_stream(at, v)                     an aligned store that may bypass the caches

@@ -103,3 +103,75 @@ $ end
 }
 $ end
 $ end
+$ for _, t in ipairs(types.numbers) do if t.bits >= 32 then
+$ local T, V, M = t.c, "vec_" .. t.name, "vec_i" .. t.bits
+$ local distances = t.bits == 32 and { 16, 8, 4 } or { 16, 8 }
+
+// How many of the first `count` elements of a merge come from w, which wins ties.
+static size_t share_of_first_${t.name}(const ${T} *w, size_t m, const ${T} *x, size_t n, size_t count) {
+  size_t low = count - ord__min(count, n), high = ord__min(count, m);
+  while (low < high) {
+    size_t middle = low + (high - low) / 2;
+    int32_t is_taken = w[middle] <= x[count - 1 - middle];
+    low = VEC_IF_EQUAL(is_taken, 0, low, middle + 1);
+    high = VEC_IF_EQUAL(is_taken, 0, middle, high);
+  }
+  return low;
+}
+
+// Writes the least vector of elements at w and x, and returns how many are w's. Of w and of x
+// reversed, the lesser in each lane are those wanted. They rise and then fall, so the last stage of
+// Batcher's bitonic sort orders them.
+VEC_INLINE size_t merge_step_${t.name}(${T} *out, const ${T} *w, const ${T} *x) {
+  ${V} v = VEC_AT(const ${V}, w), other = VEC_AT(const ${V}, x);
+  ${M} lanes;
+  for (size_t k = 0; k < VEC_LANES(${T}); k++) lanes[k] = (${t.signed})(k * sizeof *w);
+$ for _, bytes in ipairs(distances) do
+  ${bytes == 16 and "if (VEC_BYTES > 16) " or ""}other = (${V})vec_exchange((vec_i8)other, ${bytes});
+$ end
+  vec_i8 from_x = (vec_i8)(other < v);
+  v = (${V})vec_choose(from_x, (vec_i8)other, (vec_i8)v);
+$ for _, bytes in ipairs(distances) do
+  ${bytes == 16 and "if (VEC_BYTES > 16) " or ""}{
+    ${M} upper = (lanes & ${bytes}) != 0;
+    other = (${V})vec_exchange((vec_i8)v, ${bytes});
+$ if t.kind == "float" then
+    // Both lanes of a tie stay, since 0 and -0 tie.
+    vec_i8 swaps = vec_choose((vec_i8)upper, (vec_i8)(v < other), (vec_i8)(other < v));
+$ else
+    vec_i8 swaps = (vec_i8)((other < v) ^ upper);
+$ end
+    v = (${V})vec_choose(swaps, (vec_i8)other, (vec_i8)v);
+  }
+$ end
+  VEC_AT(${V}, out) = v;
+  return VEC_LANES(${T}) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
+}
+
+// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// all those to be merged. Four parts go in step, since each step waits for the one before.
+KERNEL void merge_${t.name}(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+  enum { LANES = VEC_LANES(${T}), PARTS = 4 };
+  const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
+  const ${T} *w[PARTS], *x[PARTS];
+  for (size_t p = 0; p < PARTS; p++) {
+    size_t share = share_of_first_${t.name}(left, m, right, n, p * part);
+    w[p] = (const ${T} *)left + share;
+    x[p] = (const ${T} *)right + p * part - share;
+  }
+  ${T} *out = results;
+  for (; out < (${T} *)results + part; out += LANES) {
+#pragma GCC unroll 4
+    for (size_t p = 0; p < PARTS; p++) {
+      size_t share = merge_step_${t.name}(out + p * part, w[p], x[p]);
+      w[p] += share;
+      x[p] += LANES - share;
+    }
+  }
+  for (out += (PARTS - 1) * part; out < (${T} *)results + m + n; out += LANES) {
+    size_t share = merge_step_${t.name}(out, w[PARTS - 1], x[PARTS - 1]);
+    w[PARTS - 1] += share;
+    x[PARTS - 1] += LANES - share;
+  }
+}
+$ end end
