@@ -441,12 +441,28 @@ static inline void kernel_matches(ord_type type, void *out, const void *data, co
   tables[ord__isa()][type](out, data, element, n);
 }
 
-typedef void ord__bounds_kernel(void *ends, const void *data, size_t n);
+typedef void ord__bounds_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__bounds_kernel, bounds)
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-static inline void kernel_bounds(ord_type type, void *ends, const void *data, size_t n) {
+static inline void kernel_bounds(ord_type type, void *out, const void *data, size_t n) {
   static ord__bounds_kernel *const *const tables[] = {ORD__TABLES(bounds)};
-  tables[ord__isa()][type](ends, data, n);
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__least_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__least_kernel, least)
+// Stores the least of n > 0 elements. The least is NaN if any is.
+static inline void kernel_least(ord_type type, void *out, const void *data, size_t n) {
+  static ord__least_kernel *const *const tables[] = {ORD__TABLES(least)};
+  tables[ord__isa()][type](out, data, n);
+}
+
+typedef void ord__greatest_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__greatest_kernel, greatest)
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+static inline void kernel_greatest(ord_type type, void *out, const void *data, size_t n) {
+  static ord__greatest_kernel *const *const tables[] = {ORD__TABLES(greatest)};
+  tables[ord__isa()][type](out, data, n);
 }
 
 typedef void ord__running_min_kernel(void *results, const void *data, size_t n);
@@ -481,48 +497,6 @@ static inline bool kernel_running_sum(ord_type type, void *results, const void *
   return tables[ord__isa()][type](results, data, n, before);
 }
 
-typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);
-ORD__DECLARE_TABLES(ord__tally_kernel, tally)
-// Adds one to counts[at[i] - low] for each i.
-static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, size_t n, int64_t low) {
-  static ord__tally_kernel *const *const tables[] = {ORD__TABLES(tally)};
-  tables[ord__isa()][type](counts, at, n, low);
-}
-
-typedef void ord__tally_bytes_kernel(void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low);
-ORD__DECLARE_TABLES(ord__tally_bytes_kernel, tally_bytes)
-// Likewise in bytes, which wrap into the counts.
-static inline void kernel_tally_bytes(ord_type type, void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low) {
-  static ord__tally_bytes_kernel *const *const tables[] = {ORD__TABLES(tally_bytes)};
-  tables[ord__isa()][type](counts, bytes, at, n, low);
-}
-
-typedef void ord__add_bytes_kernel(void *counts, const uint8_t *bytes, size_t n);
-ORD__DECLARE_TABLES(ord__add_bytes_kernel, add_bytes)
-// Adds what is left in the bytes.
-static inline void kernel_add_bytes(ord_type type, void *counts, const uint8_t *bytes, size_t n) {
-  static ord__add_bytes_kernel *const *const tables[] = {ORD__TABLES(add_bytes)};
-  tables[ord__isa()][type](counts, bytes, n);
-}
-
-typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
-ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
-  tables[ord__isa()][type](counts, width, data, edges, n, low);
-}
-
-typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low);
-ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
-  tables[ord__isa()][type](counts, data, lasts, n, before, low);
-}
-
 typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);
 ORD__DECLARE_TABLES(ord__bisect_one_kernel, bisect_one)
 // The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
@@ -532,13 +506,12 @@ static inline size_t kernel_bisect_one(ord_type type, const ord__keys *sorted, s
   return tables[ord__isa()][type](sorted, low, high, key);
 }
 
-typedef void ord__bisect_kernel(int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n);
+typedef void ord__bisect_kernel(int64_t *ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n);
 ORD__DECLARE_TABLES(ord__bisect_kernel, bisect)
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   static ord__bisect_kernel *const *const tables[] = {ORD__TABLES(bisect)};
-  tables[ord__isa()][type](ranks, sorted, span, sought, n);
+  tables[ord__isa()][type](ranks, sorted, span, keys, n);
 }
 
 typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
@@ -548,6 +521,15 @@ ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
 static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n) {
   static ord__confirm_kernel *const *const tables[] = {ORD__TABLES(confirm)};
   tables[ord__isa()][type](at, sorted, sought, n);
+}
+
+typedef void ord__interpolate_kernel(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__interpolate_kernel, interpolate)
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  static ord__interpolate_kernel *const *const tables[] = {ORD__TABLES(interpolate)};
+  tables[ord__isa()][type](at, sorted, low, high, slopes, sought, n);
 }
 
 typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);
@@ -583,6 +565,14 @@ static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n)
   tables[ord__isa()][type](keys, spare, n);
 }
 
+typedef void ord__sort_from_kernel(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most);
+ORD__DECLARE_TABLES(ord__sort_from_kernel, sort_from)
+// The same from `keys`, which may be `out`, when bounds on them are known.
+static inline void kernel_sort_from(ord_type type, void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
+  static ord__sort_from_kernel *const *const tables[] = {ORD__TABLES(sort_from)};
+  tables[ord__isa()][type](out, keys, spare, n, least, most);
+}
+
 typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
 ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
 // Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
@@ -599,12 +589,12 @@ static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i
   return tables[ord__isa()][type](packed, i, n, index_bits);
 }
 
-typedef void ord__unpack_indices_kernel(void *packed, size_t n, unsigned index_bits);
+typedef void ord__unpack_indices_kernel(void *out, const void *packed, size_t n, unsigned index_bits);
 ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
-// Leaves only the indices.
-static inline void kernel_unpack_indices(ord_type type, void *packed, size_t n, unsigned index_bits) {
+// Leaves only the indices. May run in place.
+static inline void kernel_unpack_indices(ord_type type, void *out, const void *packed, size_t n, unsigned index_bits) {
   static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
-  tables[ord__isa()][type](packed, n, index_bits);
+  tables[ord__isa()][type](out, packed, n, index_bits);
 }
 
 typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
@@ -624,12 +614,63 @@ static inline void kernel_from_sort_keys(ord_type type, void *out, const void *k
   tables[ord__isa()][type](out, keys, n, flip);
 }
 
+typedef void ord__sort_short_kernel(void *results, const void *data, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
+  static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
+  tables[ord__isa()][type](results, data, n, flip);
+}
+
 typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
   static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
   tables[ord__isa()][type](results, length, edges, n);
+}
+
+typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__tally_kernel, tally)
+// Adds one to counts[at[i] - low] for each i.
+static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, size_t n, int64_t low) {
+  static ord__tally_kernel *const *const tables[] = {ORD__TABLES(tally)};
+  tables[ord__isa()][type](counts, at, n, low);
+}
+
+typedef void ord__tally_integers_kernel(int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__tally_integers_kernel, tally_integers)
+// The same for counts of 32 bits, from any integers. Unless `bytes` is NULL, it counts in those,
+// which wrap into the counts.
+static inline void kernel_tally_integers(ord_type type, int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low) {
+  static ord__tally_integers_kernel *const *const tables[] = {ORD__TABLES(tally_integers)};
+  tables[ord__isa()][type](counts, bytes, data, n, low);
+}
+
+typedef void ord__add_bytes_kernel(int32_t *counts, const uint8_t *bytes, size_t n);
+ORD__DECLARE_TABLES(ord__add_bytes_kernel, add_bytes)
+// Adds what is left in the bytes.
+static inline void kernel_add_bytes(int32_t *counts, const uint8_t *bytes, size_t n) {
+  static ord__add_bytes_kernel *const *const tables[] = {ORD__TABLES(add_bytes)};
+  tables[ord__isa()][0](counts, bytes, n);
+}
+
+typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
+// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
+// `width` bytes wide, at least 2. Exact.
+static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+  static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
+  tables[ord__isa()][type](counts, width, data, edges, n, low);
+}
+
+typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low);
+ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
+// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
+// its last position, and `before` is that of the run before them.
+static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+  static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
+  tables[ord__isa()][type](counts, data, lasts, n, before, low);
 }
 
 #endif

@@ -78,35 +78,45 @@ static ord__span known_span(const ord_array *x) {
   return (ord__span){ord__element(x, 0).whole, ord__element(x, x->count - 1).whole};
 }
 
+// What the ends of the arguments show of an integer result.
+typedef struct {
+  ord__span span;         // that holds it, if `bounded`
+  bool bounded, reached;  // the latter if it takes both ends of that span
+} forecast;
+
 // A result that is monotone in each argument lies between those at the corners of their spans. If
 // it is sorted too, two of the corners are its ends.
-static bool cannot_overflow(const ord__application *a, const ord__deduction *d, bool is_sorted) {
-  if (!d->signs.w || !d->signs.x || a->count < ORD__SHORTCUT_FROM) return false;
+static forecast forecast_of(const ord__application *a, const ord__deduction *d) {
+  forecast f = {{0, 0}, false, false};
+  ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
+  if (!d->signs.w || !d->signs.x || a->count < ORD__SHORTCUT_FROM || !unchecked ||
+      !unchecked[a->type])
+    return f;
+  f.bounded = true;
+  f.reached = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
   ord__span w = known_span(a->w), x = known_span(a->x);
   const ord__wide corners[4][2] = {
       {w.low, x.low}, {w.high, x.high}, {w.low, x.high}, {w.high, x.low}};
-  for (size_t i = 0; i < (is_sorted ? 2U : 4U); i++) {
+  for (size_t i = 0; i < (f.reached ? 2U : 4U); i++) {
     ord__wide value = 0;
     a->row->wide(corners[i][0], corners[i][1], &value);
-    if (!ord__holds(a->type, value, value)) return false;
+    // Every type holds the 0 that the span starts from.
+    if (value < f.span.low) f.span.low = value;
+    if (value > f.span.high) f.span.high = value;
   }
-  return true;
-}
-
-static ord__map_kernel *choose_kernel(ord__call *call, const ord__application *a,
-                                      const ord__deduction *d) {
-  ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
-  bool is_sorted = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
-  if (unchecked && unchecked[a->type] && cannot_overflow(a, d, is_sorted)) {
-    ord__note(call, "unchecked");
-    return unchecked[a->type];
-  }
-  return ord__map_kernel_for(a->row, a->type);
+  return f;
 }
 
 // False on a fault. Otherwise *result is the result, or NULL after an error.
-static bool try_kernel(ord__call *call, const ord__application *a, ord__map_kernel *kernel,
+static bool try_kernel(ord__call *call, const ord__application *a, const forecast *f,
                        ord_array **result) {
+  ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
+  bool fits = f->bounded && ord__holds(a->type, f->span.low, f->span.high);
+  if (f->reached && !fits) return false;
+  if (fits && a->row->unchecked[ord__isa()][a->type]) {
+    ord__note(call, "unchecked");
+    kernel = a->row->unchecked[ord__isa()][a->type];
+  }
   ord_type type = ord__result_type(&a->row->claims, a->type);
   if (a->count > ORD__SMALL_RESULT) {
     *result = ord__make(call, type, a->rank, a->shape);
@@ -124,7 +134,8 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
   ord_array *result = NULL;
   if (a->type == ORD__WIDE) return ord__map_exactly(call, a);
   ord__note(call, "kernel");
-  if (try_kernel(call, a, choose_kernel(call, a, d), &result)) return result;
+  forecast f = forecast_of(a, d);
+  if (try_kernel(call, a, &f, &result)) return result;
   if (!row->wide || ord__is_float(a->type)) {
     return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
   }
@@ -133,7 +144,7 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
   for (const uint8_t *type = ord__types[a->type].wider; *type != ORD__WIDE; type++) {
     if (!ord__has_type(row->claims.types, *type) || !ord__includes(*type, a->type)) break;
     wider.type = *type;
-    if (try_kernel(call, &wider, choose_kernel(call, &wider, d), &result)) return result;
+    if (try_kernel(call, &wider, &f, &result)) return result;
   }
   return ord__map_exactly(call, a);
 }

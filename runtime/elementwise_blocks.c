@@ -52,7 +52,25 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
   return block->at;
 }
 
-bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
+// The commonest long case, with as little as possible between one block and the next.
+static __attribute__((noinline)) bool map_beside_scalar(const ord__application *a,
+                                                        ord__map_kernel *kernel, char *out,
+                                                        bool list_is_left) {
+  _Alignas(64) char copies[2 * ORD__BLOCK_BYTES + ORD__SLACK];
+  const size_t step = 2 * (size_t)ORD__BLOCK_BYTES / ord__width(a->type);
+  const size_t out_step = ord__bytes(ord__result_type(&a->row->claims, a->type), step);
+  const char *list = (list_is_left ? &a->left : &a->right)->data;
+  ord__fill(ord__buffer(copies, a->type), source(list_is_left ? &a->right : &a->left, 0), step);
+  for (size_t done = 0; done < a->count;
+       done += step, out += out_step, list += sizeof copies - ORD__SLACK) {
+    size_t n = ord__min(step, a->count - done);
+    if (!kernel(out, list_is_left ? list : copies, list_is_left ? copies : list, n)) return false;
+  }
+  return true;
+}
+
+static __attribute__((noinline)) bool map_staged(const ord__application *a, ord__map_kernel *kernel,
+                                                 void *out) {
   ord__any_block w_block, x_block;
   bool monadic = a->row->claims.arity == 1;
   size_t step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctz(ord__types[a->type].bits);
@@ -65,4 +83,13 @@ bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *o
     if (!kernel((char *)out + ord__bytes(result_type, done), w, x, n)) return false;
   }
   return true;
+}
+
+bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
+  bool list_is_left = a->right.count == 1;
+  if (a->count >= ORD__CHECK_INTERVAL && a->type != ORD_BIT &&
+      (list_is_left || a->left.count == 1) && is_direct(a, list_is_left ? &a->left : &a->right)) {
+    return map_beside_scalar(a, kernel, out, list_is_left);
+  }
+  return map_staged(a, kernel, out);
 }

@@ -23,8 +23,13 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
   if (ord__is_nan(ord__element(list, up ? n - 1 : 0))) {
     nan_edge = ord__rank_of_number(list, direction, ord__real(NAN), !up);
   }
-  size_t before = ord__rank_of_number(list, direction, scalar, false);
-  size_t through = ord__rank_of_number(list, direction, scalar, true);
+  // An edge between like outcomes need not be found.
+  bool equal = ord__bit(outcomes, 1);
+  size_t before = 0, through = up ? nan_edge : n;
+  if (ord__bit(outcomes, up ? 0 : 2) != equal)
+    before = ord__rank_of_number(list, direction, scalar, false);
+  if (ord__bit(outcomes, up ? 2 : 0) != equal)
+    through = ord__rank_of_number(list, direction, scalar, true);
   const size_t edges[2][5] = {{0, nan_edge, before, through, n}, {0, before, through, nan_edge, n}};
   size_t done = 0;
   for (size_t part = 0; part < 4; part++) {

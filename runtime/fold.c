@@ -93,20 +93,16 @@ static bool produce(ord__sink *sink, const void *context) {
 }
 
 static ord_array *extreme(ord__call *call, const ord_array *x, bool greatest) {
-  ord__elements ends;
-  unsigned flags = ord__flags(x);
-  ord__place low = ord__at(x, flags & ORD_ASC ? 0 : x->count - 1),
-             high = ord__at(x, x->count - 1 - low.at);
-  if (flags) {
-    ord__note(call, "ends");
-  } else {
-    ends = ord__extremes(call, x);
-    low = ord__buffer(&ends, x->type), high = ord__after(low, 1);
-  }
-  greatest =
-      greatest || (ord__is_float(x->type) && isnan(ord__load_real(x->type, high.data, high.at)));
   ord_array *result = ord__make(call, x->type, 0, NULL);
-  if (result) ord__transfer(ord__at(result, 0), greatest ? high : low, 1);
+  unsigned flags = ord__flags(x);
+  if (result && flags) {
+    ord__note(call, "ends");
+    size_t high = flags & ORD_ASC ? x->count - 1 : 0;
+    bool has_nan = ord__is_float(x->type) && ord__is_nan(ord__element(x, high));
+    ord__copy(result, 0, x, greatest || has_nan ? high : x->count - 1 - high, 1);
+  } else if (result) {
+    (greatest ? kernel_greatest : kernel_least)(x->type, result->data, x->data, x->count);
+  }
   return result;
 }
 

@@ -20,29 +20,6 @@ size_t ord__rank_near(const ord__keys *sorted, int64_t key, bool inclusive, size
   return kernel_bisect_one(sorted->type, sorted, range.low, range.high, search.key);
 }
 
-// Every sixteenth key is sought first, which brackets those in between.
-void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, const void *keys,
-                      size_t n) {
-  enum { GROUP = 16, MOST_GROUPS = ORD__SEARCH_BLOCK / GROUP };
-  ord_type key_type = ord__key_type(sorted->type);
-  int64_t leaders[MOST_GROUPS], edges[MOST_GROUPS + 1];
-  size_t groups = (n + GROUP - 1) / GROUP, span = 0;
-  for (size_t g = 0; g < groups; g++) {
-    ord__store_whole(key_type, leaders, g, ord__key(key_type, keys, g * GROUP));
-    edges[g] = (int64_t)range.low;
-  }
-  edges[groups] = (int64_t)range.high;
-  if (groups > 1) {
-    kernel_bisect(sorted->type, edges, sorted, range.high - range.low, leaders, groups);
-  }
-  for (size_t g = 0; g < groups; g++) span = ord__max(span, (size_t)(edges[g + 1] - edges[g]));
-  for (size_t g = 0; g < groups; g++) {
-    int64_t start = (int64_t)ord__min((size_t)edges[g], range.high - span);
-    kernel_fill(ORD_I64, ranks + g * GROUP, &start, GROUP);
-  }
-  kernel_bisect(sorted->type, ranks, sorted, span, keys, n);
-}
-
 bool ord__cell_comes_before(const void *search, size_t i) {
   const ord__cell_search *s = search;
   size_t size = s->cell_size;

@@ -55,17 +55,17 @@ static unsigned bits_to_drop(const grading *g, uint64_t span) {
 
 static void refine(const grading *g, char *indices, size_t n, size_t column);
 
-// Sorts packed keys, ordering those that tie by `column` on. They are still to be unpacked.
-static void sort_packed(const grading *g, char *packed, size_t n, size_t column) {
+// Orders those sorted packed keys that tie, by `column` on. They are still to be unpacked.
+static void order_ties(const grading *g, char *packed, size_t n, size_t column) {
   ord_type type = g->packed_type;
   size_t width = ord__width(type);
-  kernel_sort(type, packed, g->spare, n);
   for (size_t i = 1; column < g->cell_size && i < n; i++) {
     i = kernel_next_tie(type, packed, i, n, g->index_bits);
     if (i == n) break;
     size_t first = i - 1, lead = index_at(g, packed, first) >> g->index_bits;
     while (i < n && index_at(g, packed, i) >> g->index_bits == lead) i++;
-    kernel_unpack_indices(type, packed + first * width, i - first, g->index_bits);
+    kernel_unpack_indices(type, packed + first * width, packed + first * width, i - first,
+                          g->index_bits);
     refine(g, packed + first * width, i - first, column);
   }
 }
@@ -91,8 +91,9 @@ static void refine(const grading *g, char *indices, size_t n, size_t column) {
     ord__store_whole(g->packed_type, indices, i,
                      (distance >> dropped << g->index_bits | index) ^ sign);
   }
-  sort_packed(g, indices, n, dropped ? column : column + 1);
-  kernel_unpack_indices(g->packed_type, indices, n, g->index_bits);
+  kernel_sort(g->packed_type, indices, g->spare, n);
+  order_ties(g, indices, n, dropped ? column : column + 1);
+  kernel_unpack_indices(g->packed_type, indices, indices, n, g->index_bits);
 }
 
 static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__key_range range) {
@@ -119,13 +120,18 @@ static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__
       kernel_pack_indices(g->packed_type, ord__pointer(ord__after(packed, done)), keys.at, count,
                           range.low, dropped, g->index_bits, done);
     }
-    sort_packed(g, g->packed, n, dropped ? 0 : 1);
+    uint64_t least = (uint64_t)1 << (ord__types[g->packed_type].bits - 1);
+    uint64_t most = least + (range.span >> dropped << g->index_bits) + n - 1;
+    kernel_sort_from(g->packed_type, g->packed, g->packed, g->spare, n, (int64_t)least,
+                     (int64_t)most);
+    order_ties(g, g->packed, n, dropped ? 0 : 1);
   }
+  ord__integers indices;
   for (size_t done = 0; done < n; done += ORD__BLOCK) {
     size_t count = ord__min(n - done, ORD__BLOCK);
-    kernel_unpack_indices(g->packed_type, ord__pointer(ord__after(packed, done)), count,
+    kernel_unpack_indices(g->packed_type, indices.at, ord__pointer(ord__after(packed, done)), count,
                           g->index_bits);
-    ord__transfer(ord__at(result, done), ord__after(packed, done), count);
+    ord__transfer(ord__at(result, done), ord__buffer(indices.at, g->packed_type), count);
   }
   return true;
 }

@@ -39,13 +39,13 @@ static size_t first_match(const ord_array *haystack, const ord_array *needles, s
   return length;
 }
 
-static ord__table table_of(const ord__search *s, const ord_array *source) {
+static ord__table table_of(ord__call *call, const ord__search *s, const ord_array *source) {
   bool of_needles = source == s->needles && source != s->haystack;
   return (ord__table){.source = source,
                       .length = of_needles ? s->count : s->length,
                       .probes = of_needles ? s->length : s->count,
                       .cell_size = s->cell_size,
-                      .type = s->type,
+                      .type = ord__lookup_type(call, s->type, s->haystack, s->needles),
                       .wants_numbers = true};
 }
 
@@ -53,7 +53,7 @@ static ord__table table_of(const ord__search *s, const ord_array *source) {
 // value.
 static bool search_by_needles(ord__call *call, const ord__search *s, bool progressive,
                               ord_array *answers) {
-  ord__table table = table_of(s, s->needles);
+  ord__table table = table_of(call, s, s->needles);
   // By needle: its value's number, and later the next needle with that value.
   int64_t *links = ord__scratch(call, s->count * sizeof *links);
   int64_t *positions = links ? ord__scratch(call, s->count * sizeof *positions) : NULL;
@@ -97,22 +97,18 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
 }
 
 static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array *answers) {
-  ord__table table = table_of(s, s->haystack);
+  ord__table table = table_of(call, s, s->haystack);
   table.wants_numbers = table.wants_firsts = answers->type != ORD_BIT;
   if (!ord__open_table(call, &table) || !ord__insert_all(call, &table, NULL)) return false;
   if (answers->type == ORD_BIT) {
     ord__mark_present(call, &table, s->needles, answers);
     return true;
   }
-  size_t distinct = table.slots.distinct;
-  table.firsts[distinct] = (int64_t)s->length;
+
   ord__integers block;
   for (size_t done = 0; done < s->count; done += ORD__BLOCK) {
     size_t n = ord__min(s->count - done, ORD__BLOCK);
-    ord__number_cells(call, &table, s->needles, done, n, false, block.at);
-    for (size_t i = 0; i < n; i++) {
-      block.at[i] = table.firsts[ord__min((size_t)block.at[i], distinct)];
-    }
+    ord__find_firsts(call, &table, s->needles, done, n, block.at);
     ord__write_answers(answers, done, block.at, n, s->length);
   }
   return true;

@@ -13,6 +13,9 @@ enum { ORD__SLACK = 128 };
 // Keys that kernel_rank handles at a step. Its inputs are padded by as many.
 enum { ORD__RANK_GROUP = 8 };
 
+// Sorted keys for each that is sought first, to bracket those in between.
+enum { ORD__BRACKET_GROUP = 16 };
+
 // Elements that kernel_window_edges compares at once, at most.
 enum { ORD__RUN_WINDOW = 32 };
 
@@ -38,6 +41,8 @@ typedef struct {
   int64_t low;    // a direct table keeps key k in slot k - low
   uint64_t seed;  // a hash table keeps each key beside its number
   size_t distinct;
+  bool by_position;  // a key's number is instead how many insertions came before its first
+  size_t insertions;
 } ord__slots;
 
 static inline uint64_t ord__hash(uint64_t key, uint64_t seed) {

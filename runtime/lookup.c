@@ -48,9 +48,12 @@ static ord__table_kind choose_kind(const ord__table *table, ord__key_range range
   // Clearing a slot is much cheaper than a probe, as long as the slots stay in cache.
   size_t weight = table->length + ord__min(table->probes / 4, ORD__FIRST_HASH_SLOTS) + 16;
   if (!table->wants_numbers && range.span / ORD__BITMAP_SPREAD < weight) return ORD__BITMAP;
-  if (range.span / ORD__DIRECT_SPREAD < weight && range.span < UINT32_MAX) return ORD__DIRECT;
-  // The slots for narrow keys have 32-bit numbers.
-  return table->length < UINT32_MAX ? ORD__HASHED : ORD__HASHED_CELLS;
+  // These slots have 32-bit numbers, and so do those of a hash table for narrow keys.
+  bool numbers_fit = table->length < UINT32_MAX;
+  if (range.span / ORD__DIRECT_SPREAD < weight && range.span < UINT32_MAX &&
+      (numbers_fit || !table->wants_firsts))
+    return ORD__DIRECT;
+  return numbers_fit ? ORD__HASHED : ORD__HASHED_CELLS;
 }
 
 bool ord__open_table(ord__call *call, ord__table *table) {
@@ -64,7 +67,8 @@ bool ord__open_table(ord__call *call, ord__table *table) {
   table->most_distinct =
       table->kind == ORD__DIRECT ? ord__min(table->length, range.span + 1) : table->length;
   table->firsts = NULL;
-  if (table->wants_firsts || table->kind == ORD__HASHED_CELLS) {
+  table->slots.by_position = table->wants_firsts && table->kind != ORD__HASHED_CELLS;
+  if (table->kind == ORD__HASHED_CELLS) {
     table->firsts = ord__scratch(call, (table->most_distinct + 1) * sizeof *table->firsts);
     if (!table->firsts) return false;
   }
@@ -121,15 +125,32 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
     return true;
   }
   ord__integers keys;
-  int64_t next = (int64_t)table->slots.distinct;
+  table->slots.insertions = from;
   ord__read_keys(keys.at, table->type, ord__at(x, from), n, 0);
   (table->kind == ORD__DIRECT ? kernel_look_up_direct : kernel_look_up_hashed)(
       slot_type(table), numbers, &table->slots, keys.at, n, insert);
-  for (size_t i = 0; insert && table->firsts && i < n; i++) {
-    table->firsts[next] = (int64_t)(from + i);
-    next += numbers[i] == next;
-  }
   return true;
+}
+
+void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, size_t from, size_t n,
+                      int64_t *positions) {
+  const int64_t *firsts = table->firsts, missing = (int64_t)table->length;
+  ord__number_cells(call, table, x, from, n, false, positions);
+  for (size_t i = 0; firsts && i < n; i++) {
+    if (positions[i] >= 0) positions[i] = firsts[positions[i]];
+  }
+  for (size_t i = 0; i < n; i++) positions[i] += (missing + 1) & positions[i] >> 63;
+}
+
+static bool are_small_integers(ord__call *call, const ord_array *x) {
+  ord__number misfit;
+  return ord__all_fit(call, x, ORD_I32, &misfit);
+}
+
+ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x) {
+  if (!ord__is_float(type) || w->count + x->count < ORD__SHORTCUT_FROM) return type;
+  bool are_whole = are_small_integers(call, w) && (w == x || are_small_integers(call, x));
+  return are_whole ? ORD_I32 : type;
 }
 
 // Whether every possible key is in, so that the rest of the source can add nothing.

@@ -19,11 +19,11 @@ typedef struct {
   size_t probes;       // how many other cells will be looked up
   ord_type type;       // that holds every cell, or ORD__BY_VALUE
   bool wants_numbers;  // else the table is used only for marks
-  bool wants_firsts;
+  bool wants_firsts;   // for ord__find_firsts
 
   ord__table_kind kind;
   ord__slots slots;
-  int64_t *firsts;  // by number, each cell's first position
+  int64_t *firsts;  // by number, each cell's first position, unless that is the number
   size_t most_distinct;
 } ord__table;
 
@@ -33,6 +33,14 @@ bool ord__open_table(ord__call *call, ord__table *table);
 // Gives each of n cells its number, or -1 if it is absent and not to be inserted.
 bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, size_t from,
                        size_t n, bool insert, int64_t *numbers);
+
+// Gives each of n cells the first position of its equal in the source, or else the source's length.
+void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, size_t from, size_t n,
+                      int64_t *positions);
+
+// The type in which to look up these two, or x alone if given twice. Whole floats become integers,
+// whose narrow range may need no hashing.
+ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x);
 
 // Inserts all the cells of the source, and writes a bit for each that is new unless `marks` is
 // NULL.

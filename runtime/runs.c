@@ -197,7 +197,7 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
   ord_array *starts = ord__make_flat(call, ORD_BIT, length);
   if (!starts || length == 0) return starts;
   if (x->count == length && x->type != ORD_BIT &&
-      !ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_COMPARING)) {
+      !ord__has_long_runs(x, 2 * ORD__RUN_TO_SKIP_NEIGHBOURS)) {
     ord__note(call, "neighbours");
     // The first byte apart, so that the rest is written in place.
     size_t head = ord__min(length, 8);

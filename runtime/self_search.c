@@ -10,12 +10,12 @@
 #include "runs.h"
 #include "structural.h"
 
-static ord__table table_of(const ord_array *x, bool wants_numbers) {
+static ord__table table_of(ord__call *call, const ord_array *x, bool wants_numbers) {
   size_t size = ord__cell_size(x);
   return (ord__table){.source = x,
                       .length = x->shape[0],
                       .cell_size = size,
-                      .type = size == 1 ? x->type : ORD__BY_VALUE,
+                      .type = size == 1 ? ord__lookup_type(call, x->type, x, x) : ORD__BY_VALUE,
                       .wants_numbers = wants_numbers};
 }
 
@@ -23,7 +23,7 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   if (ord__flags(x)) return ord__run_starts(call, x);
   ord_array *marks = ord__make_flat(call, ORD_BIT, x->shape[0]);
-  ord__table table = table_of(x, false);
+  ord__table table = table_of(call, x, false);
   return marks && ord__open_table(call, &table) && ord__insert_all(call, &table, marks) ? marks
                                                                                         : NULL;
 }
@@ -31,7 +31,7 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
 // Copies the first element of each run of a sorted list, and returns how many there are.
 static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
   size_t count = 0;
-  if (ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_COMPARING)) {
+  if (ord__has_long_runs(x, ORD__RUN_TO_SKIP_NEIGHBOURS)) {
     ord__runs runs;
     for (ord__start_runs(call, &runs, x); ord__next_runs(&runs); count += runs.count) {
       ord__run_values(&runs, ord__address(values, count));
@@ -108,7 +108,7 @@ static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, 
 }
 
 static bool number_by_table(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
-  ord__table table = table_of(x, true);
+  ord__table table = table_of(call, x, true);
   if (!ord__open_table(call, &table)) return false;
   int64_t *seen = counting ? ord__scratch(call, table.most_distinct * sizeof *seen) : NULL;
   if (counting && !seen) return false;

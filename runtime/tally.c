@@ -32,9 +32,27 @@ static void tally_runs(ord__call *call, ord__place counts, const ord_array *x, i
   }
 }
 
+static bool tally_in_32_bits(ord__call *call, int32_t *counts, size_t values, const ord_array *x,
+                             int64_t low) {
+  bool in_bytes = values > ORD__BYTE_TALLY_FROM && values <= x->count / 2;
+  uint8_t *bytes = in_bytes ? ord__zeroed_scratch(call, values) : NULL;
+  if (in_bytes && !bytes) return false;
+  if (ord__is_float(x->type)) {
+    ord__integers block;
+    ord_type type = ord__holds(ORD_I32, low, (ord__wide)low + values) ? ORD_I32 : ORD_I64;
+    for (size_t done = 0; done < x->count; done += ORD__BLOCK) {
+      size_t n = ord__min(x->count - done, ORD__BLOCK);
+      kernel_tally_integers(type, counts, bytes, ord__read_as(type, block.at, x, done, n), n, low);
+    }
+  } else {
+    kernel_tally_integers(x->type, counts, bytes, x->data, x->count, low);
+  }
+  if (in_bytes) kernel_add_bytes(counts, bytes, values);
+  return true;
+}
+
 bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
                 int64_t low) {
-  ord__integers block;
   if (x->type == ORD_BIT && x->count > 0) {
     size_t ones = (size_t)ord__sum(call, x);
     if (ones < x->count) ord__store_whole(counts.type, counts.data, (size_t)-low, x->count - ones);
@@ -48,21 +66,12 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
     return true;
   }
   ord__note(call, "counting");
-  bool in_bytes = values > ORD__BYTE_TALLY_FROM && values <= x->count / 2 && x->type != ORD_U64 &&
-                  ord__holds(ORD_I32, low, (ord__wide)low + values);
-  uint8_t *bytes = in_bytes ? ord__zeroed_scratch(call, values) : NULL;
-  if (in_bytes && !bytes) return false;
+  if (counts.type == ORD_I32) return tally_in_32_bits(call, counts.data, values, x, low);
+  ord__integers block;
   for (size_t done = 0; done < x->count; done += ORD__BLOCK) {
     size_t n = ord__min(x->count - done, ORD__BLOCK);
-    const void *at = ord__read_as(in_bytes ? ORD_I32 : ORD_I64, block.at, x, done, n);
-
-    if (in_bytes) {
-      kernel_tally_bytes(counts.type, counts.data, bytes, at, n, low);
-    } else {
-      kernel_tally(counts.type, counts.data, at, n, low);
-    }
+    kernel_tally(counts.type, counts.data, ord__read_as(ORD_I64, block.at, x, done, n), n, low);
   }
-  if (in_bytes) kernel_add_bytes(counts.type, counts.data, bytes, values);
   return true;
 }
 

@@ -56,6 +56,7 @@ enum {
   ORD__RUN_TO_FILL = 48,             // a shuffle or a table lookup for each eight
   ORD__RUN_TO_EVALUATE_ONCE = 128,   // a costly row, the cheapest of which is a vector square root
   ORD__RUN_TO_REPEAT = 128,          // a store for each count
+  ORD__RUN_TO_SKIP_NEIGHBOURS = 64,  // comparing neighbours and compressing, each about half of it
   ORD__RUN_TO_SUM = 48,              // a vector prefix sum, perhaps again in a wider type
   ORD__RUN_TO_SKIP_SCALAR = 16,      // anything done one element at a time
   ORD__RUN_TO_TALLY = 4,             // increments that wait for one another
@@ -66,6 +67,10 @@ enum {
   ORD__RUN_SAMPLES = 24,
   // Sorted needles far apart: for fewer, bracketing them takes longer than the steps that it saves.
   ORD__NEEDLES_TO_BRACKET = 256,
+  // Cells between two brackets from which guessing a needle's place by its value misses the cache
+  // less than halving does, and cells for each possible key up to which such a guess can be close.
+  ORD__SPAN_TO_INTERPOLATE = 4096,
+  ORD__RUN_TO_INTERPOLATE = 6,
   // Needles that share an answer: two gallops take as long as merging this many.
   ORD__NEEDLES_TO_FILL = 192,
   // Needles for each cell from which a search and a fill, about 30 ns, beat merging them.
@@ -92,8 +97,10 @@ enum {
 
   // ---- Unsorted arguments
 
-  ORD__SPARSE_BITS = 6,        // of 64; up to here a loop over the set bits beats eight shuffles
-  ORD__FEW_TO_SORT = 32,       // up to here comparing all pairs beats clearing radix counters
+  ORD__SPARSE_BITS = 6,   // of 64; up to here a loop over the set bits beats eight shuffles
+  ORD__FEW_TO_SORT = 32,  // up to here comparing all pairs beats clearing radix counters
+  ORD__SORT_BY_SPREADING =
+      8192,  // keys, a power of 2; a counter for each stays in the first-level cache
   ORD__SORT_IN_CACHE = 65536,  // keys; they and their copy stay near the second-level cache
   ORD__SPLIT_BITS = 8,         // more streams of writes than this overflow the first-level cache
   ORD__PASS_BITS = 11,         // likewise for counters, when the keys are already in cache
@@ -101,7 +108,7 @@ enum {
   ORD__RADIX_COLUMNS = 4,      // rows that tie this far are merged, which bounds the recursion
   ORD__COUNT_SORT_SPREAD = 2,  // elements for each possible value from which counting beats radix
   ORD__COUNT_GRADE_VALUES = 65536,  // more cursors than this miss the cache on every write
-  ORD__BYTE_TALLY_FROM = 8192,      // counters; from here whole ones overflow the first-level cache
+  ORD__BYTE_TALLY_FROM = 20000,     // counters; bytes are slower to update, but from here miss less
   ORD__DIRECT_SPREAD = 4,   // possible keys for each element: a table no larger than a hash table
   ORD__BITMAP_SPREAD = 64,  // likewise, at one bit a key
   ORD__FIRST_HASH_SLOTS = 16384,  // few keys then rarely collide, and clearing them is still cheap

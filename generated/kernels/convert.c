@@ -106,13 +106,15 @@ KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
 // To an integer type of 32 bits.
 KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)(int64_t)x[i];
+  // Vectors convert only to signed lanes.
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (float)0x1p31 ? 0 : (float)0x1p32));
 }
 
 // To an integer type of 32 bits.
 KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)(int64_t)x[i];
+  // Vectors convert only to signed lanes.
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (double)0x1p31 ? 0 : (double)0x1p32));
 }
 
 // To an integer type of 64 bits.
@@ -257,7 +259,11 @@ KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
 KERNEL bool all_whole_f32(const void *data, size_t n) {
   const float *x = data;
   uint32_t fractions = 0;
-  for (size_t i = 0; i < n; i++) fractions |= -(uint32_t)(x[i] != floorf(x[i]));
+  for (size_t i = 0; i < n && !fractions;) {
+    for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
+      fractions |= -(uint32_t)(x[i] != floorf(x[i]));
+    }
+  }
   return !fractions;
 }
 
@@ -265,7 +271,11 @@ KERNEL bool all_whole_f32(const void *data, size_t n) {
 KERNEL bool all_whole_f64(const void *data, size_t n) {
   const double *x = data;
   uint64_t fractions = 0;
-  for (size_t i = 0; i < n; i++) fractions |= -(uint64_t)(x[i] != floor(x[i]));
+  for (size_t i = 0; i < n && !fractions;) {
+    for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
+      fractions |= -(uint64_t)(x[i] != floor(x[i]));
+    }
+  }
   return !fractions;
 }
 

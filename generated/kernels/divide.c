@@ -55,6 +55,7 @@ KERNEL void divide_by_i32(void *restrict results, const void *data, size_t n, ui
   const uint32_t factor = (uint32_t)(((uint64_t)1 << (32 + shift)) / divisor + 1);
   size_t done = 0;
   // Compilers widen every lane for this product.
+  VEC_UNROLL
   for (; done + VEC_LANES(uint32_t) <= n; done += VEC_LANES(uint32_t)) {
     vec_u32 v = VEC_AT(const vec_u32, x + done);
     vec_u32 negative = (vec_u32)((vec_i32)v >> 31);
@@ -139,6 +140,7 @@ KERNEL void divide_by_u32(void *restrict results, const void *data, size_t n, ui
   const uint32_t factor = (uint32_t)(((uint64_t)(((uint64_t)2 << shift) - divisor) << 32) / divisor + 1);
   size_t done = 0;
   // Compilers widen every lane for this product.
+  VEC_UNROLL
   for (; done + VEC_LANES(uint32_t) <= n; done += VEC_LANES(uint32_t)) {
     vec_u32 v = VEC_AT(const vec_u32, x + done);
     vec_u32 high = vec_multiply_high(v, factor), quotient = ((v - high) / 2 + high) >> shift;

@@ -11,6 +11,8 @@
 KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
   const int32_t *keys = sought;
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
+  const uint32_t always = table->by_position;
+  uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
@@ -20,7 +22,8 @@ KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, cons
   for (size_t i = 0; i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
-    *slot = held |= distinct & -is_new;
+    label += is_new | always;
+    *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;
@@ -52,7 +55,8 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
   const int32_t *keys = sought;
   slot_32 *slots = table->slots;
   const uint64_t last = table->last_slot, seed = table->seed;
-  uint32_t distinct = (uint32_t)table->distinct;
+  const uint32_t always = table->by_position;
+  uint32_t distinct = (uint32_t)table->distinct, label = always ? (uint32_t)table->insertions : distinct;
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
@@ -68,7 +72,8 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
     if (insert) {
       uint32_t is_new = held == 0;
       distinct += is_new;
-      held |= distinct & -is_new;
+      label += is_new | always;
+      held |= label & -is_new;
       *slot = (slot_32){keys[i], held};
     }
     numbers[i] = (int64_t)held - 1;
@@ -113,6 +118,8 @@ KERNEL void look_up_bitmap_32(uint8_t *restrict marks, const ord__slots *table, 
 KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
   const int64_t *keys = sought;
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
+  const uint32_t always = table->by_position;
+  uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
@@ -122,7 +129,8 @@ KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, cons
   for (size_t i = 0; i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
-    *slot = held |= distinct & -is_new;
+    label += is_new | always;
+    *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;
@@ -154,7 +162,8 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
   const int64_t *keys = sought;
   slot_64 *slots = table->slots;
   const uint64_t last = table->last_slot, seed = table->seed;
-  uint64_t distinct = (uint64_t)table->distinct;
+  const uint64_t always = table->by_position;
+  uint64_t distinct = (uint64_t)table->distinct, label = always ? (uint64_t)table->insertions : distinct;
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
@@ -170,7 +179,8 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
     if (insert) {
       uint64_t is_new = held == 0;
       distinct += is_new;
-      held |= distinct & -is_new;
+      label += is_new | always;
+      held |= label & -is_new;
       *slot = (slot_64){keys[i], held};
     }
     numbers[i] = (int64_t)held - 1;

@@ -4,12 +4,13 @@
 #include ORD__BACK_END
 #include "simd/vector.h"
 
-// Vector folds and scans of lists: bounds, sums and counts.
+// Vector folds and scans of lists: extremes and sums.
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_i8(void *ends, const void *data, size_t n) {
+KERNEL void bounds_i8(void *out, const void *data, size_t n) {
   const int8_t *x = data;
-  int8_t low = INT8_MAX, high = INT8_MIN;
+  int8_t low = INT8_MAX;
+  int8_t high = INT8_MIN;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -21,8 +22,40 @@ KERNEL void bounds_i8(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((int8_t *)ends)[0] = low;
-  ((int8_t *)ends)[1] = high;
+  ((int8_t *)out)[0] = low;
+  ((int8_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_i8(void *out, const void *data, size_t n) {
+  const int8_t *x = data;
+  int8_t low = INT8_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((int8_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_i8(void *out, const void *data, size_t n) {
+  const int8_t *x = data;
+  int8_t high = INT8_MIN;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int8_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -100,9 +133,10 @@ KERNEL void running_max_i8(void *restrict results, const void *data, size_t n) {
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_i16(void *ends, const void *data, size_t n) {
+KERNEL void bounds_i16(void *out, const void *data, size_t n) {
   const int16_t *x = data;
-  int16_t low = INT16_MAX, high = INT16_MIN;
+  int16_t low = INT16_MAX;
+  int16_t high = INT16_MIN;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -114,8 +148,40 @@ KERNEL void bounds_i16(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((int16_t *)ends)[0] = low;
-  ((int16_t *)ends)[1] = high;
+  ((int16_t *)out)[0] = low;
+  ((int16_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_i16(void *out, const void *data, size_t n) {
+  const int16_t *x = data;
+  int16_t low = INT16_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((int16_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_i16(void *out, const void *data, size_t n) {
+  const int16_t *x = data;
+  int16_t high = INT16_MIN;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int16_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -189,9 +255,10 @@ KERNEL void running_max_i16(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_i32(void *ends, const void *data, size_t n) {
+KERNEL void bounds_i32(void *out, const void *data, size_t n) {
   const int32_t *x = data;
-  int32_t low = INT32_MAX, high = INT32_MIN;
+  int32_t low = INT32_MAX;
+  int32_t high = INT32_MIN;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -203,8 +270,40 @@ KERNEL void bounds_i32(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((int32_t *)ends)[0] = low;
-  ((int32_t *)ends)[1] = high;
+  ((int32_t *)out)[0] = low;
+  ((int32_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_i32(void *out, const void *data, size_t n) {
+  const int32_t *x = data;
+  int32_t low = INT32_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((int32_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_i32(void *out, const void *data, size_t n) {
+  const int32_t *x = data;
+  int32_t high = INT32_MIN;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int32_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -274,9 +373,10 @@ KERNEL void running_max_i32(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_i64(void *ends, const void *data, size_t n) {
+KERNEL void bounds_i64(void *out, const void *data, size_t n) {
   const int64_t *x = data;
-  int64_t low = INT64_MAX, high = INT64_MIN;
+  int64_t low = INT64_MAX;
+  int64_t high = INT64_MIN;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -287,8 +387,10 @@ KERNEL void bounds_i64(void *ends, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(int64_t) };
   typedef vec_i64 mask;
   if (n >= 4 * STREAMS * LANES) {
-    vec_i64 lows[STREAMS], highs[STREAMS];
-    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low), highs[s] = VEC_ALL(vec_i64, high);
+    vec_i64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
+    vec_i64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
     for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
@@ -296,19 +398,77 @@ KERNEL void bounds_i64(void *ends, const void *data, size_t n) {
         highs[s] = VEC_SELECT(vec_i64, (mask)(v > highs[s]), v, highs[s]);
       }
     }
-    for (size_t s = 0; s < STREAMS; s++) {
-      for (size_t k = 0; k < LANES; k++) {
-        low = lows[s][k] < low ? lows[s][k] : low;
-        high = highs[s][k] > high ? highs[s][k] : high;
-      }
-    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_i64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_i64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((int64_t *)ends)[0] = low;
-  ((int64_t *)ends)[1] = high;
+  ((int64_t *)out)[0] = low;
+  ((int64_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_i64(void *out, const void *data, size_t n) {
+  const int64_t *x = data;
+  int64_t low = INT64_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(int64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_i64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_i64, (mask)(v < lows[s]), v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_i64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((int64_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_i64(void *out, const void *data, size_t n) {
+  const int64_t *x = data;
+  int64_t high = INT64_MIN;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(int64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_i64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
+        highs[s] = VEC_SELECT(vec_i64, (mask)(v > highs[s]), v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_i64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+  }
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((int64_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -352,9 +512,10 @@ KERNEL void running_max_i64(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_u8(void *ends, const void *data, size_t n) {
+KERNEL void bounds_u8(void *out, const void *data, size_t n) {
   const uint8_t *x = data;
-  uint8_t low = UINT8_MAX, high = 0;
+  uint8_t low = UINT8_MAX;
+  uint8_t high = 0;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -366,8 +527,40 @@ KERNEL void bounds_u8(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((uint8_t *)ends)[0] = low;
-  ((uint8_t *)ends)[1] = high;
+  ((uint8_t *)out)[0] = low;
+  ((uint8_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_u8(void *out, const void *data, size_t n) {
+  const uint8_t *x = data;
+  uint8_t low = UINT8_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((uint8_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_u8(void *out, const void *data, size_t n) {
+  const uint8_t *x = data;
+  uint8_t high = 0;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint8_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -445,9 +638,10 @@ KERNEL void running_max_u8(void *restrict results, const void *data, size_t n) {
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_u16(void *ends, const void *data, size_t n) {
+KERNEL void bounds_u16(void *out, const void *data, size_t n) {
   const uint16_t *x = data;
-  uint16_t low = UINT16_MAX, high = 0;
+  uint16_t low = UINT16_MAX;
+  uint16_t high = 0;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -459,8 +653,40 @@ KERNEL void bounds_u16(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((uint16_t *)ends)[0] = low;
-  ((uint16_t *)ends)[1] = high;
+  ((uint16_t *)out)[0] = low;
+  ((uint16_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_u16(void *out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  uint16_t low = UINT16_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((uint16_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_u16(void *out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  uint16_t high = 0;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint16_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -534,9 +760,10 @@ KERNEL void running_max_u16(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_u32(void *ends, const void *data, size_t n) {
+KERNEL void bounds_u32(void *out, const void *data, size_t n) {
   const uint32_t *x = data;
-  uint32_t low = UINT32_MAX, high = 0;
+  uint32_t low = UINT32_MAX;
+  uint32_t high = 0;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -548,8 +775,40 @@ KERNEL void bounds_u32(void *ends, const void *data, size_t n) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((uint32_t *)ends)[0] = low;
-  ((uint32_t *)ends)[1] = high;
+  ((uint32_t *)out)[0] = low;
+  ((uint32_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_u32(void *out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  uint32_t low = UINT32_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((uint32_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_u32(void *out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  uint32_t high = 0;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  VEC_UNROLL
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint32_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -619,9 +878,10 @@ KERNEL void running_max_u32(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_u64(void *ends, const void *data, size_t n) {
+KERNEL void bounds_u64(void *out, const void *data, size_t n) {
   const uint64_t *x = data;
-  uint64_t low = UINT64_MAX, high = 0;
+  uint64_t low = UINT64_MAX;
+  uint64_t high = 0;
   size_t i = 0;
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
@@ -632,8 +892,10 @@ KERNEL void bounds_u64(void *ends, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(uint64_t) };
   typedef vec_i64 mask;
   if (n >= 4 * STREAMS * LANES) {
-    vec_u64 lows[STREAMS], highs[STREAMS];
-    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low), highs[s] = VEC_ALL(vec_u64, high);
+    vec_u64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
+    vec_u64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
     for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
@@ -641,19 +903,77 @@ KERNEL void bounds_u64(void *ends, const void *data, size_t n) {
         highs[s] = VEC_SELECT(vec_u64, (mask)(v > highs[s]), v, highs[s]);
       }
     }
-    for (size_t s = 0; s < STREAMS; s++) {
-      for (size_t k = 0; k < LANES; k++) {
-        low = lows[s][k] < low ? lows[s][k] : low;
-        high = highs[s][k] > high ? highs[s][k] : high;
-      }
-    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_u64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_u64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
   }
-  ((uint64_t *)ends)[0] = low;
-  ((uint64_t *)ends)[1] = high;
+  ((uint64_t *)out)[0] = low;
+  ((uint64_t *)out)[1] = high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_u64(void *out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  uint64_t low = UINT64_MAX;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    low = *x < low ? *x : low;
+  }
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_u64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_u64, (mask)(v < lows[s]), v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_u64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+  }
+  ((uint64_t *)out)[0] = low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_u64(void *out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  uint64_t high = 0;
+  size_t i = 0;
+  // A load across two cache lines costs two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    high = *x > high ? *x : high;
+  }
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_u64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
+        highs[s] = VEC_SELECT(vec_u64, (mask)(v > highs[s]), v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_u64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+  }
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+  }
+  ((uint64_t *)out)[0] = high;
 }
 
 // The running min, which passes NaN on.
@@ -697,17 +1017,20 @@ KERNEL void running_max_u64(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_f32(void *ends, const void *data, size_t n) {
+KERNEL void bounds_f32(void *out, const void *data, size_t n) {
   const float *x = data;
-  float low = INFINITY, high = -INFINITY;
+  float low = INFINITY;
+  float high = -INFINITY;
   size_t i = 0;
   int32_t nans = 0;
   // Compilers do not split these reductions themselves.
   enum { STREAMS = 3, LANES = VEC_LANES(float) };
   typedef vec_i32 mask;
   if (n >= 4 * STREAMS * LANES) {
-    vec_f32 lows[STREAMS], highs[STREAMS];
-    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low), highs[s] = VEC_ALL(vec_f32, high);
+    vec_f32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
+    vec_f32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
     mask unordered = {0};
     for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
       for (size_t s = 0; s < STREAMS; s++) {
@@ -717,12 +1040,10 @@ KERNEL void bounds_f32(void *ends, const void *data, size_t n) {
         unordered |= (mask)(v != v);
       }
     }
-    for (size_t s = 0; s < STREAMS; s++) {
-      for (size_t k = 0; k < LANES; k++) {
-        low = lows[s][k] < low ? lows[s][k] : low;
-        high = highs[s][k] > high ? highs[s][k] : high;
-      }
-    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f32, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f32, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
   }
   for (; i < n; i++) {
@@ -730,8 +1051,70 @@ KERNEL void bounds_f32(void *ends, const void *data, size_t n) {
     high = x[i] > high ? x[i] : high;
     nans |= x[i] != x[i];
   }
-  ((float *)ends)[0] = low;
-  ((float *)ends)[1] = nans ? NAN : high;
+  ((float *)out)[0] = low;
+  ((float *)out)[1] = nans ? NAN : high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_f32(void *out, const void *data, size_t n) {
+  const float *x = data;
+  float low = INFINITY;
+  size_t i = 0;
+  int32_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(float) };
+  typedef vec_i32 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_f32, (mask)(v < lows[s]), v, lows[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f32, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    nans |= x[i] != x[i];
+  }
+  ((float *)out)[0] = nans ? NAN : low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_f32(void *out, const void *data, size_t n) {
+  const float *x = data;
+  float high = -INFINITY;
+  size_t i = 0;
+  int32_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(float) };
+  typedef vec_i32 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
+        highs[s] = VEC_SELECT(vec_f32, (mask)(v > highs[s]), v, highs[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f32, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+    nans |= x[i] != x[i];
+  }
+  ((float *)out)[0] = nans ? NAN : high;
 }
 
 // The running min, which passes NaN on.
@@ -775,17 +1158,20 @@ KERNEL void running_max_f32(void *restrict results, const void *data, size_t n) 
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_f64(void *ends, const void *data, size_t n) {
+KERNEL void bounds_f64(void *out, const void *data, size_t n) {
   const double *x = data;
-  double low = INFINITY, high = -INFINITY;
+  double low = INFINITY;
+  double high = -INFINITY;
   size_t i = 0;
   int64_t nans = 0;
   // Compilers do not split these reductions themselves.
   enum { STREAMS = 3, LANES = VEC_LANES(double) };
   typedef vec_i64 mask;
   if (n >= 4 * STREAMS * LANES) {
-    vec_f64 lows[STREAMS], highs[STREAMS];
-    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low), highs[s] = VEC_ALL(vec_f64, high);
+    vec_f64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
+    vec_f64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
     mask unordered = {0};
     for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
       for (size_t s = 0; s < STREAMS; s++) {
@@ -795,12 +1181,10 @@ KERNEL void bounds_f64(void *ends, const void *data, size_t n) {
         unordered |= (mask)(v != v);
       }
     }
-    for (size_t s = 0; s < STREAMS; s++) {
-      for (size_t k = 0; k < LANES; k++) {
-        low = lows[s][k] < low ? lows[s][k] : low;
-        high = highs[s][k] > high ? highs[s][k] : high;
-      }
-    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
   }
   for (; i < n; i++) {
@@ -808,8 +1192,70 @@ KERNEL void bounds_f64(void *ends, const void *data, size_t n) {
     high = x[i] > high ? x[i] : high;
     nans |= x[i] != x[i];
   }
-  ((double *)ends)[0] = low;
-  ((double *)ends)[1] = nans ? NAN : high;
+  ((double *)out)[0] = low;
+  ((double *)out)[1] = nans ? NAN : high;
+}
+
+// Stores the least of n > 0 elements. The least is NaN if any is.
+KERNEL void least_f64(void *out, const void *data, size_t n) {
+  const double *x = data;
+  double low = INFINITY;
+  size_t i = 0;
+  int64_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(double) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f64 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
+        lows[s] = VEC_SELECT(vec_f64, (mask)(v < lows[s]), v, lows[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    low = x[i] < low ? x[i] : low;
+    nans |= x[i] != x[i];
+  }
+  ((double *)out)[0] = nans ? NAN : low;
+}
+
+// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
+KERNEL void greatest_f64(void *out, const void *data, size_t n) {
+  const double *x = data;
+  double high = -INFINITY;
+  size_t i = 0;
+  int64_t nans = 0;
+  // Compilers do not split these reductions themselves.
+  enum { STREAMS = 8, LANES = VEC_LANES(double) };
+  typedef vec_i64 mask;
+  if (n >= 4 * STREAMS * LANES) {
+    vec_f64 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
+    mask unordered = {0};
+    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
+        highs[s] = VEC_SELECT(vec_f64, (mask)(v > highs[s]), v, highs[s]);
+        unordered |= (mask)(v != v);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    nans = vec_bits((vec_i8)unordered, 1) != 0;
+  }
+  for (; i < n; i++) {
+    high = x[i] > high ? x[i] : high;
+    nans |= x[i] != x[i];
+  }
+  ((double *)out)[0] = nans ? NAN : high;
 }
 
 // The running min, which passes NaN on.
@@ -918,6 +1364,7 @@ KERNEL ord__wide sum_i16(const void *data, size_t n) {
   while (n - i >= 2 * LANES) {
     size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
     vec_i32 sums = {0};
+    VEC_UNROLL
     for (; i < end; i += 2 * LANES) {
       sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES));
     }
@@ -1126,6 +1573,7 @@ KERNEL ord__wide sum_u16(const void *data, size_t n) {
   while (n - i >= 2 * LANES) {
     size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
     vec_i32 sums = {0};
+    VEC_UNROLL
     for (; i < end; i += 2 * LANES) {
       sums += vec_pair_sums(VEC_AT(const vec_i16, x + i) ^ INT16_MIN) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES) ^ INT16_MIN);
     }
@@ -1268,346 +1716,7 @@ KERNEL bool running_sum_u64(void *results, const void *data, size_t n, void *bef
   return !overflowed;
 }
 
-// Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_8(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint8_t *)counts)[at[i] - low]++;
-}
-
-// Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_16(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[at[i] - low]++;
-}
-
-// Likewise in bytes, which wrap into the counts.
-KERNEL void tally_bytes_16(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
-  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint16_t *)counts)[at[i] - low] += (uint16_t)256;
-  }
-}
-
-// Adds what is left in the bytes.
-KERNEL void add_bytes_16(void *restrict counts, const uint8_t *bytes, size_t n) {
-  for (size_t i = 0; i < n; i++) ((uint16_t *)counts)[i] += bytes[i];
-}
-
-// Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_32(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low]++;
-}
-
-// Likewise in bytes, which wrap into the counts.
-KERNEL void tally_bytes_32(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
-  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint32_t *)counts)[at[i] - low] += (uint32_t)256;
-  }
-}
-
-// Adds what is left in the bytes.
-KERNEL void add_bytes_32(void *restrict counts, const uint8_t *bytes, size_t n) {
-  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[i] += bytes[i];
-}
-
-// Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_64(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low]++;
-}
-
-// Likewise in bytes, which wrap into the counts.
-KERNEL void tally_bytes_64(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
-  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint64_t *)counts)[at[i] - low] += (uint64_t)256;
-  }
-}
-
-// Adds what is left in the bytes.
-KERNEL void add_bytes_64(void *restrict counts, const uint8_t *bytes, size_t n) {
-  for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[i] += bytes[i];
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const int8_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int8_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const int16_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int16_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const int32_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int32_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const int64_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int64_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint8_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const uint16_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint16_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const uint32_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint32_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const uint64_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint64_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const float *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_f32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const float *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-  for (size_t i = 0; width == 2 && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 4 && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
-  }
-  for (size_t i = 0; width == 8 && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)((const double *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const double *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
-void (*const ORD__TABLE(bounds)[ORD_LIST])(void *ends, const void *data, size_t n) = {
+void (*const ORD__TABLE(bounds)[ORD_LIST])(void *out, const void *data, size_t n) = {
     [ORD_I8] = bounds_i8,
     [ORD_I16] = bounds_i16,
     [ORD_I32] = bounds_i32,
@@ -1618,6 +1727,30 @@ void (*const ORD__TABLE(bounds)[ORD_LIST])(void *ends, const void *data, size_t 
     [ORD_U64] = bounds_u64,
     [ORD_F32] = bounds_f32,
     [ORD_F64] = bounds_f64,
+};
+void (*const ORD__TABLE(least)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = least_i8,
+    [ORD_I16] = least_i16,
+    [ORD_I32] = least_i32,
+    [ORD_I64] = least_i64,
+    [ORD_U8] = least_u8,
+    [ORD_U16] = least_u16,
+    [ORD_U32] = least_u32,
+    [ORD_U64] = least_u64,
+    [ORD_F32] = least_f32,
+    [ORD_F64] = least_f64,
+};
+void (*const ORD__TABLE(greatest)[ORD_LIST])(void *out, const void *data, size_t n) = {
+    [ORD_I8] = greatest_i8,
+    [ORD_I16] = greatest_i16,
+    [ORD_I32] = greatest_i32,
+    [ORD_I64] = greatest_i64,
+    [ORD_U8] = greatest_u8,
+    [ORD_U16] = greatest_u16,
+    [ORD_U32] = greatest_u32,
+    [ORD_U64] = greatest_u64,
+    [ORD_F32] = greatest_f32,
+    [ORD_F64] = greatest_f64,
 };
 void (*const ORD__TABLE(running_min)[ORD_LIST])(void *results, const void *data, size_t n) = {
     [ORD_I8] = running_min_i8,
@@ -1662,62 +1795,6 @@ bool (*const ORD__TABLE(running_sum)[ORD_LIST])(void *results, const void *data,
     [ORD_U16] = running_sum_u16,
     [ORD_U32] = running_sum_u32,
     [ORD_U64] = running_sum_u64,
-};
-void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_t n, int64_t low) = {
-    [ORD_I8] = tally_8,
-    [ORD_I16] = tally_16,
-    [ORD_I32] = tally_32,
-    [ORD_I64] = tally_64,
-    [ORD_U8] = tally_8,
-    [ORD_U16] = tally_16,
-    [ORD_U32] = tally_32,
-    [ORD_U64] = tally_64,
-    [ORD_F32] = tally_32,
-    [ORD_F64] = tally_64,
-};
-void (*const ORD__TABLE(tally_bytes)[ORD_LIST])(void *counts, uint8_t *bytes, const int32_t *at, size_t n, int64_t low) = {
-    [ORD_I16] = tally_bytes_16,
-    [ORD_I32] = tally_bytes_32,
-    [ORD_I64] = tally_bytes_64,
-    [ORD_U16] = tally_bytes_16,
-    [ORD_U32] = tally_bytes_32,
-    [ORD_U64] = tally_bytes_64,
-    [ORD_F32] = tally_bytes_32,
-    [ORD_F64] = tally_bytes_64,
-};
-void (*const ORD__TABLE(add_bytes)[ORD_LIST])(void *counts, const uint8_t *bytes, size_t n) = {
-    [ORD_I16] = add_bytes_16,
-    [ORD_I32] = add_bytes_32,
-    [ORD_I64] = add_bytes_64,
-    [ORD_U16] = add_bytes_16,
-    [ORD_U32] = add_bytes_32,
-    [ORD_U64] = add_bytes_64,
-    [ORD_F32] = add_bytes_32,
-    [ORD_F64] = add_bytes_64,
-};
-void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
-    [ORD_I8] = place_lengths_i8,
-    [ORD_I16] = place_lengths_i16,
-    [ORD_I32] = place_lengths_i32,
-    [ORD_I64] = place_lengths_i64,
-    [ORD_U8] = place_lengths_u8,
-    [ORD_U16] = place_lengths_u16,
-    [ORD_U32] = place_lengths_u32,
-    [ORD_U64] = place_lengths_u64,
-    [ORD_F32] = place_lengths_f32,
-    [ORD_F64] = place_lengths_f64,
-};
-void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) = {
-    [ORD_I8] = place_short_lengths_i8,
-    [ORD_I16] = place_short_lengths_i16,
-    [ORD_I32] = place_short_lengths_i32,
-    [ORD_I64] = place_short_lengths_i64,
-    [ORD_U8] = place_short_lengths_u8,
-    [ORD_U16] = place_short_lengths_u16,
-    [ORD_U32] = place_short_lengths_u32,
-    [ORD_U64] = place_short_lengths_u64,
-    [ORD_F32] = place_short_lengths_f32,
-    [ORD_F64] = place_short_lengths_f64,
 };
 
 VEC_END_OF_FILE

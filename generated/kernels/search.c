@@ -27,34 +27,38 @@ KERNEL size_t bisect_one_bit(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_bit(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_bit(int64_t *restrict ranks, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_bit(data, rank + quarter - 1) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank + quarter - 1) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_bit(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_bit(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_bit(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_bit(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_bit(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
   }
 }
 
@@ -91,37 +95,41 @@ KERNEL size_t bisect_one_i8(const ord__keys *sorted, size_t low, size_t high, in
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_i8(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const int8_t *at_half = (const int8_t *)data + half - 1, *at_quarter = (const int8_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_i8(int64_t *restrict ranks, const int8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const int8_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_i8(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_i8(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_i8(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_i8(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_i8(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_i8(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i8(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_i8(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
   }
 }
 
@@ -158,37 +166,41 @@ KERNEL size_t bisect_one_i16(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_i16(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const int16_t *at_half = (const int16_t *)data + half - 1, *at_quarter = (const int16_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_i16(int64_t *restrict ranks, const int16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const int16_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_i16(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_i16(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_i16(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_i16(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_i16(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_i16(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i16(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_i16(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
   }
 }
 
@@ -225,37 +237,54 @@ KERNEL size_t bisect_one_i32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_i32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const int32_t *at_half = (const int32_t *)data + half - 1, *at_quarter = (const int32_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_i32(int64_t *restrict ranks, const int32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const int32_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_i32(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_i32(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_i32(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_i32(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_i32(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_i32(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i32(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_i32(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_i32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_i32(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -291,37 +320,54 @@ KERNEL size_t bisect_one_i64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_i64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
-  const int64_t *at_half = (const int64_t *)data + half - 1, *at_quarter = (const int64_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_i64(int64_t *restrict ranks, const int64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const int64_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_i64(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_i64(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_i64(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_i64(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_i64(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int64_t *batch = (const int64_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_i64(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_i64(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_i64(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_i64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_i64(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -358,37 +404,41 @@ KERNEL size_t bisect_one_u8(const ord__keys *sorted, size_t low, size_t high, in
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_u8(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const uint8_t *at_half = (const uint8_t *)data + half - 1, *at_quarter = (const uint8_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_u8(int64_t *restrict ranks, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const uint8_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_u8(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_u8(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_u8(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_u8(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_u8(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_u8(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u8(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_u8(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
   }
 }
 
@@ -425,37 +475,41 @@ KERNEL size_t bisect_one_u16(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_u16(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const uint16_t *at_half = (const uint16_t *)data + half - 1, *at_quarter = (const uint16_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_u16(int64_t *restrict ranks, const uint16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const uint16_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_u16(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_u16(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_u16(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_u16(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_u16(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_u16(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u16(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_u16(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
   }
 }
 
@@ -492,37 +546,54 @@ KERNEL size_t bisect_one_u32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_u32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const uint32_t *at_half = (const uint32_t *)data + half - 1, *at_quarter = (const uint32_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_u32(int64_t *restrict ranks, const uint32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const uint32_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_u32(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_u32(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_u32(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_u32(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_u32(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_u32(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u32(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_u32(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_u32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_u32(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -558,37 +629,54 @@ KERNEL size_t bisect_one_u64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_u64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
-  const uint64_t *at_half = (const uint64_t *)data + half - 1, *at_quarter = (const uint64_t *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_u64(int64_t *restrict ranks, const uint64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const uint64_t *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = VEC_IF_LESS((ord__key_u64(at_half, rank) ^ flip), sought[i], rank + half, rank);
+      rank = VEC_IF_LESS((ord__key_u64(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_u64(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(data, rank) ^ flip), sought[i], rank + 1, rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_u64(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_u64(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int64_t *batch = (const int64_t *)keys + first;
+    if (sorted->flip) {
+      bisect_batch_u64(ranks + first, sorted->data, span + 1, batch, count, -1);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_u64(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      bisect_batch_u64(ranks + first, sorted->data, span + 1, batch, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_u64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_u64(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -625,37 +713,71 @@ KERNEL size_t bisect_one_f32(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_f32(int64_t *restrict ranks, const void *data, const int32_t *keys, size_t n, size_t half, size_t quarter, int32_t flip) {
-  const float *at_half = (const float *)data + half - 1, *at_quarter = (const float *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A float that divides the elements as this key does, since comparing with it takes fewer steps than
+// finding their keys. Ascending, those before the key are at most the limit; descending, the others.
+VEC_INLINE float limit_f32(int32_t key, int32_t flip) {
+  const int32_t infinity = 0x7f800000;
+  int32_t limit = flip ? ~key : key - (key > INT32_MIN);
+  limit = limit > infinity ? infinity : limit < -infinity ? -infinity - 1 : limit;
+  limit = limit < 0 ? -limit | INT32_MIN : limit;
+  float value;
+  memcpy(&value, &limit, sizeof value);
+  return value;
+}
+
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_f32(int64_t *restrict ranks, const float *data, size_t choices, const float *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const float *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = vec_if_at_most_f32(at_half[rank], sought[i], flip ? rank : rank + half, flip ? rank + half : rank);
+      rank = vec_if_at_most_f32(at_quarter[rank], sought[i], flip ? rank : rank + quarter, flip ? rank + quarter : rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_f32(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f32(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)vec_if_at_most_f32(data[rank], sought[i], flip ? rank : rank + 1, flip ? rank + 1 : rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_f32(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_f32(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int32_t *batch = (const int32_t *)keys + first;
+    float limits[BATCH];
+    if (sorted->flip) {
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], -1);
+      bisect_batch_f32(ranks + first, sorted->data, span + 1, limits, count, -1);
+      // No limit keeps NaN from coming before itself.
+      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT32_MIN);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_f32(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], 0);
+      bisect_batch_f32(ranks + first, sorted->data, span + 1, limits, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_f32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int32_t *keys = sought, flip = (int32_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_f32(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -691,37 +813,71 @@ KERNEL size_t bisect_one_f64(const ord__keys *sorted, size_t low, size_t high, i
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_f64(int64_t *restrict ranks, const void *data, const int64_t *keys, size_t n, size_t half, size_t quarter, int64_t flip) {
-  const double *at_half = (const double *)data + half - 1, *at_quarter = (const double *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+// A float that divides the elements as this key does, since comparing with it takes fewer steps than
+// finding their keys. Ascending, those before the key are at most the limit; descending, the others.
+VEC_INLINE double limit_f64(int64_t key, int64_t flip) {
+  const int64_t infinity = 0x7ff0000000000000;
+  int64_t limit = flip ? ~key : key - (key > INT64_MIN);
+  limit = limit > infinity ? infinity : limit < -infinity ? -infinity - 1 : limit;
+  limit = limit < 0 ? -limit | INT64_MIN : limit;
+  double value;
+  memcpy(&value, &limit, sizeof value);
+  return value;
+}
+
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_f64(int64_t *restrict ranks, const double *data, size_t choices, const double *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
+    const double *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+      rank = vec_if_at_most_f64(at_half[rank], sought[i], flip ? rank : rank + half, flip ? rank + half : rank);
+      rank = vec_if_at_most_f64(at_quarter[rank], sought[i], flip ? rank : rank + quarter, flip ? rank + quarter : rank);
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS((ord__key_f64(at_half, rank) ^ flip), keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_f64(at_quarter, rank) ^ flip), keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)vec_if_at_most_f64(data[rank], sought[i], flip ? rank : rank + 1, flip ? rank + 1 : rank);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_f64(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_f64(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const int64_t *batch = (const int64_t *)keys + first;
+    double limits[BATCH];
+    if (sorted->flip) {
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], -1);
+      bisect_batch_f64(ranks + first, sorted->data, span + 1, limits, count, -1);
+      // No limit keeps NaN from coming before itself.
+      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT64_MIN);
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += (ord__key_f64(data, (size_t)ranks[i]) ^ flip) < keys[i];
+    if (!sorted->flip) {
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], 0);
+      bisect_batch_f64(ranks + first, sorted->data, span + 1, limits, count, 0);
+    }
+  }
+}
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const int64_t *keys = sought, flip = (int64_t)sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - (ord__key_f64(data, (size_t)at[i]) ^ flip);
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
   }
 }
 
@@ -809,7 +965,7 @@ size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t
     [ORD_F32] = bisect_one_f32,
     [ORD_F64] = bisect_one_f64,
 };
-void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) = {
+void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) = {
     [ORD_BIT] = bisect_bit,
     [ORD_I8] = bisect_i8,
     [ORD_I16] = bisect_i16,
@@ -834,6 +990,14 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_U64] = confirm_u64,
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
+};
+void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
+    [ORD_I32] = interpolate_i32,
+    [ORD_I64] = interpolate_i64,
+    [ORD_U32] = interpolate_u32,
+    [ORD_U64] = interpolate_u64,
+    [ORD_F32] = interpolate_f32,
+    [ORD_F64] = interpolate_f64,
 };
 void (*const ORD__TABLE(start_ranks)[ORD_LIST])(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
     [ORD_I32] = start_ranks_32,

@@ -7,38 +7,92 @@
 // Sorting keys.
 //
 //   a few keys      each one's place is the count of lesser ones, with vector comparisons
+//   some thousands  one pass into as many buckets as keys, then vector swaps of neighbours; ties recurse
 //   within cache    two radix passes over just enough leading bits that few keys tie; ties recurse
 //   beyond it       one radix pass splits by the leading bits; the parts recurse
 //
 // Every level first finds its own range, so it uses up bits of the key whatever their pattern.
 
-static void sort_few_16(int16_t *out, const int16_t *keys, size_t n) {
+// How many keys are below each. The keys are padded to whole vectors.
+VEC_INLINE void place_few_16(int16_t *restrict places, const int16_t *keys, size_t n) {
   enum { LANES = VEC_LANES(int16_t) };
-  int16_t copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
-  memcpy(copy, keys, n * sizeof *keys);
   for (size_t i = 0; i < n; i += LANES) {
-    vec_i16 group = VEC_AT(vec_i16, copy + i), lesser = {0};
-    for (size_t k = 0; k < n; k++) lesser -= (vec_i16)(VEC_ALL(vec_i16, copy[k]) < group);
+    vec_i16 group = VEC_AT(const vec_i16, keys + i), lesser = {0};
+#pragma GCC unroll 4
+    for (size_t k = 0; k < n; k++) lesser -= VEC_ALL(vec_i16, keys[k]) < group;
     VEC_AT(vec_i16, places + i) = lesser;
   }
-  // Equal keys share a place, and line up behind it.
-  uint8_t taken[ORD__FEW_TO_SORT] = {0};
-  for (size_t i = 0; i < n; i++) out[places[i] + taken[places[i]]++] = copy[i];
 }
 
-// Stable, by the bits from `shift` up. Kept out of the recursion, as is the next, for its stack.
-static __attribute__((noinline)) void split_16(int16_t *restrict out, const int16_t *keys, size_t n, uint16_t low, unsigned shift) {
-  size_t counts[1 << ORD__SPLIT_BITS] = {0};
-  int16_t *cursors[1 << ORD__SPLIT_BITS];
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) counts[((uint16_t)((uint16_t)keys[i] - low) >> shift)]++;
-  for (size_t d = 0; d < 1 << ORD__SPLIT_BITS; out += counts[d++]) cursors[d] = out;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
-    int16_t key = keys[i], *at = cursors[((uint16_t)((uint16_t)key - low) >> shift)]++;
-    __builtin_prefetch(at + 64 / sizeof key, 1);
-    *at = key;
+static void sort_few_16(int16_t *out, const int16_t *keys, size_t n) {
+  int16_t copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  memcpy(copy, keys, n * sizeof *keys);
+  place_few_16(places, copy, n);
+  // Equal keys share a place, and line up behind it.
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER(out, n, i, place, (size_t)places[i], place + taken[place]++, copy[i]);
+}
+
+// By the bits from `shift` up. `counts` start at 0, and end as the position after each part.
+static __attribute__((noinline)) void split_16(int16_t *restrict out, size_t *restrict counts, const int16_t *keys, size_t n, uint16_t low, unsigned shift) {
+  uint8_t digits[ORD__BLOCK];
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int16_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint16_t)((uint16_t)block[i] - low) >> shift);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) counts[digits[i]]++;
   }
+  for (size_t d = 0, start = 0; d < 1 << ORD__SPLIT_BITS; d++) {
+    start += counts[d];
+    counts[d] = start - counts[d];
+  }
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int16_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint16_t)((uint16_t)block[i] - low) >> shift);
+    VEC_SCATTER(out, count, i, d, digits[i], (__builtin_prefetch(out + counts[d] + 64 / sizeof *out, 1), counts[d]++), block[i]);
+  }
+}
+
+// Orders each two neighbours. May run in place.
+VEC_INLINE void order_pairs_16(int16_t *out, const int16_t *keys, size_t n) {
+  size_t i = 0;
+  for (; i + 2 <= n; i += 2) {
+    int16_t first = keys[i], second = keys[i + 1];
+    out[i] = first < second ? first : second;
+    out[i + 1] = first < second ? second : first;
+  }
+  if (i < n) out[i] = keys[i];
+}
+
+// Nearly sorts into `out`, which may be one of the other two. A key's bucket is its leading 16 bits,
+// once shifted `up`, times `scale` ÷ 2^16. There are 2^bits, and any with up to four keys is left
+// sorted.
+static __attribute__((noinline)) void spread_16(int16_t *out, const int16_t *keys, int16_t *spare, size_t n, uint16_t low, unsigned up, uint16_t scale, unsigned bits) {
+  enum { LANES = VEC_LANES(uint32_t), LANE_BITS = VEC_BYTES == 32 ? 3 : 2 };
+  uint16_t slots[ORD__SORT_BY_SPREADING];
+  uint32_t ends[ORD__SORT_BY_SPREADING];
+  // Consecutive buckets lie a vector apart, so that their running sum takes no shuffles.
+  const size_t rows = (size_t)1 << (bits - LANE_BITS);
+  const uint16_t to_column = (uint16_t)(0x10000 / rows), last_row = (uint16_t)(rows - 1);
+  for (size_t i = 0; i < n; i++) {
+    uint16_t leading = (uint16_t)((uint16_t)((uint16_t)((uint16_t)keys[i] - low) << up) >> 0);
+    uint16_t bucket = (uint16_t)((uint32_t)leading * scale >> 16);
+    slots[i] = (uint16_t)((bucket & last_row) << LANE_BITS) | (uint16_t)((uint32_t)bucket * to_column >> 16);
+  }
+  memset(ends, 0, rows * VEC_BYTES);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ends[slots[i]]++;
+  vec_u32 *row = (vec_u32 *)ends, totals = {0}, sums = {0};
+  for (size_t r = 0; r < rows; r++) totals += row[r];
+  for (size_t k = 1; k < LANES; k++) sums[k] = sums[k - 1] + totals[k - 1];
+  for (size_t r = 0; r < rows; r++) row[r] = sums += row[r];
+  VEC_SCATTER(spare, n, i, slot, slots[i], --ends[slot], keys[i]);
+  order_pairs_16(spare, spare, n);
+  order_pairs_16(spare + 1, spare + 1, n - 1);
+  order_pairs_16(out, spare, n);
+  order_pairs_16(out + 1, out + 1, n - 1);
 }
 
 // Stable, by two digits of `bits` from `shift` up, into `spare` and back.
@@ -58,11 +112,9 @@ static __attribute__((noinline)) void two_passes_16(int16_t *restrict keys, int1
     lower[d] = lower_sum, lower_sum += lower_count;
     upper[d] = upper_sum, upper_sum += upper_count;
   }
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) spare[lower[((uint16_t)((uint16_t)keys[i] - low) >> shift) & mask]++] = keys[i];
+  VEC_SCATTER(spare, n, i, d, ((uint16_t)((uint16_t)keys[i] - low) >> shift) & mask, lower[d]++, keys[i]);
   shift += bits;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) keys[upper[((uint16_t)((uint16_t)spare[i] - low) >> shift)]++] = spare[i];
+  VEC_SCATTER(keys, n, i, d, ((uint16_t)((uint16_t)spare[i] - low) >> shift), upper[d]++, spare[i]);
 }
 
 // The first position from i on whose key is below the one before it, or n.
@@ -77,13 +129,13 @@ VEC_INLINE size_t next_fall_16(const int16_t *keys, size_t i, size_t n) {
 
 static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n);
 
-// Finishes keys that are in order but for their bits below `shift`.
-static void sort_ties_16(int16_t *keys, int16_t *spare, size_t n, uint16_t low, unsigned shift) {
+// Finishes keys that are in order by bucket: their bits from `shift` up, times `scale` ÷ 2^16.
+static void sort_ties_16(int16_t *keys, int16_t *spare, size_t n, uint16_t low, unsigned shift, uint64_t scale) {
   for (size_t i = 1; (i = next_fall_16(keys, i, n)) < n;) {
-    uint16_t tie = ((uint16_t)((uint16_t)keys[i] - low) >> shift);
+    uint64_t tie = ((uint16_t)((uint16_t)keys[i] - low) >> shift) * scale >> 16;
     size_t first = i - 1, end = i + 1;
-    while (first > 0 && ((uint16_t)((uint16_t)keys[first - 1] - low) >> shift) == tie) first--;
-    while (end < n && ((uint16_t)((uint16_t)keys[end] - low) >> shift) == tie) end++;
+    while (first > 0 && ((uint16_t)((uint16_t)keys[first - 1] - low) >> shift) * scale >> 16 == tie) first--;
+    while (end < n && ((uint16_t)((uint16_t)keys[end] - low) >> shift) * scale >> 16 == tie) end++;
     if (end - first == 2) {
       int16_t lesser = keys[i];
       keys[i] = keys[first];
@@ -95,7 +147,21 @@ static void sort_ties_16(int16_t *keys, int16_t *spare, size_t n, uint16_t low, 
   }
 }
 
-// `out` is one of the other two.
+// Splits the keys into `parts`, and sorts those into `out`, which may be `parts` or `spare`. The
+// keys may lie in `spare`.
+static __attribute__((noinline)) void sort_by_parts_16(int16_t *out, const int16_t *keys, int16_t *parts, int16_t *spare, size_t n, int16_t least, int16_t most) {
+  size_t ends[1 << ORD__SPLIT_BITS] = {0};
+  unsigned bits = ord__bit_length((uint16_t)((uint16_t)most - (uint16_t)least));
+  split_16(parts, ends, keys, n, (uint16_t)least, bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS));
+  for (size_t d = 0, first = 0; first < n; first = ends[d++]) {
+    // The same room for every part where that is free, so that it stays in cache.
+    size_t count = ends[d] - first;
+    int16_t *room = out == parts ? spare : count <= first ? parts : spare + first;
+    sort_part_16(out + first, parts + first, room, count);
+  }
+}
+
+// Overwrites the keys and the spare room, either of which may be `out`.
 static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n) {
   if (n <= ORD__FEW_TO_SORT) {
     sort_few_16(out, keys, n);
@@ -109,23 +175,23 @@ static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n) 
     }
     uint16_t low = (uint16_t)least;
     unsigned bits = ord__bit_length((uint16_t)((uint16_t)most - low));
+    if (n <= ORD__SORT_BY_SPREADING) {
+      unsigned up = 16 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
+      uint32_t leading = (uint32_t)((uint16_t)((uint16_t)((uint16_t)most - low) << up) >> 0);
+      uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);
+      spread_16(out, keys, spare, n, low, up, (uint16_t)scale, bucket_bits);
+      sort_ties_16(out, out == keys ? spare : keys, n, low, shift, scale << (shift + 16 - bits));
+      return;
+    }
     if (n > ORD__SORT_IN_CACHE) {
-      unsigned shift = bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS);
-      split_16(spare, keys, n, low, shift);
-      for (size_t first = 0, end = 0; first < n; first = end) {
-        uint64_t part = ((uint16_t)((uint16_t)spare[first] - low) >> shift);
-        for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end = VEC_IF_EQUAL((uint64_t)((uint16_t)((uint16_t)spare[end + span / 2 - 1] - low) >> shift), part, end + span / 2, end);
-        }
-        sort_part_16(out + first, spare + first, keys + first, end - first);
-      }
+      sort_by_parts_16(out, keys, spare, keys, n, least, most);
       return;
     }
     unsigned used = (unsigned)ord__min(bits, ord__bit_length(n) + ORD__SPARE_SORT_BITS);
     unsigned digit_bits = (unsigned)ord__min((used + 1) / 2, ORD__PASS_BITS);
     unsigned shift = bits - (unsigned)ord__min(bits, 2 * digit_bits);
     two_passes_16(keys, spare, n, low, shift, digit_bits);
-    if (shift) sort_ties_16(keys, spare, n, low, shift);
+    if (shift) sort_ties_16(keys, spare, n, low, shift, 0x10000);
   }
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
@@ -133,33 +199,93 @@ static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n) 
 // Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
 KERNEL void sort_16(void *keys, void *spare, size_t n) { sort_part_16(keys, keys, spare, n); }
 
-static void sort_few_32(int32_t *out, const int32_t *keys, size_t n) {
+// How many keys are below each. The keys are padded to whole vectors.
+VEC_INLINE void place_few_32(int32_t *restrict places, const int32_t *keys, size_t n) {
   enum { LANES = VEC_LANES(int32_t) };
-  int32_t copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
-  memcpy(copy, keys, n * sizeof *keys);
   for (size_t i = 0; i < n; i += LANES) {
-    vec_i32 group = VEC_AT(vec_i32, copy + i), lesser = {0};
-    for (size_t k = 0; k < n; k++) lesser -= (vec_i32)(VEC_ALL(vec_i32, copy[k]) < group);
+    vec_i32 group = VEC_AT(const vec_i32, keys + i), lesser = {0};
+#pragma GCC unroll 4
+    for (size_t k = 0; k < n; k++) lesser -= VEC_ALL(vec_i32, keys[k]) < group;
     VEC_AT(vec_i32, places + i) = lesser;
   }
-  // Equal keys share a place, and line up behind it.
-  uint8_t taken[ORD__FEW_TO_SORT] = {0};
-  for (size_t i = 0; i < n; i++) out[places[i] + taken[places[i]]++] = copy[i];
 }
 
-// Stable, by the bits from `shift` up. Kept out of the recursion, as is the next, for its stack.
-static __attribute__((noinline)) void split_32(int32_t *restrict out, const int32_t *keys, size_t n, uint32_t low, unsigned shift) {
-  size_t counts[1 << ORD__SPLIT_BITS] = {0};
-  int32_t *cursors[1 << ORD__SPLIT_BITS];
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) counts[((uint32_t)((uint32_t)keys[i] - low) >> shift)]++;
-  for (size_t d = 0; d < 1 << ORD__SPLIT_BITS; out += counts[d++]) cursors[d] = out;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
-    int32_t key = keys[i], *at = cursors[((uint32_t)((uint32_t)key - low) >> shift)]++;
-    __builtin_prefetch(at + 64 / sizeof key, 1);
-    *at = key;
+static void sort_few_32(int32_t *out, const int32_t *keys, size_t n) {
+  int32_t copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  memcpy(copy, keys, n * sizeof *keys);
+  place_few_32(places, copy, n);
+  // Equal keys share a place, and line up behind it.
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER(out, n, i, place, (size_t)places[i], place + taken[place]++, copy[i]);
+}
+
+// By the bits from `shift` up. `counts` start at 0, and end as the position after each part.
+static __attribute__((noinline)) void split_32(int32_t *restrict out, size_t *restrict counts, const int32_t *keys, size_t n, uint32_t low, unsigned shift) {
+  uint8_t digits[ORD__BLOCK];
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int32_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint32_t)((uint32_t)block[i] - low) >> shift);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) counts[digits[i]]++;
   }
+  for (size_t d = 0, start = 0; d < 1 << ORD__SPLIT_BITS; d++) {
+    start += counts[d];
+    counts[d] = start - counts[d];
+  }
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int32_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint32_t)((uint32_t)block[i] - low) >> shift);
+    VEC_SCATTER(out, count, i, d, digits[i], (__builtin_prefetch(out + counts[d] + 64 / sizeof *out, 1), counts[d]++), block[i]);
+  }
+}
+
+// Orders each two neighbours. May run in place.
+VEC_INLINE void order_pairs_32(int32_t *out, const int32_t *keys, size_t n) {
+  size_t i = 0;
+  vec_i32 upper;
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) upper[k] = -(int32_t)(k % 2);
+#pragma GCC unroll 4
+  for (; i + VEC_LANES(int32_t) <= n; i += VEC_LANES(int32_t)) {
+    vec_i8 v = VEC_AT(const vec_i8, keys + i), other = vec_exchange(v, sizeof *keys);
+    VEC_AT(vec_i8, out + i) = vec_choose((vec_i8)(((vec_i32)other < (vec_i32)v) ^ upper), other, v);
+  }
+  for (; i + 2 <= n; i += 2) {
+    int32_t first = keys[i], second = keys[i + 1];
+    out[i] = first < second ? first : second;
+    out[i + 1] = first < second ? second : first;
+  }
+  if (i < n) out[i] = keys[i];
+}
+
+// Nearly sorts into `out`, which may be one of the other two. A key's bucket is its leading 16 bits,
+// once shifted `up`, times `scale` ÷ 2^16. There are 2^bits, and any with up to four keys is left
+// sorted.
+static __attribute__((noinline)) void spread_32(int32_t *out, const int32_t *keys, int32_t *spare, size_t n, uint32_t low, unsigned up, uint16_t scale, unsigned bits) {
+  enum { LANES = VEC_LANES(uint32_t), LANE_BITS = VEC_BYTES == 32 ? 3 : 2 };
+  uint16_t slots[ORD__SORT_BY_SPREADING];
+  uint32_t ends[ORD__SORT_BY_SPREADING];
+  // Consecutive buckets lie a vector apart, so that their running sum takes no shuffles.
+  const size_t rows = (size_t)1 << (bits - LANE_BITS);
+  const uint16_t to_column = (uint16_t)(0x10000 / rows), last_row = (uint16_t)(rows - 1);
+  for (size_t i = 0; i < n; i++) {
+    uint16_t leading = (uint16_t)((uint32_t)((uint32_t)((uint32_t)keys[i] - low) << up) >> 16);
+    uint16_t bucket = (uint16_t)((uint32_t)leading * scale >> 16);
+    slots[i] = (uint16_t)((bucket & last_row) << LANE_BITS) | (uint16_t)((uint32_t)bucket * to_column >> 16);
+  }
+  memset(ends, 0, rows * VEC_BYTES);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ends[slots[i]]++;
+  vec_u32 *row = (vec_u32 *)ends, totals = {0}, sums = {0};
+  for (size_t r = 0; r < rows; r++) totals += row[r];
+  for (size_t k = 1; k < LANES; k++) sums[k] = sums[k - 1] + totals[k - 1];
+  for (size_t r = 0; r < rows; r++) row[r] = sums += row[r];
+  VEC_SCATTER(spare, n, i, slot, slots[i], --ends[slot], keys[i]);
+  order_pairs_32(spare, spare, n);
+  order_pairs_32(spare + 1, spare + 1, n - 1);
+  order_pairs_32(out, spare, n);
+  order_pairs_32(out + 1, out + 1, n - 1);
 }
 
 // Stable, by two digits of `bits` from `shift` up, into `spare` and back.
@@ -179,11 +305,9 @@ static __attribute__((noinline)) void two_passes_32(int32_t *restrict keys, int3
     lower[d] = lower_sum, lower_sum += lower_count;
     upper[d] = upper_sum, upper_sum += upper_count;
   }
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) spare[lower[((uint32_t)((uint32_t)keys[i] - low) >> shift) & mask]++] = keys[i];
+  VEC_SCATTER(spare, n, i, d, ((uint32_t)((uint32_t)keys[i] - low) >> shift) & mask, lower[d]++, keys[i]);
   shift += bits;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) keys[upper[((uint32_t)((uint32_t)spare[i] - low) >> shift)]++] = spare[i];
+  VEC_SCATTER(keys, n, i, d, ((uint32_t)((uint32_t)spare[i] - low) >> shift), upper[d]++, spare[i]);
 }
 
 // The first position from i on whose key is below the one before it, or n.
@@ -198,13 +322,13 @@ VEC_INLINE size_t next_fall_32(const int32_t *keys, size_t i, size_t n) {
 
 static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n);
 
-// Finishes keys that are in order but for their bits below `shift`.
-static void sort_ties_32(int32_t *keys, int32_t *spare, size_t n, uint32_t low, unsigned shift) {
+// Finishes keys that are in order by bucket: their bits from `shift` up, times `scale` ÷ 2^16.
+static void sort_ties_32(int32_t *keys, int32_t *spare, size_t n, uint32_t low, unsigned shift, uint64_t scale) {
   for (size_t i = 1; (i = next_fall_32(keys, i, n)) < n;) {
-    uint32_t tie = ((uint32_t)((uint32_t)keys[i] - low) >> shift);
+    uint64_t tie = ((uint32_t)((uint32_t)keys[i] - low) >> shift) * scale >> 16;
     size_t first = i - 1, end = i + 1;
-    while (first > 0 && ((uint32_t)((uint32_t)keys[first - 1] - low) >> shift) == tie) first--;
-    while (end < n && ((uint32_t)((uint32_t)keys[end] - low) >> shift) == tie) end++;
+    while (first > 0 && ((uint32_t)((uint32_t)keys[first - 1] - low) >> shift) * scale >> 16 == tie) first--;
+    while (end < n && ((uint32_t)((uint32_t)keys[end] - low) >> shift) * scale >> 16 == tie) end++;
     if (end - first == 2) {
       int32_t lesser = keys[i];
       keys[i] = keys[first];
@@ -216,7 +340,21 @@ static void sort_ties_32(int32_t *keys, int32_t *spare, size_t n, uint32_t low, 
   }
 }
 
-// `out` is one of the other two.
+// Splits the keys into `parts`, and sorts those into `out`, which may be `parts` or `spare`. The
+// keys may lie in `spare`.
+static __attribute__((noinline)) void sort_by_parts_32(int32_t *out, const int32_t *keys, int32_t *parts, int32_t *spare, size_t n, int32_t least, int32_t most) {
+  size_t ends[1 << ORD__SPLIT_BITS] = {0};
+  unsigned bits = ord__bit_length((uint32_t)((uint32_t)most - (uint32_t)least));
+  split_32(parts, ends, keys, n, (uint32_t)least, bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS));
+  for (size_t d = 0, first = 0; first < n; first = ends[d++]) {
+    // The same room for every part where that is free, so that it stays in cache.
+    size_t count = ends[d] - first;
+    int32_t *room = out == parts ? spare : count <= first ? parts : spare + first;
+    sort_part_32(out + first, parts + first, room, count);
+  }
+}
+
+// Overwrites the keys and the spare room, either of which may be `out`.
 static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n) {
   if (n <= ORD__FEW_TO_SORT) {
     sort_few_32(out, keys, n);
@@ -230,29 +368,39 @@ static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n) 
     }
     uint32_t low = (uint32_t)least;
     unsigned bits = ord__bit_length((uint32_t)((uint32_t)most - low));
+    if (n <= ORD__SORT_BY_SPREADING) {
+      unsigned up = 32 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
+      uint32_t leading = (uint32_t)((uint32_t)((uint32_t)((uint32_t)most - low) << up) >> 16);
+      uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);
+      spread_32(out, keys, spare, n, low, up, (uint16_t)scale, bucket_bits);
+      sort_ties_32(out, out == keys ? spare : keys, n, low, shift, scale << (shift + 16 - bits));
+      return;
+    }
     if (n > ORD__SORT_IN_CACHE) {
-      unsigned shift = bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS);
-      split_32(spare, keys, n, low, shift);
-      for (size_t first = 0, end = 0; first < n; first = end) {
-        uint64_t part = ((uint32_t)((uint32_t)spare[first] - low) >> shift);
-        for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end = VEC_IF_EQUAL((uint64_t)((uint32_t)((uint32_t)spare[end + span / 2 - 1] - low) >> shift), part, end + span / 2, end);
-        }
-        sort_part_32(out + first, spare + first, keys + first, end - first);
-      }
+      sort_by_parts_32(out, keys, spare, keys, n, least, most);
       return;
     }
     unsigned used = (unsigned)ord__min(bits, ord__bit_length(n) + ORD__SPARE_SORT_BITS);
     unsigned digit_bits = (unsigned)ord__min((used + 1) / 2, ORD__PASS_BITS);
     unsigned shift = bits - (unsigned)ord__min(bits, 2 * digit_bits);
     two_passes_32(keys, spare, n, low, shift, digit_bits);
-    if (shift) sort_ties_32(keys, spare, n, low, shift);
+    if (shift) sort_ties_32(keys, spare, n, low, shift, 0x10000);
   }
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
 // Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
 KERNEL void sort_32(void *keys, void *spare, size_t n) { sort_part_32(keys, keys, spare, n); }
+
+// The same from `keys`, which may be `out`, when bounds on them are known.
+KERNEL void sort_from_32(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
+  if (n > ORD__SORT_IN_CACHE && next_fall_32(keys, 1, n) < n) {
+    sort_by_parts_32(out, keys, spare, out, n, (int32_t)least, (int32_t)most);
+    return;
+  }
+  if (out != keys) memcpy(out, keys, n * sizeof(int32_t));
+  sort_part_32(out, out, spare, n);
+}
 
 // Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
 KERNEL void pack_indices_32(void *restrict out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
@@ -273,38 +421,98 @@ KERNEL size_t next_tie_32(const void *packed, size_t i, size_t n, unsigned index
   return i;
 }
 
-// Leaves only the indices.
-KERNEL void unpack_indices_32(void *packed, size_t n, unsigned index_bits) {
-  for (size_t i = 0; i < n; i++) ((uint32_t *)packed)[i] &= (uint32_t)ord__low_bits(index_bits);
+// Leaves only the indices. May run in place.
+KERNEL void unpack_indices_32(void *out, const void *packed, size_t n, unsigned index_bits) {
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = ((const uint32_t *)packed)[i] & (uint32_t)ord__low_bits(index_bits);
+}
+
+// How many keys are below each. The keys are padded to whole vectors.
+VEC_INLINE void place_few_64(int64_t *restrict places, const int64_t *keys, size_t n) {
+  enum { LANES = VEC_LANES(int64_t) };
+  for (size_t i = 0; i < n; i += LANES) {
+    vec_i64 group = VEC_AT(const vec_i64, keys + i), lesser = {0};
+#pragma GCC unroll 4
+    for (size_t k = 0; k < n; k++) lesser -= VEC_ALL(vec_i64, keys[k]) < group;
+    VEC_AT(vec_i64, places + i) = lesser;
+  }
 }
 
 static void sort_few_64(int64_t *out, const int64_t *keys, size_t n) {
-  enum { LANES = VEC_LANES(int64_t) };
   int64_t copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
   memcpy(copy, keys, n * sizeof *keys);
-  for (size_t i = 0; i < n; i += LANES) {
-    vec_i64 group = VEC_AT(vec_i64, copy + i), lesser = {0};
-    for (size_t k = 0; k < n; k++) lesser -= (vec_i64)(VEC_ALL(vec_i64, copy[k]) < group);
-    VEC_AT(vec_i64, places + i) = lesser;
-  }
+  place_few_64(places, copy, n);
   // Equal keys share a place, and line up behind it.
-  uint8_t taken[ORD__FEW_TO_SORT] = {0};
-  for (size_t i = 0; i < n; i++) out[places[i] + taken[places[i]]++] = copy[i];
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER(out, n, i, place, (size_t)places[i], place + taken[place]++, copy[i]);
 }
 
-// Stable, by the bits from `shift` up. Kept out of the recursion, as is the next, for its stack.
-static __attribute__((noinline)) void split_64(int64_t *restrict out, const int64_t *keys, size_t n, uint64_t low, unsigned shift) {
-  size_t counts[1 << ORD__SPLIT_BITS] = {0};
-  int64_t *cursors[1 << ORD__SPLIT_BITS];
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) counts[((uint64_t)((uint64_t)keys[i] - low) >> shift)]++;
-  for (size_t d = 0; d < 1 << ORD__SPLIT_BITS; out += counts[d++]) cursors[d] = out;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
-    int64_t key = keys[i], *at = cursors[((uint64_t)((uint64_t)key - low) >> shift)]++;
-    __builtin_prefetch(at + 64 / sizeof key, 1);
-    *at = key;
+// By the bits from `shift` up. `counts` start at 0, and end as the position after each part.
+static __attribute__((noinline)) void split_64(int64_t *restrict out, size_t *restrict counts, const int64_t *keys, size_t n, uint64_t low, unsigned shift) {
+  uint8_t digits[ORD__BLOCK];
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int64_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint64_t)((uint64_t)block[i] - low) >> shift);
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) counts[digits[i]]++;
   }
+  for (size_t d = 0, start = 0; d < 1 << ORD__SPLIT_BITS; d++) {
+    start += counts[d];
+    counts[d] = start - counts[d];
+  }
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const int64_t *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)((uint64_t)((uint64_t)block[i] - low) >> shift);
+    VEC_SCATTER(out, count, i, d, digits[i], (__builtin_prefetch(out + counts[d] + 64 / sizeof *out, 1), counts[d]++), block[i]);
+  }
+}
+
+// Orders each two neighbours. May run in place.
+VEC_INLINE void order_pairs_64(int64_t *out, const int64_t *keys, size_t n) {
+  size_t i = 0;
+  vec_i64 upper;
+  for (size_t k = 0; k < VEC_LANES(int64_t); k++) upper[k] = -(int64_t)(k % 2);
+#pragma GCC unroll 4
+  for (; i + VEC_LANES(int64_t) <= n; i += VEC_LANES(int64_t)) {
+    vec_i8 v = VEC_AT(const vec_i8, keys + i), other = vec_exchange(v, sizeof *keys);
+    VEC_AT(vec_i8, out + i) = vec_choose((vec_i8)(((vec_i64)other < (vec_i64)v) ^ upper), other, v);
+  }
+  for (; i + 2 <= n; i += 2) {
+    int64_t first = keys[i], second = keys[i + 1];
+    out[i] = first < second ? first : second;
+    out[i + 1] = first < second ? second : first;
+  }
+  if (i < n) out[i] = keys[i];
+}
+
+// Nearly sorts into `out`, which may be one of the other two. A key's bucket is its leading 16 bits,
+// once shifted `up`, times `scale` ÷ 2^16. There are 2^bits, and any with up to four keys is left
+// sorted.
+static __attribute__((noinline)) void spread_64(int64_t *out, const int64_t *keys, int64_t *spare, size_t n, uint64_t low, unsigned up, uint16_t scale, unsigned bits) {
+  enum { LANES = VEC_LANES(uint32_t), LANE_BITS = VEC_BYTES == 32 ? 3 : 2 };
+  uint16_t slots[ORD__SORT_BY_SPREADING];
+  uint32_t ends[ORD__SORT_BY_SPREADING];
+  // Consecutive buckets lie a vector apart, so that their running sum takes no shuffles.
+  const size_t rows = (size_t)1 << (bits - LANE_BITS);
+  const uint16_t to_column = (uint16_t)(0x10000 / rows), last_row = (uint16_t)(rows - 1);
+  for (size_t i = 0; i < n; i++) {
+    uint16_t leading = (uint16_t)((uint64_t)((uint64_t)((uint64_t)keys[i] - low) << up) >> 48);
+    uint16_t bucket = (uint16_t)((uint32_t)leading * scale >> 16);
+    slots[i] = (uint16_t)((bucket & last_row) << LANE_BITS) | (uint16_t)((uint32_t)bucket * to_column >> 16);
+  }
+  memset(ends, 0, rows * VEC_BYTES);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ends[slots[i]]++;
+  vec_u32 *row = (vec_u32 *)ends, totals = {0}, sums = {0};
+  for (size_t r = 0; r < rows; r++) totals += row[r];
+  for (size_t k = 1; k < LANES; k++) sums[k] = sums[k - 1] + totals[k - 1];
+  for (size_t r = 0; r < rows; r++) row[r] = sums += row[r];
+  VEC_SCATTER(spare, n, i, slot, slots[i], --ends[slot], keys[i]);
+  order_pairs_64(spare, spare, n);
+  order_pairs_64(spare + 1, spare + 1, n - 1);
+  order_pairs_64(out, spare, n);
+  order_pairs_64(out + 1, out + 1, n - 1);
 }
 
 // Stable, by two digits of `bits` from `shift` up, into `spare` and back.
@@ -324,11 +532,9 @@ static __attribute__((noinline)) void two_passes_64(int64_t *restrict keys, int6
     lower[d] = lower_sum, lower_sum += lower_count;
     upper[d] = upper_sum, upper_sum += upper_count;
   }
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) spare[lower[((uint64_t)((uint64_t)keys[i] - low) >> shift) & mask]++] = keys[i];
+  VEC_SCATTER(spare, n, i, d, ((uint64_t)((uint64_t)keys[i] - low) >> shift) & mask, lower[d]++, keys[i]);
   shift += bits;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) keys[upper[((uint64_t)((uint64_t)spare[i] - low) >> shift)]++] = spare[i];
+  VEC_SCATTER(keys, n, i, d, ((uint64_t)((uint64_t)spare[i] - low) >> shift), upper[d]++, spare[i]);
 }
 
 // The first position from i on whose key is below the one before it, or n.
@@ -343,13 +549,13 @@ VEC_INLINE size_t next_fall_64(const int64_t *keys, size_t i, size_t n) {
 
 static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n);
 
-// Finishes keys that are in order but for their bits below `shift`.
-static void sort_ties_64(int64_t *keys, int64_t *spare, size_t n, uint64_t low, unsigned shift) {
+// Finishes keys that are in order by bucket: their bits from `shift` up, times `scale` ÷ 2^16.
+static void sort_ties_64(int64_t *keys, int64_t *spare, size_t n, uint64_t low, unsigned shift, uint64_t scale) {
   for (size_t i = 1; (i = next_fall_64(keys, i, n)) < n;) {
-    uint64_t tie = ((uint64_t)((uint64_t)keys[i] - low) >> shift);
+    uint64_t tie = ((uint64_t)((uint64_t)keys[i] - low) >> shift) * scale >> 16;
     size_t first = i - 1, end = i + 1;
-    while (first > 0 && ((uint64_t)((uint64_t)keys[first - 1] - low) >> shift) == tie) first--;
-    while (end < n && ((uint64_t)((uint64_t)keys[end] - low) >> shift) == tie) end++;
+    while (first > 0 && ((uint64_t)((uint64_t)keys[first - 1] - low) >> shift) * scale >> 16 == tie) first--;
+    while (end < n && ((uint64_t)((uint64_t)keys[end] - low) >> shift) * scale >> 16 == tie) end++;
     if (end - first == 2) {
       int64_t lesser = keys[i];
       keys[i] = keys[first];
@@ -361,7 +567,21 @@ static void sort_ties_64(int64_t *keys, int64_t *spare, size_t n, uint64_t low, 
   }
 }
 
-// `out` is one of the other two.
+// Splits the keys into `parts`, and sorts those into `out`, which may be `parts` or `spare`. The
+// keys may lie in `spare`.
+static __attribute__((noinline)) void sort_by_parts_64(int64_t *out, const int64_t *keys, int64_t *parts, int64_t *spare, size_t n, int64_t least, int64_t most) {
+  size_t ends[1 << ORD__SPLIT_BITS] = {0};
+  unsigned bits = ord__bit_length((uint64_t)((uint64_t)most - (uint64_t)least));
+  split_64(parts, ends, keys, n, (uint64_t)least, bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS));
+  for (size_t d = 0, first = 0; first < n; first = ends[d++]) {
+    // The same room for every part where that is free, so that it stays in cache.
+    size_t count = ends[d] - first;
+    int64_t *room = out == parts ? spare : count <= first ? parts : spare + first;
+    sort_part_64(out + first, parts + first, room, count);
+  }
+}
+
+// Overwrites the keys and the spare room, either of which may be `out`.
 static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n) {
   if (n <= ORD__FEW_TO_SORT) {
     sort_few_64(out, keys, n);
@@ -375,29 +595,39 @@ static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n) 
     }
     uint64_t low = (uint64_t)least;
     unsigned bits = ord__bit_length((uint64_t)((uint64_t)most - low));
+    if (n <= ORD__SORT_BY_SPREADING) {
+      unsigned up = 64 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
+      uint32_t leading = (uint32_t)((uint64_t)((uint64_t)((uint64_t)most - low) << up) >> 48);
+      uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);
+      spread_64(out, keys, spare, n, low, up, (uint16_t)scale, bucket_bits);
+      sort_ties_64(out, out == keys ? spare : keys, n, low, shift, scale << (shift + 16 - bits));
+      return;
+    }
     if (n > ORD__SORT_IN_CACHE) {
-      unsigned shift = bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS);
-      split_64(spare, keys, n, low, shift);
-      for (size_t first = 0, end = 0; first < n; first = end) {
-        uint64_t part = ((uint64_t)((uint64_t)spare[first] - low) >> shift);
-        for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end = VEC_IF_EQUAL((uint64_t)((uint64_t)((uint64_t)spare[end + span / 2 - 1] - low) >> shift), part, end + span / 2, end);
-        }
-        sort_part_64(out + first, spare + first, keys + first, end - first);
-      }
+      sort_by_parts_64(out, keys, spare, keys, n, least, most);
       return;
     }
     unsigned used = (unsigned)ord__min(bits, ord__bit_length(n) + ORD__SPARE_SORT_BITS);
     unsigned digit_bits = (unsigned)ord__min((used + 1) / 2, ORD__PASS_BITS);
     unsigned shift = bits - (unsigned)ord__min(bits, 2 * digit_bits);
     two_passes_64(keys, spare, n, low, shift, digit_bits);
-    if (shift) sort_ties_64(keys, spare, n, low, shift);
+    if (shift) sort_ties_64(keys, spare, n, low, shift, 0x10000);
   }
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
 // Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
 KERNEL void sort_64(void *keys, void *spare, size_t n) { sort_part_64(keys, keys, spare, n); }
+
+// The same from `keys`, which may be `out`, when bounds on them are known.
+KERNEL void sort_from_64(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
+  if (n > ORD__SORT_IN_CACHE && next_fall_64(keys, 1, n) < n) {
+    sort_by_parts_64(out, keys, spare, out, n, (int64_t)least, (int64_t)most);
+    return;
+  }
+  if (out != keys) memcpy(out, keys, n * sizeof(int64_t));
+  sort_part_64(out, out, spare, n);
+}
 
 // Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
 KERNEL void pack_indices_64(void *restrict out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
@@ -418,9 +648,9 @@ KERNEL size_t next_tie_64(const void *packed, size_t i, size_t n, unsigned index
   return i;
 }
 
-// Leaves only the indices.
-KERNEL void unpack_indices_64(void *packed, size_t n, unsigned index_bits) {
-  for (size_t i = 0; i < n; i++) ((uint64_t *)packed)[i] &= (uint64_t)ord__low_bits(index_bits);
+// Leaves only the indices. May run in place.
+KERNEL void unpack_indices_64(void *out, const void *packed, size_t n, unsigned index_bits) {
+  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = ((const uint64_t *)packed)[i] & (uint64_t)ord__low_bits(index_bits);
 }
 
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
@@ -439,6 +669,15 @@ KERNEL void from_sort_keys_i8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_i8(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int16_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_i8(keys, data, n, flip);
+  place_few_16(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint8_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint8_t *)data)[i]);
+}
+
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
 // each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_i16(void *out, const void *data, size_t n, int64_t flip) {
@@ -453,6 +692,15 @@ KERNEL void from_sort_keys_i16(void *out, const void *keys, size_t n, int64_t fl
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
     ((int16_t *)out)[i] = (int16_t)(key);
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_i16(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int16_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_i16(keys, data, n, flip);
+  place_few_16(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint16_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint16_t *)data)[i]);
 }
 
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
@@ -471,6 +719,15 @@ KERNEL void from_sort_keys_i32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_i32(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int32_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_i32(keys, data, n, flip);
+  place_few_32(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint32_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint32_t *)data)[i]);
+}
+
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
 // each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_i64(void *out, const void *data, size_t n, int64_t flip) {
@@ -485,6 +742,15 @@ KERNEL void from_sort_keys_i64(void *out, const void *keys, size_t n, int64_t fl
     int64_t key = ((const int64_t *)keys)[i] ^ (int64_t)flip;
     ((int64_t *)out)[i] = (int64_t)(key);
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_i64(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int64_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_i64(keys, data, n, flip);
+  place_few_64(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint64_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint64_t *)data)[i]);
 }
 
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
@@ -503,6 +769,15 @@ KERNEL void from_sort_keys_u8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_u8(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int16_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_u8(keys, data, n, flip);
+  place_few_16(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint8_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint8_t *)data)[i]);
+}
+
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
 // each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_u16(void *out, const void *data, size_t n, int64_t flip) {
@@ -517,6 +792,15 @@ KERNEL void from_sort_keys_u16(void *out, const void *keys, size_t n, int64_t fl
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
     ((int16_t *)out)[i] = (int16_t)(key ^ INT16_MIN);
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_u16(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int16_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_u16(keys, data, n, flip);
+  place_few_16(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint16_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint16_t *)data)[i]);
 }
 
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
@@ -535,6 +819,15 @@ KERNEL void from_sort_keys_u32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_u32(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int32_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_u32(keys, data, n, flip);
+  place_few_32(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint32_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint32_t *)data)[i]);
+}
+
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
 // each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_u64(void *out, const void *data, size_t n, int64_t flip) {
@@ -549,6 +842,15 @@ KERNEL void from_sort_keys_u64(void *out, const void *keys, size_t n, int64_t fl
     int64_t key = ((const int64_t *)keys)[i] ^ (int64_t)flip;
     ((int64_t *)out)[i] = (int64_t)(key ^ INT64_MIN);
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_u64(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int64_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_u64(keys, data, n, flip);
+  place_few_64(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint64_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint64_t *)data)[i]);
 }
 
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
@@ -571,6 +873,15 @@ KERNEL void from_sort_keys_f32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_f32(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int32_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_f32(keys, data, n, flip);
+  place_few_32(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint32_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint32_t *)data)[i]);
+}
+
 // Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
 // each NaN has its own. May run in place. Exact.
 KERNEL void to_sort_keys_f64(void *out, const void *data, size_t n, int64_t flip) {
@@ -589,6 +900,15 @@ KERNEL void from_sort_keys_f64(void *out, const void *keys, size_t n, int64_t fl
     key ^= -(int64_t)(key < 0) & INT64_MAX;
     ((int64_t *)out)[i] = (int64_t)(key);
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_f64(void *restrict results, const void *data, size_t n, int64_t flip) {
+  int64_t keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_f64(keys, data, n, flip);
+  place_few_64(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((uint64_t *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const uint64_t *)data)[i]);
 }
 
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
@@ -665,6 +985,14 @@ void (*const ORD__TABLE(sort)[ORD_LIST])(void *keys, void *spare, size_t n) = {
     [ORD_F32] = sort_32,
     [ORD_F64] = sort_64,
 };
+void (*const ORD__TABLE(sort_from)[ORD_LIST])(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) = {
+    [ORD_I32] = sort_from_32,
+    [ORD_I64] = sort_from_64,
+    [ORD_U32] = sort_from_32,
+    [ORD_U64] = sort_from_64,
+    [ORD_F32] = sort_from_32,
+    [ORD_F64] = sort_from_64,
+};
 void (*const ORD__TABLE(pack_indices)[ORD_LIST])(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) = {
     [ORD_I32] = pack_indices_32,
     [ORD_I64] = pack_indices_64,
@@ -681,7 +1009,7 @@ size_t (*const ORD__TABLE(next_tie)[ORD_LIST])(const void *packed, size_t i, siz
     [ORD_F32] = next_tie_32,
     [ORD_F64] = next_tie_64,
 };
-void (*const ORD__TABLE(unpack_indices)[ORD_LIST])(void *packed, size_t n, unsigned index_bits) = {
+void (*const ORD__TABLE(unpack_indices)[ORD_LIST])(void *out, const void *packed, size_t n, unsigned index_bits) = {
     [ORD_I32] = unpack_indices_32,
     [ORD_I64] = unpack_indices_64,
     [ORD_U32] = unpack_indices_32,
@@ -712,6 +1040,18 @@ void (*const ORD__TABLE(from_sort_keys)[ORD_LIST])(void *out, const void *keys, 
     [ORD_U64] = from_sort_keys_u64,
     [ORD_F32] = from_sort_keys_f32,
     [ORD_F64] = from_sort_keys_f64,
+};
+void (*const ORD__TABLE(sort_short)[ORD_LIST])(void *results, const void *data, size_t n, int64_t flip) = {
+    [ORD_I8] = sort_short_i8,
+    [ORD_I16] = sort_short_i16,
+    [ORD_I32] = sort_short_i32,
+    [ORD_I64] = sort_short_i64,
+    [ORD_U8] = sort_short_u8,
+    [ORD_U16] = sort_short_u16,
+    [ORD_U32] = sort_short_u32,
+    [ORD_U64] = sort_short_u64,
+    [ORD_F32] = sort_short_f32,
+    [ORD_F64] = sort_short_f64,
 };
 void (*const ORD__TABLE(reverse_runs)[ORD_LIST])(void *results, size_t length, const int64_t *edges, size_t n) = {
     [ORD_I8] = reverse_runs_8,

@@ -158,6 +158,19 @@ VEC_INLINE void vec_end_streams(void) { _mm_sfence(); }
 #define VEC_IF_LESS(a, b, yes, no) CONDITIONAL_MOVE("l", a, b, yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) CONDITIONAL_MOVE("e", a, b, yes, no)
 
+#define MOVE_IF_AT_MOST(compare, a, b, yes, no) \
+  __asm__(compare " %1, %2\n\tcmovae %3, %0" : "+r"(no) : "xm"(a), "x"(b), "r"(yes) : "cc")
+
+VEC_INLINE size_t vec_if_at_most_f32(float a, float b, size_t yes, size_t no) {
+  MOVE_IF_AT_MOST("vucomiss", a, b, yes, no);
+  return no;
+}
+
+VEC_INLINE size_t vec_if_at_most_f64(double a, double b, size_t yes, size_t no) {
+  MOVE_IF_AT_MOST("vucomisd", a, b, yes, no);
+  return no;
+}
+
 VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) { return _pext_u64(word, mask); }
 
 #endif

@@ -12,6 +12,8 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
+#define vec_if_at_most_f32(a, b, yes, no) choose_by_mask((a) <= (b), yes, no)
+#define vec_if_at_most_f64 vec_if_at_most_f32
 
 // For vectors of 16 bytes.
 VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {

@@ -21,6 +21,7 @@
 //   vec_end_streams()                     orders such stores before any later ones
 //   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
 //   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
+//   vec_if_at_most_f32(a, b, yes, no)     the same for floats, and vec_if_at_most_f64 for doubles
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low
 #ifndef ORD__SIMD_VECTOR_H
 #define ORD__SIMD_VECTOR_H
@@ -39,6 +40,34 @@
 #define VEC_ALL(vector, value) ((value) - (vector){0})
 #define VEC_SELECT(vector, mask, yes, no) \
   ((vector)(((mask) & (__typeof__(mask))(yes)) | (~(mask) & (__typeof__(mask))(no))))
+
+// For each i below n, sets `slot` to an expression in i, takes `position` from an expression in the
+// slot, and stores `value` there in `out`. Eight go through each stage together, which is nearly
+// twice as fast: a load of a cursor never waits behind a store to `out`.
+#define VEC_SCATTER(out, n, i, slot, find_slot, position, value)  \
+  do {                                                            \
+    size_t first_ = 0;                                            \
+    for (; first_ + 8 <= (n); first_ += 8) {                      \
+      size_t at_[8];                                              \
+      _Pragma("GCC unroll 8") for (size_t k_ = 0; k_ < 8; k_++) { \
+        size_t i = first_ + k_;                                   \
+        at_[k_] = (find_slot);                                    \
+        VEC_KEEP_SCALAR(at_[k_]);                                 \
+      }                                                           \
+      _Pragma("GCC unroll 8") for (size_t k_ = 0; k_ < 8; k_++) { \
+        size_t slot = at_[k_];                                    \
+        at_[k_] = (position);                                     \
+      }                                                           \
+      _Pragma("GCC unroll 8") for (size_t k_ = 0; k_ < 8; k_++) { \
+        size_t i = first_ + k_;                                   \
+        (out)[at_[k_]] = (value);                                 \
+      }                                                           \
+    }                                                             \
+    for (size_t i = first_; i < (n); i++) {                       \
+      size_t slot = (find_slot);                                  \
+      (out)[position] = (value);                                  \
+    }                                                             \
+  } while (0)
 
 // One bit for each of 64 masks in memory.
 VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {

@@ -9,8 +9,11 @@ KERNEL void to_int${width}_${shared and t.bits or t.name}(void *restrict out, co
   const ${t.c} *x = data;
 $ if t.kind ~= "float" then
   for (size_t i = 0; i < n; i++) ((uint${width}_t *)out)[i] = (uint${width}_t)x[i];
-$ elseif width < 64 then
-  for (size_t i = 0; i < n; i++) ((uint${width}_t *)out)[i] = (uint${width}_t)(int${math.max(32, 2 * width)}_t)x[i];
+$ elseif width == 32 then
+  // Vectors convert only to signed lanes.
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (${t.c})0x1p31 ? 0 : (${t.c})0x1p32));
+$ elseif width < 32 then
+  for (size_t i = 0; i < n; i++) ((uint${width}_t *)out)[i] = (uint${width}_t)(int32_t)x[i];
 $ else
   for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
 $ end
@@ -30,7 +33,11 @@ $ for _, t in ipairs(types.floats) do
 KERNEL bool all_whole_${t.name}(const void *data, size_t n) {
   const ${t.c} *x = data;
   ${t.unsigned} fractions = 0;
-  for (size_t i = 0; i < n; i++) fractions |= -(${t.unsigned})(x[i] != ${t.bits == 32 and "floorf" or "floor"}(x[i]));
+  for (size_t i = 0; i < n && !fractions;) {
+    for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
+      fractions |= -(${t.unsigned})(x[i] != ${t.bits == 32 and "floorf" or "floor"}(x[i]));
+    }
+  }
   return !fractions;
 }
 $ end

@@ -16,6 +16,7 @@ $ end
   size_t done = 0;
 $ if t.bits == 32 then
   // Compilers widen every lane for this product.
+  VEC_UNROLL
   for (; done + VEC_LANES(${U}) <= n; done += VEC_LANES(${U})) {
     vec_u32 v = VEC_AT(const vec_u32, x + done);
 $ if t.kind == "signed" then

@@ -7,6 +7,8 @@ $ local K, U = "int" .. width .. "_t", "uint" .. width .. "_t"
 KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
   const ${K} *keys = sought;
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
+  const uint32_t always = table->by_position;
+  uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
@@ -16,7 +18,8 @@ KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table
   for (size_t i = 0; i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
-    *slot = held |= distinct & -is_new;
+    label += is_new | always;
+    *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;
@@ -48,7 +51,8 @@ KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table
   const ${K} *keys = sought;
   slot_${width} *slots = table->slots;
   const uint64_t last = table->last_slot, seed = table->seed;
-  ${U} distinct = (${U})table->distinct;
+  const ${U} always = table->by_position;
+  ${U} distinct = (${U})table->distinct, label = always ? (${U})table->insertions : distinct;
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
@@ -64,7 +68,8 @@ KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table
     if (insert) {
       ${U} is_new = held == 0;
       distinct += is_new;
-      held |= distinct & -is_new;
+      label += is_new | always;
+      held |= label & -is_new;
       *slot = (slot_${width}){keys[i], held};
     }
     numbers[i] = (int64_t)held - 1;

@@ -1,47 +1,54 @@
-// Vector folds and scans of lists: bounds, sums and counts.
+// Vector folds and scans of lists: extremes and sums.
 $ for _, t in ipairs(types.numbers) do
 $ local T, V, float = t.c, "vec_" .. t.name, t.kind == "float"
+$ for _, name in ipairs({ "bounds", "least", "greatest" }) do
+$ local sides = { name ~= "greatest" and { "low", "<", t.most } or { "high", ">", t.least } }
+$ sides[2] = name == "bounds" and { "high", ">", t.least } or nil
 
-// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-KERNEL void bounds_${t.name}(void *ends, const void *data, size_t n) {
+// Stores the ${name == "bounds" and "least and the greatest" or name} of n > 0 elements. The ${name == "least" and name or "greatest"} is NaN if any is.
+KERNEL void ${name}_${t.name}(void *out, const void *data, size_t n) {
   const ${T} *x = data;
-  ${T} low = ${t.most}, high = ${t.least};
+$ for _, side in ipairs(sides) do
+  ${T} ${side[1]} = ${side[3]};
+$ end
   size_t i = 0;
 $ if float then
   ${t.signed} nans = 0;
 $ else
   // A load across two cache lines costs two.
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
-    low = *x < low ? *x : low;
-    high = *x > high ? *x : high;
+$ for _, side in ipairs(sides) do
+    ${side[1]} = *x ${side[2]} ${side[1]} ? *x : ${side[1]};
+$ end
   }
 $ end
 $ if float or t.bits == 64 then
   // Compilers do not split these reductions themselves.
-  enum { STREAMS = ${float and 3 or 4}, LANES = VEC_LANES(${T}) };
+  enum { STREAMS = ${#sides == 1 and 8 or float and 3 or 4}, LANES = VEC_LANES(${T}) };
   typedef vec_i${t.bits} mask;
   if (n >= 4 * STREAMS * LANES) {
-    ${V} lows[STREAMS], highs[STREAMS];
-    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(${V}, low), highs[s] = VEC_ALL(${V}, high);
+$ for _, side in ipairs(sides) do
+    ${V} ${side[1]}s[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) ${side[1]}s[s] = VEC_ALL(${V}, ${side[1]});
+$ end
 $ if float then
     mask unordered = {0};
 $ end
     for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
       for (size_t s = 0; s < STREAMS; s++) {
         ${V} v = VEC_AT(const ${V}, x + i + s * LANES);
-        lows[s] = VEC_SELECT(${V}, (mask)(v < lows[s]), v, lows[s]);
-        highs[s] = VEC_SELECT(${V}, (mask)(v > highs[s]), v, highs[s]);
+$ for _, side in ipairs(sides) do
+        ${side[1]}s[s] = VEC_SELECT(${V}, (mask)(v ${side[2]} ${side[1]}s[s]), v, ${side[1]}s[s]);
+$ end
 $ if float then
         unordered |= (mask)(v != v);
 $ end
       }
     }
-    for (size_t s = 0; s < STREAMS; s++) {
-      for (size_t k = 0; k < LANES; k++) {
-        low = lows[s][k] < low ? lows[s][k] : low;
-        high = highs[s][k] > high ? highs[s][k] : high;
-      }
-    }
+$ for _, side in ipairs(sides) do local best = side[1]
+    for (size_t s = 1; s < STREAMS; s++) ${best}s[0] = VEC_SELECT(${V}, (mask)(${best}s[s] ${side[2]} ${best}s[0]), ${best}s[s], ${best}s[0]);
+    for (size_t k = 0; k < LANES; k++) ${best} = ${best}s[0][k] ${side[2]} ${best} ? ${best}s[0][k] : ${best};
+$ end
 $ if float then
     nans = vec_bits((vec_i8)unordered, 1) != 0;
 $ end
@@ -50,15 +57,18 @@ $ else
   VEC_UNROLL
 $ end
   for (; i < n; i++) {
-    low = x[i] < low ? x[i] : low;
-    high = x[i] > high ? x[i] : high;
+$ for _, side in ipairs(sides) do
+    ${side[1]} = x[i] ${side[2]} ${side[1]} ? x[i] : ${side[1]};
+$ end
 $ if float then
     nans |= x[i] != x[i];
 $ end
   }
-  ((${T} *)ends)[0] = low;
-  ((${T} *)ends)[1] = ${float and "nans ? NAN : " or ""}high;
+$ for i, side in ipairs(sides) do
+  ((${T} *)out)[${i - 1}] = ${float and i == #sides and "nans ? NAN : " or ""}${side[1]};
+$ end
 }
+$ end
 $ for _, extreme in ipairs({ { "min", "<" }, { "max", ">" } }) do
 $ local name, beats = extreme[1], extreme[2]
 
@@ -117,6 +127,7 @@ KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
 $ if t.bits == 16 then
 $ local bias = signed and "" or " ^ INT16_MIN"
     vec_i32 sums = {0};
+    VEC_UNROLL
     for (; i < end; i += 2 * LANES) {
       sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)${bias}) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES)${bias});
     }
@@ -172,55 +183,5 @@ $ end
   }
   *(${T} *)before = total;
   return !overflowed;
-}
-$ end
-$ for _, width in ipairs(types.widths) do
-
-// Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_${width}(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[at[i] - low]++;
-}
-$ if width > 8 then
-
-// Likewise in bytes, which wrap into the counts.
-KERNEL void tally_bytes_${width}(void *restrict counts, uint8_t *restrict bytes, const int32_t *at, size_t n, int64_t low) {
-  uintptr_t origin = (uintptr_t)bytes - (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    if (__builtin_expect(++*(uint8_t *)(origin + (uintptr_t)at[i]) == 0, 0)) ((uint${width}_t *)counts)[at[i] - low] += (uint${width}_t)256;
-  }
-}
-
-// Adds what is left in the bytes.
-KERNEL void add_bytes_${width}(void *restrict counts, const uint8_t *bytes, size_t n) {
-  for (size_t i = 0; i < n; i++) ((uint${width}_t *)counts)[i] += bytes[i];
-}
-$ end
-$ end
-$ for _, t in ipairs(types.numbers) do
-
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
-KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
-$ for _, width in ipairs({ 16, 32, 64 }) do
-  for (size_t i = 0; width == ${math.floor(width / 8)} && i < n; i++) {
-    ((int${width}_t *)counts)[(int64_t)((const ${t.c} *)data)[edges[i]] - low] = (int${width}_t)(edges[i + 1] - edges[i]);
-  }
-$ end
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const ${t.c} *)data)[last]) = last - before;
-    before = last;
-  }
 }
 $ end

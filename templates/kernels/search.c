@@ -26,42 +26,92 @@ $ end
   return rank;
 }
 
-// Two steps of each search, which halves the loads and stores that carry them from step to step.
-VEC_INLINE void step_twice_${t.name}(int64_t *restrict ranks, const void *data, const ${K} *keys, size_t n, size_t half, size_t quarter, ${K} flip) {
-$ local function probe(step) return t.kind == "bit" and key("rank + " .. step .. " - 1") or key("rank"):gsub("data", "at_" .. step) end
+$ local float = t.kind == "float"
+$ local SOUGHT = float and t.c or K
+$ local function step(data, at, distance)
+$   local moved = "rank + " .. distance
+$   if not float then return ("VEC_IF_LESS((ord__key_%s(%s, %s) ^ flip), sought[i], %s, rank)"):format(t.name, data, at, moved) end
+$   return ("vec_if_at_most_%s(%s[%s], sought[i], flip ? rank : %s, flip ? %s : rank)"):format(t.name, data, at, moved, moved)
+$ end
+$ if float then
+
+// A float that divides the elements as this key does, since comparing with it takes fewer steps than
+// finding their keys. Ascending, those before the key are at most the limit; descending, the others.
+VEC_INLINE ${t.c} limit_${t.name}(${K} key, ${K} flip) {
+  const ${K} infinity = ${t.bits == 32 and "0x7f800000" or "0x7ff0000000000000"};
+  ${K} limit = flip ? ~key : key - (key > INT${t.bits}_MIN);
+  limit = limit > infinity ? infinity : limit < -infinity ? -infinity - 1 : limit;
+  limit = limit < 0 ? -limit | INT${t.bits}_MIN : limit;
+  ${t.c} value;
+  memcpy(&value, &limit, sizeof value);
+  return value;
+}
+$ end
+
+// A batch of searches in step, so that their loads overlap.
+VEC_INLINE void bisect_batch_${t.name}(int64_t *restrict ranks, const ${t.c} *data, size_t choices, const ${SOUGHT} *sought, size_t n, ${K} flip) {
+  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+  while (choices > 2) {
+    size_t half = choices / 2, quarter = (choices - half) / 2;
+    choices -= half + quarter;
 $ if t.kind ~= "bit" then
-  const ${t.c} *at_half = (const ${t.c} *)data + half - 1, *at_quarter = (const ${t.c} *)data + quarter - 1;
-  VEC_KEEP_SCALAR(at_half);
-  VEC_KEEP_SCALAR(at_quarter);
+    const ${t.c} *at_half = data + half - 1, *at_quarter = data + quarter - 1;
+    VEC_KEEP_SCALAR(at_half);
+    VEC_KEEP_SCALAR(at_quarter);
 $ end
 #pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
+    for (size_t i = 0; i < n; i++) {
+      size_t rank = (size_t)ranks[i];
+$ for _, by in ipairs({ "half", "quarter" }) do
+      rank = ${t.kind == "bit" and step("data", "rank + " .. by .. " - 1", by) or step("at_" .. by, "rank", by)};
+$ end
+      ranks[i] = (int64_t)rank;
+    }
+  }
+  for (size_t i = 0; choices == 2 && i < n; i++) {
     size_t rank = (size_t)ranks[i];
-    rank = VEC_IF_LESS(${probe("half")}, keys[i], rank + half, rank);
-    ranks[i] = (int64_t)VEC_IF_LESS(${probe("quarter")}, keys[i], rank + quarter, rank);
+    ranks[i] = (int64_t)${step("data", "rank", 1)};
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further. The searches go in
-// step, so that their loads overlap.
-KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *sought, size_t n) {
+// Moves each of n ranks up to that of its key, which is at most `span` further.
+KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
-  const ${K} *keys = sought, flip = (${K})sorted->flip;
-  const void *data = sorted->data;
   for (size_t first = 0; first < n; first += BATCH) {
-    size_t count = ord__min(n - first, BATCH), choices = span + 1;
-    while (choices > 2) {
-      size_t half = choices / 2, quarter = (choices - half) / 2;
-      choices -= half + quarter;
-      if (flip) {
-        step_twice_${t.name}(ranks + first, data, keys + first, count, half, quarter, -1);
-      } else {
-        step_twice_${t.name}(ranks + first, data, keys + first, count, half, quarter, 0);
-      }
+    size_t count = ord__min(n - first, BATCH);
+    const ${K} *batch = (const ${K} *)keys + first;
+$ if float then
+    ${t.c} limits[BATCH];
+$ end
+$ for _, flip in ipairs({ -1, 0 }) do
+    if (${flip == 0 and "!" or ""}sorted->flip) {
+$ if float then
+      for (size_t i = 0; i < count; i++) limits[i] = limit_${t.name}(batch[i], ${flip});
+$ end
+      bisect_batch_${t.name}(ranks + first, sorted->data, span + 1, ${float and "limits" or "batch"}, count, ${flip});
+$ if float and flip ~= 0 then
+      // No limit keeps NaN from coming before itself.
+      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT${t.bits}_MIN);
+$ end
     }
-    for (size_t i = first; choices == 2 && i < first + count; i++) ranks[i] += ${key("(size_t)ranks[i]")} < keys[i];
+$ end
   }
 }
+$ if t.bits >= 32 then
+
+// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
+// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  const void *data = sorted->data;
+  const ${K} *keys = sought, flip = (${K})sorted->flip;
+  for (size_t i = 0; i < n; i++) {
+    int64_t distance = (int64_t)keys[i] - ${key("(size_t)at[i]")};
+    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
+    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
+    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+  }
+}
+$ end
 
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
 // may be past the end.

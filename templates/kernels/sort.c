@@ -1,6 +1,7 @@
 // Sorting keys.
 //
 //   a few keys      each one's place is the count of lesser ones, with vector comparisons
+//   some thousands  one pass into as many buckets as keys, then vector swaps of neighbours; ties recurse
 //   within cache    two radix passes over just enough leading bits that few keys tie; ties recurse
 //   beyond it       one radix pass splits by the leading bits; the parts recurse
 //
@@ -9,33 +10,96 @@ $ for _, width in ipairs({ 16, 32, 64 }) do
 $ local K, U, V = "int" .. width .. "_t", "uint" .. width .. "_t", "vec_i" .. width
 $ local function digit(key, shift) return ("((%s)((%s)%s - low) >> %s)"):format(U, U, key, shift) end
 
-static void sort_few_${width}(${K} *out, const ${K} *keys, size_t n) {
+// How many keys are below each. The keys are padded to whole vectors.
+VEC_INLINE void place_few_${width}(${K} *restrict places, const ${K} *keys, size_t n) {
   enum { LANES = VEC_LANES(${K}) };
-  ${K} copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
-  memcpy(copy, keys, n * sizeof *keys);
   for (size_t i = 0; i < n; i += LANES) {
-    ${V} group = VEC_AT(${V}, copy + i), lesser = {0};
-    for (size_t k = 0; k < n; k++) lesser -= (${V})(VEC_ALL(${V}, copy[k]) < group);
+    ${V} group = VEC_AT(const ${V}, keys + i), lesser = {0};
+#pragma GCC unroll 4
+    for (size_t k = 0; k < n; k++) lesser -= VEC_ALL(${V}, keys[k]) < group;
     VEC_AT(${V}, places + i) = lesser;
   }
-  // Equal keys share a place, and line up behind it.
-  uint8_t taken[ORD__FEW_TO_SORT] = {0};
-  for (size_t i = 0; i < n; i++) out[places[i] + taken[places[i]]++] = copy[i];
 }
 
-// Stable, by the bits from `shift` up. Kept out of the recursion, as is the next, for its stack.
-static __attribute__((noinline)) void split_${width}(${K} *restrict out, const ${K} *keys, size_t n, ${U} low, unsigned shift) {
-  size_t counts[1 << ORD__SPLIT_BITS] = {0};
-  ${K} *cursors[1 << ORD__SPLIT_BITS];
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) counts[${digit("keys[i]", "shift")}]++;
-  for (size_t d = 0; d < 1 << ORD__SPLIT_BITS; out += counts[d++]) cursors[d] = out;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
-    ${K} key = keys[i], *at = cursors[${digit("key", "shift")}]++;
-    __builtin_prefetch(at + 64 / sizeof key, 1);
-    *at = key;
+static void sort_few_${width}(${K} *out, const ${K} *keys, size_t n) {
+  ${K} copy[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  memcpy(copy, keys, n * sizeof *keys);
+  place_few_${width}(places, copy, n);
+  // Equal keys share a place, and line up behind it.
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER(out, n, i, place, (size_t)places[i], place + taken[place]++, copy[i]);
+}
+
+// By the bits from `shift` up. `counts` start at 0, and end as the position after each part.
+static __attribute__((noinline)) void split_${width}(${K} *restrict out, size_t *restrict counts, const ${K} *keys, size_t n, ${U} low, unsigned shift) {
+  uint8_t digits[ORD__BLOCK];
+$ for _, pass in ipairs({ "count", "move" }) do
+  for (size_t done = 0; done < n; done += ORD__BLOCK) {
+    const ${K} *block = keys + done;
+    size_t count = ord__min(n - done, ORD__BLOCK);
+    for (size_t i = 0; i < count; i++) digits[i] = (uint8_t)${digit("block[i]", "shift")};
+$ if pass == "count" then
+#pragma GCC unroll 8
+    for (size_t i = 0; i < count; i++) counts[digits[i]]++;
   }
+  for (size_t d = 0, start = 0; d < 1 << ORD__SPLIT_BITS; d++) {
+    start += counts[d];
+    counts[d] = start - counts[d];
+  }
+$ else
+    VEC_SCATTER(out, count, i, d, digits[i], (__builtin_prefetch(out + counts[d] + 64 / sizeof *out, 1), counts[d]++), block[i]);
+  }
+$ end
+$ end
+}
+
+// Orders each two neighbours. May run in place.
+VEC_INLINE void order_pairs_${width}(${K} *out, const ${K} *keys, size_t n) {
+  size_t i = 0;
+$ if width > 16 then
+  ${V} upper;
+  for (size_t k = 0; k < VEC_LANES(${K}); k++) upper[k] = -(${K})(k % 2);
+#pragma GCC unroll 4
+  for (; i + VEC_LANES(${K}) <= n; i += VEC_LANES(${K})) {
+    vec_i8 v = VEC_AT(const vec_i8, keys + i), other = vec_exchange(v, sizeof *keys);
+    VEC_AT(vec_i8, out + i) = vec_choose((vec_i8)(((${V})other < (${V})v) ^ upper), other, v);
+  }
+$ end
+  for (; i + 2 <= n; i += 2) {
+    ${K} first = keys[i], second = keys[i + 1];
+    out[i] = first < second ? first : second;
+    out[i + 1] = first < second ? second : first;
+  }
+  if (i < n) out[i] = keys[i];
+}
+
+// Nearly sorts into `out`, which may be one of the other two. A key's bucket is its leading 16 bits,
+// once shifted `up`, times `scale` ÷ 2^16. There are 2^bits, and any with up to four keys is left
+// sorted.
+static __attribute__((noinline)) void spread_${width}(${K} *out, const ${K} *keys, ${K} *spare, size_t n, ${U} low, unsigned up, uint16_t scale, unsigned bits) {
+  enum { LANES = VEC_LANES(uint32_t), LANE_BITS = VEC_BYTES == 32 ? 3 : 2 };
+  uint16_t slots[ORD__SORT_BY_SPREADING];
+  uint32_t ends[ORD__SORT_BY_SPREADING];
+  // Consecutive buckets lie a vector apart, so that their running sum takes no shuffles.
+  const size_t rows = (size_t)1 << (bits - LANE_BITS);
+  const uint16_t to_column = (uint16_t)(0x10000 / rows), last_row = (uint16_t)(rows - 1);
+  for (size_t i = 0; i < n; i++) {
+    uint16_t leading = (uint16_t)((${U})((${U})((${U})keys[i] - low) << up) >> ${width - 16});
+    uint16_t bucket = (uint16_t)((uint32_t)leading * scale >> 16);
+    slots[i] = (uint16_t)((bucket & last_row) << LANE_BITS) | (uint16_t)((uint32_t)bucket * to_column >> 16);
+  }
+  memset(ends, 0, rows * VEC_BYTES);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ends[slots[i]]++;
+  vec_u32 *row = (vec_u32 *)ends, totals = {0}, sums = {0};
+  for (size_t r = 0; r < rows; r++) totals += row[r];
+  for (size_t k = 1; k < LANES; k++) sums[k] = sums[k - 1] + totals[k - 1];
+  for (size_t r = 0; r < rows; r++) row[r] = sums += row[r];
+  VEC_SCATTER(spare, n, i, slot, slots[i], --ends[slot], keys[i]);
+  order_pairs_${width}(spare, spare, n);
+  order_pairs_${width}(spare + 1, spare + 1, n - 1);
+  order_pairs_${width}(out, spare, n);
+  order_pairs_${width}(out + 1, out + 1, n - 1);
 }
 
 // Stable, by two digits of `bits` from `shift` up, into `spare` and back.
@@ -55,11 +119,9 @@ static __attribute__((noinline)) void two_passes_${width}(${K} *restrict keys, $
     lower[d] = lower_sum, lower_sum += lower_count;
     upper[d] = upper_sum, upper_sum += upper_count;
   }
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) spare[lower[${digit("keys[i]", "shift")} & mask]++] = keys[i];
+  VEC_SCATTER(spare, n, i, d, ${digit("keys[i]", "shift")} & mask, lower[d]++, keys[i]);
   shift += bits;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) keys[upper[${digit("spare[i]", "shift")}]++] = spare[i];
+  VEC_SCATTER(keys, n, i, d, ${digit("spare[i]", "shift")}, upper[d]++, spare[i]);
 }
 
 // The first position from i on whose key is below the one before it, or n.
@@ -74,13 +136,14 @@ VEC_INLINE size_t next_fall_${width}(const ${K} *keys, size_t i, size_t n) {
 
 static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n);
 
-// Finishes keys that are in order but for their bits below `shift`.
-static void sort_ties_${width}(${K} *keys, ${K} *spare, size_t n, ${U} low, unsigned shift) {
+// Finishes keys that are in order by bucket: their bits from `shift` up, times `scale` ÷ 2^16.
+static void sort_ties_${width}(${K} *keys, ${K} *spare, size_t n, ${U} low, unsigned shift, uint64_t scale) {
+$ local function bucket(key) return digit(key, "shift") .. " * scale >> 16" end
   for (size_t i = 1; (i = next_fall_${width}(keys, i, n)) < n;) {
-    ${U} tie = ${digit("keys[i]", "shift")};
+    uint64_t tie = ${bucket("keys[i]")};
     size_t first = i - 1, end = i + 1;
-    while (first > 0 && ${digit("keys[first - 1]", "shift")} == tie) first--;
-    while (end < n && ${digit("keys[end]", "shift")} == tie) end++;
+    while (first > 0 && ${bucket("keys[first - 1]")} == tie) first--;
+    while (end < n && ${bucket("keys[end]")} == tie) end++;
     if (end - first == 2) {
       ${K} lesser = keys[i];
       keys[i] = keys[first];
@@ -92,7 +155,21 @@ static void sort_ties_${width}(${K} *keys, ${K} *spare, size_t n, ${U} low, unsi
   }
 }
 
-// `out` is one of the other two.
+// Splits the keys into `parts`, and sorts those into `out`, which may be `parts` or `spare`. The
+// keys may lie in `spare`.
+static __attribute__((noinline)) void sort_by_parts_${width}(${K} *out, const ${K} *keys, ${K} *parts, ${K} *spare, size_t n, ${K} least, ${K} most) {
+  size_t ends[1 << ORD__SPLIT_BITS] = {0};
+  unsigned bits = ord__bit_length((${U})((${U})most - (${U})least));
+  split_${width}(parts, ends, keys, n, (${U})least, bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS));
+  for (size_t d = 0, first = 0; first < n; first = ends[d++]) {
+    // The same room for every part where that is free, so that it stays in cache.
+    size_t count = ends[d] - first;
+    ${K} *room = out == parts ? spare : count <= first ? parts : spare + first;
+    sort_part_${width}(out + first, parts + first, room, count);
+  }
+}
+
+// Overwrites the keys and the spare room, either of which may be `out`.
 static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
   if (n <= ORD__FEW_TO_SORT) {
     sort_few_${width}(out, keys, n);
@@ -106,23 +183,23 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
     }
     ${U} low = (${U})least;
     unsigned bits = ord__bit_length((${U})((${U})most - low));
+    if (n <= ORD__SORT_BY_SPREADING) {
+      unsigned up = ${width} - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
+      uint32_t leading = (uint32_t)((${U})((${U})((${U})most - low) << up) >> ${width - 16});
+      uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);
+      spread_${width}(out, keys, spare, n, low, up, (uint16_t)scale, bucket_bits);
+      sort_ties_${width}(out, out == keys ? spare : keys, n, low, shift, scale << (shift + 16 - bits));
+      return;
+    }
     if (n > ORD__SORT_IN_CACHE) {
-      unsigned shift = bits - (unsigned)ord__min(bits, ORD__SPLIT_BITS);
-      split_${width}(spare, keys, n, low, shift);
-      for (size_t first = 0, end = 0; first < n; first = end) {
-        uint64_t part = ${digit("spare[first]", "shift")};
-        for (size_t span = n - first + 1; span > 1; span -= span / 2) {
-          end = VEC_IF_EQUAL((uint64_t)${digit("spare[end + span / 2 - 1]", "shift")}, part, end + span / 2, end);
-        }
-        sort_part_${width}(out + first, spare + first, keys + first, end - first);
-      }
+      sort_by_parts_${width}(out, keys, spare, keys, n, least, most);
       return;
     }
     unsigned used = (unsigned)ord__min(bits, ord__bit_length(n) + ORD__SPARE_SORT_BITS);
     unsigned digit_bits = (unsigned)ord__min((used + 1) / 2, ORD__PASS_BITS);
     unsigned shift = bits - (unsigned)ord__min(bits, 2 * digit_bits);
     two_passes_${width}(keys, spare, n, low, shift, digit_bits);
-    if (shift) sort_ties_${width}(keys, spare, n, low, shift);
+    if (shift) sort_ties_${width}(keys, spare, n, low, shift, 0x10000);
   }
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
@@ -131,6 +208,16 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
 KERNEL void sort_${width}(void *keys, void *spare, size_t n) { sort_part_${width}(keys, keys, spare, n); }
 
 $ if width > 16 then
+
+// The same from `keys`, which may be `out`, when bounds on them are known.
+KERNEL void sort_from_${width}(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
+  if (n > ORD__SORT_IN_CACHE && next_fall_${width}(keys, 1, n) < n) {
+    sort_by_parts_${width}(out, keys, spare, out, n, (${K})least, (${K})most);
+    return;
+  }
+  if (out != keys) memcpy(out, keys, n * sizeof(${K}));
+  sort_part_${width}(out, out, spare, n);
+}
 
 // Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
 KERNEL void pack_indices_${width}(void *restrict out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
@@ -151,9 +238,9 @@ KERNEL size_t next_tie_${width}(const void *packed, size_t i, size_t n, unsigned
   return i;
 }
 
-// Leaves only the indices.
-KERNEL void unpack_indices_${width}(void *packed, size_t n, unsigned index_bits) {
-  for (size_t i = 0; i < n; i++) ((${U} *)packed)[i] &= (${U})ord__low_bits(index_bits);
+// Leaves only the indices. May run in place.
+KERNEL void unpack_indices_${width}(void *out, const void *packed, size_t n, unsigned index_bits) {
+  for (size_t i = 0; i < n; i++) ((${U} *)out)[i] = ((const ${U} *)packed)[i] & (${U})ord__low_bits(index_bits);
 }
 $ end
 $ end
@@ -186,6 +273,15 @@ $ if float then
 $ end
     ((${t.signed} *)out)[i] = (${t.signed})(key${bias});
   }
+}
+
+// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+KERNEL void sort_short_${t.name}(void *restrict results, const void *data, size_t n, int64_t flip) {
+  ${K} keys[ORD__FEW_TO_SORT], places[ORD__FEW_TO_SORT];
+  to_sort_keys_${t.name}(keys, data, n, flip);
+  place_few_${math.max(t.bits, 16)}(places, keys, n);
+  uint32_t taken[ORD__FEW_TO_SORT] = {0};
+  VEC_SCATTER((${t.unsigned} *)results, n, i, place, (size_t)places[i], place + taken[place]++, ((const ${t.unsigned} *)data)[i]);
 }
 $ end
 $ for _, width in ipairs(types.widths) do
