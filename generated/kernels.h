@@ -375,6 +375,23 @@ static inline void kernel_interleave(ord_type type, void *results, const void *d
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
 }
 
+typedef void ord__stream_kernel(char *out, const char *data, size_t bytes, uintptr_t upcoming);
+ORD__DECLARE_TABLES(ord__stream_kernel, stream)
+// A copy that may bypass the caches. Meanwhile it fetches as many bytes from `upcoming`, which need
+// not be valid. Exact.
+static inline void kernel_stream(char *out, const char *data, size_t bytes, uintptr_t upcoming) {
+  static ord__stream_kernel *const *const tables[] = {ORD__TABLES(stream)};
+  tables[ord__isa()][0](out, data, bytes, upcoming);
+}
+
+typedef void ord__end_streams_kernel(void);
+ORD__DECLARE_TABLES(ord__end_streams_kernel, end_streams)
+// Completes all such copies.
+static inline void kernel_end_streams(void) {
+  static ord__end_streams_kernel *const *const tables[] = {ORD__TABLES(end_streams)};
+  tables[ord__isa()][0]();
+}
+
 typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);
 ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
 // Adds the length to each negative index. May run in place.

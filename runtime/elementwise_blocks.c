@@ -1,6 +1,6 @@
 // Feeds a kernel, which takes two lists of one type, from operands of any type and shape.
-#include "elements.h"
 #include "elementwise.h"
+#include "outlet.h"
 
 static ord__place source(const ord__operand *operand, size_t i) {
   return (ord__place){(void *)operand->data, i, operand->type};
@@ -52,44 +52,24 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
   return block->at;
 }
 
-// The commonest long case, with as little as possible between one block and the next.
-static __attribute__((noinline)) bool map_beside_scalar(const ord__application *a,
-                                                        ord__map_kernel *kernel, char *out,
-                                                        bool list_is_left) {
-  _Alignas(64) char copies[2 * ORD__BLOCK_BYTES + ORD__SLACK];
-  const size_t step = 2 * (size_t)ORD__BLOCK_BYTES / ord__width(a->type);
-  const size_t out_step = ord__bytes(ord__result_type(&a->row->claims, a->type), step);
-  const char *list = (list_is_left ? &a->left : &a->right)->data;
-  ord__fill(ord__buffer(copies, a->type), source(list_is_left ? &a->right : &a->left, 0), step);
-  for (size_t done = 0; done < a->count;
-       done += step, out += out_step, list += sizeof copies - ORD__SLACK) {
-    size_t n = ord__min(step, a->count - done);
-    if (!kernel(out, list_is_left ? list : copies, list_is_left ? copies : list, n)) return false;
-  }
-  return true;
-}
-
-static __attribute__((noinline)) bool map_staged(const ord__application *a, ord__map_kernel *kernel,
-                                                 void *out) {
+bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
   ord__any_block w_block, x_block;
-  bool monadic = a->row->claims.arity == 1;
-  size_t step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctz(ord__types[a->type].bits);
-  if (is_direct(a, &a->right) && (monadic || is_direct(a, &a->left))) step = ORD__CHECK_INTERVAL;
+  ord__outlet outlet;
   ord_type result_type = ord__result_type(&a->row->claims, a->type);
-  for (size_t done = 0; done < a->count; done += step) {
+  ord__open_outlet(&outlet, out, ord__bytes(result_type, a->count));
+  bool monadic = a->row->claims.arity == 1, is_sound = true;
+  size_t widest = ord__max(ord__types[a->type].bits, ord__types[result_type].bits);
+  size_t step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
+  if (!outlet.streams && is_direct(a, &a->right) && (monadic || is_direct(a, &a->left)))
+    step = ORD__CHECK_INTERVAL;
+  for (size_t done = 0; is_sound && done < a->count; done += step) {
     size_t n = ord__min(step, a->count - done);
     const void *x = stage(a, &a->right, &x_block, done, n);
     const void *w = monadic ? x : stage(a, &a->left, &w_block, done, n);
-    if (!kernel((char *)out + ord__bytes(result_type, done), w, x, n)) return false;
+    is_sound = kernel(ord__next_piece(&outlet), w, x, n);
+    ord__send_piece(&outlet, ord__bytes(result_type, n),
+                    (uintptr_t)(is_direct(a, &a->right) ? x : w) + ORD__BLOCK_BYTES);
   }
-  return true;
-}
-
-bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
-  bool list_is_left = a->right.count == 1;
-  if (a->count >= ORD__CHECK_INTERVAL && a->type != ORD_BIT &&
-      (list_is_left || a->left.count == 1) && is_direct(a, list_is_left ? &a->left : &a->right)) {
-    return map_beside_scalar(a, kernel, out, list_is_left);
-  }
-  return map_staged(a, kernel, out);
+  ord__close_outlet(&outlet);
+  return is_sound;
 }

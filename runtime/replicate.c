@@ -1,6 +1,7 @@
 #include "replicate.h"
 
 #include "arguments.h"
+#include "outlet.h"
 #include "runs.h"
 #include "structural.h"
 #include "sum.h"
@@ -30,23 +31,33 @@ static void repeat_cell(spreading *s, size_t cell, size_t times) {
   s->written += times * s->cell_size;
 }
 
-// Every block of it is the first one plus a constant.
-static void repeat_progression(spreading *s, size_t from, size_t end, size_t times) {
+// Repeats each element a block of the result at a time, which must take at least one of them. Every
+// block of a progression is the first one plus a constant.
+static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times) {
   ord_type type = s->result->type;
   ord__integers buffer, pattern;
-  size_t step = ord__min(end - from, ord__max(ORD__BLOCK / times, 1));
-  bool fits = times <= ORD__BLOCK;
-  if (fits) kernel_repeat(type, pattern.at, elements(s, &buffer, from, step), step, times);
-  for (size_t done = 0, n = 0; done < end - from; done += n, s->written += n * times) {
-    n = ord__min(end - from - done, step);
-    if (fits) {
-      kernel_offset(type, ord__address(s->result, s->written), pattern.at, n * times,
-                    done * s->step);
-    } else {
-      kernel_fill(type, ord__address(s->result, s->written), elements(s, &buffer, from + done, 1),
-                  times);
-    }
+  ord__outlet outlet;
+  ord__open_outlet(&outlet, ord__address(s->result, s->written),
+                   ord__bytes(type, s->result->count));
+  size_t step = ORD__BLOCK_BYTES / ord__width(type) / times;
+  if (s->x && !outlet.streams) step = end - from;
+  if (!s->x) {
+    step = ord__min(step, ORD__BLOCK);
+    size_t n = ord__min(step, end - from);
+    kernel_repeat(type, pattern.at, elements(s, &buffer, from, n), n, times);
   }
+  for (size_t at = from; at < end; at += step) {
+    size_t n = ord__min(end - at, step);
+    if (s->x) {
+      kernel_repeat(type, ord__next_piece(&outlet), ord__address(s->x, at), n, times);
+    } else {
+      kernel_offset(type, ord__next_piece(&outlet), pattern.at, n * times, (at - from) * s->step);
+    }
+    ord__send_piece(&outlet, ord__bytes(type, n * times),
+                    (uintptr_t)(s->x ? ord__address(s->x, at + n) : (char *)pattern.at));
+  }
+  ord__close_outlet(&outlet);
+  s->written += (end - from) * times;
 }
 
 static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
@@ -54,16 +65,16 @@ static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
   if (times == 1 && s->x) {
     ord__copy(s->result, s->written, s->x, from * s->cell_size, (end - from) * s->cell_size);
     s->written += (end - from) * s->cell_size;
-    return;
-  }
-  if (!s->x) {
-    repeat_progression(s, from, end, times);
-  } else if (has_kernels(s)) {
-    kernel_repeat(s->result->type, ord__address(s->result, s->written), ord__address(s->x, from),
-                  end - from, times);
-    s->written += (end - from) * times;
-  } else {
+  } else if (!has_kernels(s)) {
     for (; from < end; from++) repeat_cell(s, from, times);
+  } else if (times <= ORD__BLOCK) {
+    repeat_in_blocks(s, from, end, times);
+  } else {
+    ord__integers buffer;
+    for (; from < end; from++, s->written += times) {
+      kernel_fill(s->result->type, ord__address(s->result, s->written),
+                  elements(s, &buffer, from, 1), times);
+    }
   }
 }
 

@@ -31,7 +31,9 @@ local function kernels_in(source)
     if not named[name] then
       local parameters = list:sub(2, -2):gsub("%s+", " "):gsub("restrict ", "")
       local names = {}
-      for parameter in (parameters .. ","):gmatch("([%w_]+),") do names[#names + 1] = parameter end
+      for parameter in (parameters .. ","):gmatch("([%w_]+),") do
+        names[#names + 1] = parameter ~= "void" and parameter or nil
+      end
       local before = source:sub(math.max(1, at - 800), at)
       local comment = before:match(".*\n\n(//.*)$") or ""
       named[name] = {

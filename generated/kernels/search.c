@@ -284,7 +284,8 @@ KERNEL void interpolate_i32(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_i32(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const int32_t *)data + guess);
   }
 }
 
@@ -367,7 +368,8 @@ KERNEL void interpolate_i64(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_i64(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const int64_t *)data + guess);
   }
 }
 
@@ -593,7 +595,8 @@ KERNEL void interpolate_u32(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_u32(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const uint32_t *)data + guess);
   }
 }
 
@@ -676,7 +679,8 @@ KERNEL void interpolate_u64(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_u64(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const uint64_t *)data + guess);
   }
 }
 
@@ -777,7 +781,8 @@ KERNEL void interpolate_f32(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_f32(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const float *)data + guess);
   }
 }
 
@@ -877,7 +882,8 @@ KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_
     int64_t distance = (int64_t)keys[i] - (ord__key_f64(data, (size_t)at[i]) ^ flip);
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const double *)data + guess);
   }
 }
 

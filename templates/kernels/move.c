@@ -157,6 +157,21 @@ KERNEL void interleave_${width}(void *restrict results, const void *data, size_t
 }
 $ end
 
+// A copy that may bypass the caches. Meanwhile it fetches as many bytes from `upcoming`, which need
+// not be valid. Exact.
+KERNEL void stream(char *restrict out, const char *data, size_t bytes, uintptr_t upcoming) {
+  size_t i = ord__min(bytes, -(uintptr_t)out % ORD__LINE);
+  if (i > 0) memcpy(out, data, i);
+  for (; i + ORD__LINE <= bytes; i += ORD__LINE) {
+    __builtin_prefetch((const void *)(upcoming + i), 0, 2);
+    for (size_t k = i; k < i + ORD__LINE; k += VEC_BYTES) vec_stream(out + k, VEC_AT(const vec_i8, data + k));
+  }
+  if (i < bytes) memcpy(out + i, data + i, bytes - i);
+}
+
+// Completes all such copies.
+KERNEL void end_streams(void) { vec_end_streams(); }
+
 // Adds the length to each negative index. May run in place.
 KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
   for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);

@@ -108,7 +108,8 @@ KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted,
     int64_t distance = (int64_t)keys[i] - ${key("(size_t)at[i]")};
     int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
     guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    __builtin_prefetch((const ${t.c} *)data + guess);
   }
 }
 $ end

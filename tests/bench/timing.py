@@ -4,12 +4,14 @@ import ctypes
 import functools
 import os
 import pathlib
+import random
 import subprocess
 
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 PRODUCTS = ROOT / "build" / "bench"
-BATCH_SECONDS = 0.004
+BATCH_SECONDS = 0.002
+LONGEST_TO_WARM_UP = 0.004
 
 
 @functools.cache
@@ -30,14 +32,20 @@ def timer(name):
 
 def best_times(contenders, rounds):
     """The least seconds for each function of a number of runs. They take turns, so noise falls on all alike."""
-    runs = []
+    runs, best = [], []
     for contender in contenders:
         contender(1)
-        runs.append(int(BATCH_SECONDS / max(contender(1), 1e-8)) + 1)
-    best = [float("inf")] * len(contenders)
+        seconds = contender(1)
+        if seconds < BATCH_SECONDS / 20:  # Reading the clock would count.
+            seconds = contender(20)
+        runs.append(int(BATCH_SECONDS / max(seconds, 1e-8)) + 1)
+        best.append(seconds)
+    order = list(range(len(contenders)))
     for _ in range(rounds):
-        for i, contender in enumerate(contenders):
-            if runs[i] > 1:  # The others have taken the cache.
-                contender(2)
-            best[i] = min(best[i], contender(runs[i]))
+        # Whichever follows another process finds the coldest cache, so none has a fixed place.
+        random.shuffle(order)
+        for i in order:
+            if best[i] < LONGEST_TO_WARM_UP:
+                contenders[i](runs[i] // 2 + 2)
+            best[i] = min(best[i], contenders[i](runs[i]))
     return best
