@@ -432,6 +432,14 @@ static inline void kernel_differences(ord_type type, void *out, const void *left
   tables[ord__isa()][type](out, left, right, n);
 }
 
+typedef size_t ord__distinct_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__distinct_kernel, distinct)
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+static inline size_t kernel_distinct(ord_type type, void *results, const void *data, size_t n) {
+  static ord__distinct_kernel *const *const tables[] = {ORD__TABLES(distinct)};
+  return tables[ord__isa()][type](results, data, n);
+}
+
 typedef size_t ord__window_edges_kernel(int64_t *edges, const void *data, size_t *from, size_t last);
 ORD__DECLARE_TABLES(ord__window_edges_kernel, window_edges)
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least

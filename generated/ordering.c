@@ -13,7 +13,7 @@ static inline unsigned flags_rule_sort_up(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_sort_up(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_sort_up(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "sort_up", 1, x, x, false)) return NULL;
   ord_array *result = ord__sort_up(&call, x);
@@ -31,7 +31,7 @@ static inline unsigned flags_rule_sort_down(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_sort_down(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_sort_down(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "sort_down", 1, x, x, false)) return NULL;
   ord_array *result = ord__sort_down(&call, x);
@@ -47,7 +47,7 @@ static inline unsigned flags_rule_grade_up(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_grade_up(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_grade_up(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "grade_up", 1, x, x, false)) return NULL;
   ord_array *result = ord__grade_up(&call, x);
@@ -63,7 +63,7 @@ static inline unsigned flags_rule_grade_down(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_grade_down(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_grade_down(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "grade_down", 1, x, x, false)) return NULL;
   ord_array *result = ord__grade_down(&call, x);
@@ -79,7 +79,7 @@ static inline unsigned flags_rule_bins_up(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_bins_up(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_bins_up(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "bins_up", 2, w, x, false)) return NULL;
   ord_array *result = ord__bins_up(&call, w, x);
@@ -95,7 +95,7 @@ static inline unsigned flags_rule_bins_down(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_bins_down(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_bins_down(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "bins_down", 2, w, x, false)) return NULL;
   ord_array *result = ord__bins_down(&call, w, x);
@@ -111,7 +111,7 @@ static inline unsigned flags_rule_lower_bound(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_lower_bound(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_lower_bound(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "lower_bound", 2, w, x, false)) return NULL;
   ord_array *result = ord__lower_bound(&call, w, x);
@@ -119,14 +119,14 @@ ord_array *ord_lower_bound(ord_array *w, ord_array *x) {
   return ord__end(&call, result);
 }
 
-ord_array *ord_match(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_match(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "match", 2, w, x, true)) return NULL;
   ord_array *result = ord__match(&call, w, x);
   return ord__end(&call, result);
 }
 
-ord_array *ord_not_match(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_not_match(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "not_match", 2, w, x, true)) return NULL;
   ord_array *result = ord__not_match(&call, w, x);

@@ -3,28 +3,28 @@
 #include "structural.h"
 #include "terms.h"
 
-ord_array *ord_index_of(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_index_of(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "index_of", 2, w, x, false)) return NULL;
   ord_array *result = ord__index_of(&call, w, x);
   return ord__end(&call, result);
 }
 
-ord_array *ord_progressive_index_of(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_progressive_index_of(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "progressive_index_of", 2, w, x, false)) return NULL;
   ord_array *result = ord__progressive_index_of(&call, w, x);
   return ord__end(&call, result);
 }
 
-ord_array *ord_member_of(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_member_of(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "member_of", 2, w, x, false)) return NULL;
   ord_array *result = ord__member_of(&call, w, x);
   return ord__end(&call, result);
 }
 
-ord_array *ord_find(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_find(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "find", 2, w, x, false)) return NULL;
   ord_array *result = ord__find(&call, w, x);
@@ -42,7 +42,7 @@ static inline unsigned flags_rule_classify(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_classify(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_classify(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "classify", 1, x, x, false)) return NULL;
   ord_array *result = ord__classify(&call, x);
@@ -50,14 +50,14 @@ ord_array *ord_classify(ord_array *x) {
   return ord__end(&call, result);
 }
 
-ord_array *ord_occurrence_count(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_occurrence_count(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "occurrence_count", 1, x, x, false)) return NULL;
   ord_array *result = ord__occurrence_count(&call, x);
   return ord__end(&call, result);
 }
 
-ord_array *ord_mark_firsts(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_mark_firsts(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "mark_firsts", 1, x, x, false)) return NULL;
   ord_array *result = ord__mark_firsts(&call, x);
@@ -71,7 +71,7 @@ static inline unsigned flags_rule_deduplicate(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_deduplicate(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_deduplicate(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "deduplicate", 1, x, x, false)) return NULL;
   ord_array *result = ord__deduplicate(&call, x);

@@ -13,7 +13,7 @@ static inline unsigned flags_rule_merge(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_merge(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_merge(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "merge", 2, w, x, false)) return NULL;
   ord_array *result = ord__merge(&call, w, x);
@@ -28,7 +28,7 @@ static inline unsigned flags_rule_union(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_union(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_union(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "union", 2, w, x, false)) return NULL;
   ord_array *result = ord__union(&call, w, x);
@@ -43,7 +43,7 @@ static inline unsigned flags_rule_intersect(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_intersect(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_intersect(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "intersect", 2, w, x, false)) return NULL;
   ord_array *result = ord__intersect(&call, w, x);
@@ -58,7 +58,7 @@ static inline unsigned flags_rule_without(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_without(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_without(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "without", 2, w, x, false)) return NULL;
   ord_array *result = ord__without(&call, w, x);

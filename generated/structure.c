@@ -10,7 +10,7 @@ static inline unsigned flags_rule_range(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_range(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_range(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "range", 1, x, x, false)) return NULL;
   ord_array *result = ord__range(&call, x);
@@ -25,7 +25,7 @@ static inline unsigned flags_rule_windows(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_windows(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_windows(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "windows", 2, w, x, false)) return NULL;
   ord_array *result = ord__windows(&call, w, x);
@@ -40,7 +40,7 @@ static inline unsigned flags_rule_indices(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_indices(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_indices(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "indices", 1, x, x, false)) return NULL;
   ord_array *result = ord__indices(&call, x);
@@ -48,7 +48,7 @@ ord_array *ord_indices(ord_array *x) {
   return ord__end(&call, result);
 }
 
-ord_array *ord_count_indices(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_count_indices(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "count_indices", 1, x, x, false)) return NULL;
   ord_array *result = ord__count_indices(&call, x);
@@ -62,7 +62,7 @@ static inline unsigned flags_rule_replicate(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_replicate(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_replicate(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "replicate", 2, w, x, false)) return NULL;
   ord_array *result = ord__replicate(&call, w, x);
@@ -78,7 +78,7 @@ static inline unsigned flags_rule_take(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_take(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_take(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "take", 2, w, x, false)) return NULL;
   ord_array *result = ord__take(&call, w, x);
@@ -93,7 +93,7 @@ static inline unsigned flags_rule_drop(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_drop(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_drop(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "drop", 2, w, x, false)) return NULL;
   ord_array *result = ord__drop(&call, w, x);
@@ -115,7 +115,7 @@ static inline unsigned items_rule_prefixes(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_prefixes(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_prefixes(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "prefixes", 1, x, x, false)) return NULL;
   ord_array *result = ord__prefixes(&call, x);
@@ -139,7 +139,7 @@ static inline unsigned items_rule_suffixes(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_suffixes(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_suffixes(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "suffixes", 1, x, x, false)) return NULL;
   ord_array *result = ord__suffixes(&call, x);
@@ -155,7 +155,7 @@ static inline unsigned flags_rule_reverse(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_reverse(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_reverse(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "reverse", 1, x, x, false)) return NULL;
   ord_array *result = ord__reverse(&call, x);
@@ -174,7 +174,7 @@ static inline unsigned flags_rule_rotate(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_rotate(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_rotate(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "rotate", 2, w, x, false)) return NULL;
   ord_array *result = ord__rotate(&call, w, x);
@@ -190,7 +190,7 @@ static inline unsigned flags_rule_deshape(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_deshape(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_deshape(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "deshape", 1, x, x, false)) return NULL;
   ord_array *result = ord__deshape(&call, x);
@@ -211,7 +211,7 @@ static inline unsigned flags_rule_reshape(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_reshape(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_reshape(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "reshape", 2, w, x, false)) return NULL;
   ord_array *result = ord__reshape(&call, w, x);
@@ -242,7 +242,7 @@ static inline unsigned flags_rule_select(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_select(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_select(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "select", 2, w, x, false)) return NULL;
   ord_array *result = ord__select(&call, w, x);
@@ -261,7 +261,7 @@ static inline unsigned flags_rule_join(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_join(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_join(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "join", 2, w, x, false)) return NULL;
   ord_array *result = ord__join(&call, w, x);
@@ -280,7 +280,7 @@ static inline unsigned flags_rule_shift_before(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_shift_before(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_shift_before(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "shift_before", 2, w, x, false)) return NULL;
   ord_array *result = ord__shift_before(&call, w, x);
@@ -299,7 +299,7 @@ static inline unsigned flags_rule_shift_after(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_shift_after(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_shift_after(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "shift_after", 2, w, x, false)) return NULL;
   ord_array *result = ord__shift_after(&call, w, x);
@@ -314,7 +314,7 @@ static inline unsigned items_rule_group(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_group(ord_array *w, ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_group(ord_array *w, ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "group", 2, w, x, false)) return NULL;
   ord_array *result = ord__group(&call, w, x);
@@ -329,7 +329,7 @@ static inline unsigned items_rule_group_indices(const ord__outcome *outcome) {
   return flags;
 }
 
-ord_array *ord_group_indices(ord_array *x) {
+ORD__INLINE_ALL ord_array *ord_group_indices(ord_array *x) {
   ord__call call;
   if (!ord__begin(&call, "group_indices", 1, x, x, false)) return NULL;
   ord_array *result = ord__group_indices(&call, x);

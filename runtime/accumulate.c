@@ -18,9 +18,10 @@ bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,
     *result = ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
     return true;
   }
-  for (const uint8_t *wider = ord__types[type].wider; *wider != ORD__WIDE; wider++) {
+  for (const uint8_t *wider = ord__types[type].wider; ord__can_widen_to(row, *wider, type);
+       wider++) {
     ord__rewind(call, mark);
-    if (!ord__has_type(row->claims.types, *wider) || !ord__includes(*wider, type)) break;
+
     ord__note(call, "widened");
     if (attempt(call, context, *wider, result)) return true;
   }

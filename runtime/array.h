@@ -106,13 +106,14 @@ static inline bool ord__count_elements(const char *name, size_t rank, const size
   return (rank <= 1 && *count <= ORD_MAX_ELEMENTS) || ord__count_shape(name, rank, shape, count);
 }
 
-// A scalar or a short list with room for its data, not yet written.
+// A scalar or a short list with room for its data, not yet written, and at least these flags.
 static inline ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
-                                             size_t count) {
+                                             size_t count, unsigned flags) {
   ord_array *x =
       ord__allocate(name, ord__header_bytes(rank) + ord__bytes(type, count) + ORD__SLACK);
   if (!x) return NULL;
   ord__init(x, ORD__OWNED, type, rank, &count, count);
+  if (flags) atomic_init(&x->flags, (uint8_t)(count < 2 ? ORD__BOTH : flags));
   x->data = x->shape + rank;
   return x;
 }

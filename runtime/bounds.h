@@ -28,7 +28,13 @@ static inline ord_type ord__common_type(const ord_array *w, const ord_array *x) 
   return w->type == x->type ? w->type : ord__common_mixed_type(w, x);
 }
 
+void ord__report_overflow(ord__call *call, ord__wide low, ord__wide high);
+
 // `type` or a wider one for a result with this span. ORD__WIDE after an overflow error.
-ord_type ord__type_for_span(ord__call *call, ord_type type, ord__span span);
+static inline ord_type ord__type_for_span(ord__call *call, ord_type type, ord__span span) {
+  type = ord__promoted(type == ORD__WIDE ? ORD_I64 : type, span.low, span.high);
+  if (type == ORD__WIDE) ord__report_overflow(call, span.low, span.high);
+  return type;
+}
 
 #endif

@@ -98,7 +98,7 @@ static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
   size_t count = rank ? shape[0] : 1;
   if (call->depth || call->made || rank > 1 || count > ORD__SMALL_RESULT)
     return ord__make_slowly(call, type, rank, shape);
-  return call->made = ord__allocate_short(call->name, type, rank, count);
+  return call->made = ord__allocate_short(call->name, type, rank, count, 0);
 }
 
 static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t length) {

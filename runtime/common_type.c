@@ -17,15 +17,12 @@ ord_type ord__common_mixed_type(const ord_array *w, const ord_array *x) {
   return ord__including(w->type, ord__types[x->type].least, ord__types[x->type].most);
 }
 
-ord_type ord__type_for_span(ord__call *call, ord_type type, ord__span span) {
-  type = ord__promoted(type == ORD__WIDE ? ORD_I64 : type, span.low, span.high);
-  if (type == ORD__WIDE && span.low == span.high) {
+void ord__report_overflow(ord__call *call, ord__wide low, ord__wide high) {
+  if (low == high) {
     ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: %s does not fit 64 bits",
-              ord__show(ord__whole(span.low), type).text);
-  } else if (type == ORD__WIDE) {
+              ord__show(ord__whole(low), ORD_I64).text);
+  } else {
     ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: no 64-bit type holds both %s and %s",
-              ord__show(ord__whole(span.low), type).text,
-              ord__show(ord__whole(span.high), type).text);
+              ord__show(ord__whole(low), ORD_I64).text, ord__show(ord__whole(high), ORD_I64).text);
   }
-  return type;
 }

@@ -107,6 +107,19 @@ static forecast forecast_of(const ord__application *a, const ord__deduction *d) 
   return f;
 }
 
+ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const void *left,
+                              const void *right, ord__short_list *results) {
+  ord__short_list w, x;
+  for (const uint8_t *type = ord__types[list->type].wider;
+       ord__can_widen_to(row, *type, list->type); type++) {
+    ord__convert(ord__buffer(w.words, *type), ord__buffer((void *)left, list->type), list->count);
+    ord__convert(ord__buffer(x.words, *type), ord__buffer((void *)right, list->type), list->count);
+    if (ord__map_kernel_for(row, *type)(results->words, w.words, x.words, list->count))
+      return *type;
+  }
+  return ORD__WIDE;
+}
+
 // False on a fault. Otherwise *result is the result, or NULL after an error.
 static bool try_kernel(ord__call *call, const ord__application *a, const forecast *f,
                        ord_array **result) {
@@ -141,8 +154,8 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
   }
   ord__note(call, "widened");
   ord__application wider = *a;
-  for (const uint8_t *type = ord__types[a->type].wider; *type != ORD__WIDE; type++) {
-    if (!ord__has_type(row->claims.types, *type) || !ord__includes(*type, a->type)) break;
+  for (const uint8_t *type = ord__types[a->type].wider; ord__can_widen_to(row, *type, a->type);
+       type++) {
     wider.type = *type;
     if (try_kernel(call, &wider, &f, &result)) return result;
   }

@@ -20,6 +20,12 @@ ord_array *ord__call_table(const char *name, const ord__row *row, ord_array *w, 
 // an error.
 bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type);
 
+// Whether the row's kernel may be tried in this entry of a type's list of wider ones.
+static inline bool ord__can_widen_to(const ord__row *row, ord_type wider, ord_type type) {
+  return wider != ORD__WIDE && ord__has_type(row->claims.types, wider) &&
+         ord__includes(wider, type);
+}
+
 // Element i of the result uses element (i / each) % count of an operand.
 typedef struct {
   const void *data;

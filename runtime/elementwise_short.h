@@ -8,6 +8,8 @@
 #include "elementwise.h"
 #include "signs.h"
 
+typedef uint64_t ord__two_words __attribute__((vector_size(16), aligned(8)));
+
 typedef struct {
   _Alignas(32) uint64_t words[ORD__SMALL_RESULT + 4];
 } ord__short_list;
@@ -36,10 +38,11 @@ static inline bool ord__repeat_scalar(ord__short_list *copies, ord__domain *rang
   }
   word *= LANE_ONES[width];
   // In stores as wide as the kernel's loads for the shortest lists, which would otherwise stall.
-  typedef uint64_t two_words __attribute__((vector_size(16)));
-  for (size_t i = 0; 16 * i < list->count * width; i++) {
-    ((two_words *)copies->words)[i] = (two_words){word, word};
-  }
+  ord__two_words *at = (ord__two_words *)copies->words;
+  const char *end = (char *)at + list->count * width;
+  do {
+    *at++ = (ord__two_words){word, word};
+  } while ((char *)at < end);
   return true;
 }
 
@@ -62,23 +65,34 @@ static inline ord__domain ord__short_range(const ord__claims *claims, const ord_
   return ends_matter ? ord__known_range(list) : (ord__domain){-0x1p64, 0x1p64, false, true};
 }
 
-// False if there is no kernel or it reports a fault. `left` and `right` are the elements for w and
-// x.
+// After an overflow, the results in the first wider type that takes them, or else ORD__WIDE.
+ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const void *left,
+                              const void *right, ord__short_list *results);
+
+// False if there is no kernel or it reports a fault that no wider type mends. `left` and `right`
+// are the elements for w and x.
 static inline bool ord__map_short(const char *name, const ord__row *row, const ord_array *list,
                                   const void *left, const void *right, unsigned flags,
                                   ord_array **result) {
   ord__short_list results;
   ord__map_kernel *kernel = ord__map_kernel_for(row, list->type);
-  if (!kernel || !kernel(results.words, left, right, list->count)) return false;
+  if (!kernel) return false;
   ord_type type = ord__result_type(&row->claims, list->type);
-  size_t count = list->count, bytes = ord__bytes(type, count), step = type == ORD_BIT ? 8 : 16;
-  ord_array *out = *result = ord__allocate(name, ord__header_bytes(1) + bytes + ORD__SLACK);
+  if (!kernel(results.words, left, right, list->count)) {
+    if (!row->wide || row->claims.result != ORD_LIST) return false;
+    type = ord__map_short_wider(row, list, left, right, &results);
+    if (type == ORD__WIDE) return false;
+  }
+  size_t bytes = ord__bytes(type, list->count);
+  ord_array *out = *result = ord__allocate_short(name, type, 1, list->count, flags);
   if (!out) return true;
-  ord__init(out, ORD__OWNED, type, 1, &count, count);
-  ord__add_first_flags(out, flags);
-  char *data = out->data = out->shape + 1;
-  // Whole steps end within the slack.
-  for (size_t at = 0; at < bytes; at += step) memcpy(data + at, (char *)results.words + at, step);
+  if (type == ORD_BIT) {
+    ord__store_word(out->data, 0, results.words[0]);
+    return true;
+  }
+  // Whole steps end within the slack. They are volatile so as not to become a call of memcpy.
+  ord__two_words *data = out->data;
+  for (size_t i = 0; 16 * i < bytes; i++) data[i] = ((volatile ord__two_words *)results.words)[i];
   return true;
 }
 

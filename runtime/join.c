@@ -23,7 +23,8 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
   return *type != ORD__WIDE;
 }
 
-ORD__INLINE_ALL ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
+static __attribute__((noinline)) ord_array *join_any(ord__call *call, const ord_array *w,
+                                                     const ord_array *x) {
   ord_type type = ORD_BIT;
   if (!ord__joined_type(call, w, x, &type)) return NULL;
   const ord_array *higher = w->rank > x->rank ? w : x;
@@ -33,6 +34,19 @@ ORD__INLINE_ALL ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x
   if (!result) return NULL;
   ord__copy(result, 0, w, 0, w->count);
   ord__copy(result, w->count, x, 0, x->count);
+  return result;
+}
+
+ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
+  if (w->rank > 1 || x->rank > 1 || w->type != x->type || x->type == ORD_BIT)
+    return join_any(call, w, x);
+  // For short lists, the checks and choices of the general case would take longer than the work.
+  size_t width = ord__width(x->type), seam = w->count * width;
+  ord_array *result = ord__make_flat(call, x->type, w->count + x->count);
+  if (!result) return NULL;
+  char *out = result->data;
+  ord__copy_bytes(out, w->data, seam);
+  ord__copy_bytes(out + seam, x->data, x->count * width);
   return result;
 }
 

@@ -39,16 +39,7 @@ static size_t copy_run_values(ord__call *call, ord_array *values, const ord_arra
     return count;
   }
   ord__note(call, "neighbours");
-  enum { STEP = 2048 };
-  uint8_t differs[STEP / 8 + ORD__SLACK];
-  ord__copy(values, count++, x, 0, 1);
-  // Blocks start on cache lines where x does, so the first is one short.
-  for (size_t at = 1, n = 0; at < x->count; at += n) {
-    n = ord__min(x->count - at, STEP - at % STEP);
-    kernel_differences(x->type, differs, ord__address(x, at - 1), ord__address(x, at), n);
-    count += kernel_compress(x->type, ord__address(values, count), ord__address(x, at), differs, n);
-  }
-  return count;
+  return kernel_distinct(x->type, values->data, x->data, x->count);
 }
 
 // Their number is not known until they are all found. Where the range bounds it well they go

@@ -18,7 +18,7 @@ $ end
 }
 
 $ end end
-ord_array *ord_${row.name}(${c.parameters(row.arity, "ord_array *")}) {
+ORD__INLINE_ALL ord_array *ord_${row.name}(${c.parameters(row.arity, "ord_array *")}) {
   ord__call call;
   if (!ord__begin(&call, "${row.name}", ${row.arity}, ${w}, x, ${row.takes_lists or false})) return NULL;
   ord_array *result = ord__${row.name}(&call, ${row.arity == 2 and "w, " or ""}x);

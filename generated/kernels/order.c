@@ -145,6 +145,33 @@ VEC_INLINE vec_i8 equal_lanes_8(const uint8_t *left, const uint8_t *right) {
   return (vec_i8)(a == b);
 }
 
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint8_t), GROUP = LANES < 8 ? 8 : LANES };
+  const uint8_t *x = data, *end = x + n;
+  uint8_t *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_8(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_8(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_8(x[-1], *x);
+  }
+  return (size_t)(out - (uint8_t *)results);
+}
+
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
 // ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
 // at most ORD__BLOCK less one, and moves *from to where it stopped.
@@ -226,6 +253,33 @@ KERNEL void differences_16(void *restrict out, const void *left, const void *rig
 VEC_INLINE vec_i8 equal_lanes_16(const uint16_t *left, const uint16_t *right) {
   vec_u16 a = VEC_AT(const vec_u16, left), b = VEC_AT(const vec_u16, right);
   return (vec_i8)(a == b);
+}
+
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint16_t), GROUP = LANES < 8 ? 8 : LANES };
+  const uint16_t *x = data, *end = x + n;
+  uint16_t *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_16(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_16(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_16(x[-1], *x);
+  }
+  return (size_t)(out - (uint16_t *)results);
 }
 
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
@@ -311,6 +365,33 @@ VEC_INLINE vec_i8 equal_lanes_32(const uint32_t *left, const uint32_t *right) {
   return (vec_i8)(a == b);
 }
 
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t), GROUP = LANES < 8 ? 8 : LANES };
+  const uint32_t *x = data, *end = x + n;
+  uint32_t *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_32(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_32(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_32(x[-1], *x);
+  }
+  return (size_t)(out - (uint32_t *)results);
+}
+
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
 // ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
 // at most ORD__BLOCK less one, and moves *from to where it stopped.
@@ -392,6 +473,33 @@ KERNEL void differences_64(void *restrict out, const void *left, const void *rig
 VEC_INLINE vec_i8 equal_lanes_64(const uint64_t *left, const uint64_t *right) {
   vec_u64 a = VEC_AT(const vec_u64, left), b = VEC_AT(const vec_u64, right);
   return (vec_i8)(a == b);
+}
+
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t), GROUP = LANES < 8 ? 8 : LANES };
+  const uint64_t *x = data, *end = x + n;
+  uint64_t *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_64(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_64(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_64(x[-1], *x);
+  }
+  return (size_t)(out - (uint64_t *)results);
 }
 
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
@@ -477,6 +585,33 @@ VEC_INLINE vec_i8 equal_lanes_f32(const float *left, const float *right) {
   return (vec_i8)((a == b) | ((a != a) & (b != b)));
 }
 
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(float), GROUP = LANES < 8 ? 8 : LANES };
+  const float *x = data, *end = x + n;
+  float *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_f32(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_f32(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_f32(x[-1], *x);
+  }
+  return (size_t)(out - (float *)results);
+}
+
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
 // ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
 // at most ORD__BLOCK less one, and moves *from to where it stopped.
@@ -558,6 +693,33 @@ KERNEL void differences_f64(void *restrict out, const void *left, const void *ri
 VEC_INLINE vec_i8 equal_lanes_f64(const double *left, const double *right) {
   vec_f64 a = VEC_AT(const vec_f64, left), b = VEC_AT(const vec_f64, right);
   return (vec_i8)((a == b) | ((a != a) & (b != b)));
+}
+
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(double), GROUP = LANES < 8 ? 8 : LANES };
+  const double *x = data, *end = x + n;
+  double *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_f64(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_f64(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_f64(x[-1], *x);
+  }
+  return (size_t)(out - (double *)results);
 }
 
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
@@ -651,6 +813,18 @@ void (*const ORD__TABLE(differences)[ORD_LIST])(void *out, const void *left, con
     [ORD_U64] = differences_64,
     [ORD_F32] = differences_f32,
     [ORD_F64] = differences_f64,
+};
+size_t (*const ORD__TABLE(distinct)[ORD_LIST])(void *results, const void *data, size_t n) = {
+    [ORD_I8] = distinct_8,
+    [ORD_I16] = distinct_16,
+    [ORD_I32] = distinct_32,
+    [ORD_I64] = distinct_64,
+    [ORD_U8] = distinct_8,
+    [ORD_U16] = distinct_16,
+    [ORD_U32] = distinct_32,
+    [ORD_U64] = distinct_64,
+    [ORD_F32] = distinct_f32,
+    [ORD_F64] = distinct_f64,
 };
 size_t (*const ORD__TABLE(window_edges)[ORD_LIST])(int64_t *edges, const void *data, size_t *from, size_t last) = {
     [ORD_I8] = window_edges_8,

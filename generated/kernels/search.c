@@ -282,9 +282,10 @@ KERNEL void interpolate_i32(int64_t *restrict at, const ord__keys *sorted, size_
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_i32(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const int32_t *)data + guess);
   }
 }
@@ -366,9 +367,10 @@ KERNEL void interpolate_i64(int64_t *restrict at, const ord__keys *sorted, size_
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_i64(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const int64_t *)data + guess);
   }
 }
@@ -593,9 +595,10 @@ KERNEL void interpolate_u32(int64_t *restrict at, const ord__keys *sorted, size_
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_u32(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const uint32_t *)data + guess);
   }
 }
@@ -677,9 +680,10 @@ KERNEL void interpolate_u64(int64_t *restrict at, const ord__keys *sorted, size_
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_u64(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const uint64_t *)data + guess);
   }
 }
@@ -779,9 +783,10 @@ KERNEL void interpolate_f32(int64_t *restrict at, const ord__keys *sorted, size_
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_f32(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const float *)data + guess);
   }
 }
@@ -880,9 +885,10 @@ KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_f64(data, (size_t)at[i]) ^ flip);
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const double *)data + guess);
   }
 }

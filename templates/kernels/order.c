@@ -40,6 +40,33 @@ VEC_INLINE vec_i8 equal_lanes_${id}(const ${T} *left, const ${T} *right) {
   return (vec_i8)(${float and "(a == b) | ((a != a) & (b != b))" or "a == b"});
 }
 
+// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
+KERNEL size_t distinct_${id}(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(${T}), GROUP = LANES < 8 ? 8 : LANES };
+  const ${T} *x = data, *end = x + n;
+  ${T} *out = results;
+  *out++ = *x++;
+  for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
+    *out = *x;
+    out += differ_${id}(x[-1], *x);
+  }
+#pragma GCC unroll 4
+  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
+    uint64_t starts = ord__low_bits(GROUP);
+    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_${id}(x + k - 1, x + k), sizeof *x) << k;
+    for (size_t k = 0; k < GROUP; k += 8) {
+      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+      out += __builtin_popcountll(byte);
+    }
+  }
+  for (; x < end; x++) {
+    *out = *x;
+    out += differ_${id}(x[-1], *x);
+  }
+  return (size_t)(out - (${T} *)results);
+}
+
 // Where runs start in a sorted list, after position *from and up to `last`, which is at least
 // ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
 // at most ORD__BLOCK less one, and moves *from to where it stopped.

@@ -106,9 +106,10 @@ KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted,
   const ${K} *keys = sought, flip = (${K})sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - ${key("(size_t)at[i]")};
-    int64_t guess = at[i] + (int64_t)((ord__wide)distance * slopes[i / ORD__BRACKET_GROUP] >> 60);
-    guess = (int64_t)VEC_IF_LESS(guess, (int64_t)low, low, guess);
-    at[i] = guess = (int64_t)VEC_IF_LESS((int64_t)high, guess, high, guess);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    // One that falls short goes to the far end too, and so misses. Few do.
+    guess = low + ord__min(guess, high - low);
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const ${t.c} *)data + guess);
   }
 }
