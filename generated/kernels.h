@@ -539,6 +539,14 @@ static inline void kernel_bisect(ord_type type, int64_t *ranks, const ord__keys 
   tables[ord__isa()][type](ranks, sorted, span, keys, n);
 }
 
+typedef void ord__sample_keys_kernel(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n);
+ORD__DECLARE_TABLES(ord__sample_keys_kernel, sample_keys)
+// The keys of n elements, a stride apart from position `first`. Exact.
+static inline void kernel_sample_keys(ord_type type, void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  static ord__sample_keys_kernel *const *const tables[] = {ORD__TABLES(sample_keys)};
+  tables[ord__isa()][type](out, sorted, first, stride, n);
+}
+
 typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
@@ -548,13 +556,14 @@ static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *s
   tables[ord__isa()][type](at, sorted, sought, n);
 }
 
-typedef void ord__interpolate_kernel(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
+typedef void ord__interpolate_kernel(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__interpolate_kernel, interpolate)
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+static inline void kernel_interpolate(ord_type type, int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   static ord__interpolate_kernel *const *const tables[] = {ORD__TABLES(interpolate)};
-  tables[ord__isa()][type](at, sorted, low, high, slopes, sought, n);
+  tables[ord__isa()][type](guesses, at, sorted, low, high, slopes, sought, n);
 }
 
 typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);
@@ -572,6 +581,14 @@ ORD__DECLARE_TABLES(ord__raise_kernel, raise)
 static inline bool kernel_raise(ord_type type, void *sought, size_t n) {
   static ord__raise_kernel *const *const tables[] = {ORD__TABLES(raise)};
   return tables[ord__isa()][type](sought, n);
+}
+
+typedef void ord__scale_ranks_kernel(int64_t *out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest);
+ORD__DECLARE_TABLES(ord__scale_ranks_kernel, scale_ranks)
+// `base` plus `stride` times each of n ranks, or `latest` if that is less.
+static inline void kernel_scale_ranks(int64_t *out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) {
+  static ord__scale_ranks_kernel *const *const tables[] = {ORD__TABLES(scale_ranks)};
+  tables[ord__isa()][0](out, ranks, n, base, stride, latest);
 }
 
 typedef void ord__mark_found_kernel(void *out, const int64_t *at, size_t n, int64_t missing);

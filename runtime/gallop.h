@@ -49,9 +49,17 @@ static inline size_t ord__rank(const ord__keys *sorted, int64_t key, bool inclus
 size_t ord__rank_near(const ord__keys *sorted, int64_t key, bool inclusive, size_t from,
                       size_t step);
 
+// Follows n keys with a group of this one, as kernel_rank needs.
+static inline void ord__pad_keys(ord_type key_type, void *keys, size_t n, int64_t key) {
+  for (size_t i = n; key_type == ORD_I32 && i < n + ORD__RANK_GROUP; i++)
+    ((int32_t *)keys)[i] = (int32_t)key;
+  for (size_t i = n; key_type == ORD_I64 && i < n + ORD__RANK_GROUP; i++)
+    ((int64_t *)keys)[i] = key;
+}
+
 // The ranks of n ascending keys, of the haystack's key type, known to lie in this range. n is at
-// most ORD__SEARCH_BLOCK, and `ranks` has room for 32 more.
-void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, const void *keys,
+// most ORD__SEARCH_BLOCK, and the keys have room to be padded.
+void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, void *keys,
                       size_t n);
 
 // A cell sought among sorted cells of any type.

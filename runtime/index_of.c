@@ -14,7 +14,8 @@ static bool sorted_search_pays(const ord__search *s) {
   if (s->order || s->type == ORD__BY_VALUE) {
     return s->order || s->count < s->length / ORD__ROWS_TO_BISECT;
   }
-  return s->count * ord__bit_length(s->length) <= ORD__STEPS_PER_LOOKUP * (s->length + s->count);
+  return s->count * (ord__bit_length(s->length) + ORD__STEPS_TO_CONFIRM) <=
+         ORD__STEPS_PER_LOOKUP * (s->length + s->count + ORD__LOOKUPS_TO_OPEN);
 }
 
 static bool locate(ord__call *call, ord__search *s, const ord_array *skips, ord_array *answers) {

@@ -13,8 +13,8 @@ enum { ORD__SLACK = 128 };
 // Keys that kernel_rank handles at a step. Its inputs are padded by as many.
 enum { ORD__RANK_GROUP = 8 };
 
-// Sorted keys for each that is sought first, to bracket those in between.
-enum { ORD__BRACKET_GROUP = 16 };
+// Keys that share a slope in kernel_interpolate.
+enum { ORD__SLOPE_GROUP = 16 };
 
 // Elements that kernel_window_edges compares at once, at most.
 enum { ORD__RUN_WINDOW = 32 };

@@ -6,7 +6,8 @@
 //   far more of them than cells      for Bins, find the cells among the needles, and fill
 //   many share one answer            gallop to the last of them, and fill
 //   as dense as the haystack         a vector merge with the part of it that they span
-//   sparser, or not sorted at all    batched binary search; many start from a table of ranks
+//   sparser                          a merge with samples of it, then a batched binary search
+//   not sorted at all                a batched binary search; many start from a table of ranks
 //   rows, or types that do not meet  a gallop or a binary search for each, by comparison
 #ifndef ORD__LOCATE_H
 #define ORD__LOCATE_H

@@ -14,11 +14,6 @@ static void read_keys(const ord__locating *l, size_t from, size_t n, ord__search
   if (l->backward) kernel_reverse(ord__key_type(type), out->at, spare->at, n);
 }
 
-static void pad(ord_type key_type, void *keys, size_t n, int64_t key) {
-  // A narrower key is in the low bytes.
-  kernel_fill(key_type, (char *)keys + n * ord__width(key_type), &key, ORD__RANK_GROUP);
-}
-
 // A merge counts positions in 32 bits from the start of the range, and confirms none among bits.
 static bool is_mergeable(const ord__locating *l, size_t n, ord__bracket range) {
   size_t span = range.high - range.low;
@@ -36,7 +31,7 @@ static const void *read_haystack(const ord__keys *haystack, ord__bracket range, 
   }
   size_t count = ord__min(end, haystack->length) - range.low;
   kernel_keys(haystack->type, buffer, haystack->data, range.low, count, haystack->flip);
-  pad(key_type, buffer, count, ord__greatest_key(key_type));
+  ord__pad_keys(key_type, buffer, count, ord__greatest_key(key_type));
   return buffer;
 }
 
@@ -48,7 +43,7 @@ static __attribute__((noinline)) void merge(const ord__locating *l, void *out, v
   const ord__keys *haystack = &l->haystack;
   ord_type key_type = ord__key_type(haystack->type);
   const void *among = read_haystack(haystack, range, buffer);
-  pad(key_type, keys, n, ord__key(key_type, keys, n - 1));
+  ord__pad_keys(key_type, keys, n, ord__key(key_type, keys, n - 1));
   const uintptr_t upcoming[] = {
       (uintptr_t)haystack->data + ord__bytes(haystack->type, range.high),
       (uintptr_t)l->needles->data + ord__bytes(l->needles->type, first_needle(l, from + n, n))};

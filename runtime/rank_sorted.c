@@ -1,70 +1,86 @@
-// The ranks of many ascending keys. A few are sought first, which brackets those in between. Where
-// the brackets are wide and the haystack rises evenly, the rest are then found by their values.
+// The ranks of many ascending keys that lie far apart in the haystack. A merge with evenly spaced
+// samples of it puts each between two of them, and a binary search goes on from there. Where the
+// haystack is beyond the cache and rises evenly, guesses by value replace most of that
+// search.
 #include "gallop.h"
 
-enum { GROUP = ORD__BRACKET_GROUP, MOST_GROUPS = ORD__SEARCH_BLOCK / GROUP };
+enum { GROUP = ORD__SLOPE_GROUP, MOST_SAMPLES = ORD__SEARCH_BLOCK * 3 / 2 };
 
 typedef struct {
   const ord__keys *sorted;
-  ord_type key_type;
   ord__bracket range;
-  const char *keys;
+  ord_type key_type;
+  char *keys;
   int64_t *ranks;
-  int64_t edges[MOST_GROUPS + 1];
+  size_t span;  // no rank is further than this from where it starts
 } ranking;
 
 static const void *keys_from(const ranking *r, size_t first) {
   return r->keys + first * ord__width(r->key_type);
 }
 
-// Starts each rank of these keys at the edge of its group, or at `latest` if that is less.
-static void start_at_edges(const ranking *r, size_t first, size_t end, size_t latest) {
-  for (size_t i = first; i < end; i += GROUP) {
-    int64_t start = (int64_t)ord__min((size_t)r->edges[i / GROUP], latest);
-    for (size_t k = 0; k < GROUP; k++) r->ranks[i + k] = start;
-  }
+// Gives about as many samples as keys. It is the most that its number of halvings can search, less
+// a little if so long that a power of 2 would put all the samples in a few sets of the cache.
+static size_t stride_for(size_t cells, size_t n) {
+  size_t stride = (size_t)1 << ord__bit_length(cells / (n + n / 2));
+  return stride < 256 ? stride : stride - 17;
 }
 
-// 0 where the runs are too long for a key to show its place.
-static int64_t slope_of(const ranking *r, size_t group) {
-  size_t low = (size_t)r->edges[group], high = (size_t)r->edges[group + 1];
-  if (low == high) return 0;
-  uint64_t rise =
-      (uint64_t)ord__key_at(r->sorted, high - 1) - (uint64_t)ord__key_at(r->sorted, low);
+static __attribute__((noinline)) void start_between_samples(ranking *r, size_t n) {
+  int64_t samples[MOST_SAMPLES + MOST_SAMPLES / 8 + ORD__SLACK];
+  int32_t before[ORD__SEARCH_BLOCK + ORD__RANK_GROUP];
+  size_t low = r->range.low, cells = r->range.high - low, stride = stride_for(cells, n),
+         count = cells / stride;
+  kernel_sample_keys(r->sorted->type, samples, r->sorted, low + stride - 1, stride, count);
+  ord__pad_keys(r->key_type, samples, count, ord__greatest_key(r->key_type));
+  ord__pad_keys(r->key_type, r->keys, n, ord__key(r->key_type, r->keys, n - 1));
+  const uintptr_t nothing_new[] = {(uintptr_t)samples, (uintptr_t)r->keys};
+  kernel_rank(r->key_type, before, samples, r->keys, n, nothing_new);
+  r->span = stride - 1;
+  kernel_scale_ranks(r->ranks, before, n, low, stride, r->range.high - r->span);
+}
+
+// Of the haystack under n keys. 0 where the runs are too long for a key to show its place.
+static int64_t slope_under(const ranking *r, size_t first, size_t n) {
+  size_t low = (size_t)r->ranks[first], high = (size_t)r->ranks[first + n - 1] + r->span - 1;
+  uint64_t rise = (uint64_t)ord__key_at(r->sorted, high) - (uint64_t)ord__key_at(r->sorted, low);
   double slope = (double)(int64_t)(high - low) / ((double)rise + 1);
   return slope <= ORD__RUN_TO_INTERPOLATE ? (int64_t)(slope * 0x1p60) : 0;
 }
 
 // Finds the ranks of n keys, each in a window around a guess. Returns how many lay outside theirs.
 static size_t interpolate(const ranking *r, size_t first, size_t n) {
-  enum { GUESSES = 3, WINDOW = 31 };
+  enum { WINDOW = 31 };
   ord_type type = r->sorted->type;
-  const size_t low = r->range.low, high = r->range.high;
-  int64_t slopes[MOST_GROUPS], starts[ORD__SEARCH_BLOCK], *ranks = r->ranks + first;
-  for (size_t i = 0; i < n; i += GROUP) slopes[i / GROUP] = slope_of(r, (first + i) / GROUP);
-  start_at_edges(r, first, first + n, high - 1);
+  const void *keys = keys_from(r, first);
+  int64_t slopes[ORD__SEARCH_BLOCK / GROUP], windows[ORD__SEARCH_BLOCK], *ranks = r->ranks + first;
+  for (size_t i = 0; i < n; i += GROUP)
+    slopes[i / GROUP] = slope_under(r, first + i, ord__min(n - i, GROUP));
   // Among random arrivals, each guess leaves about the square root of the error before it.
-  for (int guess = 0; guess < GUESSES; guess++) {
-    kernel_interpolate(type, ranks, r->sorted, low + WINDOW / 2, high - WINDOW + WINDOW / 2, slopes,
-                       keys_from(r, first), n);
+  const int64_t *from = ranks;
+  for (unsigned bits = ord__bit_length(r->span); bits > 3; bits /= 2, from = windows) {
+    kernel_interpolate(type, windows, from, r->sorted, r->range.low + WINDOW / 2,
+                       r->range.high - WINDOW + WINDOW / 2, slopes, keys, n);
   }
-  for (size_t i = 0; i < n; i++) starts[i] = ranks[i] -= WINDOW / 2;
-  kernel_bisect(type, ranks, r->sorted, WINDOW, keys_from(r, first), n);
+  int64_t found[ORD__SEARCH_BLOCK];
+  for (size_t i = 0; i < n; i++) found[i] = windows[i] -= WINDOW / 2;
+  kernel_bisect(type, found, r->sorted, WINDOW, keys, n);
   size_t misses = 0;
   for (size_t i = 0; i < n; i++) {
-    if ((uint64_t)(ranks[i] - starts[i] - 1) < WINDOW - 1) continue;
-    const int64_t *edges = r->edges + (first + i) / GROUP;
-    ranks[i] = (int64_t)kernel_bisect_one(type, r->sorted, (size_t)edges[0], (size_t)edges[1],
-                                          ord__key(r->key_type, r->keys, first + i));
+    if ((uint64_t)(found[i] - windows[i] - 1) < WINDOW - 1) continue;
+    size_t start = (size_t)ranks[i];
+    found[i] = (int64_t)kernel_bisect_one(type, r->sorted, start, start + r->span,
+                                          ord__key(r->key_type, keys, i));
     misses++;
   }
+  memcpy(ranks, found, n * sizeof *ranks);
   return misses;
 }
 
 // Goes on in growing batches while few guesses miss. Returns how many keys it has done.
-static size_t interpolate_while_it_pays(const ranking *r, size_t n) {
+static __attribute__((noinline)) size_t interpolate_while_it_pays(const ranking *r, size_t n) {
   size_t done = 0;
-  bool pays = slope_of(r, 0) != 0;
+  bool pays = slope_under(r, 0, n) != 0;
   for (size_t batch = GROUP; pays && done < n; done += batch, batch *= 4) {
     batch = ord__min(batch, n - done);
     pays = interpolate(r, done, batch) <= batch / 8;
@@ -72,25 +88,19 @@ static size_t interpolate_while_it_pays(const ranking *r, size_t n) {
   return done;
 }
 
-void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, const void *keys,
+void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, void *keys,
                       size_t n) {
-  ranking r;
-  r.sorted = sorted, r.key_type = ord__key_type(sorted->type), r.range = range, r.keys = keys,
-  r.ranks = ranks;
-  int64_t leaders[MOST_GROUPS];
-  size_t groups = (n + GROUP - 1) / GROUP, span = 0, done = 0;
-  for (size_t g = 0; g < groups; g++) {
-    ord__store_whole(r.key_type, leaders, g, ord__key(r.key_type, keys, g * GROUP));
-    r.edges[g] = (int64_t)range.low;
+  ranking r = {sorted, range, ord__key_type(sorted->type), keys, ranks, range.high - range.low};
+  size_t done = 0;
+  if (n < ORD__NEEDLES_TO_SAMPLE) {
+    for (size_t i = 0; i < n; i++) ranks[i] = (int64_t)range.low;
+  } else {
+    start_between_samples(&r, n);
+    if (r.span >= ORD__SPAN_TO_INTERPOLATE && n >= ORD__NEEDLES_TO_INTERPOLATE &&
+        ord__width(sorted->type) >= 4 &&
+        ord__bytes(sorted->type, sorted->length) >= ORD__INTERPOLATE_FROM) {
+      done = interpolate_while_it_pays(&r, n);
+    }
   }
-  r.edges[groups] = (int64_t)range.high;
-  if (groups > 1)
-    kernel_bisect(sorted->type, r.edges, sorted, range.high - range.low, leaders, groups);
-  for (size_t g = 0; g < groups; g++) span = ord__max(span, (size_t)(r.edges[g + 1] - r.edges[g]));
-  if (span >= ORD__SPAN_TO_INTERPOLATE && groups >= MOST_GROUPS / 8 &&
-      ord__width(sorted->type) >= 4) {
-    done = interpolate_while_it_pays(&r, n);
-  }
-  start_at_edges(&r, done, n, range.high - span);
-  kernel_bisect(sorted->type, ranks + done, sorted, span, keys_from(&r, done), n - done);
+  kernel_bisect(sorted->type, ranks + done, sorted, r.span, keys_from(&r, done), n - done);
 }

@@ -31,22 +31,38 @@ static bool has_kernels(const ord_array *x) {
   return x->type != ORD_BIT && x->count == x->shape[0] && x->count <= INT32_MAX;
 }
 
+// Whether sorted indices may each be one more than the last.
+static bool may_be_consecutive(const ord_array *indices, size_t from, size_t n) {
+  return ord__load_real(indices->type, indices->data, from + n - 1) -
+             ord__load_real(indices->type, indices->data, from) ==
+         (double)(n - 1);
+}
+
 static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x, bool wraps, bool sorted) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
   int32_t block[STEP + ORD__SLACK];
+  // A shuffle of 64-bit elements takes as many instructions as their loads.
+  bool shuffles = sorted && ord__width(x->type) < 8;
   for (size_t done = 0; done < indices->count; done += STEP) {
     size_t n = ord__min(indices->count - done, STEP);
+    bool may_copy = sorted && may_be_consecutive(indices, done, n);
+    if (indices->type == ORD_I64 && !wraps && !shuffles && !may_copy) {
+      ord__note(call, "gather");
+      kernel_gather_far(x->type, ord__address(result, done), x->data,
+                        (const int64_t *)indices->data + done, n);
+      continue;
+    }
     const int32_t *at = ord__read_as(ORD_I32, block, indices, done, n);
     if (wraps) {
       kernel_wrap_indices(block, at, n, (int32_t)x->count);
       at = block;
     }
     // A group of indices must nearly always span no more cells, for the branch to be predicted.
-    if (sorted && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
+    if (shuffles && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
       ord__note(call, "shuffle");
       kernel_gather_sorted(x->type, ord__address(result, done), x->data, x->count, at, n);
-    } else if (sorted && at[0] + (int64_t)n - 1 == at[n - 1] && kernel_is_consecutive(at, n)) {
+    } else if (may_copy && kernel_is_consecutive(at, n)) {
       ord__note(call, "copy");
       ord__copy(result, done, x, (size_t)at[0], n);
     } else {
@@ -54,6 +70,30 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
       kernel_gather(x->type, ord__address(result, done), x->data, at, n);
     }
   }
+}
+
+// Checks each block of indices just before its use, so that they are fetched once. False at the
+// first that is out of range.
+static bool gather_checking(ord__call *call, ord_array *result, const ord_array *indices,
+                            const ord_array *x) {
+  enum { STEP = 2 * ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t block[STEP + ORD__SLACK];
+  ord__wide length = x->count;
+  ord__note(call, "gather");
+  for (size_t done = 0; done < indices->count; done += STEP) {
+    size_t n = ord__min(indices->count - done, STEP);
+    ord__elements ends;
+    kernel_bounds(indices->type, &ends, ord__address(indices, done), n);
+    ord__wide low = ord__load_whole(indices->type, &ends, 0);
+    if (low < -length || ord__load_whole(indices->type, &ends, 1) >= length) return false;
+    const int32_t *at = ord__read_as(ORD_I32, block, indices, done, n);
+    if (low < 0) {
+      kernel_wrap_indices(block, at, n, (int32_t)x->count);
+      at = block;
+    }
+    kernel_gather(x->type, ord__address(result, done), x->data, at, n);
+  }
+  return true;
 }
 
 void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x) {
@@ -91,10 +131,12 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   size_t shape[2 * ORD_MAX_RANK], rank = w->rank + x->rank - 1U, count = 0;
   memcpy(shape, w->shape, w->rank * sizeof *shape);
   memcpy(shape + w->rank, x->shape + 1, (x->rank - 1U) * sizeof *shape);
-  if (!ord__count_shape(call->name, rank, shape, &count) ||
-      !ord__need_whole(call, "index", w, &span)) {
-    return NULL;
+  if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
+  if (has_kernels(x) && !ord__element_flags(w) && w->type != ORD_BIT && !ord__is_float(w->type)) {
+    ord_array *result = ord__make(call, x->type, rank, shape);
+    if (!result || gather_checking(call, result, w, x)) return result;
   }
+  if (!ord__need_whole(call, "index", w, &span)) return NULL;
   ord__wide length = x->shape[0];
   if (w->count > 0 && (span.low < -length || span.high >= length)) {
     ord__elements ends = ord__extremes(call, w);

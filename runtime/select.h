@@ -1,7 +1,7 @@
 // Select.
 //
 //   sorted indices with long runs    a fill for each run
-//   sorted indices, close together   a shuffle for each eight or sixteen
+//   sorted indices, close together   a shuffle for each eight or sixteen, of up to 32 bits
 //   consecutive indices              a copy
 //   any others                       a gather
 #ifndef ORD__SELECT_H

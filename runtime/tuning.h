@@ -65,11 +65,16 @@ enum {
   ORD__RUN_TO_BISECT = 1024,
   // Where the range does not show long runs, this many samples must each find none that is short.
   ORD__RUN_SAMPLES = 24,
-  // Sorted needles far apart: for fewer, bracketing them takes longer than the steps that it saves.
+  // Sorted needles far apart: for fewer, a merge with samples takes longer than the steps that it
+  // saves. The first holds with the cost of finding their part of the haystack, the second without.
   ORD__NEEDLES_TO_BRACKET = 256,
-  // Cells between two brackets from which guessing a needle's place by its value misses the cache
-  // less than halving does, and cells for each possible key up to which such a guess can be close.
-  ORD__SPAN_TO_INTERPOLATE = 4096,
+  ORD__NEEDLES_TO_SAMPLE = 16,
+  // Guessing a needle's place by its value takes longer than halving, but misses the cache less. It
+  // pays from this many bytes of haystack, cells between samples, and needles to repay a failed
+  // trial, and up to this many cells for each possible key.
+  ORD__INTERPOLATE_FROM = 8 << 20,
+  ORD__SPAN_TO_INTERPOLATE = 400,
+  ORD__NEEDLES_TO_INTERPOLATE = 128,
   ORD__RUN_TO_INTERPOLATE = 6,
   // Needles that share an answer: two gallops take as long as merging this many.
   ORD__NEEDLES_TO_FILL = 192,
@@ -92,6 +97,8 @@ enum {
   ORD__NEEDLES_PER_CURSOR = 8,
   // A step of a batched binary search takes about this fraction of one element's use of a table.
   ORD__STEPS_PER_LOOKUP = 2,
+  ORD__STEPS_TO_CONFIRM = 3,  // and to start each search and write its answer
+  ORD__LOOKUPS_TO_OPEN = 48,  // a table of any size
   // Haystack cells for each needle up to which converting the haystack beats comparing by value.
   ORD__CONVERT_RATIO = 32,
 

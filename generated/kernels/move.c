@@ -558,33 +558,6 @@ KERNEL void gather_far_64(void *restrict results, const void *data, const int64_
   }
 }
 
-// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-KERNEL void gather_sorted_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
-  enum { GROUP = 8 };
-  const uint64_t *x = data;
-  uint64_t *out = results;
-  bool up = at[0] <= at[n - 1];
-  const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
-  // Near the end of the data there is no whole group to shuffle.
-  const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
-  size_t i = 0;
-#pragma GCC unroll 2
-  for (; i < n - n % GROUP; i += GROUP) {
-    int32_t low = lows[i];
-    if (__builtin_expect(highs[i] - low <= widest, 1)) {
-      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
-    } else {
-      for (size_t k = i; k < i + GROUP; k++) {
-        uint64_t element = x[at[k]];
-        VEC_KEEP_SCALAR(element);
-        out[k] = element;
-      }
-    }
-  }
-  for (; i < n; i++) out[i] = x[at[i]];
-}
-
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
 // Exact.
 KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
@@ -726,13 +699,10 @@ void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *dat
     [ORD_I8] = gather_sorted_8,
     [ORD_I16] = gather_sorted_16,
     [ORD_I32] = gather_sorted_32,
-    [ORD_I64] = gather_sorted_64,
     [ORD_U8] = gather_sorted_8,
     [ORD_U16] = gather_sorted_16,
     [ORD_U32] = gather_sorted_32,
-    [ORD_U64] = gather_sorted_64,
     [ORD_F32] = gather_sorted_32,
-    [ORD_F64] = gather_sorted_64,
 };
 void (*const ORD__TABLE(scatter)[ORD_LIST])(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) = {
     [ORD_I8] = scatter_8,

@@ -62,6 +62,18 @@ KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t 
   }
 }
 
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_bit(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_bit(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
+  }
+}
+
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
 // may be past the end.
 KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
@@ -133,6 +145,18 @@ KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t s
   }
 }
 
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_i8(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_i8(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
+  }
+}
+
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
 // may be past the end.
 KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
@@ -201,6 +225,18 @@ KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t 
     if (!sorted->flip) {
       bisect_batch_i16(ranks + first, sorted->data, span + 1, batch, count, 0);
     }
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_i16(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_i16(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
   }
 }
 
@@ -276,17 +312,30 @@ KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_i32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_i32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_i32(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const int32_t *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_i32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_i32(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
   }
 }
 
@@ -361,17 +410,30 @@ KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_i64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_i64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_i64(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const int64_t *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_i64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int64_t flip = (int64_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int64_t key = (ord__key_i64(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int64_t *)out)[i] = key;
   }
 }
 
@@ -446,6 +508,18 @@ KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t s
   }
 }
 
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_u8(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_u8(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
+  }
+}
+
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
 // may be past the end.
 KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void *sought, size_t n) {
@@ -514,6 +588,18 @@ KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t 
     if (!sorted->flip) {
       bisect_batch_u16(ranks + first, sorted->data, span + 1, batch, count, 0);
     }
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_u16(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_u16(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
   }
 }
 
@@ -589,17 +675,30 @@ KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_u32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_u32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_u32(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const uint32_t *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_u32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_u32(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
   }
 }
 
@@ -674,17 +773,30 @@ KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_u64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_u64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_u64(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const uint64_t *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_u64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int64_t flip = (int64_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int64_t key = (ord__key_u64(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int64_t *)out)[i] = key;
   }
 }
 
@@ -777,17 +889,30 @@ KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_f32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_f32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_f32(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const float *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_f32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int32_t flip = (int32_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int32_t key = (ord__key_f32(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int32_t *)out)[i] = key;
   }
 }
 
@@ -879,17 +1004,30 @@ KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 }
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_f64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - (ord__key_f64(data, (size_t)at[i]) ^ flip);
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const double *)data + guess);
+  }
+}
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_f64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const int64_t flip = (int64_t)sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    int64_t key = (ord__key_f64(data, first) ^ flip);
+    VEC_KEEP_SCALAR(key);
+    ((int64_t *)out)[i] = key;
   }
 }
 
@@ -959,6 +1097,14 @@ KERNEL bool raise_64(void *sought, size_t n) {
   return stuck;
 }
 
+// `base` plus `stride` times each of n ranks, or `latest` if that is less.
+KERNEL void scale_ranks(int64_t *restrict out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) {
+  for (size_t i = 0; i < n; i++) {
+    int64_t start = (int64_t)(base + (uint32_t)ranks[i] * stride);
+    out[i] = start < (int64_t)latest ? start : (int64_t)latest;
+  }
+}
+
 // A bit for each of n positions, set unless it is `missing`.
 KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t missing) {
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
@@ -990,6 +1136,19 @@ void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sort
     [ORD_F32] = bisect_f32,
     [ORD_F64] = bisect_f64,
 };
+void (*const ORD__TABLE(sample_keys)[ORD_LIST])(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) = {
+    [ORD_BIT] = sample_keys_bit,
+    [ORD_I8] = sample_keys_i8,
+    [ORD_I16] = sample_keys_i16,
+    [ORD_I32] = sample_keys_i32,
+    [ORD_I64] = sample_keys_i64,
+    [ORD_U8] = sample_keys_u8,
+    [ORD_U16] = sample_keys_u16,
+    [ORD_U32] = sample_keys_u32,
+    [ORD_U64] = sample_keys_u64,
+    [ORD_F32] = sample_keys_f32,
+    [ORD_F64] = sample_keys_f64,
+};
 void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n) = {
     [ORD_BIT] = confirm_bit,
     [ORD_I8] = confirm_i8,
@@ -1003,7 +1162,7 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
 };
-void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
+void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
     [ORD_I32] = interpolate_i32,
     [ORD_I64] = interpolate_i64,
     [ORD_U32] = interpolate_u32,
@@ -1026,6 +1185,9 @@ bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
     [ORD_U64] = raise_64,
     [ORD_F32] = raise_32,
     [ORD_F64] = raise_64,
+};
+void (*const ORD__TABLE(scale_ranks)[1])(int64_t *out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) = {
+    scale_ranks,
 };
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
     mark_found,

@@ -86,6 +86,7 @@ KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const 
   }
 }
 $ end
+$ if width < 64 then
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
 KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
@@ -117,6 +118,7 @@ $ end
   }
   for (; i < n; i++) out[i] = x[at[i]];
 }
+$ end
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
 // Exact.

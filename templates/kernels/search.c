@@ -100,20 +100,33 @@ $ end
 $ if t.bits >= 32 then
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__BRACKET_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
+// May run in place.
+KERNEL void interpolate_${t.name}(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const ${K} *keys = sought, flip = (${K})sorted->flip;
   for (size_t i = 0; i < n; i++) {
     int64_t distance = (int64_t)keys[i] - ${key("(size_t)at[i]")};
-    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__BRACKET_GROUP] >> 64);
+    size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    at[i] = (int64_t)guess;
+    guesses[i] = (int64_t)guess;
     __builtin_prefetch((const ${t.c} *)data + guess);
   }
 }
 $ end
+
+// The keys of n elements, a stride apart from position `first`. Exact.
+KERNEL void sample_keys_${t.name}(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
+  const void *data = sorted->data;
+  const ${K} flip = (${K})sorted->flip;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++, first += stride) {
+    ${K} key = ${key("first")};
+    VEC_KEEP_SCALAR(key);
+    ((${K} *)out)[i] = key;
+  }
+}
 
 // Replaces each position that does not hold its key by the length, which must not be 0. Positions
 // may be past the end.
@@ -157,6 +170,14 @@ KERNEL bool raise_${width}(void *sought, size_t n) {
   return stuck;
 }
 $ end
+
+// `base` plus `stride` times each of n ranks, or `latest` if that is less.
+KERNEL void scale_ranks(int64_t *restrict out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) {
+  for (size_t i = 0; i < n; i++) {
+    int64_t start = (int64_t)(base + (uint32_t)ranks[i] * stride);
+    out[i] = start < (int64_t)latest ? start : (int64_t)latest;
+  }
+}
 
 // A bit for each of n positions, set unless it is `missing`.
 KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t missing) {

@@ -26,6 +26,7 @@ typedef enum {
   SHUFFLED,
   SCATTERED,
   NARROW,
+  SHORTS,
   RANDOM_MASK,
   RANGE_MASK,
   FEW_SHUFFLED,
@@ -63,6 +64,7 @@ static int64_t value_of(input kind, int64_t i) {
     case SCATTERED:
       return mixed * 100;
     case NARROW:
+    case SHORTS:
       return mixed % 100;
     case RANDOM_MASK:
       return mixed % 2;
@@ -100,6 +102,7 @@ static ord_array *make(input kind, ord_type type, bool down, bool with_flags) {
   // Scattered values are too large for f32, and masks are bits.
   bool is_mask = kind == MASK || kind == RANDOM_MASK || kind == RANGE_MASK;
   ord_array *x = ord_cast(wide, is_mask                                ? ORD_BIT
+                                : kind == SHORTS                       ? ORD_I16
                                 : kind == SCATTERED && type == ORD_F32 ? ORD_F64
                                                                        : type);
   if (with_flags) ord_detect(x);
@@ -184,7 +187,7 @@ static const shortcut SHORTCUTS[] = {
     {"prefixes", NONE, FEW, "views", NULL, false},
     {"suffixes", NONE, FEW, "views", NULL, false},
     {"select", LONG_RUNS, SHUFFLED, "ends, runs", NULL, false},
-    {"select", SHORT_RUNS, SHUFFLED, "shuffle", NULL, false},
+    {"select", SHORT_RUNS, SHORTS, "shuffle", NULL, false},
     {"select", UP, SHUFFLED, "copy", NULL, false},
     {"select", FEW, SHUFFLED, "gather", NULL, false},
     // Without flags.
