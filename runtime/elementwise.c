@@ -89,8 +89,8 @@ typedef struct {
 static forecast forecast_of(const ord__application *a, const ord__deduction *d) {
   forecast f = {{0, 0}, false, false};
   ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
-  if (!d->signs.w || !d->signs.x || a->count < ORD__SHORTCUT_FROM || !unchecked ||
-      !unchecked[a->type])
+  if (!d->signs.w || !d->signs.x || ord__bytes(a->type, a->count) < ORD__FORECAST_FROM_BYTES ||
+      !unchecked || !unchecked[a->type])
     return f;
   f.bounded = true;
   f.reached = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);

@@ -99,8 +99,11 @@ static void refine(const grading *g, char *indices, size_t n, size_t column) {
 static bool grade_by_radix(ord__call *call, ord_array *result, grading *g, ord__key_range range) {
   size_t n = result->count;
   g->index_bits = ord__bit_length(n - 1);
-  // Short arguments take the narrow form even if it makes ties, to keep the scratch in proportion.
-  bool narrow = ord__width(result->type) <= 2 ||
+  // Short arguments and short rows take the narrow form even if it makes ties, to keep the scratch
+  // in proportion.
+  size_t bits_of_a_cell =
+      g->cell_size * ord__types[g->x->type].bits + ord__types[result->type].bits;
+  bool narrow = ord__width(result->type) <= 2 || (bits_of_a_cell < 64 && g->cell_size > 1) ||
                 (g->cell_size == 1 && ord__bit_length(range.span) + g->index_bits <= 32);
   g->packed_type = narrow ? ORD_U32 : ORD_U64;
   g->packed = ord__scratch(call, ord__bytes(g->packed_type, n));

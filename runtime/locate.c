@@ -71,7 +71,7 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
   }
   if (!settle_type(call, s)) return false;
   size_t enough =
-      s->length / ORD__MERGE_RATIO > s->count ? ORD__NEEDLES_TO_BRACKET : ORD__SMALL_RESULT;
+      s->length / ORD__MERGE_RATIO >= s->count ? ORD__NEEDLES_TO_BRACKET : ORD__SMALL_RESULT;
   bool sorted = s->order && (s->count > enough || s->type == ORD__BY_VALUE);
   ord__locating l = {ord__keys_of(s->haystack, direction),
                      s->needles,

@@ -178,8 +178,7 @@ void ord__run_integers(const ord__runs *runs, ord__integers *out) {
 
 bool ord__has_long_runs(const ord_array *x, size_t length) {
   unsigned flags = ord__element_flags(x);
-  // Starting on runs takes as long as a few of them.
-  if (!flags || x->count < 8 * length) return false;
+  if (!flags || x->count < ORD__FEWEST_RUNS * length) return false;
   ord__keys keys = ord__keys_of(x, ord__direction(flags));
   if (key_span(&keys) < x->count / length) return true;
   if (x->count < 2 * length * ORD__RUN_SAMPLES) return false;

@@ -96,12 +96,13 @@ static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longe
 }
 
 static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {
-  if (x->rank > 1) {
+  ord_type type = ord__common_type(w, x);
+  if (!ord__sorts_in_place(type == ORD__WIDE ? ORD_I64 : type, ord__cell_size(x))) {
     ord_array *joined = ORD__TEMPORARY(call, ord__join(call, w, x));
     return joined ? ord__sort_up(call, joined) : NULL;
   }
   ord_array *result = ord__join(call, w, x);
-  return result && ord__sort_list(call, result, result, false) ? result : NULL;
+  return result && ord__sort_into(call, result, result, false) ? result : NULL;
 }
 
 ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
@@ -120,10 +121,14 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
 }
 
 ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
-  // Long runs go first, so that the merge does not move them.
+  // Long runs go first, so that the merge does not move them, and so do repeats that it would
+  // widen.
   ord_array *sides[] = {w, x};
+  ord_type type = ord__common_type(w, x);
+  size_t bits = type == ORD__WIDE ? 64 : ord__types[type].bits;
   for (size_t i = 0; i < 2; i++) {
-    if (!ord__has_long_runs(sides[i], ORD__RUN_TO_SKIP_SCALAR)) continue;
+    bool widens = ord__types[sides[i]->type].bits < bits && sides[i]->count > ORD__SHORTCUT_FROM;
+    if (!widens && !ord__has_long_runs(sides[i], ORD__RUN_TO_SKIP_SCALAR)) continue;
     unsigned flags = ord__flags(sides[i]);
     sides[i] = ORD__TEMPORARY(call, ord__deduplicate(call, sides[i]));
     if (!sides[i]) return NULL;
@@ -132,7 +137,9 @@ ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
   ord_array *merged = ORD__TEMPORARY(call, ord__merge(call, sides[0], sides[1]));
   if (!merged) return NULL;
   ord__add_flags(merged, ORD_ASC);
-  return ord__deduplicate(call, merged);
+  // Deduplicate would gather the distinct cells in more scratch.
+  const ord_array *firsts = ORD__TEMPORARY(call, ord__run_starts(call, merged));
+  return firsts ? ord__compress(call, firsts, merged) : NULL;
 }
 
 static ord_array *filter(ord__call *call, ord_array *w, ord_array *x, bool keep_members) {

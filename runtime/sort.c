@@ -49,7 +49,7 @@ static bool sort_own_keys(ord__call *call, ord_array *result, const ord_array *x
   return true;
 }
 
-bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+static bool sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down) {
   if (x->type == ORD_BIT) {
     size_t ones = (size_t)ord__sum(call, x);
     ord__switch_bits(result, down ? ones : x->count - ones, !down);
@@ -70,6 +70,13 @@ bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool
   return sort_by_keys(call, result, x, down);
 }
 
+bool ord__sort_into(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+  ord__mark mark = call->scratch;
+  bool done = (ord__cell_size(x) == 1 ? sort_list : ord__sort_short_rows)(call, result, x, down);
+  if (call->scratch.blocks != mark.blocks) ord__rewind(call, mark);
+  return done;
+}
+
 static ord_array *sort(ord__call *call, ord_array *x, bool down) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   unsigned flags = ord__flags(x);
@@ -80,7 +87,8 @@ static ord_array *sort(ord__call *call, ord_array *x, bool down) {
   }
   ord_array *result = ord__make(call, x->type, x->rank, x->shape);
   if (!result) return NULL;
-  if (x->count == x->shape[0]) return ord__sort_list(call, result, x, down) ? result : NULL;
+  if (ord__sorts_in_place(x->type, ord__cell_size(x)))
+    return ord__sort_into(call, result, x, down) ? result : NULL;
   ord_array *order = ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
   if (!order) return NULL;
   ord__gather(call, result, order, x);

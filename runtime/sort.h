@@ -4,14 +4,22 @@
 //   bits                         a count and two fills
 //   integers in a narrow range   counting
 //   other lists                  radix sort (templates/kernels/sort.c)
-//   rows                         Grade, then Select
+//   rows that fit a word         as a list of numbers (sort_rows.c)
+//   other rows                   Grade, then Select
 #ifndef ORD__SORT_H
 #define ORD__SORT_H
 
 #include "call.h"
 
-// Sorts a list into a result of its type and length, which may be the list itself. False after an
-// error.
-bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down);
+// Whether cells of this type and size are single elements, or rows of integers that fit a word.
+static inline bool ord__sorts_in_place(ord_type type, size_t size) {
+  return size == 1 || (size > 0 && !ord__is_float(type) && size * ord__types[type].bits <= 64);
+}
+
+// Sorts an array of such cells into a result of its type and shape, which may be the array itself.
+// False after an error.
+bool ord__sort_into(ord__call *call, ord_array *result, const ord_array *x, bool down);
+
+bool ord__sort_short_rows(ord__call *call, ord_array *result, const ord_array *x, bool down);
 
 #endif

@@ -41,28 +41,31 @@ enum {
 
   // Below this many elements, no shortcut repays the look at the ends that it takes to choose it.
   ORD__SHORTCUT_FROM = 512,
+  ORD__FORECAST_FROM_BYTES = 8192,  // likewise for a kernel that saves only the overflow check
   // A vector pass over fewer bytes takes less than the searches that would replace it: one pass for
   // a comparison, several for Find, and a slower one for a sum or a scan of bits.
   ORD__SEARCH_FROM_BYTES = 16384,
   ORD__FIND_FROM_BYTES = 2048,
   ORD__SEARCH_FROM_BITS = 4096,
 
-  // Finding a run and handling it takes about 25 ns, so it must stand for more work than that. Each
+  // Finding a run and handling it takes from 8 to 20 ns, so it must stand for more work than that.
+  // Each
   // of these is the run length from which it does, named for the work that it saves.
-  ORD__RUN_TO_SKIP_READING = 1536,   // bytes of a vector pass that only reads
-  ORD__RUN_TO_SKIP_COMPARING = 768,  // bytes of one that compares them with others
-  ORD__RUN_TO_DIVIDE = 768,          // a vector multiplication, hardly slower than the fill
-  ORD__RUN_TO_DIVIDE_64 = 64,        // no vector instruction multiplies these
-  ORD__RUN_TO_FILL = 48,             // a shuffle or a table lookup for each eight
-  ORD__RUN_TO_EVALUATE_ONCE = 128,   // a costly row, the cheapest of which is a vector square root
-  ORD__RUN_TO_REPEAT = 128,          // a store for each count
-  ORD__RUN_TO_SKIP_NEIGHBOURS = 64,  // comparing neighbours and compressing, each about half of it
-  ORD__RUN_TO_SUM = 48,              // a vector prefix sum, perhaps again in a wider type
-  ORD__RUN_TO_SKIP_SCALAR = 16,      // anything done one element at a time
-  ORD__RUN_TO_TALLY = 4,             // increments that wait for one another
+  ORD__RUN_TO_SKIP_READING = 1536,    // bytes of a vector pass that only reads
+  ORD__RUN_TO_SKIP_COMPARING = 1536,  // bytes of one that compares them with others
+  ORD__RUN_TO_DIVIDE = 768,           // a vector multiplication, hardly slower than the fill
+  ORD__RUN_TO_DIVIDE_64 = 64,         // no vector instruction multiplies these
+  ORD__RUN_TO_FILL = 48,              // a shuffle or a table lookup for each eight
+  ORD__RUN_TO_EVALUATE_ONCE = 128,    // a costly row, the cheapest of which is a vector square root
+  ORD__RUN_TO_REPEAT = 128,           // a store for each count
+  ORD__RUN_TO_SKIP_NEIGHBOURS = 64,   // comparing neighbours and compressing, each about half of it
+  ORD__RUN_TO_SUM = 48,               // a vector prefix sum, perhaps again in a wider type
+  ORD__RUN_TO_SKIP_SCALAR = 16,       // anything done one element at a time
+  ORD__RUN_TO_TALLY = 4,              // increments that wait for one another
   ORD__RUN_TO_WINDOW = 12,  // comparing all neighbours, once most windows hold several edges
   // Searching for each possible value takes about 15 ns, as does sampling this many bytes.
   ORD__RUN_TO_BISECT = 1024,
+  ORD__FEWEST_RUNS = 8,  // starting on runs takes as long as handling this many
   // Where the range does not show long runs, this many samples must each find none that is short.
   ORD__RUN_SAMPLES = 24,
   // Sorted needles far apart: for fewer, a merge with samples takes longer than the steps that it

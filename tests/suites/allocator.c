@@ -1,4 +1,4 @@
-// ord_set_allocator, and the default allocator's cache of large blocks.
+// ord_set_allocator, and the default allocator's caches of freed blocks.
 #include <stdlib.h>
 
 #include "support/expect.h"
@@ -92,6 +92,20 @@ TEST(cached_blocks_never_serve_two_arrays) {
   ord_empty_cache();
 }
 
+TEST(a_shelved_block_serves_only_results_that_fit_and_never_a_host) {
+  assert_int_equal(ord_set_allocator(NULL, NULL, NULL), ORD_OK);
+  for (int64_t length = 1; length < 400; length += 7) {
+    ORD_AUTO ord_array *kept = range_of(length);
+    ord_release(range_of(length + 1));
+    ORD_AUTO ord_array *other = range_of(400 - length);
+    assert_is_range(kept, length);
+    assert_is_range(other, 400 - length);
+  }
+  ledger_open(&test_ledger);
+  ORD_AUTO ord_array *x = ord_scalar_i64(1);
+  assert_int_equal(test_ledger.live_blocks, 1);
+}
+
 TEST(the_default_allocator_reports_what_the_system_refuses) {
   assert_int_equal(ord_set_allocator(NULL, NULL, NULL), ORD_OK);
   assert_refused(range_of((int64_t)ORD_MAX_ELEMENTS), ORD_ERROR_MEMORY, "range: ");
@@ -104,6 +118,7 @@ int main(void) {
       ACCOUNTED(a_host_gets_every_request_and_its_blocks_are_not_kept),
       ACCOUNTED(allocators_may_be_swapped_without_limit),
       ACCOUNTED(cached_blocks_never_serve_two_arrays),
+      ACCOUNTED(a_shelved_block_serves_only_results_that_fit_and_never_a_host),
       ACCOUNTED(the_default_allocator_reports_what_the_system_refuses),
   };
   return RUN_TESTS(tests);

@@ -130,6 +130,65 @@ TEST(needles_past_both_ends_of_a_long_haystack) {
   }
 }
 
+// Two lists that end alike, with zeros of both signs where the network's parts meet.
+TEST(merges_of_like_lengths) {
+  static const written_call calls[] = {
+      {"merge", "f64: -300..-1 -0.0*70 0.0*30 -0.0*9 1..300 nan*20",
+       "f64: -200..-1 0.0*50 -0.0*50 1..400 inf*3"},
+      {"merge", "f32: -0.0*300 1..9 nan*5", "f32: -5..-1 0.0*300 1..20 nan*300"},
+      {"merge", "f32: 1..5 nan*100", "f32: 1..100"},
+      {"merge", "u32: 0..500 4294967295*40", "u32: 2147483500..2147484000"},
+      {"merge", "u64: 0..500 18446744073709551615*9",
+       "u64: 9223372036854775700..9223372036854775900 18446744073709551615*9"},
+      {"merge", "i64: -9223372036854775808*100", "i64: 100..-100"},
+      {"union", "i32: 7*100 8..99", "i32: 1..200"}};
+  assert_calls_agree(calls, COUNT_OF(calls));
+}
+
+// Mean lengths on either side of each change in how runs are found and filled.
+TEST(runs_of_every_length) {
+  static const char *const names[] = {"add_scan",         "count_indices", "classify",
+                                      "occurrence_count", "deduplicate",   "mark_firsts",
+                                      "select",           "group"};
+  static const size_t lengths[] = {3, 14, 70, 150, 1500};
+  for (ord_type type = ORD_I8; type <= ORD_F64; type++) {
+    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+      ref_free_all();
+      random_source source = random_seeded(type, "runs", i);
+      ref_array *x = ref_new_vector(type, 36000);
+      bool down = random_percent(&source, 50);
+      ref_int value = 0, most = type == ORD_I8 || type == ORD_U8 ? 127 : 32767;
+      for (size_t k = 0; k < x->count; k++) {
+        ref_set_integer(x, down ? x->count - 1 - k : k, value);
+        value += value < most && random_below(&source, lengths[i]) == 0;
+      }
+      x->flags = down ? ORD_DSC : ORD_ASC;
+      for (size_t k = 0; k < COUNT_OF(names); k++) {
+        const ref_primitive *primitive = ref_find_primitive(names[k]);
+        assert_true(
+            judge_case((test_case){primitive, ref_arity(primitive) == 2 ? x : NULL, x}).passed);
+      }
+    }
+  }
+}
+
+// A search compares floats as floats, so each kind of needle must get the right limit.
+TEST(special_floats_among_many_needles) {
+  static const char *const names[] = {"bins_up", "bins_down", "lower_bound", "index_of",
+                                      "member_of"};
+  static const char *const texts[][2] = {
+      {"f32: -inf*3 -3000..-1 -1e-45 -0.0 0.0 -0.0 1e-45 1..3000 inf*2 nan*4",
+       "f32: nan -inf 0.0 -0.0 1e-45 inf -1e-45 7.5 -3000"},
+      {"f64: nan*4 inf*2 3000..1 5e-324 0.0 -0.0 -5e-324 -1..-3000 -inf*3",
+       "f64: nan -inf 0.0 -0.0 5e-324 inf -5e-324 7.5 -3000"},
+      {"f32: nan*4 inf*2 3000..-3000 -inf", "f32: nan*9 inf*9 9..-9 -inf*300"},
+      {"f64: -inf -3000..3000 inf*2 nan*4", "f64: -inf*9 -9..9 inf*9 nan*300"}};
+  for (size_t i = 0; i < COUNT_OF(names) * COUNT_OF(texts); i++) {
+    const char *const *text = texts[i % COUNT_OF(texts)];
+    assert_calls_agree(&(written_call){names[i / COUNT_OF(texts)], text[0], text[1]}, 1);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(long_sorted_bits),
@@ -139,6 +198,9 @@ int main(void) {
       cmocka_unit_test(many_unsorted_needles_in_a_long_sorted_haystack),
       cmocka_unit_test(hash_tables_that_grow),
       cmocka_unit_test(many_long_runs),
+      cmocka_unit_test(merges_of_like_lengths),
+      cmocka_unit_test(runs_of_every_length),
+      cmocka_unit_test(special_floats_among_many_needles),
       cmocka_unit_test(needles_past_both_ends_of_a_long_haystack),
   };
   return RUN_TESTS(tests);

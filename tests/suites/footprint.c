@@ -13,9 +13,9 @@ enum { SMALL_LENGTH = 16 };
 // What a call may hold beyond twice the bytes of its arguments and result.
 enum {
   FIXED_BYTES = 16 << 10,
+  GRADE_BYTES = 128 << 10,
   TABLE_BYTES = 512 << 10,
-  TABLE_BYTES_A_CELL = 128,
-  SORT_BYTES_A_ROW = 24
+  TABLE_BYTES_A_CELL = 128
 };
 
 typedef struct {
@@ -75,15 +75,13 @@ static size_t cell_count(const ref_array *x) {
 
 static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
   size_t cells = cell_count(c.w) + cell_count(c.x);
-  if (is_named(c, "union")) {
-    // Its result counts as it is before repeats are dropped.
-    test_case merging = {ref_find_primitive("merge"), c.w, c.x};
-    result_bytes = measure(merging, false).result_bytes;
-  }
-  size_t bound = 2 * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
-  bool sorts =
-      is_named(c, "sort_") || is_named(c, "grade_") || is_named(c, "merge") || is_named(c, "union");
-  if (sorts && c.x->rank > 1) bound += SORT_BYTES_A_ROW * cells;
+  bool has_rows = c.x->rank > 1, is_mixed = c.w && c.w->type != c.x->type;
+  bool takes_more =
+      is_named(c, "union") ? has_rows || is_mixed : is_named(c, "merge") && has_rows && is_mixed;
+  size_t bound =
+      (takes_more ? 5 : 2) * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) +
+      FIXED_BYTES;
+  if (is_named(c, "grade_") && has_rows && c.x->type == ORD_BIT) bound += GRADE_BYTES;
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.
@@ -93,23 +91,58 @@ static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
   return bound;
 }
 
+static bool is_within_bound(test_case c) {
+  for (int with_flags = 0; with_flags < 2; with_flags++) {
+    footprint used = measure(c, with_flags);
+    if (!used.succeeded || used.scratch_bytes <= FIXED_BYTES) continue;
+    if (used.scratch_bytes <= scratch_bound(c, with_flags, used.result_bytes)) continue;
+    describe(c, with_flags, used);
+    return false;
+  }
+  return true;
+}
+
 static bool scratch_stays_within_its_bound(const ref_primitive *primitive) {
   size_t cases = test_case_count() / (primitive->form == REF_OWN_FUNCTION ? 4 : 16) + 4;
   for (size_t i = 0; i < cases; i++) {
     test_case c = numbered_case(primitive, 4 * i + 3);  // the longer ones
-    if (!is_affordable(c)) continue;
-    for (int with_flags = 0; with_flags < 2; with_flags++) {
-      footprint used = measure(c, with_flags);
-      if (!used.succeeded || used.scratch_bytes <= FIXED_BYTES) continue;
-      if (used.scratch_bytes <= scratch_bound(c, with_flags, used.result_bytes)) continue;
-      describe(c, with_flags, used);
+    if (is_affordable(c) && !is_within_bound(c)) return false;
+  }
+  return true;
+}
+
+static ref_array *random_cells(ord_type type, size_t length, size_t size) {
+  random_source source = random_seeded(length, "cells", size);
+  const size_t shape[] = {length, size};
+  ref_array *x = ref_new(type, size > 1 ? 2 : 1, shape);
+  for (size_t i = 0; i < x->count; i++)
+    ref_set_integer(x, i, random_up_to(&source, type == ORD_BIT ? 1 : 127));
+  return x;
+}
+
+// An index weighs most beside short cells, and a conversion beside bits.
+static bool short_cells_stay_within_the_bound(const ref_primitive *primitive) {
+  static const struct {
+    ord_type type;
+    size_t size;
+  } cells[] = {{ORD_BIT, 2}, {ORD_BIT, 17}, {ORD_I8, 2}, {ORD_I8, 5}, {ORD_I64, 1}, {ORD_I64, 2}};
+  bool is_dyadic = ref_arity(primitive) == 2;
+  for (size_t i = 0; i < COUNT_OF(cells); i++) {
+    ref_free_all();
+    const ref_array *x = random_cells(cells[i].type, 50000, cells[i].size);
+    const ref_array *bits = random_cells(ORD_BIT, 50000, cells[i].size);
+    if (!is_within_bound((test_case){primitive, is_dyadic ? ref_slice(x, 0, 9000, 0) : NULL, x}))
       return false;
-    }
+    if (is_dyadic && !is_within_bound((test_case){primitive, ref_slice(x, 0, 10, 0), bits}))
+      return false;
   }
   return true;
 }
 
 int main(void) {
   int status = run_for_each_primitive(small_calls_allocate_once);
+  static const char *const sorting[] = {"sort_down", "grade_up", "merge", "union"};
+  for (size_t i = 0; i < COUNT_OF(sorting); i++)
+    status |= run_for_primitive(ref_find_primitive(sorting[i]), short_cells_stay_within_the_bound);
   return run_for_each_primitive(scratch_stays_within_its_bound) | status;
 }

@@ -165,6 +165,7 @@ static const shortcut SHORTCUTS[] = {
     {"equal_scan", NONE, MASK, "runs", NULL, false},
     {"not_equal_scan", NONE, MASK, "runs", NULL, false},
     {"count_indices", NONE, LONG_RUNS, "ends, runs", NULL, false},
+    {"count_indices", NONE, SHORT_RUNS, "neighbours", NULL, false},
     {"indices", NONE, COUNTS, "runs", NULL, false},
     {"indices", NONE, MASK, "range", NULL, false},
     {"replicate", COUNTS, SHUFFLED, "runs", NULL, false},
@@ -193,10 +194,11 @@ static const shortcut SHORTCUTS[] = {
     // Without flags.
     {"sort_up", NONE, NARROW, "counting", NULL, true},
     {"sort_up", NONE, SCATTERED, "radix", NULL, false},
+
     {"grade_up", NONE, NARROW, "counting", NULL, true},
     {"grade_up", NONE, SCATTERED, "radix", NULL, false},
-    {"deduplicate", NONE, SHUFFLED, "bitmap", NULL, true},
-    {"classify", NONE, SHUFFLED, "lookup table", NULL, true},
+    {"deduplicate", NONE, SHUFFLED, "bitmap", NULL, false},
+    {"classify", NONE, SHUFFLED, "lookup table", NULL, false},
     {"index_of", SCATTERED, SCATTERED, "hash", NULL, false},
     {"index_of", SHUFFLED, HANDFUL, "scan", NULL, false},
 };

@@ -1,0 +1,92 @@
+// The methods that only arrays too large for the cache take: guessing a needle's place, and writing
+// past the caches. These are too long for the reference, so the answers come from formulas.
+#include <stdlib.h>
+
+#include "support/expect.h"
+
+// Of 64-bit elements, which pass both change-overs, and of 32-bit ones, which pass the first.
+enum { LENGTH = 3200000, NEEDLES = 3000 };
+
+typedef int64_t formula(int64_t i);
+
+static ord_array *list_of(formula *value, size_t length, ord_type type) {
+  int64_t *values = malloc(length * sizeof *values);
+  assert_non_null(values);
+  for (size_t i = 0; i < length; i++) values[i] = value((int64_t)i);
+  ORD_AUTO ord_array *wide = ord_wrap(ORD_I64, 1, &length, values, free, values);
+  ord_array *x = ord_cast(wide, type);
+  ord_detect(x);
+  return x;
+}
+
+static void assert_follows(ord_array *result, formula *value, size_t length) {
+  ORD_AUTO ord_array *wide = ord_cast(result, ORD_I64);
+  assert_int_equal(ord_element_count(wide), length);
+  const int64_t *values = ord_data(wide);
+  size_t i = 0;
+  while (i < length && values[i] == value((int64_t)i)) i++;
+  assert_int_equal(i, length);
+  ord_release(result);
+}
+
+static int64_t noise(int64_t i, uint64_t bound) { return (int64_t)(mix_bits((uint64_t)i) % bound); }
+
+// Evenly at first and last, and between in bursts, which no guess finds.
+static int64_t arrival(int64_t i) {
+  bool in_burst = i >= LENGTH / 2 && i < 3 * LENGTH / 4;
+  return in_burst ? i / 2000 * 8000 + i % 2000 : 4 * i + noise(i, 4);
+}
+
+static int64_t position(int64_t i) {
+  return i == NEEDLES - 1 ? LENGTH - 1 : i * (LENGTH / NEEDLES) + noise(i, 1000) % (i + 1);
+}
+static int64_t needle(int64_t i) { return arrival(position(i)); }
+static int64_t position_after(int64_t i) { return position(i) + 1; }
+static int64_t position_from_end(int64_t i) { return LENGTH - 1 - position(i); }
+
+TEST(far_needles_are_found_whether_or_not_guesses_hold) {
+  static const ord_type types[] = {ORD_I32, ORD_U32, ORD_F32, ORD_I64, ORD_U64, ORD_F64};
+  for (size_t i = 0; i < COUNT_OF(types); i++) {
+    ORD_AUTO ord_array *haystack = list_of(arrival, LENGTH, types[i]);
+    ORD_AUTO ord_array *reversed = ord_reverse(haystack);
+    ORD_AUTO ord_array *needles = list_of(needle, NEEDLES, types[i]);
+    assert_follows(ord_index_of(haystack, needles), position, NEEDLES);
+    assert_follows(ord_bins_up(haystack, needles), position_after, NEEDLES);
+    assert_follows(ord_index_of(reversed, needles), position_from_end, NEEDLES);
+  }
+}
+
+enum { RUN = 1237 };
+static int64_t itself(int64_t i) { return i; }
+static int64_t seven(int64_t i) { return (void)i, 7; }
+static int64_t seven_more(int64_t i) { return i + 7; }
+static int64_t third(int64_t i) { return i / 3; }
+static int64_t three(int64_t i) { return (void)i, 3; }
+static int64_t run_number(int64_t i) { return i / RUN; }
+
+static int64_t sum_of_run_numbers(int64_t i) {
+  int64_t runs = i / RUN;
+  return RUN * runs * (runs - 1) / 2 + runs * (i % RUN + 1);
+}
+
+TEST(results_written_past_the_caches_are_whole) {
+  ORD_AUTO ord_array *length = ord_scalar_i64(LENGTH);
+  ORD_AUTO ord_array *twice_the_length = ord_scalar_i64(2 * (int64_t)LENGTH + 3);
+  ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
+  ORD_AUTO ord_array *range = list_of(itself, LENGTH, ORD_I64);
+  ORD_AUTO ord_array *runs = list_of(run_number, LENGTH, ORD_I64);
+  ORD_AUTO ord_array *threes = list_of(three, LENGTH, ORD_I8);
+  assert_follows(ord_reshape(length, scalar), seven, LENGTH);
+  assert_follows(ord_range(twice_the_length), itself, 2 * (size_t)LENGTH + 3);
+  assert_follows(ord_add(range, scalar), seven_more, LENGTH);
+  assert_follows(ord_select(runs, range), run_number, LENGTH);
+  assert_follows(ord_add_scan(runs), sum_of_run_numbers, LENGTH);
+  assert_follows(ord_indices(threes), third, 3 * (size_t)LENGTH);
+  assert_follows(ord_replicate(threes, range), third, 3 * (size_t)LENGTH);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {ACCOUNTED(far_needles_are_found_whether_or_not_guesses_hold),
+                                     ACCOUNTED(results_written_past_the_caches_are_whole)};
+  return RUN_TESTS(tests);
+}
