@@ -556,14 +556,13 @@ static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *s
   tables[ord__isa()][type](at, sorted, sought, n);
 }
 
-typedef void ord__interpolate_kernel(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
+typedef void ord__interpolate_kernel(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__interpolate_kernel, interpolate)
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-static inline void kernel_interpolate(ord_type type, int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   static ord__interpolate_kernel *const *const tables[] = {ORD__TABLES(interpolate)};
-  tables[ord__isa()][type](guesses, at, sorted, low, high, slopes, sought, n);
+  tables[ord__isa()][type](at, sorted, low, high, slopes, sought, n);
 }
 
 typedef void ord__start_ranks_kernel(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);

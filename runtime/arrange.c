@@ -38,12 +38,13 @@ ord_array *ord__reverse(ord__call *call, ord_array *x) {
   ord_array *result = ord__make(call, x->type, x->rank, x->shape);
   if (!result) return NULL;
   size_t size = ord__cell_size(x);
-  if (size == 1) {
-    ord__reverse_elements(x->type, result->data, x->data, x->count);
-    return result;
-  }
-  for (size_t at = 0; at < x->count; at += size) {
-    ord__copy(result, at, x, x->count - at - size, size);
+  if (size == 1 && x->type == ORD_BIT) {
+    kernel_reverse_bits(result->data, x->data, x->count);
+  } else if (size == 1) {
+    kernel_reverse(x->type, result->data, x->data, x->count);
+  } else {
+    for (size_t at = 0; at < x->count; at += size)
+      ord__copy(result, at, x, x->count - at - size, size);
   }
   return result;
 }

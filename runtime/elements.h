@@ -90,15 +90,6 @@ static inline void ord__repeat_cell(ord__place out, ord__place cell, size_t size
   }
 }
 
-// The n elements at `data`, from the last.
-static inline void ord__reverse_elements(ord_type type, void *out, const void *data, size_t n) {
-  if (type == ORD_BIT) {
-    kernel_reverse_bits(out, data, n);
-  } else {
-    kernel_reverse(type, out, data, n);
-  }
-}
-
 // first, first + 1, ... in an integer type other than bits.
 static inline void ord__count_up(ord__place out, size_t first, size_t n) {
   kernel_progression(out.type, ord__pointer(out), first, 1, n);

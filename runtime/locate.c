@@ -63,6 +63,18 @@ static bool settle_type(ord__call *call, ord__search *s) {
   return s->haystack;
 }
 
+static __attribute__((noinline)) void reverse_in_place(ord_array *answers, size_t count) {
+  ord__any_block front;
+  size_t width = ord__width(answers->type);
+  for (size_t first = 0, n = 0; count - first >= 2; first += n, count -= n) {
+    n = ord__min((count - first) / 2, ORD__BLOCK_BYTES / width);
+    kernel_reverse(answers->type, front.at, ord__address(answers, first), n);
+    kernel_reverse(answers->type, ord__address(answers, first), ord__address(answers, count - n),
+                   n);
+    memcpy(ord__address(answers, count - n), front.at, n * width);
+  }
+}
+
 bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__question question,
                  const ord_array *skips, ord_array *answers) {
   if (s->length == 0 || s->count == 0) {
@@ -84,7 +96,8 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
     ord__locate_by_swapping(&l);
     return true;
   }
-  if (l.backward) l.answers = ORD__TEMPORARY(call, ord__make_flat(call, answers->type, s->count));
+  if (l.backward && answers->type == ORD_BIT)
+    l.answers = ORD__TEMPORARY(call, ord__make_flat(call, ORD_BIT, s->count));
   if (!l.answers) return false;
   if (s->type == ORD__BY_VALUE) {
     locate_by_comparison(call, s, direction, &l);
@@ -95,6 +108,10 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
   } else if (!ord__locate_unsorted(call, &l)) {
     return false;
   }
-  if (l.backward) ord__reverse_elements(answers->type, answers->data, l.answers->data, s->count);
+  if (l.answers != answers) {
+    kernel_reverse_bits(answers->data, l.answers->data, s->count);
+  } else if (l.backward) {
+    reverse_in_place(answers, s->count);
+  }
   return true;
 }

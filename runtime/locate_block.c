@@ -86,6 +86,7 @@ void ord__locate_block(ord__call *call, const ord__locating *l, size_t from, siz
   ord_type type = l->haystack.type, key_type = ord__key_type(type);
   size_t length = l->haystack.length;
   int64_t greatest = ord__greatest_key(key_type);
+  if (n == 0) return;
   read_keys(l, from, n, &keys, &ranks);
   // The greatest key has no next one to be raised to, and would match the padding of a merge.
   bool stuck = l->question == ORD__THROUGH

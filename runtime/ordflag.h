@@ -163,7 +163,7 @@ ORD_API ord_status ord_set_allocator(void *(*allocate)(size_t size, void *contex
                                      void (*release)(void *block, size_t size, void *context),
                                      void *context);
 
-// Frees the large blocks that the default allocator keeps for reuse, 512 MiB at most. A host's
+// Frees the blocks that the default allocator keeps for reuse, about 512 MiB at most. A host's
 // blocks are never kept.
 ORD_API void ord_empty_cache(void);
 

@@ -57,9 +57,9 @@ static size_t interpolate(const ranking *r, size_t first, size_t n) {
   for (size_t i = 0; i < n; i += GROUP)
     slopes[i / GROUP] = slope_under(r, first + i, ord__min(n - i, GROUP));
   // Among random arrivals, each guess leaves about the square root of the error before it.
-  const int64_t *from = ranks;
-  for (unsigned bits = ord__bit_length(r->span); bits > 3; bits /= 2, from = windows) {
-    kernel_interpolate(type, windows, from, r->sorted, r->range.low + WINDOW / 2,
+  memcpy(windows, ranks, n * sizeof *ranks);
+  for (unsigned bits = ord__bit_length(r->span); bits > 3; bits /= 2) {
+    kernel_interpolate(type, windows, r->sorted, r->range.low + WINDOW / 2,
                        r->range.high - WINDOW + WINDOW / 2, slopes, keys, n);
   }
   int64_t found[ORD__SEARCH_BLOCK];

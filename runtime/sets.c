@@ -121,13 +121,14 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
 }
 
 ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
-  // Long runs go first, so that the merge does not move them, and so do repeats that it would
-  // widen.
+  // Long runs go first, so that the merge does not move them, and so do repeats that it would widen
+  // much.
   ord_array *sides[] = {w, x};
   ord_type type = ord__common_type(w, x);
   size_t bits = type == ORD__WIDE ? 64 : ord__types[type].bits;
   for (size_t i = 0; i < 2; i++) {
-    bool widens = ord__types[sides[i]->type].bits < bits && sides[i]->count > ORD__SHORTCUT_FROM;
+    size_t factor = bits / ord__types[sides[i]->type].bits;
+    bool widens = factor > (sides[i]->rank > 1 ? 1 : 2) && sides[i]->count > ORD__SHORTCUT_FROM;
     if (!widens && !ord__has_long_runs(sides[i], ORD__RUN_TO_SKIP_SCALAR)) continue;
     unsigned flags = ord__flags(sides[i]);
     sides[i] = ORD__TEMPORARY(call, ord__deduplicate(call, sides[i]));
@@ -137,7 +138,8 @@ ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
   ord_array *merged = ORD__TEMPORARY(call, ord__merge(call, sides[0], sides[1]));
   if (!merged) return NULL;
   ord__add_flags(merged, ORD_ASC);
-  // Deduplicate would gather the distinct cells in more scratch.
+  if (ord__flags(merged) == ORD__BOTH) return ord__deduplicate(call, merged);
+  // Otherwise Deduplicate would gather the distinct cells in more scratch.
   const ord_array *firsts = ORD__TEMPORARY(call, ord__run_starts(call, merged));
   return firsts ? ord__compress(call, firsts, merged) : NULL;
 }

@@ -313,8 +313,7 @@ KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_i32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_i32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -322,7 +321,7 @@ KERNEL void interpolate_i32(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const int32_t *)data + guess);
   }
 }
@@ -411,8 +410,7 @@ KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_i64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_i64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -420,7 +418,7 @@ KERNEL void interpolate_i64(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const int64_t *)data + guess);
   }
 }
@@ -676,8 +674,7 @@ KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_u32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_u32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -685,7 +682,7 @@ KERNEL void interpolate_u32(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const uint32_t *)data + guess);
   }
 }
@@ -774,8 +771,7 @@ KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_u64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_u64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -783,7 +779,7 @@ KERNEL void interpolate_u64(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const uint64_t *)data + guess);
   }
 }
@@ -890,8 +886,7 @@ KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_f32(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_f32(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -899,7 +894,7 @@ KERNEL void interpolate_f32(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const float *)data + guess);
   }
 }
@@ -1005,8 +1000,7 @@ KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_f64(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -1014,7 +1008,7 @@ KERNEL void interpolate_f64(int64_t *guesses, const int64_t *at, const ord__keys
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const double *)data + guess);
   }
 }
@@ -1162,7 +1156,7 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
 };
-void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
+void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
     [ORD_I32] = interpolate_i32,
     [ORD_I64] = interpolate_i64,
     [ORD_U32] = interpolate_u32,

@@ -19,12 +19,6 @@ KERNEL void tally_16(void *restrict counts, const int64_t *at, size_t n, int64_t
 }
 
 // Adds one to counts[at[i] - low] for each i.
-KERNEL void tally_32(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) ((uint32_t *)counts)[at[i] - low]++;
-}
-
-// Adds one to counts[at[i] - low] for each i.
 KERNEL void tally_64(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) ((uint64_t *)counts)[at[i] - low]++;
@@ -311,19 +305,6 @@ KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *da
   }
 }
 
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int8_t *)data)[last]) = last - before;
-    before = last;
-  }
-}
-
 // For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
 // `width` bytes wide, at least 2. Exact.
 KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
@@ -416,19 +397,6 @@ KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *da
   }
   for (size_t i = 0; width == 8 && i < n; i++) {
     ((int64_t *)counts)[(int64_t)((const uint8_t *)data)[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
-  }
-}
-
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u8(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t last = lasts[i];
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint8_t *)data)[last]) = last - before;
-    before = last;
   }
 }
 
@@ -570,13 +538,10 @@ KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, 
 void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_t n, int64_t low) = {
     [ORD_I8] = tally_8,
     [ORD_I16] = tally_16,
-    [ORD_I32] = tally_32,
     [ORD_I64] = tally_64,
     [ORD_U8] = tally_8,
     [ORD_U16] = tally_16,
-    [ORD_U32] = tally_32,
     [ORD_U64] = tally_64,
-    [ORD_F32] = tally_32,
     [ORD_F64] = tally_64,
 };
 void (*const ORD__TABLE(tally_integers)[ORD_LIST])(int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low) = {
@@ -605,11 +570,9 @@ void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, co
     [ORD_F64] = place_lengths_f64,
 };
 void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) = {
-    [ORD_I8] = place_short_lengths_i8,
     [ORD_I16] = place_short_lengths_i16,
     [ORD_I32] = place_short_lengths_i32,
     [ORD_I64] = place_short_lengths_i64,
-    [ORD_U8] = place_short_lengths_u8,
     [ORD_U16] = place_short_lengths_u16,
     [ORD_U32] = place_short_lengths_u32,
     [ORD_U64] = place_short_lengths_u64,

@@ -101,8 +101,7 @@ $ if t.bits >= 32 then
 
 // Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
 // evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-// May run in place.
-KERNEL void interpolate_${t.name}(int64_t *guesses, const int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
   const void *data = sorted->data;
   const ${K} *keys = sought, flip = (${K})sorted->flip;
   for (size_t i = 0; i < n; i++) {
@@ -110,7 +109,7 @@ KERNEL void interpolate_${t.name}(int64_t *guesses, const int64_t *at, const ord
     size_t guess = (size_t)at[i] - low + (size_t)((ord__wide)(distance * 16) * slopes[i / ORD__SLOPE_GROUP] >> 64);
     // One that falls short goes to the far end too, and so misses. Few do.
     guess = low + ord__min(guess, high - low);
-    guesses[i] = (int64_t)guess;
+    at[i] = (int64_t)guess;
     __builtin_prefetch((const ${t.c} *)data + guess);
   }
 }

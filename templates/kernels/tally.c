@@ -1,5 +1,5 @@
 // Kernels that count how often each whole number occurs.
-$ for _, width in ipairs(types.widths) do
+$ for _, width in ipairs({ 8, 16, 64 }) do
 
 // Adds one to counts[at[i] - low] for each i.
 KERNEL void tally_${width}(void *restrict counts, const int64_t *at, size_t n, int64_t low) {
@@ -54,6 +54,7 @@ $ for _, width in ipairs({ 16, 32, 64 }) do
   }
 $ end
 }
+$ if t.bits > 8 then -- Bytes have long runs wherever their counts need 32 bits.
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
 // its last position, and `before` is that of the run before them.
@@ -67,4 +68,5 @@ KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *
     before = last;
   }
 }
+$ end
 $ end

@@ -1,7 +1,8 @@
 """Benchmarks ordflag. Every result is checked against NumPy before it is timed.
 
 workloads   each with flags, without, as plain C, against a copy, and in CBQN if installed; and a chart
-variants    the same at a tenth and ten times the size, descending, and in i64, u32 and f32
+sizes       beside CBQN at a tenth and ten times the size, and descending
+types       time in i64, u32 and f32 ÷ time in i32
 sweep       flagged time ÷ unflagged time, over run lengths and size ratios
 growth      time at ten times the size, on patterned keys
 """
@@ -12,10 +13,11 @@ from chart import chart
 from growth import growth
 from report import PAGE, Report
 from sweep import sweep
-from table import variants, workloads
+from table import workloads
 from timing import PRODUCTS
+from variants import sizes, types
 
-MODES = {"workloads": workloads, "variants": variants, "sweep": sweep, "growth": growth}
+MODES = {"workloads": workloads, "sizes": sizes, "types": types, "sweep": sweep, "growth": growth}
 
 
 def main():

@@ -5,6 +5,7 @@
 #include "support/bridge.h"
 #include "support/expect.h"
 #include "support/judge.h"
+#include "support/notation.h"
 #include "support/path.h"
 #include "support/settings.h"
 
@@ -139,10 +140,24 @@ static bool short_cells_stay_within_the_bound(const ref_primitive *primitive) {
   return true;
 }
 
+static bool opposed_bits_stay_within_the_bound(const ref_primitive *primitive) {
+  const ref_array *w = parse_array("bit: 1*3000 0*4000"), *x = parse_array("bit: 0*20000 1*26000");
+  return is_within_bound((test_case){primitive, ref_alias(w, ORD_DSC), ref_alias(x, ORD_ASC)});
+}
+
+static bool rows_without_elements_take_none(const ref_primitive *primitive) {
+  const size_t shape[] = {1000000, 0};
+  const ref_array *x = ref_new(ORD_I32, 2, shape);
+  return measure((test_case){primitive, x, x}, true).scratch_bytes == 0;
+}
+
 int main(void) {
   int status = run_for_each_primitive(small_calls_allocate_once);
   static const char *const sorting[] = {"sort_down", "grade_up", "merge", "union"};
   for (size_t i = 0; i < COUNT_OF(sorting); i++)
     status |= run_for_primitive(ref_find_primitive(sorting[i]), short_cells_stay_within_the_bound);
+  status |= run_for_primitive(ref_find_primitive("progressive_index_of"),
+                              opposed_bits_stay_within_the_bound);
+  status |= run_for_primitive(ref_find_primitive("union"), rows_without_elements_take_none);
   return run_for_each_primitive(scratch_stays_within_its_bound) | status;
 }

@@ -8,7 +8,8 @@
 #include "support/judge.h"
 #include "support/notation.h"
 
-// Longer than a block, and for a comparison with a scalar long enough in bytes to be searched.
+// Longer than a block, and long enough in bytes for a search, or for the ends to rule out an
+// overflow.
 enum { LENGTH = 540, SEARCHED_BYTES = 20000 };
 
 // Three ascending values each. A type takes the nearest values that it has.
@@ -16,6 +17,8 @@ static const char *const landscapes[] = {
     "f64: 0 0 0",   "f64: 0 0 1",     "f64: 1 2 7",        "f64: -7 -2 -1",
     "f64: -1 -0 0", "f64: -2 0.5 11", "f64: -inf 1 1e300", "f64: -1 inf nan",
 };
+static const char *const long_landscapes[] = {"f64: 0 0 1", "f64: 1 2 7", "f64: -7 -2 -1",
+                                              "f64: -1e300 -2 -1"};
 static const char *const scalars[] = {"f64 (): 0",  "f64 (): 1",    "f64 (): 2",
                                       "f64 (): -1", "f64 (): 1e30", "f64 (): nan"};
 
@@ -54,8 +57,21 @@ static bool holds_on(const ref_primitive *primitive, const char *landscape, ord_
   return true;
 }
 
+static bool holds_when_long(const ref_primitive *primitive, const char *landscape, ord_type type) {
+  ref_free_all();
+  const ref_array *x =
+      stretched(landscape, type, SEARCHED_BYTES * (size_t)8 / ref_type_bits(type), false);
+  if (primitive->form != REF_DYAD) return judge_case((test_case){primitive, NULL, x}).passed;
+  return holds_both_ways(primitive, x, ref_reverse(x)) &&
+         holds_both_ways(primitive, x, stretched("f64 (): 2", type, 1, false)) &&
+         judge_case((test_case){primitive, x, ref_alias(x, x->flags)}).passed;
+}
+
 static bool holds_on_every_landscape(const ref_primitive *primitive) {
   for (ord_type type = ORD_BIT; type <= ORD_F64; type++) {
+    for (size_t i = 0; type != ORD_BIT && i < COUNT_OF(long_landscapes); i++) {
+      if (!holds_when_long(primitive, long_landscapes[i], type)) return false;
+    }
     for (size_t i = 0; i < 2 * COUNT_OF(landscapes); i++) {
       if (!holds_on(primitive, landscapes[i / 2], type, i % 2)) return false;
     }
