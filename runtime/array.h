@@ -80,8 +80,8 @@ static inline void ord__add_first_flags(ord_array *x, unsigned flags) {
 }
 
 // Fills in all but the data. `count` is the product of the shape.
-static inline void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
-                             const size_t *shape, size_t count) {
+ORD__INLINE void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
+                           const size_t *shape, size_t count) {
   atomic_init(&x->references, 1);
   atomic_init(&x->flags, rank == 0 || count < 2 || shape[0] < 2 ? ORD__BOTH : 0);
   x->type = (uint8_t)type;
@@ -107,8 +107,8 @@ static inline bool ord__count_elements(const char *name, size_t rank, const size
 }
 
 // A scalar or a short list with room for its data, not yet written, and at least these flags.
-static inline ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
-                                             size_t count, unsigned flags) {
+ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
+                                           size_t count, unsigned flags) {
   ord_array *x =
       ord__allocate(name, ord__header_bytes(rank) + ord__bytes(type, count) + ORD__SLACK);
   if (!x) return NULL;

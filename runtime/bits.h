@@ -8,6 +8,9 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "ordflag needs a little-endian CPU");
 
+// For a function whose time goes on the call more than on work, or whose constants must be seen.
+#define ORD__INLINE static inline __attribute__((always_inline))
+
 // The most bits that one word holds wherever they start, in whole bytes.
 enum { ORD__BIT_STRIDE = 56 };
 

@@ -37,7 +37,7 @@ static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
   return x;
 }
 
-// For a function whose time goes on calls more than on work.
+// Inlines all that a function calls, though Clang goes only one level down.
 #define ORD__INLINE_ALL __attribute__((flatten))
 
 #define ORD__FAIL(call, ...) ord__fail((call)->name, __VA_ARGS__)

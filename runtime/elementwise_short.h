@@ -16,8 +16,8 @@ typedef struct {
 
 // Repeats a scalar as a list like this one, unless that would change its value or the result's
 // type.
-static inline bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range,
-                                      const ord_array *x, const ord_array *list) {
+ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range, const ord_array *x,
+                                    const ord_array *list) {
   static const uint64_t LANE_ONES[] = {
       [1] = 0x0101010101010101, [2] = 0x0001000100010001, [4] = 0x100000001, [8] = 1};
   size_t width = ord__width(list->type);
@@ -48,11 +48,11 @@ static inline bool ord__repeat_scalar(ord__short_list *copies, ord__domain *rang
 
 // Whether knowing an integer list's ends could add to what its type says. Single values are left
 // out, being meant for scalars.
-static inline bool ord__is_partial(const ord__domain *domain) {
+ORD__INLINE bool ord__is_partial(const ord__domain *domain) {
   return domain->low < domain->high && (domain->low > -0x1p64 || domain->high < 0x1p64);
 }
 
-static inline ord__domain ord__short_range(const ord__claims *claims, const ord_array *list) {
+ORD__INLINE ord__domain ord__short_range(const ord__claims *claims, const ord_array *list) {
   bool ends_matter = ord__is_float(list->type) || list->count < 2;
 #pragma GCC unroll 8
   for (size_t i = 0; i < claims->sign_count; i++) {
@@ -71,9 +71,9 @@ ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const 
 
 // False if there is no kernel or it reports a fault that no wider type mends. `left` and `right`
 // are the elements for w and x.
-static inline bool ord__map_short(const char *name, const ord__row *row, const ord_array *list,
-                                  const void *left, const void *right, unsigned flags,
-                                  ord_array **result) {
+ORD__INLINE bool ord__map_short(const char *name, const ord__row *row, const ord_array *list,
+                                const void *left, const void *right, unsigned flags,
+                                ord_array **result) {
   ord__short_list results;
   ord__map_kernel *kernel = ord__map_kernel_for(row, list->type);
   if (!kernel) return false;
@@ -97,8 +97,8 @@ static inline bool ord__map_short(const char *name, const ord__row *row, const o
 }
 
 // False if this way does not apply. Otherwise *result is the result, or NULL after an error.
-static inline bool ord__try_short(const char *name, const ord__row *row, ord_array *w, ord_array *x,
-                                  ord_array **result) {
+ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array *w, ord_array *x,
+                                ord_array **result) {
   const ord__claims *claims = &row->claims;
   const ord_array *list = w->rank ? w : x, *other = w->rank ? x : w;
   ord__short_list copies;
@@ -121,8 +121,8 @@ static inline bool ord__try_short(const char *name, const ord__row *row, ord_arr
                         x->rank ? x->data : copies.words, d.flags, result);
 }
 
-static inline ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
-                                         ord_array *x) {
+ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
+                                       ord_array *x) {
   ord_array *result = NULL;
   if (w && x && !ord__watch() && ord__try_short(name, row, w, x, &result)) return result;
   return ord__call_elementwise(name, row, w, x);

@@ -6,7 +6,7 @@
 #include "row.h"
 
 // An interval that holds every element, from the ends of a sorted list or else from the type.
-static inline ord__domain ord__known_range(const ord_array *x) {
+ORD__INLINE ord__domain ord__known_range(const ord_array *x) {
   ord__domain range = ord__types[x->type].domain;
   if (x->count == 0 || !ord__element_flags(x)) return range;
   double first = ord__load_real(x->type, x->data, 0);
@@ -15,12 +15,12 @@ static inline ord__domain ord__known_range(const ord_array *x) {
   return first > last ? (ord__domain){last, first, false, range.whole} : range;
 }
 
-static inline bool ord__may_hold_zero(const ord__domain *range) {
+ORD__INLINE bool ord__may_hold_zero(const ord__domain *range) {
   return range->low <= 0 && range->high >= 0;
 }
 
 // Whether every element is the same to any function. Equal zeros need not be, nor NaNs.
-static inline bool ord__is_uniform(const ord_array *x, const ord__domain *range) {
+ORD__INLINE bool ord__is_uniform(const ord_array *x, const ord__domain *range) {
   return x->count < 2 ||
          (ord__element_flags(x) == ORD__BOTH && (range->whole || !ord__may_hold_zero(range)));
 }
@@ -31,8 +31,8 @@ typedef struct {
   unsigned w, x;
 } ord__signs;
 
-static inline ord__signs ord__signs_over(const ord__claims *claims, const ord__domain *w,
-                                         const ord__domain *x) {
+ORD__INLINE ord__signs ord__signs_over(const ord__claims *claims, const ord__domain *w,
+                                       const ord__domain *x) {
   ord__signs signs = {0, 0};
 #pragma GCC unroll 8
   for (size_t i = 0; i < claims->sign_count; i++) {
@@ -46,7 +46,7 @@ static inline ord__signs ord__signs_over(const ord__claims *claims, const ord__d
 }
 
 // An argument's flags as the result sees them.
-static inline unsigned ord__through(unsigned sign, unsigned flags) {
+ORD__INLINE unsigned ord__through(unsigned sign, unsigned flags) {
   return (sign & ORD_ASC ? flags : 0) | (sign & ORD_DSC ? ord__swapped(flags) : 0);
 }
 
@@ -59,8 +59,8 @@ typedef struct {
   const double *constant;
 } ord__deduction;
 
-static inline void ord__deduce_trivial(ord__deduction *d, const ord__claims *claims, ord_array *w,
-                                       ord_array *x, ord_type type, size_t rank) {
+ORD__INLINE void ord__deduce_trivial(ord__deduction *d, const ord__claims *claims, ord_array *w,
+                                     ord_array *x, ord_type type, size_t rank) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < claims->trivial_count; i++) {
     const ord__trivial_claim *claim = &claims->trivial[i];
@@ -80,8 +80,8 @@ static inline void ord__deduce_trivial(ord__deduction *d, const ord__claims *cla
 }
 
 // Goes on from the two ranges, for a call that computes in this type and has a result of this rank.
-static inline void ord__deduce(ord__deduction *d, const ord__claims *claims, ord_array *w,
-                               ord_array *x, ord_type type, size_t rank, bool table) {
+ORD__INLINE void ord__deduce(ord__deduction *d, const ord__claims *claims, ord_array *w,
+                             ord_array *x, ord_type type, size_t rank, bool table) {
   d->signs = (ord__signs){0, 0};
   d->flags = 0;
   d->equal_argument = NULL;

@@ -21,9 +21,11 @@ KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *soug
     size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
     __builtin_prefetch(next_others + j, 0, 2);
     __builtin_prefetch(next_keys + i, 0, 2);
-    // The fence keeps the compiler from passing these two from the scalar registers, which is slower.
+    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
-    vec_i32 stays = VEC_ALL(vec_i32, others[j + GROUP - 1]) < VEC_ALL(vec_i32, keys[i + GROUP - 1]);
+    vec_i32 last_key = VEC_ALL(vec_i32, keys[i + GROUP - 1]);
+    VEC_KEEP_VECTOR(last_key);
+    vec_i32 stays = VEC_ALL(vec_i32, others[j + GROUP - 1]) < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) hits += VEC_ALL(vec_i32, others[j + k]) < group;
@@ -48,9 +50,15 @@ KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void
     size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
     __builtin_prefetch(next_others + j, 0, 2);
     __builtin_prefetch(next_keys + i, 0, 2);
+    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
+    VEC_FORGET_MEMORY();
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), hits = {0};
-      for (size_t k = 0; k < GROUP; k++) hits |= VEC_ALL(vec_i32, others[j + k]) == group;
+      for (size_t k = 0; k < GROUP; k++) {
+        vec_i32 equal = VEC_ALL(vec_i32, others[j + k]) == group;
+        VEC_KEEP_VECTOR(equal);
+        hits |= equal;
+      }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
     marks[i / GROUP] = (uint8_t)found;
@@ -74,9 +82,11 @@ KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *soug
     size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
     __builtin_prefetch(next_others + j, 0, 2);
     __builtin_prefetch(next_keys + i, 0, 2);
-    // The fence keeps the compiler from passing these two from the scalar registers, which is slower.
+    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
-    vec_i64 stays = VEC_ALL(vec_i64, others[j + GROUP - 1]) < VEC_ALL(vec_i64, keys[i + GROUP - 1]);
+    vec_i64 last_key = VEC_ALL(vec_i64, keys[i + GROUP - 1]);
+    VEC_KEEP_VECTOR(last_key);
+    vec_i64 stays = VEC_ALL(vec_i64, others[j + GROUP - 1]) < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) hits += VEC_ALL(vec_i64, others[j + k]) < group;
@@ -102,9 +112,15 @@ KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void
     size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
     __builtin_prefetch(next_others + j, 0, 2);
     __builtin_prefetch(next_keys + i, 0, 2);
+    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
+    VEC_FORGET_MEMORY();
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), hits = {0};
-      for (size_t k = 0; k < GROUP; k++) hits |= VEC_ALL(vec_i64, others[j + k]) == group;
+      for (size_t k = 0; k < GROUP; k++) {
+        vec_i64 equal = VEC_ALL(vec_i64, others[j + k]) == group;
+        VEC_KEEP_VECTOR(equal);
+        hits |= equal;
+      }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
     marks[i / GROUP] = (uint8_t)found;

@@ -175,6 +175,7 @@ static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n) 
     }
     uint16_t low = (uint16_t)least;
     unsigned bits = ord__bit_length((uint16_t)((uint16_t)most - low));
+    // The baseline vectors cannot compare 64-bit lanes.
     if (n <= ORD__SORT_BY_SPREADING) {
       unsigned up = 16 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
       uint32_t leading = (uint32_t)((uint16_t)((uint16_t)((uint16_t)most - low) << up) >> 0);
@@ -368,6 +369,7 @@ static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n) 
     }
     uint32_t low = (uint32_t)least;
     unsigned bits = ord__bit_length((uint32_t)((uint32_t)most - low));
+    // The baseline vectors cannot compare 64-bit lanes.
     if (n <= ORD__SORT_BY_SPREADING) {
       unsigned up = 32 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
       uint32_t leading = (uint32_t)((uint32_t)((uint32_t)((uint32_t)most - low) << up) >> 16);
@@ -595,7 +597,8 @@ static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n) 
     }
     uint64_t low = (uint64_t)least;
     unsigned bits = ord__bit_length((uint64_t)((uint64_t)most - low));
-    if (n <= ORD__SORT_BY_SPREADING) {
+    // The baseline vectors cannot compare 64-bit lanes.
+    if (VEC_SHUFFLES && n <= ORD__SORT_BY_SPREADING) {
       unsigned up = 64 - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
       uint32_t leading = (uint32_t)((uint64_t)((uint64_t)((uint64_t)most - low) << up) >> 48);
       uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);

@@ -10,6 +10,7 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
   return no ^ ((yes ^ no) & mask);
 }
 
+#define VEC_KEEP_VECTOR(variable) (void)(variable)
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
 #define vec_if_at_most_f32(a, b, yes, no) choose_by_mask((a) <= (b), yes, no)

@@ -24,10 +24,12 @@ $ end
     size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
     __builtin_prefetch(next_others + j, 0, 2);
     __builtin_prefetch(next_keys + i, 0, 2);
-$ if name == "rank" then
-    // The fence keeps the compiler from passing these two from the scalar registers, which is slower.
+    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
-    ${V} stays = VEC_ALL(${V}, others[j + GROUP - 1]) < VEC_ALL(${V}, keys[i + GROUP - 1]);
+$ if name == "rank" then
+    ${V} last_key = VEC_ALL(${V}, keys[i + GROUP - 1]);
+    VEC_KEEP_VECTOR(last_key);
+    ${V} stays = VEC_ALL(${V}, others[j + GROUP - 1]) < last_key;
 $ end
     for (size_t v = 0; v < GROUP / LANES; v++) {
       ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), hits = {0};
@@ -40,7 +42,11 @@ $ if name == "rank" then
     }
     passed += stays & GROUP;
 $ else
-      for (size_t k = 0; k < GROUP; k++) hits |= VEC_ALL(${V}, others[j + k]) == group;
+      for (size_t k = 0; k < GROUP; k++) {
+        ${V} equal = VEC_ALL(${V}, others[j + k]) == group;
+        VEC_KEEP_VECTOR(equal);
+        hits |= equal;
+      }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
     marks[i / GROUP] = (uint8_t)found;

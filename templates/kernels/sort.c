@@ -183,7 +183,8 @@ static void sort_part_${width}(${K} *out, ${K} *keys, ${K} *spare, size_t n) {
     }
     ${U} low = (${U})least;
     unsigned bits = ord__bit_length((${U})((${U})most - low));
-    if (n <= ORD__SORT_BY_SPREADING) {
+    // The baseline vectors cannot compare 64-bit lanes.
+    if (${width == 64 and "VEC_SHUFFLES && " or ""}n <= ORD__SORT_BY_SPREADING) {
       unsigned up = ${width} - bits, shift = (unsigned)ord__max(bits, 16) - 16, bucket_bits = ord__bit_length(n - 1);
       uint32_t leading = (uint32_t)((${U})((${U})((${U})most - low) << up) >> ${width - 16});
       uint64_t scale = ((uint32_t)0x10000 << bucket_bits) / (leading + 1);
