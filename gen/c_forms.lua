@@ -56,8 +56,8 @@ end
 function c.fault_sign(row, t)
   local code = row.code[t.name]
   local operand = t.kind == "signed" and not code.refuse and code.overflow and code.overflow:match("^(%b()) < 0$")
-  -- With bitwise operators alone the value stays within the type.
-  return operand and not operand:find("[^wxr&|^~() ]") and operand or nil
+  -- With bitwise operators and the masks of comparisons alone, the value stays within the type.
+  return operand and not operand:gsub("%-%([wxr] [<>] [wxr]%)", ""):find("[^wxr&|^~() ]") and operand or nil
 end
 
 --- Whether a monadic row returns every argument of this type as it is, and so needs no kernel for it.

@@ -11,11 +11,11 @@ static inline int exact_bit_add(int w, int x) { return (int)(w + x); }
 static inline uint8_t value_bit_add(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_add(w, x) & 1); }
 static inline bool fault_bit_add(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_add(w, x) != r); }
 static inline int8_t value_i8_add(int8_t w, int8_t x) { return ORD__STORED(int8_t, w + x); }
-static inline bool fault_i8_add(int8_t w, int8_t x, int8_t r) { return (((w ^ r) & (x ^ r)) < 0); }
+static inline bool fault_i8_add(int8_t w, int8_t x, int8_t r) { return ((-(r < w) ^ x) < 0); }
 static inline int16_t value_i16_add(int16_t w, int16_t x) { return ORD__STORED(int16_t, w + x); }
-static inline bool fault_i16_add(int16_t w, int16_t x, int16_t r) { return (((w ^ r) & (x ^ r)) < 0); }
+static inline bool fault_i16_add(int16_t w, int16_t x, int16_t r) { return ((-(r < w) ^ x) < 0); }
 static inline int32_t value_i32_add(int32_t w, int32_t x) { return ORD__STORED(int32_t, w + x); }
-static inline bool fault_i32_add(int32_t w, int32_t x, int32_t r) { return (((w ^ r) & (x ^ r)) < 0); }
+static inline bool fault_i32_add(int32_t w, int32_t x, int32_t r) { return ((-(r < w) ^ x) < 0); }
 static inline int64_t value_i64_add(int64_t w, int64_t x) { return ORD__STORED(int64_t, w + x); }
 static inline bool fault_i64_add(int64_t w, int64_t x, int64_t r) { return (((w ^ r) & (x ^ r)) < 0); }
 static inline uint8_t value_u8_add(uint8_t w, uint8_t x) { return ORD__STORED(uint8_t, w + x); }
@@ -39,11 +39,11 @@ static inline int exact_bit_subtract(int w, int x) { return (int)(w - x); }
 static inline uint8_t value_bit_subtract(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_subtract(w, x) & 1); }
 static inline bool fault_bit_subtract(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_subtract(w, x) != r); }
 static inline int8_t value_i8_subtract(int8_t w, int8_t x) { return ORD__STORED(int8_t, w - x); }
-static inline bool fault_i8_subtract(int8_t w, int8_t x, int8_t r) { return (((w ^ x) & (w ^ r)) < 0); }
+static inline bool fault_i8_subtract(int8_t w, int8_t x, int8_t r) { return ((-(r > w) ^ x) < 0); }
 static inline int16_t value_i16_subtract(int16_t w, int16_t x) { return ORD__STORED(int16_t, w - x); }
-static inline bool fault_i16_subtract(int16_t w, int16_t x, int16_t r) { return (((w ^ x) & (w ^ r)) < 0); }
+static inline bool fault_i16_subtract(int16_t w, int16_t x, int16_t r) { return ((-(r > w) ^ x) < 0); }
 static inline int32_t value_i32_subtract(int32_t w, int32_t x) { return ORD__STORED(int32_t, w - x); }
-static inline bool fault_i32_subtract(int32_t w, int32_t x, int32_t r) { return (((w ^ x) & (w ^ r)) < 0); }
+static inline bool fault_i32_subtract(int32_t w, int32_t x, int32_t r) { return ((-(r > w) ^ x) < 0); }
 static inline int64_t value_i64_subtract(int64_t w, int64_t x) { return ORD__STORED(int64_t, w - x); }
 static inline bool fault_i64_subtract(int64_t w, int64_t x, int64_t r) { return (((w ^ x) & (w ^ r)) < 0); }
 static inline uint8_t value_u8_subtract(uint8_t w, uint8_t x) { return ORD__STORED(uint8_t, w - x); }

@@ -705,13 +705,13 @@ static inline void kernel_place_lengths(ord_type type, void *counts, size_t widt
   tables[ord__isa()][type](counts, width, data, edges, n, low);
 }
 
-typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low);
+typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches);
 ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
-  tables[ord__isa()][type](counts, data, lasts, n, before, low);
+  tables[ord__isa()][type](counts, data, lasts, n, before, low, fetches);
 }
 
 #endif

@@ -2,6 +2,9 @@
 #include "elementwise.h"
 #include "outlet.h"
 
+_Static_assert((size_t)ORD__PAGE <= ORD__BLOCK_BYTES,
+               "two blocks must hold one at any offset in a page");
+
 static ord__place source(const ord__operand *operand, size_t i) {
   return (ord__place){(void *)operand->data, i, operand->type};
 }
@@ -38,10 +41,10 @@ static bool is_direct(const ord__application *a, const ord__operand *operand) {
 
 // The operand's elements for n positions of the result. Blocks come in order, none longer than the
 // first.
-static inline const void *stage(const ord__application *a, const ord__operand *operand,
-                                ord__any_block *block, size_t first, size_t n) {
+static inline const void *stage(const ord__application *a, const ord__operand *operand, char *block,
+                                size_t first, size_t n) {
   if (is_direct(a, operand)) return ord__pointer(source(operand, first));
-  ord__place out = ord__buffer(block->at, a->type);
+  ord__place out = ord__buffer(block, a->type);
   if (operand->count == 1) {
     if (first == 0) ord__fill(out, source(operand, 0), n);
   } else if (operand->each > 1) {
@@ -49,11 +52,17 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
   } else {
     stage_cycled(out, operand, first, n);
   }
-  return block->at;
+  return block;
 }
 
 bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
-  ord__any_block w_block, x_block;
+  ord__any_block blocks[2];
+  char *w_block = blocks[0].at, *x_block = blocks[1].at;
+  // Where only one is needed it goes half a page from the result, as the arguments do.
+  if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
+    size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
+    w_block = x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
+  }
   ord__outlet outlet;
   ord_type result_type = ord__result_type(&a->row->claims, a->type);
   ord__open_outlet(&outlet, out, ord__bytes(result_type, a->count));
@@ -64,8 +73,8 @@ bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *o
     step = ORD__CHECK_INTERVAL;
   for (size_t done = 0; is_sound && done < a->count; done += step) {
     size_t n = ord__min(step, a->count - done);
-    const void *x = stage(a, &a->right, &x_block, done, n);
-    const void *w = monadic ? x : stage(a, &a->left, &w_block, done, n);
+    const void *x = stage(a, &a->right, x_block, done, n);
+    const void *w = monadic ? x : stage(a, &a->left, w_block, done, n);
     is_sound = kernel(ord__next_piece(&outlet), w, x, n);
     ord__send_piece(&outlet, ord__bytes(result_type, n),
                     (uintptr_t)(is_direct(a, &a->right) ? x : w) + ORD__BLOCK_BYTES);

@@ -98,7 +98,7 @@ void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket rang
     start_between_samples(&r, n);
     if (r.span >= ORD__SPAN_TO_INTERPOLATE && n >= ORD__NEEDLES_TO_INTERPOLATE &&
         ord__width(sorted->type) >= 4 &&
-        ord__bytes(sorted->type, sorted->length) >= ORD__INTERPOLATE_FROM) {
+        ord__bytes(sorted->type, sorted->length) >= ORD__BEYOND_CACHE) {
       done = interpolate_while_it_pays(&r, n);
     }
   }

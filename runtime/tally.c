@@ -6,7 +6,8 @@
 #include "sum.h"
 
 static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
-  enum { STEP = 2048 };
+  enum { STEP = ORD__SHORT_RUN_BLOCK };
+  bool is_far = ord__bytes(x->type, x->count) >= ORD__BEYOND_CACHE;
   uint8_t differs[STEP / 8 + ORD__SLACK];
   uint32_t lasts[STEP + ORD__SLACK], before = UINT32_MAX;
   for (size_t done = 0; done < x->count; done += STEP) {
@@ -14,7 +15,7 @@ static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
     kernel_differences(x->type, differs, ord__address(x, done), ord__address(x, done + 1), n);
     size_t runs = kernel_positions(ORD_U32, lasts, differs, n, done);
     if (n < STEP) lasts[runs++] = (uint32_t)(done + n);
-    kernel_place_short_lengths(x->type, counts, x->data, lasts, runs, before, low);
+    kernel_place_short_lengths(x->type, counts, x->data, lasts, runs, before, low, is_far);
     if (runs > 0) before = lasts[runs - 1];
   }
 }

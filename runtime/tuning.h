@@ -9,6 +9,7 @@ enum {
   ORD__BLOCK_BYTES = 4096,
   ORD__BLOCK = 512,          // of 64-bit indices, counts or keys
   ORD__SEARCH_BLOCK = 1024,  // longer, since finding each block's part of the haystack takes 60 ns
+  ORD__SHORT_RUN_BLOCK = 2048,  // of elements whose runs are kept as 32-bit positions
   // A pass that needs no block still stops this often, so that it sees an overflow early.
   ORD__CHECK_INTERVAL = 16384,
 
@@ -30,6 +31,8 @@ enum {
   ORD__PLACE_FROM = 64 * 1024,
   ORD__PAGE = 4096,
   ORD__LINE = 64,
+  ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
+  ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes of a result that will not stay in cache anyway, so that fills do better to bypass it, and
   // of a run in it that is long enough for the lines shared with its neighbours not to matter.
   ORD__STREAM_FROM = 24 << 20,
@@ -73,9 +76,9 @@ enum {
   ORD__NEEDLES_TO_BRACKET = 256,
   ORD__NEEDLES_TO_SAMPLE = 16,
   // Guessing a needle's place by its value takes longer than halving, but misses the cache less. It
-  // pays from this many bytes of haystack, cells between samples, and needles to repay a failed
+  // pays beyond the cache, from this many cells between samples and needles to repay a failed
   // trial, and up to this many cells for each possible key.
-  ORD__INTERPOLATE_FROM = 8 << 20,
+
   ORD__SPAN_TO_INTERPOLATE = 400,
   ORD__NEEDLES_TO_INTERPOLATE = 128,
   ORD__RUN_TO_INTERPOLATE = 6,

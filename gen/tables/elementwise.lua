@@ -28,14 +28,17 @@ local unchanged_integers = { { types = { "integer" }, gives = "x" } }
 
 return {
   { name = "add", glyph = "+", description = "w plus x", method = "sum",
-    expr = "w + x", promote = true, overflow = { signed = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
+    expr = "w + x", promote = true,
+    -- A comparison saves an instruction, but baseline vectors have none for 64 bits.
+    overflow = { signed = "(-(r < w) ^ x) < 0", i64 = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
     signs = "++",
     trivial = { { x = 0, w = "any", gives = "w" }, { w = 0, x = "any", gives = "x" } },
     fold = { identity = 0 },
     scan = { { order = "ascending", x = { 0, INF } }, { order = "descending", x = { -INF, 0 } } } },
 
   { name = "subtract", glyph = "-", description = "w minus x",
-    expr = "w - x", promote = true, overflow = { signed = "((w ^ x) & (w ^ r)) < 0", unsigned = "w < x" },
+    expr = "w - x", promote = true,
+    overflow = { signed = "(-(r > w) ^ x) < 0", i64 = "((w ^ x) & (w ^ r)) < 0", unsigned = "w < x" },
     signs = "+-",
     trivial = { { x = 0, w = "any", gives = "w" }, { same = true, gives = 0 } } },
 

@@ -36,7 +36,7 @@ KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void 
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_add(w[i], x[i]);
-    faults |= (uint8_t)((w[i] ^ r) & (x[i] ^ r));
+    faults |= (uint8_t)(-(r < w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.
@@ -64,7 +64,7 @@ KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_add(w[i], x[i]);
-    faults |= (uint16_t)((w[i] ^ r) & (x[i] ^ r));
+    faults |= (uint16_t)(-(r < w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.
@@ -92,7 +92,7 @@ KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_add(w[i], x[i]);
-    faults |= (uint32_t)((w[i] ^ r) & (x[i] ^ r));
+    faults |= (uint32_t)(-(r < w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.
@@ -297,7 +297,7 @@ KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const 
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_subtract(w[i], x[i]);
-    faults |= (uint8_t)((w[i] ^ x[i]) & (w[i] ^ r));
+    faults |= (uint8_t)(-(r > w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.
@@ -325,7 +325,7 @@ KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_subtract(w[i], x[i]);
-    faults |= (uint16_t)((w[i] ^ x[i]) & (w[i] ^ r));
+    faults |= (uint16_t)(-(r > w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.
@@ -353,7 +353,7 @@ KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const
   VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_subtract(w[i], x[i]);
-    faults |= (uint32_t)((w[i] ^ x[i]) & (w[i] ^ r));
+    faults |= (uint32_t)(-(r > w[i]) ^ x[i]);
     out[i] = r;
   }
   // Or Clang gathers them in 32-bit lanes.

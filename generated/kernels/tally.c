@@ -320,13 +320,14 @@ KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_i16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const int16_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int16_t *)data)[last]) = last - before;
     before = last;
   }
@@ -347,13 +348,14 @@ KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_i32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const int32_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int32_t *)data)[last]) = last - before;
     before = last;
   }
@@ -374,13 +376,14 @@ KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_i64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_i64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const int64_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int64_t *)data)[last]) = last - before;
     before = last;
   }
@@ -415,13 +418,14 @@ KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_u16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const uint16_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint16_t *)data)[last]) = last - before;
     before = last;
   }
@@ -442,13 +446,14 @@ KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_u32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const uint32_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint32_t *)data)[last]) = last - before;
     before = last;
   }
@@ -469,13 +474,14 @@ KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_u64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_u64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const uint64_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint64_t *)data)[last]) = last - before;
     before = last;
   }
@@ -496,13 +502,14 @@ KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_f32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_f32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const float *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const float *)data)[last]) = last - before;
     before = last;
   }
@@ -523,13 +530,14 @@ KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *d
 }
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const double *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const double *)data)[last]) = last - before;
     before = last;
   }
@@ -569,7 +577,7 @@ void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, co
     [ORD_F32] = place_lengths_f32,
     [ORD_F64] = place_lengths_f64,
 };
-void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) = {
+void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) = {
     [ORD_I16] = place_short_lengths_i16,
     [ORD_I32] = place_short_lengths_i32,
     [ORD_I64] = place_short_lengths_i64,

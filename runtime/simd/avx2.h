@@ -42,25 +42,12 @@ VEC_INLINE void shuffle_narrow(void *out, const void *in, __m128i at, size_t siz
   }
 }
 
-// Four of eight 64-bit elements.
-VEC_INLINE void pick_four(__m256i *out, const __m256i *in, __m128i at) {
-  __m256i wide = _mm256_cvtepu32_epi64(at);
-  __m256i halves = (__m256i)((vec_u64)wide << 1 | (vec_u64)wide << 33 | (uint64_t)1 << 32);
-  __m256i low = _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), halves);
-  __m256i high = _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in + 1), halves);
-  __m256d from_high = (__m256d)_mm256_slli_epi64(wide, 61);
-  _mm256_storeu_si256(out, (__m256i)_mm256_blendv_pd((__m256d)low, (__m256d)high, from_high));
-}
-
 VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
                           size_t size) {
   __m256i offsets = (__m256i)(*(const vec_i32 *)at - *base);
   __m128i low = _mm256_castsi256_si128(offsets);
   __m128i high = _mm256_extracti128_si256(offsets, 1);
-  if (size == 8) {
-    pick_four(out, in, low);
-    pick_four((__m256i *)out + 1, in, high);
-  } else if (size == 4) {
+  if (size == 4) {
     _mm256_storeu_si256(out, _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), offsets));
   } else {
     __m128i words = _mm_packs_epi32(low, high);

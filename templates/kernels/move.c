@@ -28,12 +28,15 @@ KERNEL void repeat_${width}(void *restrict results, const void *data, size_t n, 
   ${T} *out = results;
   size_t i = 0;
   if (VEC_SHUFFLES && times < 8 && n >= 64) {
+    // The widest elements move as two halves, which takes simpler shuffles.
+    enum { PARTS = ${width == 64 and 2 or 1}, GROUP = 8 / PARTS };
     int32_t pattern[64];
-    for (size_t from = 0, k = 0; from < 8; from++) {
-      for (size_t copy = 0; copy < times; copy++) pattern[k++] = (int32_t)from;
+    for (size_t from = 0, k = 0; from < 8; from += PARTS) {
+      for (size_t copy = 0; copy < times * PARTS; copy++) pattern[k++] = (int32_t)(from + copy % PARTS);
     }
-    for (; i + 8 <= n; i += 8) {
-      for (size_t k = 0; k < times; k++, out += 8) vec_pick8(out, x + i, pattern + 8 * k, pattern, sizeof *x);
+    const int32_t origin = 0;
+    for (; i + GROUP <= n; i += GROUP) {
+      for (size_t k = 0; k < times; k++, out += GROUP) vec_pick8(out, x + i, pattern + 8 * k, &origin, sizeof *x / PARTS);
     }
   }
   for (; i < n; i++, out += times) overfill_${width}(out, x[i], times);
@@ -101,6 +104,7 @@ KERNEL void gather_sorted_${width}(void *restrict results, const void *data, siz
 #pragma GCC unroll 2
   for (; i < n - n % GROUP; i += GROUP) {
     int32_t low = lows[i];
+    __builtin_prefetch(at + i + ORD__READ_AHEAD / sizeof *at, 0, 2);
     if (__builtin_expect(highs[i] - low <= widest, 1)) {
       // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
 $ if width == 8 then

@@ -57,13 +57,14 @@ $ end
 $ if t.bits > 8 then -- Bytes have long runs wherever their counts need 32 bits.
 
 // The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them.
-KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low) {
+// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
+    if (fetches) __builtin_prefetch((const ${t.c} *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
     *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const ${t.c} *)data)[last]) = last - before;
     before = last;
   }

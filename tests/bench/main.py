@@ -8,6 +8,7 @@ growth      time at ten times the size, on patterned keys
 """
 
 import argparse
+import os
 
 from chart import chart
 from growth import growth
@@ -32,6 +33,8 @@ def main():
     options = parser.parse_args()
     if options.n < 1000 or options.write and options.only:
         parser.error("-n must be at least 1000, and --write takes all the rows")
+    if hasattr(os, "sched_setaffinity"):  # CBQN inherits this. Cores differ in how busy their neighbours are.
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     report = Report()
     MODES[options.mode](options, report)
     if options.mode == "workloads" and not options.only:
