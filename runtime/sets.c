@@ -1,4 +1,5 @@
 // Merge, Union, Intersect and Without.
+//
 // Sorted lists of like length merge through a sorting network. Other sorted arguments merge by
 // locating the shorter in the longer and interleaving the two. An unsorted argument is sorted first
 // if it is the shorter; otherwise the two are joined and sorted.
@@ -65,8 +66,9 @@ static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longe
 // A key that leaves a group of elements other than NaN at or above it, or else the least key.
 static int64_t key_before_last_group(const ord__keys *keys) {
   size_t end = keys->length;
-  if (ord__is_float(keys->type))
+  if (ord__is_float(keys->type)) {
     end = ord__rank(keys, ord__greatest_key(ord__key_type(keys->type)), false);
+  }
   return end < ORD__RANK_GROUP ? INT64_MIN : ord__key_at(keys, end - ORD__RANK_GROUP);
 }
 

@@ -21,24 +21,23 @@ enum {
   ORD__SMALL_RESULT = 64,
   ORD__ALIGN_FROM = 512,        // bytes; smaller results are not worth padding to a cache line
   ORD__CACHE_FROM = 64 * 1024,  // bytes; malloc reuses smaller blocks without new pages
-  ORD__HUGE_PAGE =
-      2 << 20,  // bytes; a block this large has more small pages than the TLB serves well
+  ORD__CACHE_BLOCKS = 24,
+  ORD__CACHE_BYTES = 512 << 20,
   ORD__SHELF_BYTES = 512,  // holds a result of 16 elements of any type
-  ORD__SHELVES = 64,
-  // A load that agrees with a recent store in the address bits within a page waits for it, which
-  // slows a pass by a sixth. From this many bytes a result is worth a page of padding to avoid
-  // that.
-  ORD__PLACE_FROM = 64 * 1024,
-  ORD__PAGE = 4096,
+  ORD__SHELVES = 64,       // so that busy threads seldom share one
   ORD__LINE = 64,
+  ORD__PAGE = 4096,
+  // A block this large has more small pages than the TLB serves well.
+  ORD__HUGE_PAGE = 2 << 20,
+  // A load waits for a recent store at the same offset in another page, which slows a pass by a
+  // sixth. From this many bytes a result is worth a page of padding to avoid that.
+  ORD__PLACE_FROM = 64 * 1024,
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
-  // Bytes of a result that will not stay in cache anyway, so that fills do better to bypass it, and
+  // Bytes of a result that will not stay in cache anyway, so that it does better to bypass it, and
   // of a run in it that is long enough for the lines shared with its neighbours not to matter.
   ORD__STREAM_FROM = 24 << 20,
   ORD__STREAM_RUN = 4096,
-  ORD__CACHE_BLOCKS = 24,
-  ORD__CACHE_BYTES = 512 << 20,
 
   // ---- Sorted arguments
 
@@ -52,8 +51,7 @@ enum {
   ORD__SEARCH_FROM_BITS = 4096,
 
   // Finding a run and handling it takes from 8 to 20 ns, so it must stand for more work than that.
-  // Each
-  // of these is the run length from which it does, named for the work that it saves.
+  // Each of these is the run length from which it does, named for the work that it saves.
   ORD__RUN_TO_SKIP_READING = 1536,    // bytes of a vector pass that only reads
   ORD__RUN_TO_SKIP_COMPARING = 1536,  // bytes of one that compares them with others
   ORD__RUN_TO_DIVIDE = 768,           // a vector multiplication, hardly slower than the fill
@@ -61,7 +59,7 @@ enum {
   ORD__RUN_TO_FILL = 48,              // a shuffle or a table lookup for each eight
   ORD__RUN_TO_EVALUATE_ONCE = 128,    // a costly row, the cheapest of which is a vector square root
   ORD__RUN_TO_REPEAT = 128,           // a store for each count
-  ORD__RUN_TO_SKIP_NEIGHBOURS = 64,   // comparing neighbours and compressing, each about half of it
+  ORD__RUN_TO_SKIP_NEIGHBOURS = 64,   // comparing all neighbours, and compressing
   ORD__RUN_TO_SUM = 48,               // a vector prefix sum, perhaps again in a wider type
   ORD__RUN_TO_SKIP_SCALAR = 16,       // anything done one element at a time
   ORD__RUN_TO_TALLY = 4,              // increments that wait for one another
@@ -78,7 +76,6 @@ enum {
   // Guessing a needle's place by its value takes longer than halving, but misses the cache less. It
   // pays beyond the cache, from this many cells between samples and needles to repay a failed
   // trial, and up to this many cells for each possible key.
-
   ORD__SPAN_TO_INTERPOLATE = 400,
   ORD__NEEDLES_TO_INTERPOLATE = 128,
   ORD__RUN_TO_INTERPOLATE = 6,
@@ -112,8 +109,8 @@ enum {
 
   ORD__SPARSE_BITS = 6,   // of 64; up to here a loop over the set bits beats eight shuffles
   ORD__FEW_TO_SORT = 32,  // up to here comparing all pairs beats clearing radix counters
-  ORD__SORT_BY_SPREADING =
-      8192,  // keys, a power of 2; a counter for each stays in the first-level cache
+  // Keys, a power of 2, up to which a counter for each stays in the first-level cache.
+  ORD__SORT_BY_SPREADING = 8192,
   ORD__SORT_IN_CACHE = 65536,  // keys; they and their copy stay near the second-level cache
   ORD__SPLIT_BITS = 8,         // more streams of writes than this overflow the first-level cache
   ORD__PASS_BITS = 11,         // likewise for counters, when the keys are already in cache
