@@ -45,7 +45,7 @@ VEC_INLINE slot_32 *probe_32(slot_32 *slots, uint64_t last, uint64_t at, int32_t
     for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
       stops |= vec_bits((vec_i8)(VEC_AT(vec_i32, (int32_t *)(slots + at) + k) == stop), sizeof key) << k;
     }
-    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
+    if (__builtin_expect(stops != 0, 1)) return slots + at + (unsigned)__builtin_ctz(stops) / 2;
   }
 }
 
@@ -57,25 +57,48 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
   const uint64_t last = table->last_slot, seed = table->seed;
   const uint32_t always = table->by_position;
   uint32_t distinct = (uint32_t)table->distinct, label = always ? (uint32_t)table->insertions : distinct;
+#pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
     numbers[i] = (int64_t)at;
-    if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
-  for (size_t i = 0; i < n; i++) {
-    const slot_32 *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+  for (size_t i = 0; i < ord__min(n, AHEAD); i++) __builtin_prefetch(&slots[numbers[i]]);
+  size_t i = 0;
+  for (; insert && i + AHEAD < n; i++) {
+    const slot_32 *ahead = &slots[numbers[i + AHEAD]];
     __builtin_prefetch(ahead);
     __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     slot_32 *slot = probe_32(slots, last, (uint64_t)numbers[i], keys[i]);
     uint32_t held = slot->number;
-    if (insert) {
-      uint32_t is_new = held == 0;
-      distinct += is_new;
-      label += is_new | always;
-      held |= label & -is_new;
-      *slot = (slot_32){keys[i], held};
-    }
+    uint32_t is_new = held == 0;
+    distinct += is_new;
+    label += is_new | always;
+    held |= label & -is_new;
+    *slot = (slot_32){keys[i], held};
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; insert && i < n; i++) {
+    slot_32 *slot = probe_32(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint32_t held = slot->number;
+    uint32_t is_new = held == 0;
+    distinct += is_new;
+    label += is_new | always;
+    held |= label & -is_new;
+    *slot = (slot_32){keys[i], held};
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; !insert && i + AHEAD < n; i++) {
+    const slot_32 *ahead = &slots[numbers[i + AHEAD]];
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
+    slot_32 *slot = probe_32(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint32_t held = slot->number;
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; !insert && i < n; i++) {
+    slot_32 *slot = probe_32(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint32_t held = slot->number;
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;
@@ -152,7 +175,7 @@ VEC_INLINE slot_64 *probe_64(slot_64 *slots, uint64_t last, uint64_t at, int64_t
     for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
       stops |= vec_bits((vec_i8)(VEC_AT(vec_i64, (int64_t *)(slots + at) + k) == stop), sizeof key) << k;
     }
-    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
+    if (__builtin_expect(stops != 0, 1)) return slots + at + (unsigned)__builtin_ctz(stops) / 2;
   }
 }
 
@@ -164,25 +187,48 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
   const uint64_t last = table->last_slot, seed = table->seed;
   const uint64_t always = table->by_position;
   uint64_t distinct = (uint64_t)table->distinct, label = always ? (uint64_t)table->insertions : distinct;
+#pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
     numbers[i] = (int64_t)at;
-    if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
-  for (size_t i = 0; i < n; i++) {
-    const slot_64 *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+  for (size_t i = 0; i < ord__min(n, AHEAD); i++) __builtin_prefetch(&slots[numbers[i]]);
+  size_t i = 0;
+  for (; insert && i + AHEAD < n; i++) {
+    const slot_64 *ahead = &slots[numbers[i + AHEAD]];
     __builtin_prefetch(ahead);
     __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     slot_64 *slot = probe_64(slots, last, (uint64_t)numbers[i], keys[i]);
     uint64_t held = slot->number;
-    if (insert) {
-      uint64_t is_new = held == 0;
-      distinct += is_new;
-      label += is_new | always;
-      held |= label & -is_new;
-      *slot = (slot_64){keys[i], held};
-    }
+    uint64_t is_new = held == 0;
+    distinct += is_new;
+    label += is_new | always;
+    held |= label & -is_new;
+    *slot = (slot_64){keys[i], held};
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; insert && i < n; i++) {
+    slot_64 *slot = probe_64(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint64_t held = slot->number;
+    uint64_t is_new = held == 0;
+    distinct += is_new;
+    label += is_new | always;
+    held |= label & -is_new;
+    *slot = (slot_64){keys[i], held};
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; !insert && i + AHEAD < n; i++) {
+    const slot_64 *ahead = &slots[numbers[i + AHEAD]];
+    __builtin_prefetch(ahead);
+    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
+    slot_64 *slot = probe_64(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint64_t held = slot->number;
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (; !insert && i < n; i++) {
+    slot_64 *slot = probe_64(slots, last, (uint64_t)numbers[i], keys[i]);
+    uint64_t held = slot->number;
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;

@@ -41,7 +41,7 @@ VEC_INLINE slot_${width} *probe_${width}(slot_${width} *slots, uint64_t last, ui
     for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
       stops |= vec_bits((vec_i8)(VEC_AT(vec_i${width}, (${K} *)(slots + at) + k) == stop), sizeof key) << k;
     }
-    if (__builtin_expect(stops != 0, 1)) return slots + at + __builtin_ctz(stops) / 2;
+    if (__builtin_expect(stops != 0, 1)) return slots + at + (unsigned)__builtin_ctz(stops) / 2;
   }
 }
 
@@ -53,27 +53,33 @@ KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table
   const uint64_t last = table->last_slot, seed = table->seed;
   const ${U} always = table->by_position;
   ${U} distinct = (${U})table->distinct, label = always ? (${U})table->insertions : distinct;
+#pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
     uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
     VEC_KEEP_SCALAR(at);
     numbers[i] = (int64_t)at;
-    if (i < AHEAD) __builtin_prefetch(&slots[at]);
   }
-  for (size_t i = 0; i < n; i++) {
-    const slot_${width} *ahead = &slots[numbers[ord__min(i + AHEAD, n - 1)]];
+  for (size_t i = 0; i < ord__min(n, AHEAD); i++) __builtin_prefetch(&slots[numbers[i]]);
+  size_t i = 0;
+$ for _, inserts in ipairs({ true, false }) do for _, fetches in ipairs({ true, false }) do
+  for (; ${inserts and "" or "!"}insert && i${fetches and " + AHEAD" or ""} < n; i++) {
+$ if fetches then
+    const slot_${width} *ahead = &slots[numbers[i + AHEAD]];
     __builtin_prefetch(ahead);
     __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
+$ end
     slot_${width} *slot = probe_${width}(slots, last, (uint64_t)numbers[i], keys[i]);
     ${U} held = slot->number;
-    if (insert) {
-      ${U} is_new = held == 0;
-      distinct += is_new;
-      label += is_new | always;
-      held |= label & -is_new;
-      *slot = (slot_${width}){keys[i], held};
-    }
+$ if inserts then
+    ${U} is_new = held == 0;
+    distinct += is_new;
+    label += is_new | always;
+    held |= label & -is_new;
+    *slot = (slot_${width}){keys[i], held};
+$ end
     numbers[i] = (int64_t)held - 1;
   }
+$ end end
   table->distinct = distinct;
 }
 
