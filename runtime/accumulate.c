@@ -21,7 +21,6 @@ bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,
   for (const uint8_t *wider = ord__types[type].wider; ord__can_widen_to(row, *wider, type);
        wider++) {
     ord__rewind(call, mark);
-
     ord__note(call, "widened");
     if (attempt(call, context, *wider, result)) return true;
   }

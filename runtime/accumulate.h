@@ -20,10 +20,9 @@ bool ord__need_booleans(ord__call *call, const ord_array *x);
 // Checks x and finds the type to compute in. False after an error.
 static inline bool ord__start_accumulation(ord__call *call, const ord__accumulation *form,
                                            const ord_array *x, ord_type *type) {
-  const ord__claims *claims = &form->row->claims;
   *type = x->type;
   return ord__need_cells(call, "x", x) && (!form->boolean || ord__need_booleans(call, x)) &&
-         (ord__has_type(claims->types, *type) || ord__computing_type(call, claims, type));
+         ord__computing_type(call, &form->row->claims, type);
 }
 
 // One try at a fold or a scan in a type. False on a fault; else *result is set, to NULL after an

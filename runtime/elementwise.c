@@ -7,8 +7,7 @@
 #include "gallop.h"
 #include "signs.h"
 
-bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
-  if (ord__has_type(claims->types, *type)) return true;
+bool ord__choose_other_type(ord__call *call, const ord__claims *claims, ord_type *type) {
   ord_type best = ORD__WIDE;
   for (ord_type other = ORD_BIT; other < ORD_F32 && *type != ORD__WIDE; other++) {
     if (!ord__has_type(claims->types, other) || !ord__includes(other, *type)) continue;
@@ -199,10 +198,7 @@ static ord_array *apply(ord__call *call, ord__application *a, bool table) {
   } else {
     a->type = compares ? comparison_type(a->w, a->x) : ord__common_type(a->w, a->x);
   }
-  if (!compares && !ord__has_type(claims->types, a->type) &&
-      !ord__computing_type(call, claims, &a->type)) {
-    return NULL;
-  }
+  if (!compares && !ord__computing_type(call, claims, &a->type)) return NULL;
   ord__deduction d;
   d.w_range = ord__known_range(a->w);
   d.x_range =

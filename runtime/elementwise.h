@@ -16,9 +16,13 @@
 ord_array *ord__call_elementwise(const char *name, const ord__row *row, ord_array *w, ord_array *x);
 ord_array *ord__call_table(const char *name, const ord__row *row, ord_array *w, ord_array *x);
 
+bool ord__choose_other_type(ord__call *call, const ord__claims *claims, ord_type *type);
+
 // The type in which a row computes on this one: ORD__WIDE if it must go by exact value. False after
 // an error.
-bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type);
+static inline bool ord__computing_type(ord__call *call, const ord__claims *claims, ord_type *type) {
+  return ord__has_type(claims->types, *type) || ord__choose_other_type(call, claims, type);
+}
 
 // Whether the row's kernel may be tried in this entry of a type's list of wider ones.
 static inline bool ord__can_widen_to(const ord__row *row, ord_type wider, ord_type type) {

@@ -11,7 +11,7 @@ static bool make_rank_table(ord__call *call, const ord__locating *l, ord__rank_t
   unsigned bits = ord__bit_length(table->range.span);
   table->shift = bits - (unsigned)ord__min(bits, ord__bit_length(wanted));
   size_t count = (size_t)(table->range.span >> table->shift) + 1;
-  table->starts = ord__scratch(call, (count + 32) * sizeof *table->starts);
+  table->starts = ord__scratch(call, (count + 1) * sizeof *table->starts);
   if (!table->starts) return false;
   ord__note(call, "table of ranks");
   ord__search_block keys;

@@ -69,7 +69,7 @@ bool ord__open_table(ord__call *call, ord__table *table) {
   table->firsts = NULL;
   table->slots.by_position = table->wants_firsts && table->kind != ORD__HASHED_CELLS;
   if (table->kind == ORD__HASHED_CELLS) {
-    table->firsts = ord__scratch(call, (table->most_distinct + 1) * sizeof *table->firsts);
+    table->firsts = ord__scratch(call, table->most_distinct * sizeof *table->firsts);
     if (!table->firsts) return false;
   }
   if (table->kind >= ORD__HASHED) {
@@ -142,14 +142,11 @@ void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, si
   for (size_t i = 0; i < n; i++) positions[i] += (missing + 1) & positions[i] >> 63;
 }
 
-static bool are_small_integers(ord__call *call, const ord_array *x) {
-  ord__number misfit;
-  return ord__all_fit(call, x, ORD_I32, &misfit);
-}
-
 ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x) {
   if (!ord__is_float(type) || w->count + x->count < ORD__SHORTCUT_FROM) return type;
-  bool are_whole = are_small_integers(call, w) && (w == x || are_small_integers(call, x));
+  ord__number misfit;
+  bool are_whole = ord__all_fit(call, w, ORD_I32, &misfit) &&
+                   (w == x || ord__all_fit(call, x, ORD_I32, &misfit));
   return are_whole ? ORD_I32 : type;
 }
 

@@ -44,8 +44,7 @@ static void search_values(ord__runs *runs, size_t from) {
     if (past_multiple < 0) past_multiple += runs->divisor;
   }
   ord__wide next = ord__key_at(keys, from) - past_multiple + runs->divisor;
-  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8],
-          ranks[BATCH + 32];
+  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8], ranks[BATCH];
   size_t count = next > last ? 0 : ord__min((uint64_t)(last - next) / runs->divisor, BATCH - 1) + 1;
   if (count > 0) {
     ord__wide final = next + (ord__wide)(count - 1) * runs->divisor;

@@ -38,6 +38,15 @@ static bool may_be_consecutive(const ord_array *indices, size_t from, size_t n) 
          (double)(n - 1);
 }
 
+// n indices in 32 bits and, if any may be negative, counted from the start of x.
+static const int32_t *read_indices(int32_t *block, const ord_array *indices, size_t from, size_t n,
+                                   const ord_array *x, bool wraps) {
+  const int32_t *at = ord__read_as(ORD_I32, block, indices, from, n);
+  if (!wraps) return at;
+  kernel_wrap_indices(block, at, n, (int32_t)x->count);
+  return block;
+}
+
 static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x, bool wraps, bool sorted) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
@@ -53,11 +62,7 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
                         (const int64_t *)indices->data + done, n);
       continue;
     }
-    const int32_t *at = ord__read_as(ORD_I32, block, indices, done, n);
-    if (wraps) {
-      kernel_wrap_indices(block, at, n, (int32_t)x->count);
-      at = block;
-    }
+    const int32_t *at = read_indices(block, indices, done, n, x, wraps);
     // A group of indices must nearly always span no more cells, for the branch to be predicted.
     if (shuffles && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
       ord__note(call, "shuffle");
@@ -86,11 +91,7 @@ static bool gather_checking(ord__call *call, ord_array *result, const ord_array 
     kernel_bounds(indices->type, &ends, ord__address(indices, done), n);
     ord__wide low = ord__load_whole(indices->type, &ends, 0);
     if (low < -length || ord__load_whole(indices->type, &ends, 1) >= length) return false;
-    const int32_t *at = ord__read_as(ORD_I32, block, indices, done, n);
-    if (low < 0) {
-      kernel_wrap_indices(block, at, n, (int32_t)x->count);
-      at = block;
-    }
+    const int32_t *at = read_indices(block, indices, done, n, x, low < 0);
     kernel_gather(x->type, ord__address(result, done), x->data, at, n);
   }
   return true;

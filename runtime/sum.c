@@ -1,7 +1,6 @@
 #include "sum.h"
 
 #include "bounds.h"
-
 #include "runs.h"
 
 // The sum, with the span of the sums on the way to it, which turn only at the ends of runs.

@@ -145,6 +145,13 @@ VEC_INLINE vec_i8 equal_lanes_8(const uint8_t *left, const uint8_t *right) {
   return (vec_i8)(a == b);
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_8(const uint8_t *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(uint8_t)) changes ^= (uint64_t)vec_bits(equal_lanes_8(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint8_t), GROUP = LANES < 8 ? 8 : LANES };
@@ -157,8 +164,7 @@ KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_8(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_8(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -190,10 +196,7 @@ KERNEL size_t window_edges_8(int64_t *restrict edges, const void *data, size_t *
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint8_t)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_8(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_8(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
@@ -255,6 +258,13 @@ VEC_INLINE vec_i8 equal_lanes_16(const uint16_t *left, const uint16_t *right) {
   return (vec_i8)(a == b);
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_16(const uint16_t *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(uint16_t)) changes ^= (uint64_t)vec_bits(equal_lanes_16(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint16_t), GROUP = LANES < 8 ? 8 : LANES };
@@ -267,8 +277,7 @@ KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_16(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_16(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -300,10 +309,7 @@ KERNEL size_t window_edges_16(int64_t *restrict edges, const void *data, size_t 
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint16_t)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_16(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_16(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
@@ -365,6 +371,13 @@ VEC_INLINE vec_i8 equal_lanes_32(const uint32_t *left, const uint32_t *right) {
   return (vec_i8)(a == b);
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_32(const uint32_t *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(uint32_t)) changes ^= (uint64_t)vec_bits(equal_lanes_32(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint32_t), GROUP = LANES < 8 ? 8 : LANES };
@@ -377,8 +390,7 @@ KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_32(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_32(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -410,10 +422,7 @@ KERNEL size_t window_edges_32(int64_t *restrict edges, const void *data, size_t 
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint32_t)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_32(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_32(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
@@ -475,6 +484,13 @@ VEC_INLINE vec_i8 equal_lanes_64(const uint64_t *left, const uint64_t *right) {
   return (vec_i8)(a == b);
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_64(const uint64_t *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(uint64_t)) changes ^= (uint64_t)vec_bits(equal_lanes_64(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint64_t), GROUP = LANES < 8 ? 8 : LANES };
@@ -487,8 +503,7 @@ KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_64(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_64(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -520,10 +535,7 @@ KERNEL size_t window_edges_64(int64_t *restrict edges, const void *data, size_t 
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(uint64_t)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_64(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_64(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
@@ -585,6 +597,13 @@ VEC_INLINE vec_i8 equal_lanes_f32(const float *left, const float *right) {
   return (vec_i8)((a == b) | ((a != a) & (b != b)));
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_f32(const float *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(float)) changes ^= (uint64_t)vec_bits(equal_lanes_f32(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(float), GROUP = LANES < 8 ? 8 : LANES };
@@ -597,8 +616,7 @@ KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_f32(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_f32(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -630,10 +648,7 @@ KERNEL size_t window_edges_f32(int64_t *restrict edges, const void *data, size_t
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(float)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_f32(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_f32(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
@@ -695,6 +710,13 @@ VEC_INLINE vec_i8 equal_lanes_f64(const double *left, const double *right) {
   return (vec_i8)((a == b) | ((a != a) & (b != b)));
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_f64(const double *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(double)) changes ^= (uint64_t)vec_bits(equal_lanes_f64(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(double), GROUP = LANES < 8 ? 8 : LANES };
@@ -707,8 +729,7 @@ KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_f64(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_f64(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -740,10 +761,7 @@ KERNEL size_t window_edges_f64(int64_t *restrict edges, const void *data, size_t
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(double)) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_f64(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_f64(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);

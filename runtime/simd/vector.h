@@ -4,8 +4,8 @@
 //
 //   VEC_BYTES                             the size of a vector
 //   VEC_SHUFFLES                          whether moving lanes is cheap
-//   VEC_KEEP_VECTOR(variable)             keeps the optimizer from narrowing a mask or making it
-//   scalar VEC_END_OF_FILE                       undoes whatever the back end's header turned on
+//   VEC_KEEP_VECTOR(variable)             keeps a mask from being narrowed or made scalar
+//   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
 //   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte

@@ -40,6 +40,13 @@ VEC_INLINE vec_i8 equal_lanes_${id}(const ${T} *left, const ${T} *right) {
   return (vec_i8)(${float and "(a == b) | ((a != a) & (b != b))" or "a == b"});
 }
 
+// A bit for each of n elements, a constant number of whole vectors, set where the next differs.
+VEC_INLINE uint64_t changes_${id}(const ${T} *x, size_t n) {
+  uint64_t changes = ord__low_bits(n);
+  for (size_t k = 0; k < n; k += VEC_LANES(${T})) changes ^= (uint64_t)vec_bits(equal_lanes_${id}(x + k, x + k + 1), sizeof *x) << k;
+  return changes;
+}
+
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_${id}(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(${T}), GROUP = LANES < 8 ? 8 : LANES };
@@ -52,8 +59,7 @@ KERNEL size_t distinct_${id}(void *restrict results, const void *data, size_t n)
   }
 #pragma GCC unroll 4
   for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = ord__low_bits(GROUP);
-    for (size_t k = 0; k < GROUP; k += LANES) starts ^= (uint64_t)vec_bits(equal_lanes_${id}(x + k - 1, x + k), sizeof *x) << k;
+    uint64_t starts = changes_${id}(x - 1, GROUP);
     for (size_t k = 0; k < GROUP; k += 8) {
       uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
       vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
@@ -85,10 +91,7 @@ KERNEL size_t window_edges_${id}(int64_t *restrict edges, const void *data, size
       at = first;
       break;
     }
-    uint64_t starts = ord__low_bits(WINDOW);
-    for (size_t k = 0; k < WINDOW; k += VEC_LANES(${T})) {
-      starts ^= (uint64_t)vec_bits(equal_lanes_${id}(x + first + k, x + first + k + 1), sizeof *x) << k;
-    }
+    uint64_t starts = changes_${id}(x + first, WINDOW);
     // Two at a time, so that the branch is predicted even where some windows have a second.
     do {
       uint64_t rest = starts & (starts - 1);
