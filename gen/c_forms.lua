@@ -75,12 +75,30 @@ function c.is_identity(row, t)
   return false
 end
 
---- Whether this type also gets a kernel without the overflow check, for when the ends rule one out.
+--- Whether a step over this type can wait for memory more than for the row, and is whole vectors.
+---@param row Row
+---@param t Type
+---@return boolean
+local function is_cheap(row, t)
+  local result = row.result or t
+  return not row.costly and t.kind ~= "bit" and (result.kind == "bit" or result.bits == t.bits)
+end
+
+--- Whether this type also gets a kernel for long lists. No vector computes at twice 64 bits.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.has_pass(row, t)
+  local needs_128_bits = t.bits == 64 and c.can_fault(row, t) and not row.code[t.name].overflow
+  return is_cheap(row, t) and not c.is_identity(row, t) and not needs_128_bits
+end
+
+--- Whether it gets one without the overflow check, for when the ends rule one out.
 ---@param row Row
 ---@param t Type
 ---@return boolean
 function c.has_unchecked(row, t)
-  return #row.signs > 0 and t.kind ~= "bit" and c.can_fault(row, t) and not row.code[t.name].refuse
+  return is_cheap(row, t) and #row.signs > 0 and c.can_fault(row, t) and not row.code[t.name].refuse
 end
 
 return c

@@ -8,10 +8,12 @@
 // ---- add
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_add)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_add)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_add)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_add)
 static const ord__row row_add = {
     .claims = CLAIMS_add,
     .map = {ORD__TABLES(row_map_add)},
+    .pass = {ORD__TABLES(row_pass_add)},
     .unchecked = {ORD__TABLES(row_unchecked_add)},
     .wide = wide_add,
     .costly = false,
@@ -32,10 +34,12 @@ ord_array *ord_add_reverse_scan(ord_array *x) { return ord__call_scan("add_rever
 // ---- subtract
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_subtract)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_subtract)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_subtract)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_subtract)
 static const ord__row row_subtract = {
     .claims = CLAIMS_subtract,
     .map = {ORD__TABLES(row_map_subtract)},
+    .pass = {ORD__TABLES(row_pass_subtract)},
     .unchecked = {ORD__TABLES(row_unchecked_subtract)},
     .wide = wide_subtract,
     .costly = false,
@@ -47,10 +51,12 @@ ord_array *ord_subtract_table(ord_array *w, ord_array *x) { return ord__call_tab
 // ---- span
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_span)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_span)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_span)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_span)
 static const ord__row row_span = {
     .claims = CLAIMS_span,
     .map = {ORD__TABLES(row_map_span)},
+    .pass = {ORD__TABLES(row_pass_span)},
     .unchecked = {ORD__TABLES(row_unchecked_span)},
     .wide = wide_span,
     .costly = false,
@@ -62,10 +68,12 @@ ord_array *ord_span_table(ord_array *w, ord_array *x) { return ord__call_table("
 // ---- multiply
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_multiply)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_multiply)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_multiply)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_multiply)
 static const ord__row row_multiply = {
     .claims = CLAIMS_multiply,
     .map = {ORD__TABLES(row_map_multiply)},
+    .pass = {ORD__TABLES(row_pass_multiply)},
     .unchecked = {ORD__TABLES(row_unchecked_multiply)},
     .wide = wide_multiply,
     .costly = false,
@@ -86,10 +94,12 @@ ord_array *ord_multiply_reverse_scan(ord_array *x) { return ord__call_scan("mult
 // ---- and
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_and)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_and)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_and)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_and)
 static const ord__row row_and = {
     .claims = CLAIMS_and,
     .map = {ORD__TABLES(row_map_and)},
+    .pass = {ORD__TABLES(row_pass_and)},
     .unchecked = {ORD__TABLES(row_unchecked_and)},
     .wide = wide_and,
     .costly = false,
@@ -110,10 +120,12 @@ ord_array *ord_and_reverse_scan(ord_array *x) { return ord__call_scan("and_rever
 // ---- or
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_or)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_or)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_or)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_or)
 static const ord__row row_or = {
     .claims = CLAIMS_or,
     .map = {ORD__TABLES(row_map_or)},
+    .pass = {ORD__TABLES(row_pass_or)},
     .unchecked = {ORD__TABLES(row_unchecked_or)},
     .wide = wide_or,
     .costly = false,
@@ -134,9 +146,11 @@ ord_array *ord_or_reverse_scan(ord_array *x) { return ord__call_scan("or_reverse
 // ---- divide
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_divide)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_divide)
 static const ord__row row_divide = {
     .claims = CLAIMS_divide,
     .map = {ORD__TABLES(row_map_divide)},
+    .pass = {ORD__TABLES(row_pass_divide)},
     .costly = false,
 };
 
@@ -186,9 +200,11 @@ ord_array *ord_power_table(ord_array *w, ord_array *x) { return ord__call_table(
 // ---- min
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_min)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_min)
 static const ord__row row_min = {
     .claims = CLAIMS_min,
     .map = {ORD__TABLES(row_map_min)},
+    .pass = {ORD__TABLES(row_pass_min)},
     .wide = wide_min,
     .costly = false,
 };
@@ -208,9 +224,11 @@ ord_array *ord_min_reverse_scan(ord_array *x) { return ord__call_scan("min_rever
 // ---- max
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_max)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_max)
 static const ord__row row_max = {
     .claims = CLAIMS_max,
     .map = {ORD__TABLES(row_map_max)},
+    .pass = {ORD__TABLES(row_pass_max)},
     .wide = wide_max,
     .costly = false,
 };
@@ -230,9 +248,11 @@ ord_array *ord_max_reverse_scan(ord_array *x) { return ord__call_scan("max_rever
 // ---- less
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_less)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_less)
 static const ord__row row_less = {
     .claims = CLAIMS_less,
     .map = {ORD__TABLES(row_map_less)},
+    .pass = {ORD__TABLES(row_pass_less)},
     .costly = false,
 };
 
@@ -242,9 +262,11 @@ ord_array *ord_less_table(ord_array *w, ord_array *x) { return ord__call_table("
 // ---- less_equal
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_less_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_less_equal)
 static const ord__row row_less_equal = {
     .claims = CLAIMS_less_equal,
     .map = {ORD__TABLES(row_map_less_equal)},
+    .pass = {ORD__TABLES(row_pass_less_equal)},
     .costly = false,
 };
 
@@ -254,9 +276,11 @@ ord_array *ord_less_equal_table(ord_array *w, ord_array *x) { return ord__call_t
 // ---- greater
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_greater)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_greater)
 static const ord__row row_greater = {
     .claims = CLAIMS_greater,
     .map = {ORD__TABLES(row_map_greater)},
+    .pass = {ORD__TABLES(row_pass_greater)},
     .costly = false,
 };
 
@@ -266,9 +290,11 @@ ord_array *ord_greater_table(ord_array *w, ord_array *x) { return ord__call_tabl
 // ---- greater_equal
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_greater_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_greater_equal)
 static const ord__row row_greater_equal = {
     .claims = CLAIMS_greater_equal,
     .map = {ORD__TABLES(row_map_greater_equal)},
+    .pass = {ORD__TABLES(row_pass_greater_equal)},
     .costly = false,
 };
 
@@ -278,9 +304,11 @@ ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) { return ord__cal
 // ---- equal
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_equal)
 static const ord__row row_equal = {
     .claims = CLAIMS_equal,
     .map = {ORD__TABLES(row_map_equal)},
+    .pass = {ORD__TABLES(row_pass_equal)},
     .costly = false,
 };
 
@@ -299,9 +327,11 @@ ord_array *ord_equal_reverse_scan(ord_array *x) { return ord__call_scan("equal_r
 // ---- not_equal
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_not_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_not_equal)
 static const ord__row row_not_equal = {
     .claims = CLAIMS_not_equal,
     .map = {ORD__TABLES(row_map_not_equal)},
+    .pass = {ORD__TABLES(row_pass_not_equal)},
     .costly = false,
 };
 
@@ -320,10 +350,12 @@ ord_array *ord_not_equal_reverse_scan(ord_array *x) { return ord__call_scan("not
 // ---- negate
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_negate)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_negate)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_negate)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_negate)
 static const ord__row row_negate = {
     .claims = CLAIMS_negate,
     .map = {ORD__TABLES(row_map_negate)},
+    .pass = {ORD__TABLES(row_pass_negate)},
     .unchecked = {ORD__TABLES(row_unchecked_negate)},
     .wide = wide_negate,
     .costly = false,
@@ -334,10 +366,12 @@ ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) { return ord__call_short("ne
 // ---- not
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_not)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_not)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_not)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_not)
 static const ord__row row_not = {
     .claims = CLAIMS_not,
     .map = {ORD__TABLES(row_map_not)},
+    .pass = {ORD__TABLES(row_pass_not)},
     .unchecked = {ORD__TABLES(row_unchecked_not)},
     .wide = wide_not,
     .costly = false,
@@ -348,9 +382,11 @@ ORD__INLINE_ALL ord_array *ord_not(ord_array *x) { return ord__call_short("not",
 // ---- floor
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_floor)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_floor)
 static const ord__row row_floor = {
     .claims = CLAIMS_floor,
     .map = {ORD__TABLES(row_map_floor)},
+    .pass = {ORD__TABLES(row_pass_floor)},
     .costly = false,
 };
 
@@ -359,9 +395,11 @@ ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) { return ord__call_short("flo
 // ---- ceiling
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_ceiling)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_ceiling)
 static const ord__row row_ceiling = {
     .claims = CLAIMS_ceiling,
     .map = {ORD__TABLES(row_map_ceiling)},
+    .pass = {ORD__TABLES(row_pass_ceiling)},
     .costly = false,
 };
 
@@ -370,9 +408,11 @@ ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) { return ord__call_short("c
 // ---- sign
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_sign)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_sign)
 static const ord__row row_sign = {
     .claims = CLAIMS_sign,
     .map = {ORD__TABLES(row_map_sign)},
+    .pass = {ORD__TABLES(row_pass_sign)},
     .costly = false,
 };
 
@@ -381,10 +421,12 @@ ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) { return ord__call_short("sign
 // ---- abs
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_abs)
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_abs)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_abs)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_abs)
 static const ord__row row_abs = {
     .claims = CLAIMS_abs,
     .map = {ORD__TABLES(row_map_abs)},
+    .pass = {ORD__TABLES(row_pass_abs)},
     .unchecked = {ORD__TABLES(row_unchecked_abs)},
     .wide = wide_abs,
     .costly = false,
@@ -406,9 +448,11 @@ ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) { return ord__call_short("sqrt
 // ---- reciprocal
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_reciprocal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_reciprocal)
 static const ord__row row_reciprocal = {
     .claims = CLAIMS_reciprocal,
     .map = {ORD__TABLES(row_map_reciprocal)},
+    .pass = {ORD__TABLES(row_pass_reciprocal)},
     .costly = false,
 };
 

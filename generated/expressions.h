@@ -105,24 +105,20 @@ static inline bool fault_bit_multiply(uint8_t w, uint8_t x, uint8_t r) { return 
 static inline int16_t exact_i8_multiply(int16_t w, int16_t x) { return (int16_t)(w * x); }
 static inline int8_t value_i8_multiply(int8_t w, int8_t x) { return (int8_t)(exact_i8_multiply(w, x)); }
 static inline bool fault_i8_multiply(int8_t w, int8_t x, int8_t r) { return (exact_i8_multiply(w, x) != r); }
-static inline int32_t exact_i16_multiply(int32_t w, int32_t x) { return (int32_t)(w * x); }
-static inline int16_t value_i16_multiply(int16_t w, int16_t x) { return (int16_t)(exact_i16_multiply(w, x)); }
-static inline bool fault_i16_multiply(int16_t w, int16_t x, int16_t r) { return (exact_i16_multiply(w, x) != r); }
-static inline int64_t exact_i32_multiply(int64_t w, int64_t x) { return (int64_t)(w * x); }
-static inline int32_t value_i32_multiply(int32_t w, int32_t x) { return (int32_t)(exact_i32_multiply(w, x)); }
-static inline bool fault_i32_multiply(int32_t w, int32_t x, int32_t r) { return (exact_i32_multiply(w, x) != r); }
+static inline int16_t value_i16_multiply(int16_t w, int16_t x) { return ORD__STORED(int16_t, w * x); }
+static inline bool fault_i16_multiply(int16_t w, int16_t x, int16_t r) { return ((int16_t)(w * x >> 16) != r >> 15); }
+static inline int32_t value_i32_multiply(int32_t w, int32_t x) { return ORD__STORED(int32_t, w * x); }
+static inline bool fault_i32_multiply(int32_t w, int32_t x, int32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_i64_multiply(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }
 static inline int64_t value_i64_multiply(int64_t w, int64_t x) { return (int64_t)(exact_i64_multiply(w, x)); }
 static inline bool fault_i64_multiply(int64_t w, int64_t x, int64_t r) { return (exact_i64_multiply(w, x) != r); }
 static inline int16_t exact_u8_multiply(int16_t w, int16_t x) { return (int16_t)(w * x); }
 static inline uint8_t value_u8_multiply(uint8_t w, uint8_t x) { return (uint8_t)(exact_u8_multiply(w, x)); }
 static inline bool fault_u8_multiply(uint8_t w, uint8_t x, uint8_t r) { return (exact_u8_multiply(w, x) != r); }
-static inline int32_t exact_u16_multiply(int32_t w, int32_t x) { return (int32_t)(w * x); }
-static inline uint16_t value_u16_multiply(uint16_t w, uint16_t x) { return (uint16_t)(exact_u16_multiply(w, x)); }
-static inline bool fault_u16_multiply(uint16_t w, uint16_t x, uint16_t r) { return (exact_u16_multiply(w, x) != r); }
-static inline int64_t exact_u32_multiply(int64_t w, int64_t x) { return (int64_t)(w * x); }
-static inline uint32_t value_u32_multiply(uint32_t w, uint32_t x) { return (uint32_t)(exact_u32_multiply(w, x)); }
-static inline bool fault_u32_multiply(uint32_t w, uint32_t x, uint32_t r) { return (exact_u32_multiply(w, x) != r); }
+static inline uint16_t value_u16_multiply(uint16_t w, uint16_t x) { return ORD__STORED(uint16_t, w * x); }
+static inline bool fault_u16_multiply(uint16_t w, uint16_t x, uint16_t r) { return ((uint16_t)((uint32_t)w * x >> 16) != 0); }
+static inline uint32_t value_u32_multiply(uint32_t w, uint32_t x) { return ORD__STORED(uint32_t, w * x); }
+static inline bool fault_u32_multiply(uint32_t w, uint32_t x, uint32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_u64_multiply(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }
 static inline uint64_t value_u64_multiply(uint64_t w, uint64_t x) { return (uint64_t)(exact_u64_multiply(w, x)); }
 static inline bool fault_u64_multiply(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_multiply(w, x) != r); }
@@ -141,24 +137,20 @@ static inline bool fault_bit_and(uint8_t w, uint8_t x, uint8_t r) { return (exac
 static inline int16_t exact_i8_and(int16_t w, int16_t x) { return (int16_t)(w * x); }
 static inline int8_t value_i8_and(int8_t w, int8_t x) { return (int8_t)(exact_i8_and(w, x)); }
 static inline bool fault_i8_and(int8_t w, int8_t x, int8_t r) { return (exact_i8_and(w, x) != r); }
-static inline int32_t exact_i16_and(int32_t w, int32_t x) { return (int32_t)(w * x); }
-static inline int16_t value_i16_and(int16_t w, int16_t x) { return (int16_t)(exact_i16_and(w, x)); }
-static inline bool fault_i16_and(int16_t w, int16_t x, int16_t r) { return (exact_i16_and(w, x) != r); }
-static inline int64_t exact_i32_and(int64_t w, int64_t x) { return (int64_t)(w * x); }
-static inline int32_t value_i32_and(int32_t w, int32_t x) { return (int32_t)(exact_i32_and(w, x)); }
-static inline bool fault_i32_and(int32_t w, int32_t x, int32_t r) { return (exact_i32_and(w, x) != r); }
+static inline int16_t value_i16_and(int16_t w, int16_t x) { return ORD__STORED(int16_t, w * x); }
+static inline bool fault_i16_and(int16_t w, int16_t x, int16_t r) { return ((int16_t)(w * x >> 16) != r >> 15); }
+static inline int32_t value_i32_and(int32_t w, int32_t x) { return ORD__STORED(int32_t, w * x); }
+static inline bool fault_i32_and(int32_t w, int32_t x, int32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_i64_and(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }
 static inline int64_t value_i64_and(int64_t w, int64_t x) { return (int64_t)(exact_i64_and(w, x)); }
 static inline bool fault_i64_and(int64_t w, int64_t x, int64_t r) { return (exact_i64_and(w, x) != r); }
 static inline int16_t exact_u8_and(int16_t w, int16_t x) { return (int16_t)(w * x); }
 static inline uint8_t value_u8_and(uint8_t w, uint8_t x) { return (uint8_t)(exact_u8_and(w, x)); }
 static inline bool fault_u8_and(uint8_t w, uint8_t x, uint8_t r) { return (exact_u8_and(w, x) != r); }
-static inline int32_t exact_u16_and(int32_t w, int32_t x) { return (int32_t)(w * x); }
-static inline uint16_t value_u16_and(uint16_t w, uint16_t x) { return (uint16_t)(exact_u16_and(w, x)); }
-static inline bool fault_u16_and(uint16_t w, uint16_t x, uint16_t r) { return (exact_u16_and(w, x) != r); }
-static inline int64_t exact_u32_and(int64_t w, int64_t x) { return (int64_t)(w * x); }
-static inline uint32_t value_u32_and(uint32_t w, uint32_t x) { return (uint32_t)(exact_u32_and(w, x)); }
-static inline bool fault_u32_and(uint32_t w, uint32_t x, uint32_t r) { return (exact_u32_and(w, x) != r); }
+static inline uint16_t value_u16_and(uint16_t w, uint16_t x) { return ORD__STORED(uint16_t, w * x); }
+static inline bool fault_u16_and(uint16_t w, uint16_t x, uint16_t r) { return ((uint16_t)((uint32_t)w * x >> 16) != 0); }
+static inline uint32_t value_u32_and(uint32_t w, uint32_t x) { return ORD__STORED(uint32_t, w * x); }
+static inline bool fault_u32_and(uint32_t w, uint32_t x, uint32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_u64_and(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }
 static inline uint64_t value_u64_and(uint64_t w, uint64_t x) { return (uint64_t)(exact_u64_and(w, x)); }
 static inline bool fault_u64_and(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_and(w, x) != r); }

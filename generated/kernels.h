@@ -349,12 +349,12 @@ static inline void kernel_gather_far(ord_type type, void *results, const void *d
   tables[ord__isa()][type](results, data, at, n);
 }
 
-typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n);
+typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams);
 ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n) {
+static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
   static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
-  tables[ord__isa()][type](results, data, length, at, n);
+  tables[ord__isa()][type](results, data, length, at, n, streams);
 }
 
 typedef void ord__scatter_kernel(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low);

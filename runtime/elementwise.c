@@ -57,7 +57,7 @@ static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
   if (argument == a->x) probe.right = zeros;
   probe.count = 2;
   ord__elements results;
-  ord__map_blocks(&probe, ord__map_kernel_for(a->row, a->type), &results);
+  ord__map_blocks(&probe, true, &results);
   return !signbit(ord__load_real(a->type, &results, 0)) &&
          (signbit(ord__load_real(a->type, &results, 1)) || !may_hold_negative_zero(argument));
 }
@@ -87,9 +87,8 @@ typedef struct {
 // it is sorted too, two of the corners are its ends.
 static forecast forecast_of(const ord__application *a, const ord__deduction *d) {
   forecast f = {{0, 0}, false, false};
-  ord__map_kernel *const *unchecked = a->row->unchecked[ord__isa()];
   if (!d->signs.w || !d->signs.x || ord__bytes(a->type, a->count) < ORD__FORECAST_FROM_BYTES ||
-      !unchecked || !unchecked[a->type])
+      !ord__pass_kernel_for(a->row, a->type, false))
     return f;
   f.bounded = true;
   f.reached = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
@@ -122,20 +121,17 @@ ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const 
 // False on a fault. Otherwise *result is the result, or NULL after an error.
 static bool try_kernel(ord__call *call, const ord__application *a, const forecast *f,
                        ord_array **result) {
-  ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
   bool fits = f->bounded && ord__holds(a->type, f->span.low, f->span.high);
   if (f->reached && !fits) return false;
-  if (fits && a->row->unchecked[ord__isa()][a->type]) {
-    ord__note(call, "unchecked");
-    kernel = a->row->unchecked[ord__isa()][a->type];
-  }
+  bool checked = !fits || !ord__pass_kernel_for(a->row, a->type, false);
+  if (!checked) ord__note(call, "unchecked");
   ord_type type = ord__result_type(&a->row->claims, a->type);
   if (a->count > ORD__SMALL_RESULT) {
     *result = ord__make(call, type, a->rank, a->shape);
-    return !*result || ord__map_blocks(a, kernel, (*result)->data);
+    return !*result || ord__map_blocks(a, checked, (*result)->data);
   }
   _Alignas(64) char small[ORD__SMALL_RESULT * sizeof(int64_t) + ORD__SLACK];
-  if (!ord__map_blocks(a, kernel, small)) return false;
+  if (!ord__map_blocks(a, checked, small)) return false;
   *result = ord__make(call, type, a->rank, a->shape);
   if (*result) ord__copy_bytes((*result)->data, small, ord__bytes(type, a->count));
   return true;

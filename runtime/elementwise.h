@@ -52,8 +52,15 @@ static inline ord__map_kernel *ord__map_kernel_for(const ord__row *row, ord_type
   return row->map[ord__isa()][type];
 }
 
-// Writes a->count results, computed in a->type. False if the kernel reports a fault.
-bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out);
+static inline ord__pass_kernel *ord__pass_kernel_for(const ord__row *row, ord_type type,
+                                                     bool checked) {
+  ord__pass_kernel *const *kernels = (checked ? row->pass : row->unchecked)[ord__isa()];
+  return kernels ? kernels[type] : NULL;
+}
+
+// Writes a->count results, computed in a->type. False if a kernel reports a fault. Only a row with
+// an unchecked kernel for the type can go unchecked.
+bool ord__map_blocks(const ord__application *a, bool checked, void *out);
 
 // Sets *result and returns true if a shortcut applies.
 bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result);

@@ -1,6 +1,6 @@
 // Feeds a kernel, which takes two lists of one type, from operands of any type and shape.
+#include "elements.h"
 #include "elementwise.h"
-#include "outlet.h"
 
 _Static_assert((size_t)ORD__PAGE <= ORD__BLOCK_BYTES,
                "two blocks must hold one at any offset in a page");
@@ -39,14 +39,15 @@ static bool is_direct(const ord__application *a, const ord__operand *operand) {
   return operand->type == a->type && operand->count == a->count;
 }
 
-// The operand's elements for n positions of the result. Blocks come in order, none longer than the
-// first.
+// The operand's elements for n positions of the result.
 static inline const void *stage(const ord__application *a, const ord__operand *operand, char *block,
                                 size_t first, size_t n) {
   if (is_direct(a, operand)) return ord__pointer(source(operand, first));
   ord__place out = ord__buffer(block, a->type);
   if (operand->count == 1) {
-    if (first == 0) ord__fill(out, source(operand, 0), n);
+    ord__fill(out, source(operand, 0), n);
+  } else if (operand->count == a->count) {
+    ord__convert(out, source(operand, first), n);
   } else if (operand->each > 1) {
     stage_repeated(out, operand, first, n);
   } else {
@@ -55,30 +56,72 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
   return block;
 }
 
-bool ord__map_blocks(const ord__application *a, ord__map_kernel *kernel, void *out) {
+typedef struct {
+  const ord__application *a;
+  const ord__operand *left;  // the right one too, for a monadic row
+  ord__place out;
+  size_t step;  // elements at a time, where an operand is staged
+  char *w_block, *x_block;
+} feeding;
+
+// Runs the kernel for long lists on the first `count` positions.
+static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
+  const ord__application *a = f->a;
+  const ord__operand *left = f->left, *right = &a->right;
+  ord__pass pass = {.side = right->count == 1  ? ORD__SCALAR_X
+                            : left->count == 1 ? ORD__SCALAR_W
+                                               : ORD__NO_SCALAR};
+  bool two_lists = pass.side == ORD__NO_SCALAR && left->data != right->data, is_sound = true;
+  size_t bytes =
+      ord__bytes(f->out.type, count) + ord__bytes(a->type, two_lists ? 2 * count : count);
+  pass.streams = ord__pass_streams(f->out.data, bytes);
+  bool is_staged =
+      (left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right));
+  size_t step = is_staged ? f->step : count;
+  // A step of a comparison is 64 elements, however wide.
+  pass.strand = ord__strand_length(step, ord__width(a->type)) / 64 * 64;
+  const void *w = NULL, *x = NULL;
+  for (size_t done = 0; is_sound && done < count; done += step) {
+    pass.count = ord__min(step, count - done);
+    if (!x || right->count > 1)
+      x = stage(a, right, f->x_block, done, right->count == 1 ? 1 : pass.count);
+    if (!w || left->count > 1)
+      w = left == right ? x : stage(a, left, f->w_block, done, left->count == 1 ? 1 : pass.count);
+    is_sound = kernel(ord__pointer(ord__after(f->out, done)), w, x, &pass);
+  }
+  if (pass.streams) kernel_end_streams();
+  return is_sound;
+}
+
+// Runs the kernel for any length on the positions from `done` on.
+static bool feed_map(feeding *f, size_t done) {
+  const ord__application *a = f->a;
+  const ord__operand *left = f->left, *right = &a->right;
+  ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
+  size_t step = is_direct(a, left) && is_direct(a, right) ? ORD__CHECK_INTERVAL : f->step;
+  const void *w = NULL, *x = NULL;
+  for (; done < a->count; done += step) {
+    size_t n = ord__min(step, a->count - done);
+    if (!x || right->count > 1) x = stage(a, right, f->x_block, done, n);
+    if (!w || left->count > 1) w = left == right ? x : stage(a, left, f->w_block, done, n);
+    if (!kernel(ord__pointer(ord__after(f->out, done)), w, x, n)) return false;
+  }
+  return true;
+}
+
+bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
   ord__any_block blocks[2];
-  char *w_block = blocks[0].at, *x_block = blocks[1].at;
+  feeding f = {.a = a, .w_block = blocks[0].at, .x_block = blocks[1].at};
   // Where only one is needed it goes half a page from the result, as the arguments do.
   if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
     size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
-    w_block = x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
+    f.w_block = f.x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
   }
-  ord__outlet outlet;
-  ord_type result_type = ord__result_type(&a->row->claims, a->type);
-  ord__open_outlet(&outlet, out, ord__bytes(result_type, a->count));
-  bool monadic = a->row->claims.arity == 1, is_sound = true;
-  size_t widest = ord__max(ord__types[a->type].bits, ord__types[result_type].bits);
-  size_t step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
-  if (!outlet.streams && is_direct(a, &a->right) && (monadic || is_direct(a, &a->left)))
-    step = ORD__CHECK_INTERVAL;
-  for (size_t done = 0; is_sound && done < a->count; done += step) {
-    size_t n = ord__min(step, a->count - done);
-    const void *x = stage(a, &a->right, x_block, done, n);
-    const void *w = monadic ? x : stage(a, &a->left, w_block, done, n);
-    is_sound = kernel(ord__next_piece(&outlet), w, x, n);
-    ord__send_piece(&outlet, ord__bytes(result_type, n),
-                    (uintptr_t)(is_direct(a, &a->right) ? x : w) + ORD__BLOCK_BYTES);
-  }
-  ord__close_outlet(&outlet);
-  return is_sound;
+  f.left = a->row->claims.arity == 1 ? &a->right : &a->left;
+  f.out = ord__buffer(out, ord__result_type(&a->row->claims, a->type));
+  size_t widest = ord__max(ord__types[a->type].bits, ord__types[f.out.type].bits);
+  f.step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
+  ord__pass_kernel *pass = ord__pass_kernel_for(a->row, a->type, checked);
+  size_t whole = pass ? a->count - a->count % ORD__PASS_GROUP : 0;
+  return (whole == 0 || feed_pass(&f, pass, whole)) && feed_map(&f, whole);
 }

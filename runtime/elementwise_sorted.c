@@ -44,7 +44,6 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
 // Evaluates once for each run. False on a fault.
 static bool map_runs(const ord__application *a, const ord_array *list, ord__runs *runs,
                      ord_array *result) {
-  ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
   ord__application part = *a;
   ord__operand *varying = list == a->x ? &part.right : &part.left;
   ord__integers firsts, values;
@@ -52,7 +51,7 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
     ord__run_values(runs, firsts.at);
     varying->data = firsts.at;
     part.count = varying->count = runs->count;
-    if (!ord__map_blocks(&part, kernel, values.at)) return false;
+    if (!ord__map_blocks(&part, true, values.at)) return false;
     ord__fill_runs(result, runs, values.at);
   }
   if (!ord__is_float(list->type)) return true;
@@ -61,7 +60,7 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
   size_t first = ord__rank_of_number(list, direction, ord__real(0), false);
   varying->data = ord__address(list, first);
   part.count = varying->count = ord__rank_of_number(list, direction, ord__real(0), true) - first;
-  return ord__map_blocks(&part, kernel, ord__address(result, first));
+  return ord__map_blocks(&part, true, ord__address(result, first));
 }
 
 // The divisor, if the row divides this list of integers by a scalar above 1; else 0.

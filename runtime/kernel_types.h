@@ -22,6 +22,30 @@ enum { ORD__RUN_WINDOW = 32 };
 // Slots that a hash table probes at a step. All but one of them may lie past its last slot.
 enum { ORD__PROBE_GROUP = 4 };
 
+// A long pass goes through a few strands of its data in turn, since the CPU fetches ahead for each.
+// This is their length in elements, or 0 for one strand. Each reaches a new page at another time.
+static inline size_t ord__strand_length(size_t n, size_t width) {
+  enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__SLACK + 1) * ORD__SLACK };
+  size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
+  return bytes < ORD__STRANDS_FROM ? 0 : (pages * ORD__PAGE + STAGGER) / width;
+}
+
+// Whether a pass that reads and writes this many bytes should write them past the caches.
+static inline bool ord__pass_streams(const void *out, size_t bytes) {
+  return bytes >= ORD__STREAM_PASS_FROM && (uintptr_t)out % ORD__LINE == 0;
+}
+
+// The count of an elementwise pass is a multiple of this.
+enum { ORD__PASS_GROUP = 128 };
+
+typedef enum { ORD__NO_SCALAR, ORD__SCALAR_W, ORD__SCALAR_X } ord__scalar_side;
+
+typedef struct {
+  size_t count, strand;
+  ord__scalar_side side;
+  bool streams;
+} ord__pass;
+
 // Elements read as keys. flip is 0, or -1 to turn the order around.
 typedef struct {
   const void *data;

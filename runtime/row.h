@@ -3,7 +3,7 @@
 #define ORD__ROW_H
 
 #include "isas.h"
-#include "number.h"
+#include "kernel_types.h"
 
 // gen/tables/methods.lua says what each means.
 typedef enum {
@@ -61,11 +61,13 @@ static inline ord_type ord__result_type(const ord__claims *claims, ord_type comp
 
 // Each kernel returns false if an element overflowed or was refused. A monadic one ignores w.
 typedef bool ord__map_kernel(void *out, const void *w, const void *x, size_t n);
+typedef bool ord__pass_kernel(void *out, const void *w, const void *x, const ord__pass *pass);
 
 typedef struct {
   ord__claims claims;
   ord__map_kernel *const *map[ORD__ISA_COUNT];
-  ord__map_kernel *const *unchecked[ORD__ISA_COUNT];
+  // Either may be NULL, or lack a type. The second reports no fault.
+  ord__pass_kernel *const *pass[ORD__ISA_COUNT], *const *unchecked[ORD__ISA_COUNT];
   bool (*wide)(ord__wide w, ord__wide x, ord__wide *result);  // false if refused
   const char *refusal;
   bool costly;

@@ -47,14 +47,34 @@ static const int32_t *read_indices(int32_t *block, const ord_array *indices, siz
   return block;
 }
 
+// A group of sorted indices must nearly always span no more cells, for its branch to be predicted.
+static bool are_dense(const int32_t *at, size_t n) {
+  return 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n;
+}
+
+static void shuffle(ord__call *call, ord_array *result, size_t from, const int32_t *at, size_t n,
+                    const ord_array *x) {
+  ord__note(call, "shuffle");
+  bool streams = ord__pass_streams(
+      result->data, ord__bytes(result->type, result->count) + result->count * sizeof *at);
+  kernel_gather_sorted(x->type, ord__address(result, from), x->data, x->count, at, n,
+                       streams && n > ORD__BLOCK_BYTES);
+}
+
 static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x, bool wraps, bool sorted) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
   int32_t block[STEP + ORD__SLACK];
   // A shuffle of 64-bit elements takes as many instructions as their loads.
   bool shuffles = sorted && ord__width(x->type) < 8;
-  for (size_t done = 0; done < indices->count; done += STEP) {
-    size_t n = ord__min(indices->count - done, STEP);
+  for (size_t done = 0, n = 0; done < indices->count; done += n) {
+    n = ord__min(indices->count - done, ORD__SHUFFLE_STRETCH);
+    if (shuffles && indices->type == ORD_I32 && !wraps && done % ORD__SHUFFLE_STRETCH == 0 &&
+        are_dense((const int32_t *)indices->data + done, n)) {
+      shuffle(call, result, done, (const int32_t *)indices->data + done, n, x);
+      continue;
+    }
+    n = ord__min(n, STEP);
     bool may_copy = sorted && may_be_consecutive(indices, done, n);
     if (indices->type == ORD_I64 && !wraps && !shuffles && !may_copy) {
       ord__note(call, "gather");
@@ -63,10 +83,8 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
       continue;
     }
     const int32_t *at = read_indices(block, indices, done, n, x, wraps);
-    // A group of indices must nearly always span no more cells, for the branch to be predicted.
-    if (shuffles && 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n) {
-      ord__note(call, "shuffle");
-      kernel_gather_sorted(x->type, ord__address(result, done), x->data, x->count, at, n);
+    if (shuffles && are_dense(at, n)) {
+      shuffle(call, result, done, at, n, x);
     } else if (may_copy && kernel_is_consecutive(at, n)) {
       ord__note(call, "copy");
       ord__copy(result, done, x, (size_t)at[0], n);

@@ -10,6 +10,8 @@ enum {
   ORD__BLOCK = 512,          // of 64-bit indices, counts or keys
   ORD__SEARCH_BLOCK = 1024,  // longer, since finding each block's part of the haystack takes 60 ns
   ORD__SHORT_RUN_BLOCK = 2048,  // of elements whose runs are kept as 32-bit positions
+  // Sorted indices that need no block are judged this many at a time, so that they go in strands.
+  ORD__SHUFFLE_STRETCH = 256 * 1024,
   // A pass that needs no block still stops this often, so that it sees an overflow early.
   ORD__CHECK_INTERVAL = 16384,
 
@@ -32,12 +34,19 @@ enum {
   // A load waits for a recent store at the same offset in another page, which slows a pass by a
   // sixth. From this many bytes a result is worth a page of padding to avoid that.
   ORD__PLACE_FROM = 64 * 1024,
+  // Bytes from which a pass gains a tenth or more by going in strands, and how many: beyond about
+  // nine streams of reads and writes in all, the CPU loses track of them.
+  ORD__STRANDS_FROM = 128 * 1024,
+  ORD__STRANDS = 3,
+  ORD__READING_STRANDS = 4,     // for a pass that writes nothing
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes of a result that will not stay in cache anyway, so that it does better to bypass it, and
   // of a run in it that is long enough for the lines shared with its neighbours not to matter.
   ORD__STREAM_FROM = 24 << 20,
   ORD__STREAM_RUN = 4096,
+  // The same for a pass, in bytes of its arguments and result together.
+  ORD__STREAM_PASS_FROM = 20 << 20,
 
   // ---- Sorted arguments
 

@@ -4,19 +4,22 @@
 #include "elementwise_short.h"
 #include "expressions.h"
 $ for _, row in ipairs(catalog.rows) do
-$ local name, unchecked = row.name, #text.map(row.types, function(t) return c.has_unchecked(row, t) or nil end) > 0
+$ local name = row.name
+$ local passes = text.map({ "pass", "unchecked" }, function(form)
+$   return #text.map(row.types, function(t) return c["has_" .. form](row, t) or nil end) > 0 and form or nil
+$ end)
 
 // ---- ${name}
 
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_${name})
-$ if unchecked then
-ORD__DECLARE_TABLES(ord__map_kernel, row_unchecked_${name})
+$ for _, form in ipairs(passes) do
+ORD__DECLARE_TABLES(ord__pass_kernel, row_${form}_${name})
 $ end
 static const ord__row row_${name} = {
     .claims = CLAIMS_${name},
     .map = {ORD__TABLES(row_map_${name})},
-$ if unchecked then
-    .unchecked = {ORD__TABLES(row_unchecked_${name})},
+$ for _, form in ipairs(passes) do
+    .${form} = {ORD__TABLES(row_${form}_${name})},
 $ end
 $ if row.promote then
     .wide = wide_${name},

@@ -16,6 +16,14 @@ local product_cases = {
   { x = 0, gives = 0 },
   { w = 0, gives = 0 },
 }
+-- A wrapped product is at least 2^32 from the true one, and rounding moves that far less.
+local ROUNDED_PRODUCT_DIFFERS = "fabsf((float)w * (float)x - (float)r) > 0x1p30f"
+local product_overflow = {
+  i16 = "(int16_t)(w * x >> 16) != r >> 15",
+  u16 = "(uint16_t)((uint32_t)w * x >> 16) != 0",
+  i32 = ROUNDED_PRODUCT_DIFFERS,
+  u32 = ROUNDED_PRODUCT_DIFFERS,
+}
 local quotient_signs = {
   { signs = "+?", w = "any", x = "positive" },
   { signs = "-?", x = "negative" },
@@ -48,12 +56,12 @@ return {
     trivial = { { types = { "integer" }, x = 1, gives = "w" }, { same = true, gives = 1 } } },
 
   { name = "multiply", glyph = "×", description = "w times x",
-    expr = "w * x", promote = true,
+    expr = "w * x", promote = true, overflow = product_overflow,
     where = product_signs, trivial = product_cases,
     fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } } },
 
   { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
-    expr = "w * x", promote = true,
+    expr = "w * x", promote = true, overflow = product_overflow,
     where = product_signs, trivial = product_cases,
     fold = { identity = 1, boolean = true }, scan = { { order = "descending", x = "bit" } } },
 

@@ -27,18 +27,31 @@ VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, 
   }
 }
 
+// The same for a list that may be long.
+VEC_INLINE void progress_far_8(uint8_t *out, uint8_t first, uint8_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint8_t), STEP = VEC_STEP_BYTES / sizeof(uint8_t) };
+  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
+  const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
+  progress_8(out, first, step, head, streams);
+  if (streams) vec_end_streams();
+  if (!strand) return;
+  vec_u8 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)(first + step * (head + k));
+  VEC_IN_STRANDS(at, n - head, strand, STEP) {
+    vec_u8 next = values + (uint8_t)(step * at);
+    for (size_t k = 0; k < STEP; k += LANES, next += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + head + at + k) = next;
+  }
+}
+
 // n copies of one element.
 KERNEL void fill_8(void *results, const void *element, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint8_t);
-  progress_8(results, *(const uint8_t *)element, 0, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_8(results, *(const uint8_t *)element, 0, n);
 }
 
 // first, first + step, and so on.
 KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint8_t);
-  progress_8(results, (uint8_t)first, (uint8_t)step, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_8(results, (uint8_t)first, (uint8_t)step, n);
 }
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
@@ -80,18 +93,31 @@ VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t
   }
 }
 
+// The same for a list that may be long.
+VEC_INLINE void progress_far_16(uint16_t *out, uint16_t first, uint16_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint16_t), STEP = VEC_STEP_BYTES / sizeof(uint16_t) };
+  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
+  const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
+  progress_16(out, first, step, head, streams);
+  if (streams) vec_end_streams();
+  if (!strand) return;
+  vec_u16 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)(first + step * (head + k));
+  VEC_IN_STRANDS(at, n - head, strand, STEP) {
+    vec_u16 next = values + (uint16_t)(step * at);
+    for (size_t k = 0; k < STEP; k += LANES, next += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + head + at + k) = next;
+  }
+}
+
 // n copies of one element.
 KERNEL void fill_16(void *results, const void *element, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint16_t);
-  progress_16(results, *(const uint16_t *)element, 0, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_16(results, *(const uint16_t *)element, 0, n);
 }
 
 // first, first + step, and so on.
 KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint16_t);
-  progress_16(results, (uint16_t)first, (uint16_t)step, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_16(results, (uint16_t)first, (uint16_t)step, n);
 }
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
@@ -144,18 +170,31 @@ VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t
   }
 }
 
+// The same for a list that may be long.
+VEC_INLINE void progress_far_32(uint32_t *out, uint32_t first, uint32_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint32_t), STEP = VEC_STEP_BYTES / sizeof(uint32_t) };
+  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
+  const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
+  progress_32(out, first, step, head, streams);
+  if (streams) vec_end_streams();
+  if (!strand) return;
+  vec_u32 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)(first + step * (head + k));
+  VEC_IN_STRANDS(at, n - head, strand, STEP) {
+    vec_u32 next = values + (uint32_t)(step * at);
+    for (size_t k = 0; k < STEP; k += LANES, next += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + head + at + k) = next;
+  }
+}
+
 // n copies of one element.
 KERNEL void fill_32(void *results, const void *element, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint32_t);
-  progress_32(results, *(const uint32_t *)element, 0, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_32(results, *(const uint32_t *)element, 0, n);
 }
 
 // first, first + step, and so on.
 KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint32_t);
-  progress_32(results, (uint32_t)first, (uint32_t)step, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_32(results, (uint32_t)first, (uint32_t)step, n);
 }
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
@@ -208,18 +247,31 @@ VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t
   }
 }
 
+// The same for a list that may be long.
+VEC_INLINE void progress_far_64(uint64_t *out, uint64_t first, uint64_t step, size_t n) {
+  enum { LANES = VEC_LANES(uint64_t), STEP = VEC_STEP_BYTES / sizeof(uint64_t) };
+  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
+  const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
+  progress_64(out, first, step, head, streams);
+  if (streams) vec_end_streams();
+  if (!strand) return;
+  vec_u64 values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)(first + step * (head + k));
+  VEC_IN_STRANDS(at, n - head, strand, STEP) {
+    vec_u64 next = values + (uint64_t)(step * at);
+    for (size_t k = 0; k < STEP; k += LANES, next += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + head + at + k) = next;
+  }
+}
+
 // n copies of one element.
 KERNEL void fill_64(void *results, const void *element, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint64_t);
-  progress_64(results, *(const uint64_t *)element, 0, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_64(results, *(const uint64_t *)element, 0, n);
 }
 
 // first, first + step, and so on.
 KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(uint64_t);
-  progress_64(results, (uint64_t)first, (uint64_t)step, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_64(results, (uint64_t)first, (uint64_t)step, n);
 }
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.

@@ -18,9 +18,18 @@ VEC_INLINE void overfill_8(uint8_t *out, uint8_t value, size_t n) {
 
 // Exact.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
-  const uint8_t *x = data;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((uint8_t *)results)[i] = x[n - 1 - i];
+  enum { STEP = VEC_STEP_BYTES / sizeof(uint8_t) };
+  const uint8_t *end = (const uint8_t *)data + n;
+  uint8_t *out = results;
+  const size_t whole = n - n % STEP;
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
+    uint8_t step[STEP];
+    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    vec_write_step(out + at, step, streams);
+  }
+  if (streams) vec_end_streams();
+  for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
 // Each of n elements `times` times.
@@ -99,31 +108,34 @@ KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
-  enum { GROUP = 16 };
+KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
+  enum { GROUP = 16, STEP = 32 };
   const uint8_t *x = data;
   uint8_t *out = results;
   bool up = at[0] <= at[n - 1];
   const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
   // Near the end of the data there is no whole group to shuffle.
   const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
-  size_t i = 0;
-#pragma GCC unroll 2
-  for (; i < n - n % GROUP; i += GROUP) {
-    int32_t low = lows[i];
-    __builtin_prefetch(at + i + ORD__READ_AHEAD / sizeof *at, 0, 2);
-    if (__builtin_expect(highs[i] - low <= widest, 1)) {
-      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick16_bytes(out + i, x + low, at + i, lows + i);
-    } else {
-      for (size_t k = i; k < i + GROUP; k++) {
-        uint8_t element = x[at[k]];
-        VEC_KEEP_SCALAR(element);
-        out[k] = element;
+  VEC_IN_STRANDS(first, n - n % STEP, ord__strand_length(n, sizeof *at), STEP) {
+    __builtin_prefetch(at + first + ORD__READ_AHEAD / sizeof *at, 0, 2);
+    __builtin_prefetch(at + first + STEP / 2 + ORD__READ_AHEAD / sizeof *at, 0, 2);
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest, 1)) {
+        // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+        vec_pick16_bytes(out + i, x + low, at + i, lows + i);
+      } else {
+        for (size_t k = i; k < i + GROUP; k++) {
+          uint8_t element = x[at[k]];
+          VEC_KEEP_SCALAR(element);
+          out[k] = element;
+        }
       }
     }
   }
-  for (; i < n; i++) out[i] = x[at[i]];
+  if (streams) vec_end_streams();
+  for (size_t i = n - n % STEP; i < n; i++) out[i] = x[at[i]];
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
@@ -176,9 +188,18 @@ VEC_INLINE void overfill_16(uint16_t *out, uint16_t value, size_t n) {
 
 // Exact.
 KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
-  const uint16_t *x = data;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((uint16_t *)results)[i] = x[n - 1 - i];
+  enum { STEP = VEC_STEP_BYTES / sizeof(uint16_t) };
+  const uint16_t *end = (const uint16_t *)data + n;
+  uint16_t *out = results;
+  const size_t whole = n - n % STEP;
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
+    uint16_t step[STEP];
+    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    vec_write_step(out + at, step, streams);
+  }
+  if (streams) vec_end_streams();
+  for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
 // Each of n elements `times` times.
@@ -257,31 +278,34 @@ KERNEL void gather_far_16(void *restrict results, const void *data, const int64_
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
-  enum { GROUP = 8 };
+KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
+  enum { GROUP = 8, STEP = 32 };
   const uint16_t *x = data;
   uint16_t *out = results;
   bool up = at[0] <= at[n - 1];
   const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
   // Near the end of the data there is no whole group to shuffle.
   const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
-  size_t i = 0;
-#pragma GCC unroll 2
-  for (; i < n - n % GROUP; i += GROUP) {
-    int32_t low = lows[i];
-    __builtin_prefetch(at + i + ORD__READ_AHEAD / sizeof *at, 0, 2);
-    if (__builtin_expect(highs[i] - low <= widest, 1)) {
-      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
-    } else {
-      for (size_t k = i; k < i + GROUP; k++) {
-        uint16_t element = x[at[k]];
-        VEC_KEEP_SCALAR(element);
-        out[k] = element;
+  VEC_IN_STRANDS(first, n - n % STEP, ord__strand_length(n, sizeof *at), STEP) {
+    __builtin_prefetch(at + first + ORD__READ_AHEAD / sizeof *at, 0, 2);
+    __builtin_prefetch(at + first + STEP / 2 + ORD__READ_AHEAD / sizeof *at, 0, 2);
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest, 1)) {
+        // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+        vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+      } else {
+        for (size_t k = i; k < i + GROUP; k++) {
+          uint16_t element = x[at[k]];
+          VEC_KEEP_SCALAR(element);
+          out[k] = element;
+        }
       }
     }
   }
-  for (; i < n; i++) out[i] = x[at[i]];
+  if (streams) vec_end_streams();
+  for (size_t i = n - n % STEP; i < n; i++) out[i] = x[at[i]];
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
@@ -334,9 +358,18 @@ VEC_INLINE void overfill_32(uint32_t *out, uint32_t value, size_t n) {
 
 // Exact.
 KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
-  const uint32_t *x = data;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((uint32_t *)results)[i] = x[n - 1 - i];
+  enum { STEP = VEC_STEP_BYTES / sizeof(uint32_t) };
+  const uint32_t *end = (const uint32_t *)data + n;
+  uint32_t *out = results;
+  const size_t whole = n - n % STEP;
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
+    uint32_t step[STEP];
+    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    vec_write_step(out + at, step, streams);
+  }
+  if (streams) vec_end_streams();
+  for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
 // Each of n elements `times` times.
@@ -415,31 +448,40 @@ KERNEL void gather_far_32(void *restrict results, const void *data, const int64_
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
-  enum { GROUP = 8 };
+KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
+  enum { GROUP = 8, STEP = 32 };
   const uint32_t *x = data;
   uint32_t *out = results;
   bool up = at[0] <= at[n - 1];
   const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
   // Near the end of the data there is no whole group to shuffle.
   const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
-  size_t i = 0;
-#pragma GCC unroll 2
-  for (; i < n - n % GROUP; i += GROUP) {
-    int32_t low = lows[i];
-    __builtin_prefetch(at + i + ORD__READ_AHEAD / sizeof *at, 0, 2);
-    if (__builtin_expect(highs[i] - low <= widest, 1)) {
-      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
-      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
-    } else {
-      for (size_t k = i; k < i + GROUP; k++) {
-        uint32_t element = x[at[k]];
-        VEC_KEEP_SCALAR(element);
-        out[k] = element;
+  VEC_IN_STRANDS(first, n - n % STEP, ord__strand_length(n, sizeof *at), STEP) {
+    __builtin_prefetch(at + first + ORD__READ_AHEAD / sizeof *at, 0, 2);
+    __builtin_prefetch(at + first + STEP / 2 + ORD__READ_AHEAD / sizeof *at, 0, 2);
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest, 1)) {
+        // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+        if (streams) {
+          vec_i8 picked[32 / VEC_BYTES];
+          vec_pick8(picked, x + low, at + i, lows + i, sizeof *x);
+          for (size_t k = 0; k < 32 / VEC_BYTES; k++) vec_stream((vec_i8 *)(out + i) + k, picked[k]);
+          continue;
+        }
+        vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+      } else {
+        for (size_t k = i; k < i + GROUP; k++) {
+          uint32_t element = x[at[k]];
+          VEC_KEEP_SCALAR(element);
+          out[k] = element;
+        }
       }
     }
   }
-  for (; i < n; i++) out[i] = x[at[i]];
+  if (streams) vec_end_streams();
+  for (size_t i = n - n % STEP; i < n; i++) out[i] = x[at[i]];
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
@@ -493,9 +535,18 @@ VEC_INLINE void overfill_64(uint64_t *out, uint64_t value, size_t n) {
 
 // Exact.
 KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
-  const uint64_t *x = data;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((uint64_t *)results)[i] = x[n - 1 - i];
+  enum { STEP = VEC_STEP_BYTES / sizeof(uint64_t) };
+  const uint64_t *end = (const uint64_t *)data + n;
+  uint64_t *out = results;
+  const size_t whole = n - n % STEP;
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
+    uint64_t step[STEP];
+    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    vec_write_step(out + at, step, streams);
+  }
+  if (streams) vec_end_streams();
+  for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
 // Each of n elements `times` times.
@@ -710,7 +761,7 @@ void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = gather_far_32,
     [ORD_F64] = gather_far_64,
 };
-void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n) = {
+void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) = {
     [ORD_I8] = gather_sorted_8,
     [ORD_I16] = gather_sorted_16,
     [ORD_I32] = gather_sorted_32,

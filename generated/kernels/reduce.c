@@ -6,6 +6,20 @@
 
 // Vector folds and scans of lists: extremes and sums.
 
+VEC_INLINE vec_i8 lower_i8(vec_i8 a, vec_i8 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i8 best;
+  for (size_t k = 0; k < VEC_LANES(int8_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_i8 higher_i8(vec_i8 a, vec_i8 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i8 best;
+  for (size_t k = 0; k < VEC_LANES(int8_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_i8(void *out, const void *data, size_t n) {
   const int8_t *x = data;
@@ -17,7 +31,28 @@ KERNEL void bounds_i8(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i8 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
+    vec_i8 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i8(v, lows[s]);
+        highs[s] = higher_i8(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i8(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i8(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -35,7 +70,23 @@ KERNEL void least_i8(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i8 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i8(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i8(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -51,7 +102,23 @@ KERNEL void greatest_i8(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i8 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_i8(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i8(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -132,6 +199,20 @@ KERNEL void running_max_i8(void *restrict results, const void *data, size_t n) {
   }
 }
 
+VEC_INLINE vec_i16 lower_i16(vec_i16 a, vec_i16 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i16 best;
+  for (size_t k = 0; k < VEC_LANES(int16_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_i16 higher_i16(vec_i16 a, vec_i16 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i16 best;
+  for (size_t k = 0; k < VEC_LANES(int16_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_i16(void *out, const void *data, size_t n) {
   const int16_t *x = data;
@@ -143,7 +224,28 @@ KERNEL void bounds_i16(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i16 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
+    vec_i16 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i16(v, lows[s]);
+        highs[s] = higher_i16(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i16(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i16(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -161,7 +263,23 @@ KERNEL void least_i16(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i16 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i16(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i16(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -177,7 +295,23 @@ KERNEL void greatest_i16(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i16 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_i16(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i16(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -254,6 +388,20 @@ KERNEL void running_max_i16(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_i32 lower_i32(vec_i32 a, vec_i32 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i32 best;
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_i32 higher_i32(vec_i32 a, vec_i32 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_i32 best;
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_i32(void *out, const void *data, size_t n) {
   const int32_t *x = data;
@@ -265,7 +413,28 @@ KERNEL void bounds_i32(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
+    vec_i32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i32(v, lows[s]);
+        highs[s] = higher_i32(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i32(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i32(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -283,7 +452,23 @@ KERNEL void least_i32(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i32(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i32(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -299,7 +484,23 @@ KERNEL void greatest_i32(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_i32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_i32(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i32(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -372,6 +573,14 @@ KERNEL void running_max_i32(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_i64 lower_i64(vec_i64 a, vec_i64 b) {
+  return VEC_SELECT(vec_i64, (vec_i64)(a < b), a, b);
+}
+
+VEC_INLINE vec_i64 higher_i64(vec_i64 a, vec_i64 b) {
+  return VEC_SELECT(vec_i64, (vec_i64)(a > b), a, b);
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_i64(void *out, const void *data, size_t n) {
   const int64_t *x = data;
@@ -383,25 +592,27 @@ KERNEL void bounds_i64(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 4, LANES = VEC_LANES(int64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_i64, (mask)(v < lows[s]), v, lows[s]);
-        highs[s] = VEC_SELECT(vec_i64, (mask)(v > highs[s]), v, highs[s]);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i64(v, lows[s]);
+        highs[s] = higher_i64(v, highs[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_i64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_i64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -420,20 +631,22 @@ KERNEL void least_i64(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(int64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_i64, (mask)(v < lows[s]), v, lows[s]);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_i64(v, lows[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_i64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -450,20 +663,22 @@ KERNEL void greatest_i64(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(int64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + i + s * LANES);
-        highs[s] = VEC_SELECT(vec_i64, (mask)(v > highs[s]), v, highs[s]);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_i64(v, highs[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_i64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -511,6 +726,20 @@ KERNEL void running_max_i64(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_u8 lower_u8(vec_u8 a, vec_u8 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u8 best;
+  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_u8 higher_u8(vec_u8 a, vec_u8 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u8 best;
+  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_u8(void *out, const void *data, size_t n) {
   const uint8_t *x = data;
@@ -522,7 +751,28 @@ KERNEL void bounds_u8(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u8 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
+    vec_u8 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u8(v, lows[s]);
+        highs[s] = higher_u8(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u8(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u8(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -540,7 +790,23 @@ KERNEL void least_u8(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u8 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u8(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u8(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -556,7 +822,23 @@ KERNEL void greatest_u8(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u8 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_u8(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u8(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -637,6 +919,20 @@ KERNEL void running_max_u8(void *restrict results, const void *data, size_t n) {
   }
 }
 
+VEC_INLINE vec_u16 lower_u16(vec_u16 a, vec_u16 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u16 best;
+  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_u16 higher_u16(vec_u16 a, vec_u16 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u16 best;
+  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_u16(void *out, const void *data, size_t n) {
   const uint16_t *x = data;
@@ -648,7 +944,28 @@ KERNEL void bounds_u16(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u16 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
+    vec_u16 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u16(v, lows[s]);
+        highs[s] = higher_u16(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u16(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u16(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -666,7 +983,23 @@ KERNEL void least_u16(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u16 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u16(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u16(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -682,7 +1015,23 @@ KERNEL void greatest_u16(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u16 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_u16(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u16(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -759,6 +1108,20 @@ KERNEL void running_max_u16(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_u32 lower_u32(vec_u32 a, vec_u32 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u32 best;
+  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
+  return best;
+}
+
+VEC_INLINE vec_u32 higher_u32(vec_u32 a, vec_u32 b) {
+  // Lane by lane is the form that both compilers turn into one instruction.
+  vec_u32 best;
+  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
+  return best;
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_u32(void *out, const void *data, size_t n) {
   const uint32_t *x = data;
@@ -770,7 +1133,28 @@ KERNEL void bounds_u32(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
+    vec_u32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u32(v, lows[s]);
+        highs[s] = higher_u32(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u32(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u32(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     high = x[i] > high ? x[i] : high;
@@ -788,7 +1172,23 @@ KERNEL void least_u32(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u32 lows[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u32(v, lows[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u32(lows[s], lows[0]);
+    for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
   }
@@ -804,7 +1204,23 @@ KERNEL void greatest_u32(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  VEC_UNROLL
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
+  if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    vec_u32 highs[STREAMS];
+    for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
+    for (; i < strand; i += STEP) {
+      for (size_t s = 0; s < STREAMS; s++) {
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_u32(v, highs[s]);
+      }
+    }
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u32(highs[s], highs[0]);
+    for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
+  }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
   }
@@ -877,6 +1293,14 @@ KERNEL void running_max_u32(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_u64 lower_u64(vec_u64 a, vec_u64 b) {
+  return VEC_SELECT(vec_u64, (vec_i64)(a < b), a, b);
+}
+
+VEC_INLINE vec_u64 higher_u64(vec_u64 a, vec_u64 b) {
+  return VEC_SELECT(vec_u64, (vec_i64)(a > b), a, b);
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_u64(void *out, const void *data, size_t n) {
   const uint64_t *x = data;
@@ -888,25 +1312,27 @@ KERNEL void bounds_u64(void *out, const void *data, size_t n) {
     low = *x < low ? *x : low;
     high = *x > high ? *x : high;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 4, LANES = VEC_LANES(uint64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_u64, (mask)(v < lows[s]), v, lows[s]);
-        highs[s] = VEC_SELECT(vec_u64, (mask)(v > highs[s]), v, highs[s]);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u64(v, lows[s]);
+        highs[s] = higher_u64(v, highs[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_u64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_u64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -925,20 +1351,22 @@ KERNEL void least_u64(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     low = *x < low ? *x : low;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_u64, (mask)(v < lows[s]), v, lows[s]);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_u64(v, lows[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_u64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -955,20 +1383,22 @@ KERNEL void greatest_u64(void *out, const void *data, size_t n) {
   for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
     high = *x > high ? *x : high;
   }
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + i + s * LANES);
-        highs[s] = VEC_SELECT(vec_u64, (mask)(v > highs[s]), v, highs[s]);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_u64(v, highs[s]);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_u64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1016,6 +1446,14 @@ KERNEL void running_max_u64(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_f32 lower_f32(vec_f32 a, vec_f32 b) {
+  return VEC_SELECT(vec_f32, (vec_i32)(a < b), a, b);
+}
+
+VEC_INLINE vec_f32 higher_f32(vec_f32 a, vec_f32 b) {
+  return VEC_SELECT(vec_f32, (vec_i32)(a > b), a, b);
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_f32(void *out, const void *data, size_t n) {
   const float *x = data;
@@ -1023,28 +1461,30 @@ KERNEL void bounds_f32(void *out, const void *data, size_t n) {
   float high = -INFINITY;
   size_t i = 0;
   int32_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 3, LANES = VEC_LANES(float) };
-  typedef vec_i32 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i32 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_f32, (mask)(v < lows[s]), v, lows[s]);
-        highs[s] = VEC_SELECT(vec_f32, (mask)(v > highs[s]), v, highs[s]);
-        unordered |= (mask)(v != v);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_f32(v, lows[s]);
+        highs[s] = higher_f32(v, highs[s]);
+        unordered |= (vec_i32)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f32, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f32, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1061,23 +1501,25 @@ KERNEL void least_f32(void *out, const void *data, size_t n) {
   float low = INFINITY;
   size_t i = 0;
   int32_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(float) };
-  typedef vec_i32 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i32 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_f32, (mask)(v < lows[s]), v, lows[s]);
-        unordered |= (mask)(v != v);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_f32(v, lows[s]);
+        unordered |= (vec_i32)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f32, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1092,23 +1534,25 @@ KERNEL void greatest_f32(void *out, const void *data, size_t n) {
   float high = -INFINITY;
   size_t i = 0;
   int32_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(float) };
-  typedef vec_i32 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i32 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + i + s * LANES);
-        highs[s] = VEC_SELECT(vec_f32, (mask)(v > highs[s]), v, highs[s]);
-        unordered |= (mask)(v != v);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_f32(v, highs[s]);
+        unordered |= (vec_i32)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f32, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1157,6 +1601,14 @@ KERNEL void running_max_f32(void *restrict results, const void *data, size_t n) 
   }
 }
 
+VEC_INLINE vec_f64 lower_f64(vec_f64 a, vec_f64 b) {
+  return VEC_SELECT(vec_f64, (vec_i64)(a < b), a, b);
+}
+
+VEC_INLINE vec_f64 higher_f64(vec_f64 a, vec_f64 b) {
+  return VEC_SELECT(vec_f64, (vec_i64)(a > b), a, b);
+}
+
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
 KERNEL void bounds_f64(void *out, const void *data, size_t n) {
   const double *x = data;
@@ -1164,28 +1616,30 @@ KERNEL void bounds_f64(void *out, const void *data, size_t n) {
   double high = -INFINITY;
   size_t i = 0;
   int64_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 3, LANES = VEC_LANES(double) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 4, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i64 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_f64, (mask)(v < lows[s]), v, lows[s]);
-        highs[s] = VEC_SELECT(vec_f64, (mask)(v > highs[s]), v, highs[s]);
-        unordered |= (mask)(v != v);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_f64(v, lows[s]);
+        highs[s] = higher_f64(v, highs[s]);
+        unordered |= (vec_i64)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1202,23 +1656,25 @@ KERNEL void least_f64(void *out, const void *data, size_t n) {
   double low = INFINITY;
   size_t i = 0;
   int64_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(double) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i64 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
-        lows[s] = VEC_SELECT(vec_f64, (mask)(v < lows[s]), v, lows[s]);
-        unordered |= (mask)(v != v);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        lows[s] = lower_f64(v, lows[s]);
+        unordered |= (vec_i64)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) lows[0] = VEC_SELECT(vec_f64, (mask)(lows[s] < lows[0]), lows[s], lows[0]);
+    for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1233,23 +1689,25 @@ KERNEL void greatest_f64(void *out, const void *data, size_t n) {
   double high = -INFINITY;
   size_t i = 0;
   int64_t nans = 0;
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = 8, LANES = VEC_LANES(double) };
-  typedef vec_i64 mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
-    mask unordered = {0};
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    vec_i64 unordered = {0};
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + i + s * LANES);
-        highs[s] = VEC_SELECT(vec_f64, (mask)(v > highs[s]), v, highs[s]);
-        unordered |= (mask)(v != v);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
+        highs[s] = higher_f64(v, highs[s]);
+        unordered |= (vec_i64)(v != v);
       }
     }
-    for (size_t s = 1; s < STREAMS; s++) highs[0] = VEC_SELECT(vec_f64, (mask)(highs[s] > highs[0]), highs[s], highs[0]);
+    for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits((vec_i8)unordered, 1) != 0;
+    i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1300,29 +1758,30 @@ KERNEL void running_max_f64(void *restrict results, const void *data, size_t n) 
 
 // The exact sum.
 KERNEL ord__wide sum_i8(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(int8_t), MOST_STEPS = 128 };
+  enum { LANES = VEC_LANES(int8_t), MOST_STEPS = 256 / ORD__READING_STRANDS };
   const int8_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u16 a = (vec_u16)(VEC_AT(const vec_i8, x + i) ^ INT8_MIN);
-      vec_u16 b = (vec_u16)(VEC_AT(const vec_i8, x + i + LANES) ^ INT8_MIN);
-      wrapped += a + b;
-      uppers += (a >> 8) + (b >> 8);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_i8, x + s * strand + i) ^ INT8_MIN);
+        wrapped += pairs;
+        uppers += pairs >> 8;
+      }
     }
     vec_u16 lowers = wrapped - (uppers << 8);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  sum += (ord__wide)i * INT8_MIN;
-  for (; i < n; i++) sum += x[i];
+  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT8_MIN;
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1356,21 +1815,21 @@ KERNEL bool running_sum_i8(void *results, const void *data, size_t n, void *befo
 
 // The exact sum.
 KERNEL ord__wide sum_i16(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(int16_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(int16_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const int16_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     vec_i32 sums = {0};
-    VEC_UNROLL
-    for (; i < end; i += 2 * LANES) {
-      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES));
+#pragma GCC unroll 2
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i));
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
-  for (; i < n; i++) sum += x[i];
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1403,29 +1862,30 @@ KERNEL bool running_sum_i16(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_i32(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const int32_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u64 a = (vec_u64)(VEC_AT(const vec_i32, x + i) ^ INT32_MIN);
-      vec_u64 b = (vec_u64)(VEC_AT(const vec_i32, x + i + LANES) ^ INT32_MIN);
-      wrapped += a + b;
-      uppers += (a >> 32) + (b >> 32);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i32, x + s * strand + i) ^ INT32_MIN);
+        wrapped += pairs;
+        uppers += pairs >> 32;
+      }
     }
     vec_u64 lowers = wrapped - (uppers << 32);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  sum += (ord__wide)i * INT32_MIN;
-  for (; i < n; i++) sum += x[i];
+  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT32_MIN;
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1457,29 +1917,30 @@ KERNEL bool running_sum_i32(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_i64(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(int64_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(int64_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const int64_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u64 a = (vec_u64)(VEC_AT(const vec_i64, x + i) ^ INT64_MIN);
-      vec_u64 b = (vec_u64)(VEC_AT(const vec_i64, x + i + LANES) ^ INT64_MIN);
-      wrapped += a + b;
-      uppers += (a >> 32) + (b >> 32);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i64, x + s * strand + i) ^ INT64_MIN);
+        wrapped += pairs;
+        uppers += pairs >> 32;
+      }
     }
     vec_u64 lowers = wrapped - (uppers << 32);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 32);
   }
-  sum += (ord__wide)i * INT64_MIN;
-  for (; i < n; i++) sum += x[i];
+  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT64_MIN;
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1510,28 +1971,29 @@ KERNEL bool running_sum_i64(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u8(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint8_t), MOST_STEPS = 128 };
+  enum { LANES = VEC_LANES(uint8_t), MOST_STEPS = 256 / ORD__READING_STRANDS };
   const uint8_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u16 a = (vec_u16)(VEC_AT(const vec_u8, x + i));
-      vec_u16 b = (vec_u16)(VEC_AT(const vec_u8, x + i + LANES));
-      wrapped += a + b;
-      uppers += (a >> 8) + (b >> 8);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_u8, x + s * strand + i));
+        wrapped += pairs;
+        uppers += pairs >> 8;
+      }
     }
     vec_u16 lowers = wrapped - (uppers << 8);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  for (; i < n; i++) sum += x[i];
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1565,22 +2027,22 @@ KERNEL bool running_sum_u8(void *results, const void *data, size_t n, void *befo
 
 // The exact sum.
 KERNEL ord__wide sum_u16(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint16_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(uint16_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const uint16_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     vec_i32 sums = {0};
-    VEC_UNROLL
-    for (; i < end; i += 2 * LANES) {
-      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i) ^ INT16_MIN) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES) ^ INT16_MIN);
+#pragma GCC unroll 2
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i) ^ INT16_MIN);
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
-  sum += (ord__wide)i * 32768;
-  for (; i < n; i++) sum += x[i];
+  sum += (ord__wide)(ORD__READING_STRANDS * strand) * 32768;
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1613,28 +2075,29 @@ KERNEL bool running_sum_u16(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u32(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const uint32_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u64 a = (vec_u64)(VEC_AT(const vec_u32, x + i));
-      vec_u64 b = (vec_u64)(VEC_AT(const vec_u32, x + i + LANES));
-      wrapped += a + b;
-      uppers += (a >> 32) + (b >> 32);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u32, x + s * strand + i));
+        wrapped += pairs;
+        uppers += pairs >> 32;
+      }
     }
     vec_u64 lowers = wrapped - (uppers << 32);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  for (; i < n; i++) sum += x[i];
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -1666,28 +2129,29 @@ KERNEL bool running_sum_u32(void *results, const void *data, size_t n, void *bef
 
 // The exact sum.
 KERNEL ord__wide sum_u64(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint64_t), MOST_STEPS = 8192 };
+  enum { LANES = VEC_LANES(uint64_t), MOST_STEPS = 16384 / ORD__READING_STRANDS };
   const uint64_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      vec_u64 a = (vec_u64)(VEC_AT(const vec_u64, x + i));
-      vec_u64 b = (vec_u64)(VEC_AT(const vec_u64, x + i + LANES));
-      wrapped += a + b;
-      uppers += (a >> 32) + (b >> 32);
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u64, x + s * strand + i));
+        wrapped += pairs;
+        uppers += pairs >> 32;
+      }
     }
     vec_u64 lowers = wrapped - (uppers << 32);
     uint64_t lower = 0, upper = 0;
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 32);
   }
-  for (; i < n; i++) sum += x[i];
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 

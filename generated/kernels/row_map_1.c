@@ -4,8 +4,8 @@
 #include ORD__BACK_END
 #include "simd/vector.h"
 
-// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
-// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
+// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 
 KERNEL bool row_map_add_bit(void *restrict results, const void *left, const void *right, size_t n) {
@@ -33,7 +33,6 @@ KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_add(w[i], x[i]);
     faults |= (uint8_t)(-(r < w[i]) ^ x[i]);
@@ -45,23 +44,10 @@ KERNEL bool row_map_add_i8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_add(w[i], x[i]);
     faults |= (uint16_t)(-(r < w[i]) ^ x[i]);
@@ -73,23 +59,10 @@ KERNEL bool row_map_add_i16(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void *right, size_t n) {
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_add(w[i], x[i]);
     faults |= (uint32_t)(-(r < w[i]) ^ x[i]);
@@ -101,23 +74,10 @@ KERNEL bool row_map_add_i32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_add(w[i], x[i]);
     faults |= (uint64_t)((w[i] ^ r) & (x[i] ^ r));
@@ -126,18 +86,6 @@ KERNEL bool row_map_add_i64(void *restrict results, const void *left, const void
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   faults >>= 63;
-  return !faults;
-}
-
-KERNEL bool row_unchecked_add_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_add(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -155,18 +103,6 @@ KERNEL bool row_map_add_u8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -178,18 +114,6 @@ KERNEL bool row_map_add_u16(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_add_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_add(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -207,18 +131,6 @@ KERNEL bool row_map_add_u32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -233,23 +145,10 @@ KERNEL bool row_map_add_u64(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_add_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_add(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_add_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_add(w[i], x[i]);
     out[i] = r;
@@ -261,7 +160,6 @@ KERNEL bool row_map_add_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_add(w[i], x[i]);
     out[i] = r;
@@ -294,7 +192,6 @@ KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_subtract(w[i], x[i]);
     faults |= (uint8_t)(-(r > w[i]) ^ x[i]);
@@ -306,23 +203,10 @@ KERNEL bool row_map_subtract_i8(void *restrict results, const void *left, const 
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_subtract(w[i], x[i]);
     faults |= (uint16_t)(-(r > w[i]) ^ x[i]);
@@ -334,23 +218,10 @@ KERNEL bool row_map_subtract_i16(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const void *right, size_t n) {
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_subtract(w[i], x[i]);
     faults |= (uint32_t)(-(r > w[i]) ^ x[i]);
@@ -362,23 +233,10 @@ KERNEL bool row_map_subtract_i32(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_subtract(w[i], x[i]);
     faults |= (uint64_t)((w[i] ^ x[i]) & (w[i] ^ r));
@@ -387,18 +245,6 @@ KERNEL bool row_map_subtract_i64(void *restrict results, const void *left, const
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   faults >>= 63;
-  return !faults;
-}
-
-KERNEL bool row_unchecked_subtract_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_subtract(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -416,18 +262,6 @@ KERNEL bool row_map_subtract_u8(void *restrict results, const void *left, const 
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -439,18 +273,6 @@ KERNEL bool row_map_subtract_u16(void *restrict results, const void *left, const
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_subtract_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_subtract(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -468,18 +290,6 @@ KERNEL bool row_map_subtract_u32(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -494,23 +304,10 @@ KERNEL bool row_map_subtract_u64(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_subtract_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_subtract(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_subtract_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_subtract(w[i], x[i]);
     out[i] = r;
@@ -522,7 +319,6 @@ KERNEL bool row_map_subtract_f64(void *restrict results, const void *left, const
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_subtract(w[i], x[i]);
     out[i] = r;
@@ -565,18 +361,6 @@ KERNEL bool row_map_span_i8(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_span_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_span(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_span_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -588,18 +372,6 @@ KERNEL bool row_map_span_i16(void *restrict results, const void *left, const voi
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_span_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_span(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -617,18 +389,6 @@ KERNEL bool row_map_span_i32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
-KERNEL bool row_unchecked_span_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_span(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_span_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -640,18 +400,6 @@ KERNEL bool row_map_span_i64(void *restrict results, const void *left, const voi
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_span_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_span(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -669,18 +417,6 @@ KERNEL bool row_map_span_u8(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_span_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_span(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_span_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -692,18 +428,6 @@ KERNEL bool row_map_span_u16(void *restrict results, const void *left, const voi
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_span_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_span(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -721,18 +445,6 @@ KERNEL bool row_map_span_u32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
-KERNEL bool row_unchecked_span_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_span(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_span_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -747,23 +459,10 @@ KERNEL bool row_map_span_u64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
-KERNEL bool row_unchecked_span_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_span(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_span_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_span(w[i], x[i]);
     out[i] = r;
@@ -775,7 +474,6 @@ KERNEL bool row_map_span_f64(void *restrict results, const void *left, const voi
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_span(w[i], x[i]);
     out[i] = r;
@@ -818,18 +516,6 @@ KERNEL bool row_map_multiply_i8(void *restrict results, const void *left, const 
   return !faults;
 }
 
-KERNEL bool row_unchecked_multiply_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_multiply(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_multiply_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -841,18 +527,6 @@ KERNEL bool row_map_multiply_i16(void *restrict results, const void *left, const
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_multiply_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_multiply(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -870,18 +544,6 @@ KERNEL bool row_map_multiply_i32(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_multiply_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_multiply(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_multiply_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -893,18 +555,6 @@ KERNEL bool row_map_multiply_i64(void *restrict results, const void *left, const
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_multiply_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_multiply(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -922,18 +572,6 @@ KERNEL bool row_map_multiply_u8(void *restrict results, const void *left, const 
   return !faults;
 }
 
-KERNEL bool row_unchecked_multiply_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_multiply(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_multiply_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -945,18 +583,6 @@ KERNEL bool row_map_multiply_u16(void *restrict results, const void *left, const
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_multiply_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_multiply(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -974,18 +600,6 @@ KERNEL bool row_map_multiply_u32(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_multiply_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_multiply(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_multiply_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -1000,23 +614,10 @@ KERNEL bool row_map_multiply_u64(void *restrict results, const void *left, const
   return !faults;
 }
 
-KERNEL bool row_unchecked_multiply_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_multiply(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_multiply_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_multiply(w[i], x[i]);
     out[i] = r;
@@ -1028,7 +629,6 @@ KERNEL bool row_map_multiply_f64(void *restrict results, const void *left, const
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_multiply(w[i], x[i]);
     out[i] = r;
@@ -1071,18 +671,6 @@ KERNEL bool row_map_and_i8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_and_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_and(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_and_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -1094,18 +682,6 @@ KERNEL bool row_map_and_i16(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_and_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_and(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1123,18 +699,6 @@ KERNEL bool row_map_and_i32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_and_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_and(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_and_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -1146,18 +710,6 @@ KERNEL bool row_map_and_i64(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_and_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_and(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1175,18 +727,6 @@ KERNEL bool row_map_and_u8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_and_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_and(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_and_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -1198,18 +738,6 @@ KERNEL bool row_map_and_u16(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_and_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_and(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1227,18 +755,6 @@ KERNEL bool row_map_and_u32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_and_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_and(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_and_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -1253,23 +769,10 @@ KERNEL bool row_map_and_u64(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_and_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_and(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_and_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_and(w[i], x[i]);
     out[i] = r;
@@ -1281,7 +784,6 @@ KERNEL bool row_map_and_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_and(w[i], x[i]);
     out[i] = r;
@@ -1324,18 +826,6 @@ KERNEL bool row_map_or_i8(void *restrict results, const void *left, const void *
   return !faults;
 }
 
-KERNEL bool row_unchecked_or_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_or(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_or_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -1347,18 +837,6 @@ KERNEL bool row_map_or_i16(void *restrict results, const void *left, const void 
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_or_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_or(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1376,18 +854,6 @@ KERNEL bool row_map_or_i32(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_or_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_or(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_or_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -1399,18 +865,6 @@ KERNEL bool row_map_or_i64(void *restrict results, const void *left, const void 
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_or_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_or(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1428,18 +882,6 @@ KERNEL bool row_map_or_u8(void *restrict results, const void *left, const void *
   return !faults;
 }
 
-KERNEL bool row_unchecked_or_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *w = left, *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_or(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_or_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
@@ -1451,18 +893,6 @@ KERNEL bool row_map_or_u16(void *restrict results, const void *left, const void 
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_or_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *w = left, *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_or(w[i], x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -1480,18 +910,6 @@ KERNEL bool row_map_or_u32(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_or_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *w = left, *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_or(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_or_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
@@ -1506,23 +924,10 @@ KERNEL bool row_map_or_u64(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_or_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *w = left, *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_or(w[i], x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_or_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_or(w[i], x[i]);
     out[i] = r;
@@ -1534,7 +939,6 @@ KERNEL bool row_map_or_f64(void *restrict results, const void *left, const void 
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_or(w[i], x[i]);
     out[i] = r;
@@ -1546,7 +950,6 @@ KERNEL bool row_map_divide_f32(void *restrict results, const void *left, const v
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_divide(w[i], x[i]);
     out[i] = r;
@@ -1558,7 +961,6 @@ KERNEL bool row_map_divide_f64(void *restrict results, const void *left, const v
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_divide(w[i], x[i]);
     out[i] = r;
@@ -1579,16 +981,6 @@ bool (*const ORD__TABLE(row_map_add)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_add_f32,
     [ORD_F64] = row_map_add_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_add)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_add_i8,
-    [ORD_I16] = row_unchecked_add_i16,
-    [ORD_I32] = row_unchecked_add_i32,
-    [ORD_I64] = row_unchecked_add_i64,
-    [ORD_U8] = row_unchecked_add_u8,
-    [ORD_U16] = row_unchecked_add_u16,
-    [ORD_U32] = row_unchecked_add_u32,
-    [ORD_U64] = row_unchecked_add_u64,
-};
 bool (*const ORD__TABLE(row_map_subtract)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_subtract_bit,
     [ORD_I8] = row_map_subtract_i8,
@@ -1601,16 +993,6 @@ bool (*const ORD__TABLE(row_map_subtract)[ORD_LIST])(void *results, const void *
     [ORD_U64] = row_map_subtract_u64,
     [ORD_F32] = row_map_subtract_f32,
     [ORD_F64] = row_map_subtract_f64,
-};
-bool (*const ORD__TABLE(row_unchecked_subtract)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_subtract_i8,
-    [ORD_I16] = row_unchecked_subtract_i16,
-    [ORD_I32] = row_unchecked_subtract_i32,
-    [ORD_I64] = row_unchecked_subtract_i64,
-    [ORD_U8] = row_unchecked_subtract_u8,
-    [ORD_U16] = row_unchecked_subtract_u16,
-    [ORD_U32] = row_unchecked_subtract_u32,
-    [ORD_U64] = row_unchecked_subtract_u64,
 };
 bool (*const ORD__TABLE(row_map_span)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_span_bit,
@@ -1625,16 +1007,6 @@ bool (*const ORD__TABLE(row_map_span)[ORD_LIST])(void *results, const void *left
     [ORD_F32] = row_map_span_f32,
     [ORD_F64] = row_map_span_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_span)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_span_i8,
-    [ORD_I16] = row_unchecked_span_i16,
-    [ORD_I32] = row_unchecked_span_i32,
-    [ORD_I64] = row_unchecked_span_i64,
-    [ORD_U8] = row_unchecked_span_u8,
-    [ORD_U16] = row_unchecked_span_u16,
-    [ORD_U32] = row_unchecked_span_u32,
-    [ORD_U64] = row_unchecked_span_u64,
-};
 bool (*const ORD__TABLE(row_map_multiply)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_multiply_bit,
     [ORD_I8] = row_map_multiply_i8,
@@ -1647,16 +1019,6 @@ bool (*const ORD__TABLE(row_map_multiply)[ORD_LIST])(void *results, const void *
     [ORD_U64] = row_map_multiply_u64,
     [ORD_F32] = row_map_multiply_f32,
     [ORD_F64] = row_map_multiply_f64,
-};
-bool (*const ORD__TABLE(row_unchecked_multiply)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_multiply_i8,
-    [ORD_I16] = row_unchecked_multiply_i16,
-    [ORD_I32] = row_unchecked_multiply_i32,
-    [ORD_I64] = row_unchecked_multiply_i64,
-    [ORD_U8] = row_unchecked_multiply_u8,
-    [ORD_U16] = row_unchecked_multiply_u16,
-    [ORD_U32] = row_unchecked_multiply_u32,
-    [ORD_U64] = row_unchecked_multiply_u64,
 };
 bool (*const ORD__TABLE(row_map_and)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_and_bit,
@@ -1671,16 +1033,6 @@ bool (*const ORD__TABLE(row_map_and)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_and_f32,
     [ORD_F64] = row_map_and_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_and)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_and_i8,
-    [ORD_I16] = row_unchecked_and_i16,
-    [ORD_I32] = row_unchecked_and_i32,
-    [ORD_I64] = row_unchecked_and_i64,
-    [ORD_U8] = row_unchecked_and_u8,
-    [ORD_U16] = row_unchecked_and_u16,
-    [ORD_U32] = row_unchecked_and_u32,
-    [ORD_U64] = row_unchecked_and_u64,
-};
 bool (*const ORD__TABLE(row_map_or)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_or_bit,
     [ORD_I8] = row_map_or_i8,
@@ -1693,16 +1045,6 @@ bool (*const ORD__TABLE(row_map_or)[ORD_LIST])(void *results, const void *left, 
     [ORD_U64] = row_map_or_u64,
     [ORD_F32] = row_map_or_f32,
     [ORD_F64] = row_map_or_f64,
-};
-bool (*const ORD__TABLE(row_unchecked_or)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_or_i8,
-    [ORD_I16] = row_unchecked_or_i16,
-    [ORD_I32] = row_unchecked_or_i32,
-    [ORD_I64] = row_unchecked_or_i64,
-    [ORD_U8] = row_unchecked_or_u8,
-    [ORD_U16] = row_unchecked_or_u16,
-    [ORD_U32] = row_unchecked_or_u32,
-    [ORD_U64] = row_unchecked_or_u64,
 };
 bool (*const ORD__TABLE(row_map_divide)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_divide_f32,

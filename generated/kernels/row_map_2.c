@@ -4,8 +4,8 @@
 #include ORD__BACK_END
 #include "simd/vector.h"
 
-// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
-// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
+// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 
 KERNEL bool row_map_floor_divide_bit(void *restrict results, const void *left, const void *right, size_t n) {
@@ -365,7 +365,6 @@ KERNEL bool row_map_min_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_min(w[i], x[i]);
     out[i] = r;
@@ -377,7 +376,6 @@ KERNEL bool row_map_min_i16(void *restrict results, const void *left, const void
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_min(w[i], x[i]);
     out[i] = r;
@@ -389,7 +387,6 @@ KERNEL bool row_map_min_i32(void *restrict results, const void *left, const void
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_min(w[i], x[i]);
     out[i] = r;
@@ -401,7 +398,6 @@ KERNEL bool row_map_min_i64(void *restrict results, const void *left, const void
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_min(w[i], x[i]);
     out[i] = r;
@@ -413,7 +409,6 @@ KERNEL bool row_map_min_u8(void *restrict results, const void *left, const void 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_min(w[i], x[i]);
     out[i] = r;
@@ -425,7 +420,6 @@ KERNEL bool row_map_min_u16(void *restrict results, const void *left, const void
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_min(w[i], x[i]);
     out[i] = r;
@@ -437,7 +431,6 @@ KERNEL bool row_map_min_u32(void *restrict results, const void *left, const void
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_min(w[i], x[i]);
     out[i] = r;
@@ -449,7 +442,6 @@ KERNEL bool row_map_min_u64(void *restrict results, const void *left, const void
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_min(w[i], x[i]);
     out[i] = r;
@@ -461,7 +453,6 @@ KERNEL bool row_map_min_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_min(w[i], x[i]);
     out[i] = r;
@@ -473,7 +464,6 @@ KERNEL bool row_map_min_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_min(w[i], x[i]);
     out[i] = r;
@@ -506,7 +496,6 @@ KERNEL bool row_map_max_i8(void *restrict results, const void *left, const void 
   const int8_t *w = left, *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_max(w[i], x[i]);
     out[i] = r;
@@ -518,7 +507,6 @@ KERNEL bool row_map_max_i16(void *restrict results, const void *left, const void
   const int16_t *w = left, *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_max(w[i], x[i]);
     out[i] = r;
@@ -530,7 +518,6 @@ KERNEL bool row_map_max_i32(void *restrict results, const void *left, const void
   const int32_t *w = left, *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_max(w[i], x[i]);
     out[i] = r;
@@ -542,7 +529,6 @@ KERNEL bool row_map_max_i64(void *restrict results, const void *left, const void
   const int64_t *w = left, *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_max(w[i], x[i]);
     out[i] = r;
@@ -554,7 +540,6 @@ KERNEL bool row_map_max_u8(void *restrict results, const void *left, const void 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_max(w[i], x[i]);
     out[i] = r;
@@ -566,7 +551,6 @@ KERNEL bool row_map_max_u16(void *restrict results, const void *left, const void
   const uint16_t *w = left, *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_max(w[i], x[i]);
     out[i] = r;
@@ -578,7 +562,6 @@ KERNEL bool row_map_max_u32(void *restrict results, const void *left, const void
   const uint32_t *w = left, *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_max(w[i], x[i]);
     out[i] = r;
@@ -590,7 +573,6 @@ KERNEL bool row_map_max_u64(void *restrict results, const void *left, const void
   const uint64_t *w = left, *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_max(w[i], x[i]);
     out[i] = r;
@@ -602,7 +584,6 @@ KERNEL bool row_map_max_f32(void *restrict results, const void *left, const void
   const float *w = left, *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_max(w[i], x[i]);
     out[i] = r;
@@ -614,7 +595,6 @@ KERNEL bool row_map_max_f64(void *restrict results, const void *left, const void
   const double *w = left, *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_max(w[i], x[i]);
     out[i] = r;

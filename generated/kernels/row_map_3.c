@@ -4,8 +4,8 @@
 #include ORD__BACK_END
 #include "simd/vector.h"
 
-// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
-// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
+// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 
 KERNEL bool row_map_greater_bit(void *restrict results, const void *left, const void *right, size_t n) {
@@ -393,7 +393,6 @@ KERNEL bool row_map_negate_i8(void *restrict results, const void *left, const vo
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_negate(x[i]);
     faults |= (uint8_t)(x[i] & r);
@@ -405,23 +404,10 @@ KERNEL bool row_map_negate_i8(void *restrict results, const void *left, const vo
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_negate(x[i]);
     faults |= (uint16_t)(x[i] & r);
@@ -433,23 +419,10 @@ KERNEL bool row_map_negate_i16(void *restrict results, const void *left, const v
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const void *right, size_t n) {
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_negate(x[i]);
     faults |= (uint32_t)(x[i] & r);
@@ -461,23 +434,10 @@ KERNEL bool row_map_negate_i32(void *restrict results, const void *left, const v
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_negate(x[i]);
     faults |= (uint64_t)(x[i] & r);
@@ -486,18 +446,6 @@ KERNEL bool row_map_negate_i64(void *restrict results, const void *left, const v
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   faults >>= 63;
-  return !faults;
-}
-
-KERNEL bool row_unchecked_negate_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_negate(x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -515,18 +463,6 @@ KERNEL bool row_map_negate_u8(void *restrict results, const void *left, const vo
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *x = right;
   uint16_t faults = 0;
@@ -538,18 +474,6 @@ KERNEL bool row_map_negate_u16(void *restrict results, const void *left, const v
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_negate_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_negate(x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -567,18 +491,6 @@ KERNEL bool row_map_negate_u32(void *restrict results, const void *left, const v
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *x = right;
   uint64_t faults = 0;
@@ -593,23 +505,10 @@ KERNEL bool row_map_negate_u64(void *restrict results, const void *left, const v
   return !faults;
 }
 
-KERNEL bool row_unchecked_negate_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_negate(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_negate_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_negate(x[i]);
     out[i] = r;
@@ -621,7 +520,6 @@ KERNEL bool row_map_negate_f64(void *restrict results, const void *left, const v
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_negate(x[i]);
     out[i] = r;
@@ -654,7 +552,6 @@ KERNEL bool row_map_not_i8(void *restrict results, const void *left, const void 
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_not(x[i]);
     faults |= (uint8_t)(x[i] & r);
@@ -666,23 +563,10 @@ KERNEL bool row_map_not_i8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_not(x[i]);
     faults |= (uint16_t)(x[i] & r);
@@ -694,23 +578,10 @@ KERNEL bool row_map_not_i16(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void *right, size_t n) {
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_not(x[i]);
     faults |= (uint32_t)(x[i] & r);
@@ -722,23 +593,10 @@ KERNEL bool row_map_not_i32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_not(x[i]);
     faults |= (uint64_t)(x[i] & r);
@@ -747,18 +605,6 @@ KERNEL bool row_map_not_i64(void *restrict results, const void *left, const void
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   faults >>= 63;
-  return !faults;
-}
-
-KERNEL bool row_unchecked_not_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_not(x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -776,18 +622,6 @@ KERNEL bool row_map_not_u8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_u8(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  uint8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint8_t r = value_u8_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_u16(void *restrict results, const void *left, const void *right, size_t n) {
   const uint16_t *x = right;
   uint16_t faults = 0;
@@ -799,18 +633,6 @@ KERNEL bool row_map_not_u16(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_not_u16(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint16_t *x = right;
-  uint16_t faults = 0;
-  uint16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint16_t r = value_u16_not(x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -828,18 +650,6 @@ KERNEL bool row_map_not_u32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_u32(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint32_t *x = right;
-  uint32_t faults = 0;
-  uint32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint32_t r = value_u32_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_u64(void *restrict results, const void *left, const void *right, size_t n) {
   const uint64_t *x = right;
   uint64_t faults = 0;
@@ -854,23 +664,10 @@ KERNEL bool row_map_not_u64(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_not_u64(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint64_t *x = right;
-  uint64_t faults = 0;
-  uint64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    uint64_t r = value_u64_not(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_not_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_not(x[i]);
     out[i] = r;
@@ -882,7 +679,6 @@ KERNEL bool row_map_not_f64(void *restrict results, const void *left, const void
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_not(x[i]);
     out[i] = r;
@@ -894,7 +690,6 @@ KERNEL bool row_map_floor_f32(void *restrict results, const void *left, const vo
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_floor(x[i]);
     out[i] = r;
@@ -906,7 +701,6 @@ KERNEL bool row_map_floor_f64(void *restrict results, const void *left, const vo
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_floor(x[i]);
     out[i] = r;
@@ -979,16 +773,6 @@ bool (*const ORD__TABLE(row_map_negate)[ORD_LIST])(void *results, const void *le
     [ORD_F32] = row_map_negate_f32,
     [ORD_F64] = row_map_negate_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_negate)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_negate_i8,
-    [ORD_I16] = row_unchecked_negate_i16,
-    [ORD_I32] = row_unchecked_negate_i32,
-    [ORD_I64] = row_unchecked_negate_i64,
-    [ORD_U8] = row_unchecked_negate_u8,
-    [ORD_U16] = row_unchecked_negate_u16,
-    [ORD_U32] = row_unchecked_negate_u32,
-    [ORD_U64] = row_unchecked_negate_u64,
-};
 bool (*const ORD__TABLE(row_map_not)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_not_bit,
     [ORD_I8] = row_map_not_i8,
@@ -1001,16 +785,6 @@ bool (*const ORD__TABLE(row_map_not)[ORD_LIST])(void *results, const void *left,
     [ORD_U64] = row_map_not_u64,
     [ORD_F32] = row_map_not_f32,
     [ORD_F64] = row_map_not_f64,
-};
-bool (*const ORD__TABLE(row_unchecked_not)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_not_i8,
-    [ORD_I16] = row_unchecked_not_i16,
-    [ORD_I32] = row_unchecked_not_i32,
-    [ORD_I64] = row_unchecked_not_i64,
-    [ORD_U8] = row_unchecked_not_u8,
-    [ORD_U16] = row_unchecked_not_u16,
-    [ORD_U32] = row_unchecked_not_u32,
-    [ORD_U64] = row_unchecked_not_u64,
 };
 bool (*const ORD__TABLE(row_map_floor)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_floor_f32,

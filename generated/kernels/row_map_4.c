@@ -4,15 +4,14 @@
 #include ORD__BACK_END
 #include "simd/vector.h"
 
-// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
-// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
+// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 
 KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_ceiling(x[i]);
     out[i] = r;
@@ -24,7 +23,6 @@ KERNEL bool row_map_ceiling_f64(void *restrict results, const void *left, const 
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_ceiling(x[i]);
     out[i] = r;
@@ -56,7 +54,6 @@ KERNEL bool row_map_sign_i8(void *restrict results, const void *left, const void
   const int8_t *x = right;
   uint8_t faults = 0;
   int8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_sign(x[i]);
     out[i] = r;
@@ -68,7 +65,6 @@ KERNEL bool row_map_sign_i16(void *restrict results, const void *left, const voi
   const int16_t *x = right;
   uint16_t faults = 0;
   int16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_sign(x[i]);
     out[i] = r;
@@ -80,7 +76,6 @@ KERNEL bool row_map_sign_i32(void *restrict results, const void *left, const voi
   const int32_t *x = right;
   uint32_t faults = 0;
   int32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_sign(x[i]);
     out[i] = r;
@@ -92,7 +87,6 @@ KERNEL bool row_map_sign_i64(void *restrict results, const void *left, const voi
   const int64_t *x = right;
   uint64_t faults = 0;
   int64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_sign(x[i]);
     out[i] = r;
@@ -104,7 +98,6 @@ KERNEL bool row_map_sign_u8(void *restrict results, const void *left, const void
   const uint8_t *x = right;
   uint8_t faults = 0;
   uint8_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_sign(x[i]);
     out[i] = r;
@@ -116,7 +109,6 @@ KERNEL bool row_map_sign_u16(void *restrict results, const void *left, const voi
   const uint16_t *x = right;
   uint16_t faults = 0;
   uint16_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_sign(x[i]);
     out[i] = r;
@@ -128,7 +120,6 @@ KERNEL bool row_map_sign_u32(void *restrict results, const void *left, const voi
   const uint32_t *x = right;
   uint32_t faults = 0;
   uint32_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_sign(x[i]);
     out[i] = r;
@@ -140,7 +131,6 @@ KERNEL bool row_map_sign_u64(void *restrict results, const void *left, const voi
   const uint64_t *x = right;
   uint64_t faults = 0;
   uint64_t *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_sign(x[i]);
     out[i] = r;
@@ -152,7 +142,6 @@ KERNEL bool row_map_sign_f32(void *restrict results, const void *left, const voi
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_sign(x[i]);
     out[i] = r;
@@ -164,7 +153,6 @@ KERNEL bool row_map_sign_f64(void *restrict results, const void *left, const voi
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_sign(x[i]);
     out[i] = r;
@@ -186,18 +174,6 @@ KERNEL bool row_map_abs_i8(void *restrict results, const void *left, const void 
   return !faults;
 }
 
-KERNEL bool row_unchecked_abs_i8(void *restrict results, const void *left, const void *right, size_t n) {
-  const int8_t *x = right;
-  uint8_t faults = 0;
-  int8_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int8_t r = value_i8_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_abs_i16(void *restrict results, const void *left, const void *right, size_t n) {
   const int16_t *x = right;
   uint16_t faults = 0;
@@ -209,18 +185,6 @@ KERNEL bool row_map_abs_i16(void *restrict results, const void *left, const void
   }
   // Or Clang gathers them in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
-  return !faults;
-}
-
-KERNEL bool row_unchecked_abs_i16(void *restrict results, const void *left, const void *right, size_t n) {
-  const int16_t *x = right;
-  uint16_t faults = 0;
-  int16_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int16_t r = value_i16_abs(x[i]);
-    out[i] = r;
-  }
   return !faults;
 }
 
@@ -238,18 +202,6 @@ KERNEL bool row_map_abs_i32(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_abs_i32(void *restrict results, const void *left, const void *right, size_t n) {
-  const int32_t *x = right;
-  uint32_t faults = 0;
-  int32_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int32_t r = value_i32_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_abs_i64(void *restrict results, const void *left, const void *right, size_t n) {
   const int64_t *x = right;
   uint64_t faults = 0;
@@ -264,23 +216,10 @@ KERNEL bool row_map_abs_i64(void *restrict results, const void *left, const void
   return !faults;
 }
 
-KERNEL bool row_unchecked_abs_i64(void *restrict results, const void *left, const void *right, size_t n) {
-  const int64_t *x = right;
-  uint64_t faults = 0;
-  int64_t *out = results;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) {
-    int64_t r = value_i64_abs(x[i]);
-    out[i] = r;
-  }
-  return !faults;
-}
-
 KERNEL bool row_map_abs_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_abs(x[i]);
     out[i] = r;
@@ -292,7 +231,6 @@ KERNEL bool row_map_abs_f64(void *restrict results, const void *left, const void
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_abs(x[i]);
     out[i] = r;
@@ -326,7 +264,6 @@ KERNEL bool row_map_reciprocal_f32(void *restrict results, const void *left, con
   const float *x = right;
   uint32_t faults = 0;
   float *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_reciprocal(x[i]);
     out[i] = r;
@@ -338,7 +275,6 @@ KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, con
   const double *x = right;
   uint64_t faults = 0;
   double *out = results;
-  VEC_UNROLL
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_reciprocal(x[i]);
     out[i] = r;
@@ -370,12 +306,6 @@ bool (*const ORD__TABLE(row_map_abs)[ORD_LIST])(void *results, const void *left,
     [ORD_I64] = row_map_abs_i64,
     [ORD_F32] = row_map_abs_f32,
     [ORD_F64] = row_map_abs_f64,
-};
-bool (*const ORD__TABLE(row_unchecked_abs)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_I8] = row_unchecked_abs_i8,
-    [ORD_I16] = row_unchecked_abs_i16,
-    [ORD_I32] = row_unchecked_abs_i32,
-    [ORD_I64] = row_unchecked_abs_i64,
 };
 bool (*const ORD__TABLE(row_map_sqrt)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_sqrt_f32,

@@ -29,6 +29,36 @@ VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   return size == 2 ? _pext_u32(bytes, 0x55555555) : bytes;
 }
 
+// Two masks with lanes of 8 bytes as one with lanes of 4, within each half of the register.
+VEC_INLINE __m256i halved(const vec_i8 *masks) {
+  return (__m256i)_mm256_shuffle_ps((__m256)masks[0], (__m256)masks[1], 0x88);
+}
+
+VEC_INLINE __m256i quartered(__m256i a, __m256i b, __m256i c, __m256i d) {
+  return _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
+}
+
+// Packing works within each half of a register, so one shuffle at the end restores the order.
+VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
+  __m256i bytes = (__m256i)masks[0];
+  if (size == 2) {
+    bytes = _mm256_permute4x64_epi64(_mm256_packs_epi16(bytes, (__m256i)masks[1]), 0xd8);
+  } else if (size == 4) {
+    bytes = quartered(bytes, (__m256i)masks[1], (__m256i)masks[2], (__m256i)masks[3]);
+    bytes = _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+  } else if (size == 8) {
+    const __m128i pairs = _mm_setr_epi8(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
+    bytes = quartered(halved(masks), halved(masks + 2), halved(masks + 4), halved(masks + 6));
+    bytes =
+        _mm256_shuffle_epi8(_mm256_permute4x64_epi64(bytes, 0xd8), _mm256_set_m128i(pairs, pairs));
+  }
+  return (unsigned)_mm256_movemask_epi8(bytes);
+}
+
+VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size) {
+  return size == 2 ? vec_bits(v, 1) & 0xaaaaaaaa : vec_bits(v, size);
+}
+
 VEC_INLINE __m128i load_8_bytes(const void *from) { return _mm_loadl_epi64(from); }
 
 // Eight elements of one or two bytes, by eight byte indices.

@@ -19,6 +19,18 @@ VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   return vaddv_u8(vget_low_u8(bits)) | (unsigned)vaddv_u8(vget_high_u8(bits)) << 8;
 }
 
+VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
+  int8x16_t narrowed[8];
+#pragma GCC unroll 8
+  for (size_t k = 0; k < size; k++) narrowed[k] = (int8x16_t)masks[k];
+#pragma GCC unroll 3
+  for (size_t left = size / 2; left > 0; left /= 2) {
+#pragma GCC unroll 4
+    for (size_t k = 0; k < left; k++) narrowed[k] = vuzp1q_s8(narrowed[2 * k], narrowed[2 * k + 1]);
+  }
+  return vec_bits((vec_i8)narrowed[0], 1);
+}
+
 // Eight elements by eight byte indices, with table lookups over up to four registers.
 VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t size) {
   if (size == 1) {

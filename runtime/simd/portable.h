@@ -22,6 +22,13 @@ VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   return (unsigned)(low | high << (8 / size));
 }
 
+VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
+  unsigned bits = 0;
+#pragma GCC unroll 8
+  for (size_t k = 0; k < size; k++) bits |= vec_bits(masks[k], size) << (k * VEC_BYTES / size);
+  return bits;
+}
+
 VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
                           size_t size) {
   for (size_t k = 0; k < 8; k++) {

@@ -7,6 +7,8 @@
 //   VEC_KEEP_VECTOR(variable)             keeps a mask from being narrowed or made scalar
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
+//   vec_byte_bits(masks, size)            the same for `size` masks in memory: VEC_BYTES bits
+//   vec_any_sign(v, size)                 whether any lane has its top bit set
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
 //   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
@@ -70,12 +72,48 @@
     }                                                             \
   } while (0)
 
+// Takes `at` through the multiples of `step` below n, in strands of this length (kernel_types.h).
+#define VEC_IN_STRANDS(at, n, strand, step)                                                     \
+  for (size_t gap_ = (strand) ? (strand) : (step), first_ = 0; first_ < gap_; first_ += (step)) \
+    for (size_t at = first_; (at) < (n); (at) += gap_)
+
+// Of one strand at a time. More than a few lines, and the strands no longer overlap.
+enum { VEC_STEP_BYTES = 4 * VEC_BYTES };
+
+// Or GCC loads a vector again for each use, which is slow where it spans two lines.
+VEC_INLINE void vec_read_step(void *step, const void *in) {
+#pragma GCC unroll 4
+  for (size_t k = 0; k < 4; k++) {
+    vec_i8 v = ((const vec_i8 *)in)[k];
+    VEC_KEEP_VECTOR(v);
+    ((vec_i8 *)step)[k] = v;
+  }
+}
+
+VEC_INLINE void vec_write_step(void *out, const void *step, bool streams) {
+  const vec_i8 *vectors = step;
+  vec_i8 a = vectors[0], b = vectors[1], c = vectors[2], d = vectors[3], *to = out;
+  if (__builtin_expect(streams, 0)) {
+    vec_stream(to, a), vec_stream(to + 1, b), vec_stream(to + 2, c), vec_stream(to + 3, d);
+  } else {
+    to[0] = a, to[1] = b, to[2] = c, to[3] = d;
+  }
+}
+
+// Of n signed integers that fill whole vectors.
+VEC_INLINE bool vec_any_negative(const void *integers, size_t n, size_t size) {
+  vec_i8 all = {0};
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k < n * size / VEC_BYTES; k++) all |= ((const vec_i8 *)integers)[k];
+  return vec_any_sign(all, size);
+}
+
 // One bit for each of 64 masks in memory.
 VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {
   uint64_t word = 0;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < 64 * size / VEC_BYTES; k++) {
-    word |= (uint64_t)vec_bits(((const vec_i8 *)masks)[k], size) << (k * VEC_BYTES / size);
+  for (size_t k = 0; k < 64 / VEC_BYTES; k++) {
+    word |= (uint64_t)vec_byte_bits((const vec_i8 *)masks + k * size, size) << (k * VEC_BYTES);
   }
   return word;
 }

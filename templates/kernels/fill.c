@@ -23,18 +23,31 @@ VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bo
   }
 }
 
+// The same for a list that may be long.
+VEC_INLINE void progress_far_${width}(${T} *out, ${T} first, ${T} step, size_t n) {
+  enum { LANES = VEC_LANES(${T}), STEP = VEC_STEP_BYTES / sizeof(${T}) };
+  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
+  const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
+  progress_${width}(out, first, step, head, streams);
+  if (streams) vec_end_streams();
+  if (!strand) return;
+  ${V} values;
+  for (size_t k = 0; k < LANES; k++) values[k] = (${T})(first + step * (head + k));
+  VEC_IN_STRANDS(at, n - head, strand, STEP) {
+    ${V} next = values + (${T})(step * at);
+    for (size_t k = 0; k < STEP; k += LANES, next += (${T})(step * LANES)) VEC_AT(${V}, out + head + at + k) = next;
+  }
+}
+
 // n copies of one element.
 KERNEL void fill_${width}(void *results, const void *element, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(${T});
-  progress_${width}(results, *(const ${T} *)element, 0, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_${width}(results, *(const ${T} *)element, 0, n);
 }
 
 // first, first + step, and so on.
 KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, size_t n) {
-  bool streams = n >= ORD__STREAM_FROM / sizeof(${T});
-  progress_${width}(results, (${T})first, (${T})step, n, streams);
-  if (streams) vec_end_streams();
+  progress_far_${width}(results, (${T})first, (${T})step, n);
 }
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.

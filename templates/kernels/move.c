@@ -17,9 +17,18 @@ $ end
 
 // Exact.
 KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {
-  const ${T} *x = data;
-  VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((${T} *)results)[i] = x[n - 1 - i];
+  enum { STEP = VEC_STEP_BYTES / sizeof(${T}) };
+  const ${T} *end = (const ${T} *)data + n;
+  ${T} *out = results;
+  const size_t whole = n - n % STEP;
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
+    ${T} step[STEP];
+    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    vec_write_step(out + at, step, streams);
+  }
+  if (streams) vec_end_streams();
+  for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
 // Each of n elements `times` times.
@@ -92,35 +101,46 @@ $ end
 $ if width < 64 then
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
-  enum { GROUP = ${width == 8 and 16 or 8} };
+KERNEL void gather_sorted_${width}(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
+  enum { GROUP = ${width == 8 and 16 or 8}, STEP = 32 };
   const ${T} *x = data;
   ${T} *out = results;
   bool up = at[0] <= at[n - 1];
   const int32_t *lows = up || n < GROUP ? at : at + GROUP - 1, *highs = up && n >= GROUP ? at + GROUP - 1 : at;
   // Near the end of the data there is no whole group to shuffle.
   const int32_t widest = (size_t)at[up ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
-  size_t i = 0;
-#pragma GCC unroll 2
-  for (; i < n - n % GROUP; i += GROUP) {
-    int32_t low = lows[i];
-    __builtin_prefetch(at + i + ORD__READ_AHEAD / sizeof *at, 0, 2);
-    if (__builtin_expect(highs[i] - low <= widest, 1)) {
-      // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
+  VEC_IN_STRANDS(first, n - n % STEP, ord__strand_length(n, sizeof *at), STEP) {
+    __builtin_prefetch(at + first + ORD__READ_AHEAD / sizeof *at, 0, 2);
+    __builtin_prefetch(at + first + STEP / 2 + ORD__READ_AHEAD / sizeof *at, 0, 2);
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest, 1)) {
+        // Serves a broadcast and a copy too, at less than the price of a branch to tell them apart.
 $ if width == 8 then
-      vec_pick16_bytes(out + i, x + low, at + i, lows + i);
+        vec_pick16_bytes(out + i, x + low, at + i, lows + i);
 $ else
-      vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+$ if width == 32 then
+        if (streams) {
+          vec_i8 picked[32 / VEC_BYTES];
+          vec_pick8(picked, x + low, at + i, lows + i, sizeof *x);
+          for (size_t k = 0; k < 32 / VEC_BYTES; k++) vec_stream((vec_i8 *)(out + i) + k, picked[k]);
+          continue;
+        }
 $ end
-    } else {
-      for (size_t k = i; k < i + GROUP; k++) {
-        ${T} element = x[at[k]];
-        VEC_KEEP_SCALAR(element);
-        out[k] = element;
+        vec_pick8(out + i, x + low, at + i, lows + i, sizeof *x);
+$ end
+      } else {
+        for (size_t k = i; k < i + GROUP; k++) {
+          ${T} element = x[at[k]];
+          VEC_KEEP_SCALAR(element);
+          out[k] = element;
+        }
       }
     }
   }
-  for (; i < n; i++) out[i] = x[at[i]];
+  if (streams) vec_end_streams();
+  for (size_t i = n - n % STEP; i < n; i++) out[i] = x[at[i]];
 }
 $ end
 

@@ -1,6 +1,19 @@
 // Vector folds and scans of lists: extremes and sums.
 $ for _, t in ipairs(types.numbers) do
 $ local T, V, float = t.c, "vec_" .. t.name, t.kind == "float"
+$ for _, side in ipairs({ { "lower", "<" }, { "higher", ">" } }) do
+
+VEC_INLINE ${V} ${side[1]}_${t.name}(${V} a, ${V} b) {
+$ if float or t.bits == 64 then
+  return VEC_SELECT(${V}, (vec_i${t.bits})(a ${side[2]} b), a, b);
+$ else
+  // Lane by lane is the form that both compilers turn into one instruction.
+  ${V} best;
+  for (size_t k = 0; k < VEC_LANES(${T}); k++) best[k] = a[k] ${side[2]} b[k] ? a[k] : b[k];
+  return best;
+$ end
+}
+$ end
 $ for _, name in ipairs({ "bounds", "least", "greatest" }) do
 $ local sides = { name ~= "greatest" and { "low", "<", t.most } or { "high", ">", t.least } }
 $ sides[2] = name == "bounds" and { "high", ">", t.least } or nil
@@ -22,40 +35,38 @@ $ for _, side in ipairs(sides) do
 $ end
   }
 $ end
-$ if float or t.bits == 64 then
-  // Compilers do not split these reductions themselves.
-  enum { STREAMS = ${#sides == 1 and 8 or float and 3 or 4}, LANES = VEC_LANES(${T}) };
-  typedef vec_i${t.bits} mask;
+  // Compilers keep too few results in flight, and read one strand.
+  enum { STREAMS = ${#sides == 1 and 8 or 4}, LANES = VEC_LANES(${T}), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
+    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
 $ for _, side in ipairs(sides) do
     ${V} ${side[1]}s[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) ${side[1]}s[s] = VEC_ALL(${V}, ${side[1]});
 $ end
 $ if float then
-    mask unordered = {0};
+    vec_i${t.bits} unordered = {0};
 $ end
-    for (; i + STREAMS * LANES <= n; i += STREAMS * LANES) {
+    for (; i < strand; i += STEP) {
       for (size_t s = 0; s < STREAMS; s++) {
-        ${V} v = VEC_AT(const ${V}, x + i + s * LANES);
+        ${V} v = VEC_AT(const ${V}, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        VEC_KEEP_VECTOR(v);
 $ for _, side in ipairs(sides) do
-        ${side[1]}s[s] = VEC_SELECT(${V}, (mask)(v ${side[2]} ${side[1]}s[s]), v, ${side[1]}s[s]);
+        ${side[1]}s[s] = ${side[1]}er_${t.name}(v, ${side[1]}s[s]);
 $ end
 $ if float then
-        unordered |= (mask)(v != v);
+        unordered |= (vec_i${t.bits})(v != v);
 $ end
       }
     }
 $ for _, side in ipairs(sides) do local best = side[1]
-    for (size_t s = 1; s < STREAMS; s++) ${best}s[0] = VEC_SELECT(${V}, (mask)(${best}s[s] ${side[2]} ${best}s[0]), ${best}s[s], ${best}s[0]);
+    for (size_t s = 1; s < STREAMS; s++) ${best}s[0] = ${best}er_${t.name}(${best}s[s], ${best}s[0]);
     for (size_t k = 0; k < LANES; k++) ${best} = ${best}s[0][k] ${side[2]} ${best} ? ${best}s[0][k] : ${best};
 $ end
 $ if float then
     nans = vec_bits((vec_i8)unordered, 1) != 0;
 $ end
+    i = ORD__READING_STRANDS * strand;
   }
-$ else
-  VEC_UNROLL
-$ end
   for (; i < n; i++) {
 $ for _, side in ipairs(sides) do
     ${side[1]} = x[i] ${side[2]} ${side[1]} ? x[i] : ${side[1]};
@@ -117,30 +128,31 @@ $ local PAIR, PAIRS = "uint" .. 2 * half .. "_t", "vec_u" .. 2 * half
 
 // The exact sum.
 KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
-  enum { LANES = VEC_LANES(${T}), MOST_STEPS = ${t.bits == 8 and 128 or 8192} };
+  enum { LANES = VEC_LANES(${T}), MOST_STEPS = ${t.bits == 8 and 256 or 16384} / ORD__READING_STRANDS };
   const ${T} *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  size_t i = 0;
-  while (n - i >= 2 * LANES) {
-    size_t end = i + 2 * LANES * ord__min((n - i) / (2 * LANES), MOST_STEPS);
+  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
+  for (size_t i = 0; i < strand;) {
+    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
 $ if t.bits == 16 then
 $ local bias = signed and "" or " ^ INT16_MIN"
     vec_i32 sums = {0};
-    VEC_UNROLL
-    for (; i < end; i += 2 * LANES) {
-      sums += vec_pair_sums(VEC_AT(const vec_i16, x + i)${bias}) + vec_pair_sums(VEC_AT(const vec_i16, x + i + LANES)${bias});
+#pragma GCC unroll 2
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i)${bias});
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
 $ else
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     ${PAIRS} wrapped = {0}, uppers = {0};
-    for (; i < end; i += 2 * LANES) {
-      ${PAIRS} a = (${PAIRS})(VEC_AT(const ${V}, x + i)${signed and " ^ " .. t.least or ""});
-      ${PAIRS} b = (${PAIRS})(VEC_AT(const ${V}, x + i + LANES)${signed and " ^ " .. t.least or ""});
-      wrapped += a + b;
-      uppers += (a >> ${half}) + (b >> ${half});
+    for (; i < end; i += LANES) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
+        ${PAIRS} pairs = (${PAIRS})(VEC_AT(const ${V}, x + s * strand + i)${signed and " ^ " .. t.least or ""});
+        wrapped += pairs;
+        uppers += pairs >> ${half};
+      }
     }
     ${PAIRS} lowers = wrapped - (uppers << ${half});
     uint64_t lower = 0, upper = 0;
@@ -149,9 +161,9 @@ $ else
 $ end
   }
 $ if signed ~= (t.bits == 16) then
-  sum += (ord__wide)i * ${signed and t.least or 32768};
+  sum += (ord__wide)(ORD__READING_STRANDS * strand) * ${signed and t.least or 32768};
 $ end
-  for (; i < n; i++) sum += x[i];
+  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
   return sum;
 }
 

@@ -1,13 +1,13 @@
-// Elementwise kernels. They are plain loops for the compiler to vectorize: the runtime hands them a
-// scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
+// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
 #include "expressions.h"
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
-$ for _, form in ipairs(c.is_identity(row, t) and {} or { "map", c.has_unchecked(row, t) and "unchecked" or nil }) do
+$ if not c.is_identity(row, t) then
 $ local id, result = t.name .. "_" .. row.name, row.result or t
-$ local checked = form == "map" and c.can_fault(row, t)
+$ local checked = c.can_fault(row, t)
 $ local function at(i) return c.arguments(row, "w[" .. i .. "]", "x[" .. i .. "]") end
 
-KERNEL bool row_${form}_${row.name}_${t.name}(void *restrict results, const void *left, const void *right, size_t n) {
+KERNEL bool row_map_${row.name}_${t.name}(void *restrict results, const void *left, const void *right, size_t n) {
   const ${t.c} ${row.arity == 2 and "*w = left, " or ""}*x = right;
   ${t.unsigned} faults = 0;
 $ if t.kind == "bit" then
@@ -37,9 +37,6 @@ $ end
 $ else
   ${result.c} *out = results;
 $ local sign = checked and c.fault_sign(row, t)
-$ if not row.costly and (sign or not checked) then
-  VEC_UNROLL
-$ end
   for (size_t i = 0; i < n; i++) {
     ${result.c} r = value_${id}(${at("i")});
 $ if sign then

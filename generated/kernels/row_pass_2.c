@@ -1,0 +1,1001 @@
+// Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
+// a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
+#include "expressions.h"
+
+VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    int8_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int8_t r = value_i8_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int8_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    int16_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int16_t r = value_i16_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int16_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    int32_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int32_t r = value_i32_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int32_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    int64_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int64_t r = value_i64_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int64_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint8_t results[STEP];
+    uint8_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint8_t r = value_u8_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint8_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint16_t results[STEP];
+    uint16_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint16_t r = value_u16_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint16_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint32_t results[STEP];
+    uint32_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint32_t r = value_u32_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint32_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint64_t results[STEP];
+    uint64_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint64_t r = value_u64_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint64_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    float results[STEP];
+    float ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      float w = side == ORD__SCALAR_W ? scalar : ws[k];
+      float x = side == ORD__SCALAR_X ? scalar : xs[k];
+      float r = value_f32_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((float *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_f32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    double results[STEP];
+    double ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      double w = side == ORD__SCALAR_W ? scalar : ws[k];
+      double x = side == ORD__SCALAR_X ? scalar : xs[k];
+      double r = value_f64_min(w, x);
+      results[k] = r;
+    }
+    vec_write_step((double *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_min_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_f64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    int8_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int8_t r = value_i8_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int8_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    int16_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int16_t r = value_i16_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int16_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    int32_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int32_t r = value_i32_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int32_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    int64_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      int64_t r = value_i64_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((int64_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint8_t results[STEP];
+    uint8_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint8_t r = value_u8_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint8_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint16_t results[STEP];
+    uint16_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint16_t r = value_u16_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint16_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint32_t results[STEP];
+    uint32_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint32_t r = value_u32_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint32_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    uint64_t results[STEP];
+    uint64_t ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
+      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
+      uint64_t r = value_u64_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((uint64_t *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    float results[STEP];
+    float ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      float w = side == ORD__SCALAR_W ? scalar : ws[k];
+      float x = side == ORD__SCALAR_X ? scalar : xs[k];
+      float r = value_f32_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((float *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_f32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = VEC_STEP_BYTES / sizeof *right };
+  const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    double results[STEP];
+    double ws[STEP], xs[STEP];
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    for (size_t k = 0; k < STEP; k++) {
+      double w = side == ORD__SCALAR_W ? scalar : ws[k];
+      double x = side == ORD__SCALAR_X ? scalar : xs[k];
+      double r = value_f64_max(w, x);
+      results[k] = r;
+    }
+    vec_write_step((double *)out + at, results, pass.streams);
+  }
+  return true;
+}
+
+KERNEL bool row_pass_max_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_f64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i8_less(w, x);
+      results[k] = -(int8_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i16_less(w, x);
+      results[k] = -(int16_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i32_less(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i64_less(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u8_less(w, x);
+      results[k] = -(int8_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u16_less(w, x);
+      results[k] = -(int16_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u32_less(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u64_less(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_f32_less(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_f32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_f64_less(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_f64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i8_less_equal(w, x);
+      results[k] = -(int8_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i16_less_equal(w, x);
+      results[k] = -(int16_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i32_less_equal(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_i64_less_equal(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int8_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u8_less_equal(w, x);
+      results[k] = -(int8_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u8(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int16_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u16_less_equal(w, x);
+      results[k] = -(int16_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u16(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u32_less_equal(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_u64_less_equal(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int32_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_f32_less_equal(w, x);
+      results[k] = -(int32_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_f32(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = 64 };
+  const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    int64_t results[STEP];
+    for (size_t k = 0; k < STEP; k++) {
+      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
+      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
+      uint8_t r = value_f64_less_equal(w, x);
+      results[k] = -(int64_t)r;
+    }
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  }
+  return true;
+}
+
+KERNEL bool row_pass_less_equal_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
+  if (pass->side == ORD__SCALAR_W) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (pass->side == ORD__SCALAR_X) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_f64(out, w, x, *pass, ORD__NO_SCALAR);
+}
+
+bool (*const ORD__TABLE(row_pass_min)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+    [ORD_I8] = row_pass_min_i8,
+    [ORD_I16] = row_pass_min_i16,
+    [ORD_I32] = row_pass_min_i32,
+    [ORD_I64] = row_pass_min_i64,
+    [ORD_U8] = row_pass_min_u8,
+    [ORD_U16] = row_pass_min_u16,
+    [ORD_U32] = row_pass_min_u32,
+    [ORD_U64] = row_pass_min_u64,
+    [ORD_F32] = row_pass_min_f32,
+    [ORD_F64] = row_pass_min_f64,
+};
+bool (*const ORD__TABLE(row_pass_max)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+    [ORD_I8] = row_pass_max_i8,
+    [ORD_I16] = row_pass_max_i16,
+    [ORD_I32] = row_pass_max_i32,
+    [ORD_I64] = row_pass_max_i64,
+    [ORD_U8] = row_pass_max_u8,
+    [ORD_U16] = row_pass_max_u16,
+    [ORD_U32] = row_pass_max_u32,
+    [ORD_U64] = row_pass_max_u64,
+    [ORD_F32] = row_pass_max_f32,
+    [ORD_F64] = row_pass_max_f64,
+};
+bool (*const ORD__TABLE(row_pass_less)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+    [ORD_I8] = row_pass_less_i8,
+    [ORD_I16] = row_pass_less_i16,
+    [ORD_I32] = row_pass_less_i32,
+    [ORD_I64] = row_pass_less_i64,
+    [ORD_U8] = row_pass_less_u8,
+    [ORD_U16] = row_pass_less_u16,
+    [ORD_U32] = row_pass_less_u32,
+    [ORD_U64] = row_pass_less_u64,
+    [ORD_F32] = row_pass_less_f32,
+    [ORD_F64] = row_pass_less_f64,
+};
+bool (*const ORD__TABLE(row_pass_less_equal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+    [ORD_I8] = row_pass_less_equal_i8,
+    [ORD_I16] = row_pass_less_equal_i16,
+    [ORD_I32] = row_pass_less_equal_i32,
+    [ORD_I64] = row_pass_less_equal_i64,
+    [ORD_U8] = row_pass_less_equal_u8,
+    [ORD_U16] = row_pass_less_equal_u16,
+    [ORD_U32] = row_pass_less_equal_u32,
+    [ORD_U64] = row_pass_less_equal_u64,
+    [ORD_F32] = row_pass_less_equal_f32,
+    [ORD_F64] = row_pass_less_equal_f64,
+};
+
+VEC_END_OF_FILE
+#endif

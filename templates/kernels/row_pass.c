@@ -1,0 +1,55 @@
+// Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
+// a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
+#include "expressions.h"
+$ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
+$ for _, form in ipairs({ c.has_pass(row, t) and "pass" or false, c.has_unchecked(row, t) and "unchecked" }) do if form then
+$ local id, result, name = t.name .. "_" .. row.name, row.result or t, form .. "_" .. row.name .. "_" .. t.name
+$ local checked = form == "pass" and c.can_fault(row, t)
+$ local sign, arguments = checked and c.fault_sign(row, t), c.arguments(row, "w", "x")
+
+VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
+  const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    ${result.kind == "bit" and t.signed or result.c} results[STEP];
+$ if checked then
+    ${t.signed} faults[STEP];
+$ end
+$ local held = result.kind ~= "bit"
+$ if held then
+    ${t.c} ${row.arity == 2 and "ws[STEP], " or ""}xs[STEP];
+$ if row.arity == 2 then
+    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+$ end
+    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+$ end
+    for (size_t k = 0; k < STEP; k++) {
+$ if row.arity == 2 then
+      ${t.c} w = side == ORD__SCALAR_W ? scalar : ${held and "ws[k]" or "left[at + k]"};
+$ end
+      ${t.c} x = side == ORD__SCALAR_X ? scalar : ${held and "xs[k]" or "right[at + k]"};
+      ${result.c} r = value_${id}(${arguments});
+      results[k] = ${result.kind == "bit" and "-(" .. t.signed .. ")" or ""}r;
+$ if checked then
+      faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
+$ end
+    }
+$ if checked then
+    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+$ end
+$ if result.kind == "bit" then
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+$ else
+    vec_write_step((${result.c} *)out + at, results, pass.streams);
+$ end
+  }
+  return true;
+}
+
+KERNEL bool row_${name}(void *out, const void *w, const void *x, const ord__pass *pass) {
+$ for _, side in ipairs(row.arity == 2 and { "ORD__SCALAR_W", "ORD__SCALAR_X" } or {}) do
+  if (pass->side == ${side}) return ${name}(out, w, x, *pass, ${side});
+$ end
+  return ${name}(out, w, x, *pass, ORD__NO_SCALAR);
+}
+$ end end end end
