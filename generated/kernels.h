@@ -87,6 +87,15 @@ static inline void kernel_divide_by(ord_type type, void *results, const void *da
   tables[ord__isa()][type](results, data, n, divisor, remainders);
 }
 
+typedef size_t ord__counted_edges_kernel(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known);
+ORD__DECLARE_TABLES(ord__counted_edges_kernel, counted_edges)
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+static inline size_t kernel_counted_edges(ord_type type, int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  static ord__counted_edges_kernel *const *const tables[] = {ORD__TABLES(counted_edges)};
+  return tables[ord__isa()][type](edges, sorted, from, n, known);
+}
+
 typedef void ord__fill_kernel(void *results, const void *element, size_t n);
 ORD__DECLARE_TABLES(ord__fill_kernel, fill)
 // n copies of one element.
@@ -267,13 +276,13 @@ static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *
   tables[ord__isa()][type](marks, among, sought, n, upcoming);
 }
 
-typedef void ord__confirm_ranks_kernel(int32_t *at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
+typedef void ord__confirm_ranks_kernel(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__confirm_ranks_kernel, confirm_ranks)
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-static inline void kernel_confirm_ranks(ord_type type, int32_t *at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+static inline void kernel_confirm_ranks(ord_type type, int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   static ord__confirm_ranks_kernel *const *const tables[] = {ORD__TABLES(confirm_ranks)};
-  tables[ord__isa()][type](at, sorted, base, last, sought, n);
+  tables[ord__isa()][type](at, ranks, sorted, base, last, sought, n);
 }
 
 typedef void ord__write_ranks_kernel(void *out, const int32_t *ranks, size_t n, size_t base, size_t missing);
@@ -284,12 +293,12 @@ static inline void kernel_write_ranks(ord_type type, void *out, const int32_t *r
   tables[ord__isa()][type](out, ranks, n, base, missing);
 }
 
-typedef size_t ord__skip_ranks_kernel(int32_t *ranks, const void *skips, size_t n, bool backward);
+typedef size_t ord__skip_ranks_kernel(int32_t *at, const int32_t *ranks, const void *skips, size_t n, bool backward);
 ORD__DECLARE_TABLES(ord__skip_ranks_kernel, skip_ranks)
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
-static inline size_t kernel_skip_ranks(ord_type type, int32_t *ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
+static inline size_t kernel_skip_ranks(ord_type type, int32_t *at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
   static ord__skip_ranks_kernel *const *const tables[] = {ORD__TABLES(skip_ranks)};
-  return tables[ord__isa()][type](ranks, skips, n, backward);
+  return tables[ord__isa()][type](at, ranks, skips, n, backward);
 }
 
 typedef void ord__merge_kernel(void *results, const void *left, size_t m, const void *right, size_t n);

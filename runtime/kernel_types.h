@@ -19,6 +19,9 @@ enum { ORD__SLOPE_GROUP = 16 };
 // Elements that kernel_window_edges compares at once, at most.
 enum { ORD__RUN_WINDOW = 32 };
 
+// Bytes in which kernel_counted_edges finds an edge by counting.
+enum { ORD__COUNTED_WINDOW = 128 };
+
 // Slots that a hash table probes at a step. All but one of them may lie past its last slot.
 enum { ORD__PROBE_GROUP = 4 };
 

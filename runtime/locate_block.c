@@ -43,7 +43,7 @@ static __attribute__((noinline)) void merge(const ord__locating *l, void *out, v
   const ord__keys *haystack = &l->haystack;
   ord_type key_type = ord__key_type(haystack->type);
   const void *among = read_haystack(haystack, range, buffer);
-  ord__pad_keys(key_type, keys, n, ord__key(key_type, keys, n - 1));
+  if (n % ORD__RANK_GROUP) ord__pad_keys(key_type, keys, n, ord__key(key_type, keys, n - 1));
   const uintptr_t upcoming[] = {
       (uintptr_t)haystack->data + ord__bytes(haystack->type, range.high),
       (uintptr_t)l->needles->data + ord__bytes(l->needles->type, first_needle(l, from + n, n))};
@@ -54,22 +54,23 @@ static __attribute__((noinline)) void merge(const ord__locating *l, void *out, v
   }
 }
 
-static void answer_by_merge(const ord__locating *l, ord__search_block *keys,
-                            ord__search_block *spare, size_t from, size_t n, ord__bracket range) {
+static void answer_by_merge(const ord__locating *l, void *keys, ord__search_block *spare,
+                            size_t from, size_t n, ord__bracket range) {
   int32_t *ranks = (int32_t *)spare->at;
-  merge(l, ranks, keys->at, from, n, range);
+  merge(l, ranks, keys, from, n, range);
   if (l->answers->type == ORD_BIT) {
     kernel_copy_bits(l->answers->data, from, (const uint8_t *)ranks, 0, n);
     return;
   }
   size_t last = range.high - range.low;
+  int32_t *at = l->skips ? ranks + ORD__SEARCH_BLOCK + ORD__RANK_GROUP : ranks;
   if (l->skips) {
-    last += kernel_skip_ranks(l->skips->type, ranks,
+    last += kernel_skip_ranks(l->skips->type, at, ranks,
                               ord__address(l->skips, first_needle(l, from, n)), n, l->backward);
   }
   if (l->question == ORD__FIRST)
-    kernel_confirm_ranks(l->haystack.type, ranks, &l->haystack, range.low, last, keys->at, n);
-  kernel_write_ranks(l->answers->type, ord__address(l->answers, from), ranks, n, range.low,
+    kernel_confirm_ranks(l->haystack.type, at, ranks, &l->haystack, range.low, last, keys, n);
+  kernel_write_ranks(l->answers->type, ord__address(l->answers, from), at, n, range.low,
                      l->haystack.length);
 }
 
@@ -80,6 +81,13 @@ static __attribute__((noinline)) void add_skips(const ord__locating *l, size_t f
   for (size_t i = 0; i < n; i++) ranks[i] += skips[l->backward ? n - 1 - i : i];
 }
 
+// Whether the needles can be merged where they are: as keys that need no raising and no padding.
+static bool are_keys(const ord__locating *l, size_t n) {
+  ord_type type = l->needles->type;
+  return type == l->haystack.type && type == ord__key_type(type) && !l->haystack.flip &&
+         !l->backward && l->question != ORD__THROUGH && n % ORD__RANK_GROUP == 0;
+}
+
 void ord__locate_block(ord__call *call, const ord__locating *l, size_t from, size_t n,
                        ord__bracket range, const ord__rank_table *table) {
   ord__search_block keys, ranks;
@@ -87,24 +95,26 @@ void ord__locate_block(ord__call *call, const ord__locating *l, size_t from, siz
   size_t length = l->haystack.length;
   int64_t greatest = ord__greatest_key(key_type);
   if (n == 0) return;
-  read_keys(l, from, n, &keys, &ranks);
-  // The greatest key has no next one to be raised to, and would match the padding of a merge.
-  bool stuck = l->question == ORD__THROUGH
-                   ? kernel_raise(key_type, keys.at, n)
-                   : l->answers->type == ORD_BIT && ord__key(key_type, keys.at, n - 1) == greatest;
+  bool merges = !table && is_mergeable(l, n, range);
+  // The greatest key would match the padding of a merge, and has no next one to be raised to.
+  if (l->answers->type == ORD_BIT && ord__needle_key(l, from + n - 1) == greatest) merges = false;
+  bool in_place = merges && are_keys(l, n);
+  if (!in_place) read_keys(l, from, n, &keys, &ranks);
+  bool stuck = l->question == ORD__THROUGH && kernel_raise(key_type, keys.at, n);
   if (table) {
     kernel_start_ranks(key_type, ranks.at, keys.at, n, table->starts, table->range.low,
                        table->range.span, table->shift);
     kernel_bisect(type, ranks.at, &l->haystack, table->span, keys.at, n);
-  } else if (!stuck && is_mergeable(l, n, range)) {
+  } else if (merges && !stuck) {
     ord__note(call, "merge");
-    answer_by_merge(l, &keys, &ranks, from, n, range);
+    answer_by_merge(l, in_place ? ord__address(l->needles, from) : (void *)keys.at, &ranks, from, n,
+                    range);
     return;
   } else {
     ord__note(call, "binary search");
     ord__rank_sorted(ranks.at, &l->haystack, range, keys.at, n);
   }
-  for (size_t i = 0; stuck && l->question == ORD__THROUGH && i < n; i++) {
+  for (size_t i = 0; stuck && i < n; i++) {
     if (ord__needle_key(l, from + i) == greatest) ranks.at[i] = (int64_t)length;
   }
   if (l->skips) add_skips(l, from, n, ranks.at);

@@ -17,6 +17,7 @@ static void start(ord__call *call, ord__runs *runs, const ord_array *x) {
   runs->stride = 0;
   runs->divisor = 0;
   runs->are_short = false;
+  runs->may_count = !ord__is_float(x->type);
 }
 
 void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
@@ -61,6 +62,29 @@ static void search_values(ord__runs *runs, size_t from) {
   if (count < BATCH) add_edge(runs, keys->length);
 }
 
+// False if the values ahead are too far apart for this, or too little of the list is left.
+static bool count_lanes(ord__runs *runs) {
+  const ord__keys *keys = &runs->keys;
+  size_t width = ord__width(keys->type), window = ORD__COUNTED_WINDOW / width,
+         known = runs->compared;
+  // Windows are whole lines, but for the first.
+  size_t lead = (uintptr_t)ord__address(runs->x, known + 1) % ORD__LINE / width;
+  size_t from = lead > known ? known : known - lead;
+  size_t windows =
+      ord__min((keys->length - 1 - from) / window, lead > known ? 1 : ORD__WINDOWS_TO_COUNT);
+  for (; windows > 0; windows /= 2) {
+    size_t n = windows * window;
+    uint64_t rise = (uint64_t)ord__key_at(keys, from + n) - (uint64_t)ord__key_at(keys, from);
+    if (rise > n / ORD__RUN_TO_WINDOW) return false;
+    if (rise >= ORD__BLOCK) continue;
+    runs->count = kernel_counted_edges(keys->type, runs->edges + 1, keys, from, n, known);
+    runs->compared = from + n;
+    runs->may_count = runs->count + 1 >= rise / 2;
+    return true;
+  }
+  return false;
+}
+
 static void compare_neighbours(ord__runs *runs) {
   const ord_array *x = runs->x;
   size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK);
@@ -75,6 +99,13 @@ static void compare_neighbours(ord__runs *runs) {
     runs->count =
         kernel_window_edges(x->type, runs->edges + 1, x->data, &runs->compared, x->count - 1);
   }
+}
+
+// Looks at every window or every element of a stretch, and learns from it how long the runs are.
+static void read_on(ord__runs *runs) {
+  const ord_array *x = runs->x;
+  size_t at = runs->compared;
+  if (!runs->may_count || !count_lanes(runs)) compare_neighbours(runs);
   size_t passed = runs->compared - at;
   runs->are_short = runs->count * ORD__RUN_TO_WINDOW > passed;
   if ((runs->count + 1) * 2 * ORD__RUN_TO_BISECT <= ord__bytes(x->type, passed)) {
@@ -151,7 +182,7 @@ bool ord__next_runs(ord__runs *runs) {
   if (runs->divisor) {
     search_values(runs, from);
   } else if (runs->x->count == length) {
-    while (runs->count == 0) (runs->stride ? sample : compare_neighbours)(runs);
+    while (runs->count == 0) (runs->stride ? sample : read_on)(runs);
   } else {
     gallop_rows(runs, from);
   }

@@ -1,6 +1,7 @@
 // Splitting sorted data into runs of equal cells, in time that follows their number.
 //
 //   few possible values   a batch of binary searches, one for each value
+//   values without gaps   samples show each value's window, and a count of lanes its place there
 //   short runs            all neighbours compared
 //   middling runs         neighbours compared only in the windows whose ends differ
 //   long runs             samples at a galloping stride, and a batch of searches where they differ
@@ -24,6 +25,7 @@ typedef struct {
   size_t compared;   // no edge is left to find up to here
   size_t stride;     // between samples, or 0 to compare neighbours
   bool are_short;    // so that all neighbours are compared
+  bool may_count;    // until the values prove to have many gaps
 } ord__runs;
 
 // x must have a flag.

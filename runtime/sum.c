@@ -3,18 +3,28 @@
 #include "bounds.h"
 #include "runs.h"
 
-// The sum, with the span of the sums on the way to it, which turn only at the ends of runs.
+static void widen(ord__span *span, ord__wide value) {
+  if (value < span->low) span->low = value;
+  if (value > span->high) span->high = value;
+}
+
+// The sum, with the span of the sums on the way to it.
 static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partial) {
   ord__wide sum = 0;
+  ord__span span = {0, 0};
   ord__runs runs;
+  ord__integers values;
   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
+    ord__run_integers(&runs, &values);
     for (size_t i = 0; i < runs.count; i++) {
-      sum +=
-          ord__load_whole(x->type, x->data, ord__run_start(&runs, i)) * ord__run_length(&runs, i);
-      if (sum < partial->low) partial->low = sum;
-      if (sum > partial->high) partial->high = sum;
+      ord__wide value = x->type == ORD_U64 ? (ord__wide)(uint64_t)values.at[i] : values.at[i];
+      // Sorted terms change sign once at most, and only there can the sums turn.
+      if (i == 0 || (values.at[i - 1] ^ values.at[i]) < 0) widen(&span, sum);
+      sum += value * ord__run_length(&runs, i);
     }
   }
+  widen(&span, sum);
+  *partial = span;
   return sum;
 }
 

@@ -10,6 +10,7 @@ enum {
   ORD__BLOCK = 512,          // of 64-bit indices, counts or keys
   ORD__SEARCH_BLOCK = 1024,  // longer, since finding each block's part of the haystack takes 60 ns
   ORD__SHORT_RUN_BLOCK = 2048,  // of elements whose runs are kept as 32-bit positions
+  ORD__WINDOWS_TO_COUNT = 256,  // sampled, and then searched for edges
   // Sorted indices that need no block are judged this many at a time, so that they go in strands.
   ORD__SHUFFLE_STRETCH = 256 * 1024,
   // A pass that needs no block still stops this often, so that it sees an overflow early.

@@ -14,57 +14,65 @@
 KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   int32_t *found = ranks;
   vec_i32 counts[ORD__RANK_GROUP / VEC_LANES(int32_t)] = {0}, passed = {0};
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t) };
-  const int32_t *others = among, *keys = sought;
-  const int32_t *next_others = (const int32_t *)upcoming[0], *next_keys = (const int32_t *)upcoming[1];
-  for (size_t i = 0, j = 0, walked = GROUP; i < n; walked += GROUP) {
-    size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
-    __builtin_prefetch(next_others + j, 0, 2);
-    __builtin_prefetch(next_keys + i, 0, 2);
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
+  // By addresses, since each step waits for the loads that the one before chose.
+  uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
+  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  VEC_KEEP_SCALAR(to_next_others);
+  VEC_KEEP_SCALAR(to_next_keys);
+  uintptr_t to_found = (uintptr_t)found - at_key;
+  VEC_KEEP_SCALAR(to_found);
+  for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
+    const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
+    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
+    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
+    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
     // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
-    vec_i32 last_key = VEC_ALL(vec_i32, keys[i + GROUP - 1]);
+    vec_i32 last_key = VEC_ALL(vec_i32, keys[GROUP - 1]), last_other = VEC_ALL(vec_i32, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
-    vec_i32 stays = VEC_ALL(vec_i32, others[j + GROUP - 1]) < last_key;
+    VEC_KEEP_VECTOR(last_other);
+    vec_i32 stays = last_other < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
-      vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), hits = {0};
-      for (size_t k = 0; k < GROUP; k++) hits += VEC_ALL(vec_i32, others[j + k]) < group;
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
+      vec_i32 group = VEC_AT(const vec_i32, keys + v * LANES), hits = last_other < group;
+      for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(vec_i32, others[k]) < group;
+      // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
-      VEC_AT(vec_i32, found + i + v * LANES) = counts[v];
+      *((vec_i32 *)((uintptr_t)keys + to_found) + v) = counts[v];
       counts[v] = VEC_SELECT(vec_i32, stays, counts[v], passed);
     }
     passed += stays & GROUP;
-    i = next;
-    j = walked - next;
   }
 }
 
 // The same walk, for a bit that says whether each key is among the others or their padding.
 KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   size_t found = 0;
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t) };
-  const int32_t *others = among, *keys = sought;
-  const int32_t *next_others = (const int32_t *)upcoming[0], *next_keys = (const int32_t *)upcoming[1];
-  for (size_t i = 0, j = 0, walked = GROUP; i < n; walked += GROUP) {
-    size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
-    __builtin_prefetch(next_others + j, 0, 2);
-    __builtin_prefetch(next_keys + i, 0, 2);
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
+  // By addresses, since each step waits for the loads that the one before chose.
+  uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
+  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  VEC_KEEP_SCALAR(to_next_others);
+  VEC_KEEP_SCALAR(to_next_keys);
+  uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
+  for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
+    const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
+    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
+    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
+    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
     // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
     for (size_t v = 0; v < GROUP / LANES; v++) {
-      vec_i32 group = VEC_AT(const vec_i32, keys + i + v * LANES), hits = {0};
+      vec_i32 group = VEC_AT(const vec_i32, keys + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) {
-        vec_i32 equal = VEC_ALL(vec_i32, others[j + k]) == group;
+        vec_i32 equal = VEC_ALL(vec_i32, others[k]) == group;
         VEC_KEEP_VECTOR(equal);
         hits |= equal;
       }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
-    marks[i / GROUP] = (uint8_t)found;
-    found = VEC_IF_EQUAL(next, i, found, 0);
-    i = next;
-    j = walked - next;
+    *(uint8_t *)(to_marks + (uintptr_t)keys / STEP) = (uint8_t)found;
+    found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
 }
 
@@ -75,29 +83,34 @@ KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void
 KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   int64_t found[ORD__SEARCH_BLOCK + ORD__RANK_GROUP];
   vec_i64 counts[ORD__RANK_GROUP / VEC_LANES(int64_t)] = {0}, passed = {0};
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t) };
-  const int64_t *others = among, *keys = sought;
-  const int64_t *next_others = (const int64_t *)upcoming[0], *next_keys = (const int64_t *)upcoming[1];
-  for (size_t i = 0, j = 0, walked = GROUP; i < n; walked += GROUP) {
-    size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
-    __builtin_prefetch(next_others + j, 0, 2);
-    __builtin_prefetch(next_keys + i, 0, 2);
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
+  // By addresses, since each step waits for the loads that the one before chose.
+  uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
+  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  VEC_KEEP_SCALAR(to_next_others);
+  VEC_KEEP_SCALAR(to_next_keys);
+  uintptr_t to_found = (uintptr_t)found - at_key;
+  VEC_KEEP_SCALAR(to_found);
+  for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
+    const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
+    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
+    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
+    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
     // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
-    vec_i64 last_key = VEC_ALL(vec_i64, keys[i + GROUP - 1]);
+    vec_i64 last_key = VEC_ALL(vec_i64, keys[GROUP - 1]), last_other = VEC_ALL(vec_i64, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
-    vec_i64 stays = VEC_ALL(vec_i64, others[j + GROUP - 1]) < last_key;
+    VEC_KEEP_VECTOR(last_other);
+    vec_i64 stays = last_other < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
-      vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), hits = {0};
-      for (size_t k = 0; k < GROUP; k++) hits += VEC_ALL(vec_i64, others[j + k]) < group;
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
+      vec_i64 group = VEC_AT(const vec_i64, keys + v * LANES), hits = last_other < group;
+      for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(vec_i64, others[k]) < group;
+      // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
-      VEC_AT(vec_i64, found + i + v * LANES) = counts[v];
+      *((vec_i64 *)((uintptr_t)keys + to_found) + v) = counts[v];
       counts[v] = VEC_SELECT(vec_i64, stays, counts[v], passed);
     }
     passed += stays & GROUP;
-    i = next;
-    j = walked - next;
   }
   for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
 }
@@ -105,37 +118,42 @@ KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *soug
 // The same walk, for a bit that says whether each key is among the others or their padding.
 KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   size_t found = 0;
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t) };
-  const int64_t *others = among, *keys = sought;
-  const int64_t *next_others = (const int64_t *)upcoming[0], *next_keys = (const int64_t *)upcoming[1];
-  for (size_t i = 0, j = 0, walked = GROUP; i < n; walked += GROUP) {
-    size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
-    __builtin_prefetch(next_others + j, 0, 2);
-    __builtin_prefetch(next_keys + i, 0, 2);
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
+  // By addresses, since each step waits for the loads that the one before chose.
+  uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
+  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  VEC_KEEP_SCALAR(to_next_others);
+  VEC_KEEP_SCALAR(to_next_keys);
+  uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
+  for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
+    const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
+    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
+    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
+    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
     // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
     for (size_t v = 0; v < GROUP / LANES; v++) {
-      vec_i64 group = VEC_AT(const vec_i64, keys + i + v * LANES), hits = {0};
+      vec_i64 group = VEC_AT(const vec_i64, keys + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) {
-        vec_i64 equal = VEC_ALL(vec_i64, others[j + k]) == group;
+        vec_i64 equal = VEC_ALL(vec_i64, others[k]) == group;
         VEC_KEEP_VECTOR(equal);
         hits |= equal;
       }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
-    marks[i / GROUP] = (uint8_t)found;
-    found = VEC_IF_EQUAL(next, i, found, 0);
-    i = next;
-    j = walked - next;
+    *(uint8_t *)(to_marks + (uintptr_t)keys / STEP) = (uint8_t)found;
+    found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_i8(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_i8(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int8_t *x = (const int8_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint8_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -153,11 +171,13 @@ KERNEL void confirm_ranks_i8(int32_t *restrict at, const ord__keys *sorted, size
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_i16(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_i16(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int16_t *x = (const int16_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint16_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -175,11 +195,26 @@ KERNEL void confirm_ranks_i16(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_i32(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_i32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int32_t *x = (const int32_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  // Where the keys are as dense as the haystack, a vector of them nearly always lies in one table.
+  enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
+  const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
+#pragma GCC unroll 2
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+    if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
+      for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
+    } else {
+      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+    }
+    found = elements;
+    VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
+  }
+  const uint32_t *positions = (uint32_t *)at;
   uint32_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -197,11 +232,13 @@ KERNEL void confirm_ranks_i32(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_i64(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_i64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int64_t *x = (const int64_t *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -219,11 +256,13 @@ KERNEL void confirm_ranks_i64(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_u8(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_u8(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint8_t *x = (const uint8_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint8_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -241,11 +280,13 @@ KERNEL void confirm_ranks_u8(int32_t *restrict at, const ord__keys *sorted, size
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_u16(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_u16(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint16_t *x = (const uint16_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint16_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -263,11 +304,26 @@ KERNEL void confirm_ranks_u16(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_u32(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_u32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint32_t *x = (const uint32_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  // Where the keys are as dense as the haystack, a vector of them nearly always lies in one table.
+  enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
+  const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
+#pragma GCC unroll 2
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+    if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
+      for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
+    } else {
+      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+    }
+    found = elements ^ INT32_MIN;
+    VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
+  }
+  const uint32_t *positions = (uint32_t *)at;
   uint32_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -285,11 +341,13 @@ KERNEL void confirm_ranks_u32(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_u64(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_u64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint64_t *x = (const uint64_t *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -307,11 +365,26 @@ KERNEL void confirm_ranks_u64(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_f32(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_f32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const float *x = (const float *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  // Where the keys are as dense as the haystack, a vector of them nearly always lies in one table.
+  enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
+  const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
+#pragma GCC unroll 2
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+    if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
+      for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
+    } else {
+      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+    }
+    for (size_t k = 0; k < LANES; k++) found[k] = ord__key_f32(&elements, k);
+    VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
+  }
+  const uint32_t *positions = (uint32_t *)at;
   uint32_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -329,11 +402,13 @@ KERNEL void confirm_ranks_f32(int32_t *restrict at, const ord__keys *sorted, siz
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_f64(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_f64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const double *x = (const double *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+  (void)ranks;
+  const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -356,16 +431,16 @@ KERNEL void write_ranks_8(void *restrict out, const int32_t *ranks, size_t n, si
   for (size_t i = 0; i < n; i++) ((int8_t *)out)[i] = ranks[i] < 0 ? (int8_t)missing : (int8_t)((int8_t)ranks[i] + (int8_t)base);
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_8(int32_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_ranks_8(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
   const int8_t *counts = skips;
   int8_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    ranks[i] += counts[i];
+    at[i] = ranks[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    ranks[i] += counts[n - 1 - i];
+    at[i] = ranks[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
@@ -377,16 +452,16 @@ KERNEL void write_ranks_16(void *restrict out, const int32_t *ranks, size_t n, s
   for (size_t i = 0; i < n; i++) ((int16_t *)out)[i] = ranks[i] < 0 ? (int16_t)missing : (int16_t)((int16_t)ranks[i] + (int16_t)base);
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_16(int32_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_ranks_16(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
   const int16_t *counts = skips;
   int16_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    ranks[i] += counts[i];
+    at[i] = ranks[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    ranks[i] += counts[n - 1 - i];
+    at[i] = ranks[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
@@ -398,16 +473,16 @@ KERNEL void write_ranks_32(void *restrict out, const int32_t *ranks, size_t n, s
   for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ranks[i] < 0 ? (int32_t)missing : (int32_t)((int32_t)ranks[i] + (int32_t)base);
 }
 
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_32(int32_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_ranks_32(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
   const int32_t *counts = skips;
   int32_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    ranks[i] += counts[i];
+    at[i] = ranks[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    ranks[i] += counts[n - 1 - i];
+    at[i] = ranks[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
@@ -857,7 +932,7 @@ void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among
     [ORD_F32] = mark_among_32,
     [ORD_F64] = mark_among_64,
 };
-void (*const ORD__TABLE(confirm_ranks)[ORD_LIST])(int32_t *at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
+void (*const ORD__TABLE(confirm_ranks)[ORD_LIST])(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
     [ORD_I8] = confirm_ranks_i8,
     [ORD_I16] = confirm_ranks_i16,
     [ORD_I32] = confirm_ranks_i32,
@@ -881,7 +956,7 @@ void (*const ORD__TABLE(write_ranks)[ORD_LIST])(void *out, const int32_t *ranks,
     [ORD_F32] = write_ranks_32,
     [ORD_F64] = write_ranks_64,
 };
-size_t (*const ORD__TABLE(skip_ranks)[ORD_LIST])(int32_t *ranks, const void *skips, size_t n, bool backward) = {
+size_t (*const ORD__TABLE(skip_ranks)[ORD_LIST])(int32_t *at, const int32_t *ranks, const void *skips, size_t n, bool backward) = {
     [ORD_I8] = skip_ranks_8,
     [ORD_I16] = skip_ranks_16,
     [ORD_I32] = skip_ranks_32,

@@ -95,6 +95,12 @@ VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
   _mm_storeu_si128(out, _mm_shuffle_epi8(_mm_loadu_si128(in), _mm_shuffle_epi32(bytes, 0xd8)));
 }
 
+VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
+  __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), (__m256i)at);
+  __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps((const float *)table + 8), (__m256i)at);
+  return (vec_i32)_mm256_blendv_ps(low, high, (__m256)((vec_u32)at << 28));
+}
+
 VEC_INLINE void compress_32_bytes(void *out, const void *in, unsigned byte) {
   __m256i at = _mm256_cvtepu8_epi32(load_8_bytes(ord__set_positions[byte]));
   _mm256_storeu_si256(out, _mm256_permutevar8x32_epi32(_mm256_loadu_si256(in), at));
@@ -175,6 +181,12 @@ VEC_INLINE void vec_end_streams(void) { _mm_sfence(); }
   })
 #define VEC_IF_LESS(a, b, yes, no) CONDITIONAL_MOVE("l", a, b, yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) CONDITIONAL_MOVE("e", a, b, yes, no)
+
+#define VEC_STEP_LESSER(a, b, at_a, at_b, step)                        \
+  __asm__("cmp %3, %2\n\tcmovl %4, %0\n\tcmovge %5, %1"                \
+          : "+&r"(at_a), "+&r"(at_b)                                   \
+          : "r"(a), "r"(b), "r"((at_a) + (step)), "r"((at_b) + (step)) \
+          : "cc")
 
 #define MOVE_IF_AT_MOST(compare, a, b, yes, no) \
   __asm__(compare " %1, %2\n\tcmovae %3, %0" : "+r"(no) : "xm"(a), "x"(b), "r"(yes) : "cc")

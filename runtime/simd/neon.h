@@ -64,6 +64,10 @@ VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
            vqtbl1q_u8(vld1q_u8(in), vcombine_u8(offsets8(at, *base), offsets8(at + 8, *base))));
 }
 
+VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
+  return (vec_i32)vqtbl4q_u8(vld1q_u8_x4(table), (uint8x16_t)(at * 0x04040404 + 0x03020100));
+}
+
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
   shuffle8(out, in, vld1_u8(ord__set_positions[byte]), size);
 }

@@ -16,6 +16,13 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 #define vec_if_at_most_f32(a, b, yes, no) choose_by_mask((a) <= (b), yes, no)
 #define vec_if_at_most_f64 vec_if_at_most_f32
 
+#define VEC_STEP_LESSER(a, b, at_a, at_b, step)         \
+  do {                                                  \
+    size_t taken_ = choose_by_mask((a) < (b), step, 0); \
+    (at_a) += taken_;                                   \
+    (at_b) += (step)-taken_;                            \
+  } while (0)
+
 // For vectors of 16 bytes.
 VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
   vec_i32 x = (vec_i32)v;

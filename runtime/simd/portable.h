@@ -42,6 +42,11 @@ VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
   vec_pick8((char *)out + 8, in, at + 8, base, 1);
 }
 
+VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
+  for (size_t k = 0; k < 4; k++) at[k] = ((const int32_t *)table)[at[k]];
+  return at;
+}
+
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
   for (size_t k = 0; k < 8; k++) {
     memcpy((char *)out + k * size, (const char *)in + ord__set_positions[byte][k] * size, size);

@@ -11,6 +11,7 @@
 //   vec_any_sign(v, size)                 whether any lane has its top bit set
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
 //   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
+//   vec_look_up(table, at)                table[at[k]] from sixteen of 4 bytes
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
 //   vec_widen8(out, bytes, bases, keep, size)
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
@@ -24,6 +25,8 @@
 //   vec_end_streams()                     orders such stores before any later ones
 //   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
 //   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
+//   VEC_STEP_LESSER(a, b, at_a, at_b, step)
+//                                         likewise adds step to at_a if a < b, or else to at_b
 //   vec_if_at_most_f32(a, b, yes, no)     the same for floats, and vec_if_at_most_f64 for doubles
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low
 #ifndef ORD__SIMD_VECTOR_H

@@ -17,43 +17,53 @@ $ else
 KERNEL void mark_among_${width}(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   size_t found = 0;
 $ end
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}) };
-  const ${K} *others = among, *keys = sought;
-  const ${K} *next_others = (const ${K} *)upcoming[0], *next_keys = (const ${K} *)upcoming[1];
-  for (size_t i = 0, j = 0, walked = GROUP; i < n; walked += GROUP) {
-    size_t next = VEC_IF_LESS(others[j + GROUP - 1], keys[i + GROUP - 1], i, walked - j);
-    __builtin_prefetch(next_others + j, 0, 2);
-    __builtin_prefetch(next_keys + i, 0, 2);
+  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), STEP = GROUP * sizeof(${K}) };
+  // By addresses, since each step waits for the loads that the one before chose.
+  uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
+  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  VEC_KEEP_SCALAR(to_next_others);
+  VEC_KEEP_SCALAR(to_next_keys);
+$ if name == "rank" then
+  uintptr_t to_found = (uintptr_t)found - at_key;
+  VEC_KEEP_SCALAR(to_found);
+$ else
+  uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
+$ end
+  for (const uintptr_t end = at_key + n * sizeof(${K}); at_key < end;) {
+    const ${K} *others = (const ${K} *)at_other, *keys = (const ${K} *)at_key;
+    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
+    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
+    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
     // Or the compiler passes those two from the scalar registers, which is slower than loading them.
     VEC_FORGET_MEMORY();
 $ if name == "rank" then
-    ${V} last_key = VEC_ALL(${V}, keys[i + GROUP - 1]);
+    ${V} last_key = VEC_ALL(${V}, keys[GROUP - 1]), last_other = VEC_ALL(${V}, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
-    ${V} stays = VEC_ALL(${V}, others[j + GROUP - 1]) < last_key;
+    VEC_KEEP_VECTOR(last_other);
+    ${V} stays = last_other < last_key;
 $ end
     for (size_t v = 0; v < GROUP / LANES; v++) {
-      ${V} group = VEC_AT(const ${V}, keys + i + v * LANES), hits = {0};
 $ if name == "rank" then
-      for (size_t k = 0; k < GROUP; k++) hits += VEC_ALL(${V}, others[j + k]) < group;
-      // While a group stays its counts carry on, and the next starts from j, which is no less.
+      ${V} group = VEC_AT(const ${V}, keys + v * LANES), hits = last_other < group;
+      for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(${V}, others[k]) < group;
+      // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
-      VEC_AT(${V}, found + i + v * LANES) = counts[v];
+      *((${V} *)((uintptr_t)keys + to_found) + v) = counts[v];
       counts[v] = VEC_SELECT(${V}, stays, counts[v], passed);
     }
     passed += stays & GROUP;
 $ else
+      ${V} group = VEC_AT(const ${V}, keys + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) {
-        ${V} equal = VEC_ALL(${V}, others[j + k]) == group;
+        ${V} equal = VEC_ALL(${V}, others[k]) == group;
         VEC_KEEP_VECTOR(equal);
         hits |= equal;
       }
       found |= vec_bits((vec_i8)hits, sizeof *keys) << v * LANES;
     }
-    marks[i / GROUP] = (uint8_t)found;
-    found = VEC_IF_EQUAL(next, i, found, 0);
+    *(uint8_t *)(to_marks + (uintptr_t)keys / STEP) = (uint8_t)found;
+    found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
 $ end
-    i = next;
-    j = walked - next;
   }
 $ if name == "rank" and width == 64 then
   for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
@@ -64,11 +74,34 @@ $ end
 $ for _, t in ipairs(types.numbers) do
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end.
-KERNEL void confirm_ranks_${t.name}(int32_t *restrict at, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
+KERNEL void confirm_ranks_${t.name}(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const ${t.c} *x = (const ${t.c} *)sorted->data + base;
   const ${t.key} *keys = sought, flip = (${t.key})sorted->flip;
-  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX), *positions = (uint32_t *)at;
+  const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
+$ if t.bits == 32 then
+  // Where the keys are as dense as the haystack, a vector of them nearly always lies in one table.
+  enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
+  const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
+#pragma GCC unroll 2
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+    if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
+      for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
+    } else {
+      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+    }
+$ if t.kind == "float" then
+    for (size_t k = 0; k < LANES; k++) found[k] = ord__key_${t.name}(&elements, k);
+$ else
+    found = elements${t.kind == "unsigned" and " ^ INT32_MIN" or ""};
+$ end
+    VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
+  }
+$ else
+  (void)ranks;
+$ end
+  const uint32_t *positions = (uint32_t *)at;
   ${t.unsigned} held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
 #pragma GCC unroll 8
@@ -95,13 +128,13 @@ KERNEL void write_ranks_${width}(void *restrict out, const int32_t *ranks, size_
 }
 $ if width < 64 then
 
-// Adds a count to each of n ranks, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_${width}(int32_t *restrict ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_ranks_${width}(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
   const ${T} *counts = skips;
   ${T} most = 0;
 $ for _, at in ipairs({ "i", "n - 1 - i" }) do
   for (size_t i = 0; ${at == "i" and "!" or ""}backward && i < n; i++) {
-    ranks[i] += counts[${at}];
+    at[i] = ranks[i] + counts[${at}];
     most = counts[${at}] > most ? counts[${at}] : most;
   }
 $ end

@@ -1,0 +1,319 @@
+// Generated from templates/kernels/edges.c by gen/build. Do not edit.
+#include "isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "simd/vector.h"
+
+// Finding where runs start in a sorted list of integers whose values leave few gaps. A sample of each
+// window shows which window holds each value's edge, and counting the lesser lanes there places it.
+// No branch depends on the data.
+
+VEC_INLINE size_t count_below_i8(const int8_t *window, vec_i8 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i8 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 1) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 1));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int8_t) };
+  const int8_t *x = (const int8_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i8(x + at + 1, (vec_i8)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i16 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 2) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 2));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int16_t) };
+  const int16_t *x = (const int16_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i16(x + at + 1, (vec_i16)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i32 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int32_t) };
+  const int32_t *x = (const int32_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i32(x + at + 1, (vec_i32)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i64 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  return count / 2;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int64_t) };
+  const int64_t *x = (const int64_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i64(x + at + 1, (vec_i64)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u8 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 1) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 1));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint8_t) };
+  const uint8_t *x = (const uint8_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u8(x + at + 1, (vec_u8)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u16 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 2) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 2));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint16_t) };
+  const uint16_t *x = (const uint16_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u16(x + at + 1, (vec_u16)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u32 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  return count;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint32_t) };
+  const uint32_t *x = (const uint32_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u32(x + at + 1, (vec_u32)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u64 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  return count / 2;
+}
+
+// The edges among the n elements after position `from`, which are whole windows, but for any up to
+// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint64_t) };
+  const uint64_t *x = (const uint64_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the last window whose sample has it. Descending, the table is read backward.
+  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
+  // Descending, the lanes before an edge are those that are not below the limit.
+  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
+    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u64(x + at + 1, (vec_u64)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+size_t (*const ORD__TABLE(counted_edges)[ORD_LIST])(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) = {
+    [ORD_I8] = counted_edges_i8,
+    [ORD_I16] = counted_edges_i16,
+    [ORD_I32] = counted_edges_i32,
+    [ORD_I64] = counted_edges_i64,
+    [ORD_U8] = counted_edges_u8,
+    [ORD_U16] = counted_edges_u16,
+    [ORD_U32] = counted_edges_u32,
+    [ORD_U64] = counted_edges_u64,
+};
+
+VEC_END_OF_FILE
+#endif
