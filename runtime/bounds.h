@@ -15,7 +15,8 @@ ord__elements ord__extremes(ord__call *call, const ord_array *x);
 // Likewise as numbers, for an integer type. 0 to 0 for an empty array.
 ord__span ord__integer_span(ord__call *call, const ord_array *x);
 
-// Whether the type holds every element exactly. If not, *misfit is one that it does not hold.
+// Whether the type holds every element exactly. If not, *misfit is one that it does not hold,
+// unless that is NULL.
 bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit);
 
 // x in another type, which must hold its values or be a float that rounds them.

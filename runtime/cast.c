@@ -4,8 +4,9 @@
 
 static bool fit_one_by_one(const ord_array *x, ord_type type, ord__number *misfit) {
   for (size_t i = 0; i < x->count; i++) {
-    *misfit = ord__element(x, i);
-    if (!ord__fits(type, *misfit)) return false;
+    if (ord__fits(type, ord__element(x, i))) continue;
+    if (misfit) *misfit = ord__element(x, i);
+    return false;
   }
   return true;
 }
@@ -25,18 +26,17 @@ bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__numbe
   if (x->count == 0 || ord__includes(type, x->type)) return true;
   if (x->count == 1) return fit_one_by_one(x, type, misfit);
   if (ord__is_float(x->type)) {
-    if (ord__is_float(type)) return survive_f32(x) || fit_one_by_one(x, type, misfit);
-    if (!kernel_all_whole(x->type, x->data, x->count)) return fit_one_by_one(x, type, misfit);
+    if (ord__is_float(type)) return survive_f32(x) || (misfit && fit_one_by_one(x, type, misfit));
+    if (!kernel_all_whole(x->type, x->data, x->count))
+      return misfit && fit_one_by_one(x, type, misfit);
   } else if (ord__is_float(type)) {
     ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? 24 : 53);
     ord__span span = ord__integer_span(call, x);
     return (-exact <= span.low && span.high <= exact) || fit_one_by_one(x, type, misfit);
   }
   ord__elements ends = ord__extremes(call, x);
-  *misfit = ord__load(x->type, &ends, 0);
-  if (!ord__fits(type, *misfit)) return false;
-  *misfit = ord__load(x->type, &ends, 1);
-  return ord__fits(type, *misfit);
+  ord_array both = {.type = x->type, .count = 2, .data = &ends};
+  return fit_one_by_one(&both, type, misfit);
 }
 
 ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {

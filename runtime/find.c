@@ -108,8 +108,7 @@ ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
   ord_array *result =
       ord__make_flat(call, ORD_BIT, w->count > x->count ? 0 : x->count - w->count + 1);
   if (!result || result->count == 0) return result;
-  ord__number misfit;
-  if (w->count == 0 || !ord__all_fit(call, w, x->type, &misfit)) {
+  if (w->count == 0 || !ord__all_fit(call, w, x->type, NULL)) {
     ord__fill_number(result, 0, result->count, ord__whole(w->count == 0));
     return result;
   }

@@ -185,9 +185,11 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   grading g = {.x = x, .keys = ord__keys_of(x, direction), .cell_size = ord__cell_size(x)};
   ord__key_range range = {0, UINT64_MAX};
   if (g.cell_size == 1) range = ord__range_of_keys(call, x, x->type, g.keys.flip);
+  ord__mark mark = call->scratch;
   bool done = range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)
                   ? grade_by_counting(call, result, &g.keys, range)
                   : grade_by_radix(call, result, &g, range);
+  ord__rewind(call, mark);
   return done ? result : NULL;
 }
 

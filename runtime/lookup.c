@@ -144,9 +144,8 @@ void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, si
 
 ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x) {
   if (!ord__is_float(type) || w->count + x->count < ORD__SHORTCUT_FROM) return type;
-  ord__number misfit;
-  bool are_whole = ord__all_fit(call, w, ORD_I32, &misfit) &&
-                   (w == x || ord__all_fit(call, x, ORD_I32, &misfit));
+  bool are_whole =
+      ord__all_fit(call, w, ORD_I32, NULL) && (w == x || ord__all_fit(call, x, ORD_I32, NULL));
   return are_whole ? ORD_I32 : type;
 }
 

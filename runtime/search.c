@@ -5,11 +5,10 @@
 
 // A sorted haystack is not read to find this out, unless the needles are about as many.
 static ord_type key_type(ord__call *call, const ord__search *s) {
-  ord__number misfit;
-  if (ord__all_fit(call, s->needles, s->haystack->type, &misfit)) return s->haystack->type;
+  if (ord__all_fit(call, s->needles, s->haystack->type, NULL)) return s->haystack->type;
   bool pays = !ord__flags(s->haystack) || s->length / ORD__CONVERT_RATIO < s->count;
-  return pays && ord__all_fit(call, s->haystack, s->needles->type, &misfit) ? s->needles->type
-                                                                            : ORD__BY_VALUE;
+  return pays && ord__all_fit(call, s->haystack, s->needles->type, NULL) ? s->needles->type
+                                                                         : ORD__BY_VALUE;
 }
 
 bool ord__start_search(ord__call *call, ord__search *s, ord_array *haystack, ord_array *needles) {

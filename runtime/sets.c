@@ -1,4 +1,4 @@
-// Merge, Union, Intersect and Without.
+// Merge, Intersect and Without.
 //
 // Sorted lists of like length merge through a sorting network. Other sorted arguments merge by
 // locating the shorter in the longer and interleaving the two. An unsorted argument is sorted first
@@ -8,17 +8,9 @@
 #include "gallop.h"
 #include "join.h"
 #include "replicate.h"
-#include "runs.h"
 #include "search.h"
 #include "sort.h"
 #include "structural.h"
-
-static ord_array *ascending_as(ord__call *call, ord_array *x, ord_type type) {
-  x = ORD__TEMPORARY(call, ord__converted(call, x, type));
-  if (x) x = ORD__TEMPORARY(call, ord__sort_up(call, x));
-  if (x) ord__add_flags(x, ORD_ASC);
-  return x;
-}
 
 // Puts n cells of the shorter, from `first`, among those of the longer from `from` to the last
 // place.
@@ -42,7 +34,8 @@ static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longe
                             ord_array *shorter) {
   size_t from = 0, size = ord__cell_size(longer),
          step = ord__min(shorter->shape[0], ORD__MERGE_PART);
-  step = ord__min(step, ord__bytes(result->type, result->count) / sizeof(int64_t) + 1);
+  step = ord__min(
+      step, ord__bytes(result->type, result->count) / 4 / sizeof(int64_t) + ORD__SMALL_RESULT);
   ord_array *places = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, step));
   if (!places) return false;
   ord__mark mark = call->scratch;
@@ -112,38 +105,16 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
   ord_array *longer = w->count > x->count ? w : x, *shorter = longer == w ? x : w;
   bool is_bit_list = ord__common_type(w, x) == ORD_BIT && x->count == x->shape[0];
-  if (!ord__flags(longer) || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
+  // Rows of unlike types take less room sorted apart, before they are widened.
+  bool stay_apart = ord__flags(longer) || (x->rank > 1 && w->type != x->type);
+  if (!stay_apart || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
     return join_and_sort(call, w, x);
   }
   if (!ord__joined_type(call, w, x, &type)) return NULL;
-  longer = ascending_as(call, longer, type);
-  shorter = longer ? ascending_as(call, shorter, type) : NULL;
+  longer = ord__ascending_as(call, longer, type);
+  shorter = longer ? ord__ascending_as(call, shorter, type) : NULL;
   ord_array *result = shorter ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;
   return result && merge_ascending(call, result, longer, shorter) ? result : NULL;
-}
-
-ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
-  // Long runs go first, so that the merge does not move them, and so do repeats that it would widen
-  // much.
-  ord_array *sides[] = {w, x};
-  ord_type type = ord__common_type(w, x);
-  size_t bits = type == ORD__WIDE ? 64 : ord__types[type].bits;
-  for (size_t i = 0; i < 2; i++) {
-    size_t factor = bits / ord__types[sides[i]->type].bits;
-    bool widens = factor > (sides[i]->rank > 1 ? 1 : 2) && sides[i]->count > ORD__SHORTCUT_FROM;
-    if (!widens && !ord__has_long_runs(sides[i], ORD__RUN_TO_SKIP_SCALAR)) continue;
-    unsigned flags = ord__flags(sides[i]);
-    sides[i] = ORD__TEMPORARY(call, ord__deduplicate(call, sides[i]));
-    if (!sides[i]) return NULL;
-    ord__add_flags(sides[i], flags);
-  }
-  ord_array *merged = ORD__TEMPORARY(call, ord__merge(call, sides[0], sides[1]));
-  if (!merged) return NULL;
-  ord__add_flags(merged, ORD_ASC);
-  if (ord__flags(merged) == ORD__BOTH) return ord__deduplicate(call, merged);
-  // Otherwise Deduplicate would gather the distinct cells in more scratch.
-  const ord_array *firsts = ORD__TEMPORARY(call, ord__run_starts(call, merged));
-  return firsts ? ord__compress(call, firsts, merged) : NULL;
 }
 
 static ord_array *filter(ord__call *call, ord_array *w, ord_array *x, bool keep_members) {

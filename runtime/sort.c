@@ -85,14 +85,25 @@ static ord_array *sort(ord__call *call, ord_array *x, bool down) {
     ord__note(call, "reverse");
     return ord__reverse(call, x);
   }
-  ord_array *result = ord__make(call, x->type, x->rank, x->shape);
+  bool in_place = ord__sorts_in_place(x->type, ord__cell_size(x));
+  const ord_array *order =
+      in_place ? NULL
+               : ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
+  ord_array *result = in_place || order ? ord__make(call, x->type, x->rank, x->shape) : NULL;
   if (!result) return NULL;
-  if (ord__sorts_in_place(x->type, ord__cell_size(x)))
-    return ord__sort_into(call, result, x, down) ? result : NULL;
-  ord_array *order = ORD__TEMPORARY(call, down ? ord__grade_down(call, x) : ord__grade_up(call, x));
-  if (!order) return NULL;
+  if (in_place) return ord__sort_into(call, result, x, down) ? result : NULL;
   ord__gather(call, result, order, x);
   return result;
+}
+
+ord_array *ord__ascending_as(ord__call *call, ord_array *x, ord_type type) {
+  // Sorting takes less room before a conversion, but one that rounds can put rows out of order.
+  if (ord__is_float(type) && !ord__includes(type, x->type))
+    x = ORD__TEMPORARY(call, ord__converted(call, x, type));
+  if (x) x = ORD__TEMPORARY(call, sort(call, x, false));
+  if (x) x = ORD__TEMPORARY(call, ord__converted(call, x, type));
+  if (x) ord__add_flags(x, ORD_ASC);
+  return x;
 }
 
 ord_array *ord__sort_up(ord__call *call, ord_array *x) { return sort(call, x, false); }

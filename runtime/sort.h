@@ -20,6 +20,9 @@ static inline bool ord__sorts_in_place(ord_type type, size_t size) {
 // False after an error.
 bool ord__sort_into(ord__call *call, ord_array *result, const ord_array *x, bool down);
 
+// x sorted up in a type that holds or rounds it: a temporary, or x itself. NULL after an error.
+ord_array *ord__ascending_as(ord__call *call, ord_array *x, ord_type type);
+
 bool ord__sort_short_rows(ord__call *call, ord_array *result, const ord_array *x, bool down);
 
 #endif

@@ -76,13 +76,8 @@ static size_t cell_count(const ref_array *x) {
 
 static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
   size_t cells = cell_count(c.w) + cell_count(c.x);
-  bool has_rows = c.x->rank > 1, is_mixed = c.w && c.w->type != c.x->type;
-  bool takes_more =
-      is_named(c, "union") ? has_rows || is_mixed : is_named(c, "merge") && has_rows && is_mixed;
-  size_t bound =
-      (takes_more ? 5 : 2) * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) +
-      FIXED_BYTES;
-  if (is_named(c, "grade_") && has_rows && c.x->type == ORD_BIT) bound += GRADE_BYTES;
+  size_t bound = 2 * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
+  if (is_named(c, "grade_") && c.x->rank > 1 && c.x->type == ORD_BIT) bound += GRADE_BYTES;
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.
