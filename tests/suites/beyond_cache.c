@@ -61,6 +61,8 @@ static int64_t itself(int64_t i) { return i; }
 static int64_t seven(int64_t i) { return (void)i, 7; }
 static int64_t seven_more(int64_t i) { return i + 7; }
 static int64_t third(int64_t i) { return i / 3; }
+static int64_t half(int64_t i) { return i / 2; }
+static int64_t from_end(int64_t i) { return LENGTH - 1 - i; }
 static int64_t three(int64_t i) { return (void)i, 3; }
 static int64_t run_number(int64_t i) { return i / RUN; }
 
@@ -79,7 +81,12 @@ TEST(results_written_past_the_caches_are_whole) {
   assert_follows(ord_reshape(length, scalar), seven, LENGTH);
   assert_follows(ord_range(twice_the_length), itself, 2 * (size_t)LENGTH + 3);
   assert_follows(ord_add(range, scalar), seven_more, LENGTH);
+  assert_follows(ord_reverse(range), from_end, LENGTH);
   assert_follows(ord_select(runs, range), run_number, LENGTH);
+  ORD_AUTO ord_array *halves = list_of(half, LENGTH, ORD_I32);
+  ORD_AUTO ord_array *narrow_range = list_of(itself, LENGTH, ORD_I32);
+  assert_follows(ord_select(halves, narrow_range), half, LENGTH);
+  assert_follows(ord_min(halves, range), half, LENGTH);
   assert_follows(ord_add_scan(runs), sum_of_run_numbers, LENGTH);
   assert_follows(ord_indices(threes), third, 3 * (size_t)LENGTH);
   assert_follows(ord_replicate(threes, range), third, 3 * (size_t)LENGTH);

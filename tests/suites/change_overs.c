@@ -172,6 +172,61 @@ TEST(runs_of_every_length) {
   }
 }
 
+// Up to a type's limit, from each place in a line, and with gaps from some point on.
+TEST(runs_of_values_without_gaps) {
+  enum { LENGTH = 9000, VALUES = 120 };
+  for (ord_type type = ORD_I8; type <= ORD_U64; type++) {
+    for (size_t variant = 0; variant < 8; variant++) {
+      ref_free_all();
+      random_source source = random_seeded(type, "gapless", variant);
+      ref_array *x = ref_new_vector(type, LENGTH + random_below(&source, 64));
+      bool down = variant % 2, at_top = variant / 2 % 2, has_gaps = variant >= 4;
+      ref_int least = at_top ? ref_type_range(type).high - VALUES : ref_type_range(type).low;
+      for (size_t i = 0, value = 0; i < x->count; i++) {
+        x->data[down ? x->count - 1 - i : i].i = least + value;
+        size_t gap = has_gaps && i > LENGTH / 3 ? 5 : 1;
+        if (value + gap <= VALUES && random_below(&source, 60 * gap) == 0) value += gap;
+      }
+      x->flags = down ? ORD_DSC : ORD_ASC;
+      assert_agrees("classify", NULL, x);
+      assert_agrees(down ? "grade_up" : "grade_down", NULL, x);
+    }
+  }
+}
+
+// Products on either side of each limit, among enough others for the vector kernel.
+TEST(products_that_barely_fit_or_overflow) {
+  static const written_call calls[] = {
+      {"multiply", "i32: 46340*200 -65536", "i32: 46341*200 32768"},
+      {"multiply", "i32: 65536 1*200", "i32: 32768 1*200"},
+      {"multiply", "i32: 65536 1*200", "i32: 65536 1*200"},
+      {"multiply", "i32: -2147483648 1*200", "i32: -1 1*200"},
+      {"multiply", "i32: 2147483647*200", "i32: -1*200"},
+      {"multiply", "u32: 65535*200", "u32: 65537*200"},
+      {"multiply", "u32: 65536 1*200", "u32: 65536 1*200"},
+      {"multiply", "i16: -256*200", "i16: 128*200"},
+      {"multiply", "i16: 256 1*200", "i16: 128 1*200"},
+      {"multiply", "u16: 255*200", "u16: 257*200"},
+      {"multiply", "u16: 256 1*200", "u16: 256 1*200"}};
+  assert_calls_agree(calls, COUNT_OF(calls));
+}
+
+// Too large to merge at once within the bound on scratch.
+TEST(unions_in_parts) {
+  for (ord_type type = ORD_BIT; type <= ORD_F64; type++) {
+    ref_free_all();
+    ref_array *w = scattered(type, 6000, type == ORD_BIT ? 1 : 100);
+    ref_array *x = scattered(type % 2 ? ORD_I64 : ORD_F32, 3000, 1000);
+    assert_agrees("union", w, x);
+    const size_t w_shape[] = {2000, 3}, x_shape[] = {1000, 3};
+    ref_array *w_rows = ref_new(w->type, 2, w_shape), *x_rows = ref_new(x->type, 2, x_shape);
+    w_rows->data = w->data, x_rows->data = x->data;
+    assert_agrees("union", w_rows, x_rows);
+    assert_agrees("union", w_rows, w_rows);
+    assert_agrees("merge", x_rows, w_rows);
+  }
+}
+
 // A search compares floats as floats, so each kind of needle must get the right limit.
 TEST(special_floats_among_many_needles) {
   static const char *const names[] = {"bins_up", "bins_down", "lower_bound", "index_of",
@@ -200,6 +255,9 @@ int main(void) {
       cmocka_unit_test(many_long_runs),
       cmocka_unit_test(merges_of_like_lengths),
       cmocka_unit_test(runs_of_every_length),
+      cmocka_unit_test(runs_of_values_without_gaps),
+      cmocka_unit_test(products_that_barely_fit_or_overflow),
+      cmocka_unit_test(unions_in_parts),
       cmocka_unit_test(special_floats_among_many_needles),
       cmocka_unit_test(needles_past_both_ends_of_a_long_haystack),
   };
