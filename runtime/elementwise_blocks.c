@@ -44,7 +44,7 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
                                 size_t first, size_t n) {
   if (is_direct(a, operand)) return ord__pointer(source(operand, first));
   ord__place out = ord__buffer(block, a->type);
-  if (operand->count == 1) {
+  if (operand->count <= 1) {
     ord__fill(out, source(operand, 0), n);
   } else if (operand->count == a->count) {
     ord__convert(out, source(operand, first), n);

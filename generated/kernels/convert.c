@@ -10,19 +10,22 @@
 // To an integer type of 8 bits.
 KERNEL void to_int8_16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
 // To an integer type of 8 bits.
 KERNEL void to_int8_32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
 // To an integer type of 8 bits.
 KERNEL void to_int8_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
 // To an integer type of 8 bits.
@@ -40,25 +43,43 @@ KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
 // To an integer type of 16 bits.
 KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint16_t); i += VEC_LANES(uint16_t)) {
+    VEC_AT(vec_i8, (uint16_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint16_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
 // To an integer type of 16 bits.
 KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint16_t); i += VEC_LANES(uint16_t)) {
+    VEC_AT(vec_i8, (uint16_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint16_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
 // To an integer type of 16 bits.
 KERNEL void to_int16_32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
 // To an integer type of 16 bits.
 KERNEL void to_int16_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
 // To an integer type of 16 bits.
@@ -76,31 +97,64 @@ KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
 // To an integer type of 32 bits.
 KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
 // To an integer type of 32 bits.
 KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
 // To an integer type of 32 bits.
 KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
 // To an integer type of 32 bits.
 KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
+    VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
 // To an integer type of 32 bits.
 KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+  size_t i = 0;
+  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
 // To an integer type of 32 bits.
@@ -120,37 +174,85 @@ KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
 // To an integer type of 64 bits.
 KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.
 KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.
 KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
   const int32_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.
 KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.
 KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.
 KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
+  size_t i = 0;
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
+    VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
+  }
+#endif
+  for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
 // To an integer type of 64 bits.

@@ -1791,20 +1791,17 @@ KERNEL bool running_sum_i8(void *results, const void *data, size_t n, void *befo
   const int8_t *x = data;
   int8_t *out = results, total = *(int8_t *)before;
   vec_i8 overflows = {0};
+  vec_u8 totals = VEC_ALL(vec_u8, (uint8_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = v;
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 1);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u8 r = sums + (uint8_t)total;
-    total = (int8_t)((uint8_t)total + sums[LANES - 1]);
-    overflows |= (vec_i8)((vec_i8)(((r - v) ^ r) & (v ^ r)) < 0);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = (vec_u8)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u8)vec_repeat_last((vec_i8)sums, sizeof *x);
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
     VEC_AT(vec_u8, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (int8_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -1839,19 +1836,17 @@ KERNEL bool running_sum_i16(void *results, const void *data, size_t n, void *bef
   const int16_t *x = data;
   int16_t *out = results, total = *(int16_t *)before;
   vec_i8 overflows = {0};
+  vec_u16 totals = VEC_ALL(vec_u16, (uint16_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = v;
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u16 r = sums + (uint16_t)total;
-    total = (int16_t)((uint16_t)total + sums[LANES - 1]);
-    overflows |= (vec_i8)((vec_i16)(((r - v) ^ r) & (v ^ r)) < 0);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = (vec_u16)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u16)vec_repeat_last((vec_i8)sums, sizeof *x);
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
     VEC_AT(vec_u16, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (int16_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -1895,18 +1890,17 @@ KERNEL bool running_sum_i32(void *results, const void *data, size_t n, void *bef
   const int32_t *x = data;
   int32_t *out = results, total = *(int32_t *)before;
   vec_i8 overflows = {0};
+  vec_u32 totals = VEC_ALL(vec_u32, (uint32_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = v;
-    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u32 r = sums + (uint32_t)total;
-    total = (int32_t)((uint32_t)total + sums[LANES - 1]);
-    overflows |= (vec_i8)((vec_i32)(((r - v) ^ r) & (v ^ r)) < 0);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = (vec_u32)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u32)vec_repeat_last((vec_i8)sums, sizeof *x);
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
     VEC_AT(vec_u32, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (int32_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -1950,17 +1944,17 @@ KERNEL bool running_sum_i64(void *results, const void *data, size_t n, void *bef
   const int64_t *x = data;
   int64_t *out = results, total = *(int64_t *)before;
   vec_i8 overflows = {0};
+  vec_u64 totals = VEC_ALL(vec_u64, (uint64_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = v;
-    sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u64 r = sums + (uint64_t)total;
-    total = (int64_t)((uint64_t)total + sums[LANES - 1]);
-    overflows |= (vec_i8)((vec_i64)(((r - v) ^ r) & (v ^ r)) < 0);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = (vec_u64)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u64)vec_repeat_last((vec_i8)sums, sizeof *x);
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
     VEC_AT(vec_u64, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (int64_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -2003,20 +1997,17 @@ KERNEL bool running_sum_u8(void *results, const void *data, size_t n, void *befo
   const uint8_t *x = data;
   uint8_t *out = results, total = *(uint8_t *)before;
   vec_i8 overflows = {0};
+  vec_u8 totals = VEC_ALL(vec_u8, (uint8_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = v;
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 1);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u8)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u8 r = sums + (uint8_t)total;
-    total = (uint8_t)((uint8_t)total + sums[LANES - 1]);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u8 v = VEC_AT(const vec_u8, x + i), sums = (vec_u8)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u8)vec_repeat_last((vec_i8)sums, sizeof *x);
     overflows |= (vec_i8)(r < v);
     VEC_AT(vec_u8, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (uint8_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -2052,19 +2043,17 @@ KERNEL bool running_sum_u16(void *results, const void *data, size_t n, void *bef
   const uint16_t *x = data;
   uint16_t *out = results, total = *(uint16_t *)before;
   vec_i8 overflows = {0};
+  vec_u16 totals = VEC_ALL(vec_u16, (uint16_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = v;
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 2);
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u16)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u16 r = sums + (uint16_t)total;
-    total = (uint16_t)((uint16_t)total + sums[LANES - 1]);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u16 v = VEC_AT(const vec_u16, x + i), sums = (vec_u16)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u16)vec_repeat_last((vec_i8)sums, sizeof *x);
     overflows |= (vec_i8)(r < v);
     VEC_AT(vec_u16, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (uint16_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -2107,18 +2096,17 @@ KERNEL bool running_sum_u32(void *results, const void *data, size_t n, void *bef
   const uint32_t *x = data;
   uint32_t *out = results, total = *(uint32_t *)before;
   vec_i8 overflows = {0};
+  vec_u32 totals = VEC_ALL(vec_u32, (uint32_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = v;
-    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 4);
-    sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u32)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u32 r = sums + (uint32_t)total;
-    total = (uint32_t)((uint32_t)total + sums[LANES - 1]);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u32 v = VEC_AT(const vec_u32, x + i), sums = (vec_u32)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u32)vec_repeat_last((vec_i8)sums, sizeof *x);
     overflows |= (vec_i8)(r < v);
     VEC_AT(vec_u32, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (uint32_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;
@@ -2161,17 +2149,17 @@ KERNEL bool running_sum_u64(void *results, const void *data, size_t n, void *bef
   const uint64_t *x = data;
   uint64_t *out = results, total = *(uint64_t *)before;
   vec_i8 overflows = {0};
+  vec_u64 totals = VEC_ALL(vec_u64, (uint64_t)total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = v;
-    sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 8);
-    if (VEC_BYTES > 16) sums += (vec_u64)vec_shift_in((vec_i8){0}, (vec_i8)sums, 16);
-    vec_u64 r = sums + (uint64_t)total;
-    total = (uint64_t)((uint64_t)total + sums[LANES - 1]);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    vec_u64 v = VEC_AT(const vec_u64, x + i), sums = (vec_u64)vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (vec_u64)vec_repeat_last((vec_i8)sums, sizeof *x);
     overflows |= (vec_i8)(r < v);
     VEC_AT(vec_u64, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (uint64_t)totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;

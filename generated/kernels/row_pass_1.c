@@ -31,9 +31,9 @@ VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t
 }
 
 KERNEL bool row_pass_add_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -56,9 +56,9 @@ VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const i
 }
 
 KERNEL bool row_unchecked_add_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -84,9 +84,9 @@ VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int1
 }
 
 KERNEL bool row_pass_add_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -109,9 +109,9 @@ VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const
 }
 
 KERNEL bool row_unchecked_add_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -137,9 +137,9 @@ VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int3
 }
 
 KERNEL bool row_pass_add_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -162,9 +162,9 @@ VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const
 }
 
 KERNEL bool row_unchecked_add_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -190,9 +190,9 @@ VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int6
 }
 
 KERNEL bool row_pass_add_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -215,9 +215,9 @@ VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const
 }
 
 KERNEL bool row_unchecked_add_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -243,9 +243,9 @@ VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8
 }
 
 KERNEL bool row_pass_add_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -268,9 +268,9 @@ VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const 
 }
 
 KERNEL bool row_unchecked_add_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -296,9 +296,9 @@ VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uin
 }
 
 KERNEL bool row_pass_add_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -321,9 +321,9 @@ VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, cons
 }
 
 KERNEL bool row_unchecked_add_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -349,9 +349,9 @@ VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uin
 }
 
 KERNEL bool row_pass_add_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -374,9 +374,9 @@ VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, cons
 }
 
 KERNEL bool row_unchecked_add_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -402,9 +402,9 @@ VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uin
 }
 
 KERNEL bool row_pass_add_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -427,9 +427,9 @@ VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, cons
 }
 
 KERNEL bool row_unchecked_add_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_add_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_add_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_add_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_add_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_add_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_add_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -452,9 +452,9 @@ VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float 
 }
 
 KERNEL bool row_pass_add_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -477,9 +477,9 @@ VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const doubl
 }
 
 KERNEL bool row_pass_add_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_add_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_add_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_add_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_add_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_add_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_add_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -505,9 +505,9 @@ VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const i
 }
 
 KERNEL bool row_pass_subtract_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -530,9 +530,9 @@ VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, co
 }
 
 KERNEL bool row_unchecked_subtract_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -558,9 +558,9 @@ VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const
 }
 
 KERNEL bool row_pass_subtract_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -583,9 +583,9 @@ VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, 
 }
 
 KERNEL bool row_unchecked_subtract_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -611,9 +611,9 @@ VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const
 }
 
 KERNEL bool row_pass_subtract_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -636,9 +636,9 @@ VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, 
 }
 
 KERNEL bool row_unchecked_subtract_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -664,9 +664,9 @@ VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const
 }
 
 KERNEL bool row_pass_subtract_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -689,9 +689,9 @@ VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, 
 }
 
 KERNEL bool row_unchecked_subtract_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -717,9 +717,9 @@ VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const 
 }
 
 KERNEL bool row_pass_subtract_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -742,9 +742,9 @@ VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, c
 }
 
 KERNEL bool row_unchecked_subtract_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -770,9 +770,9 @@ VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, cons
 }
 
 KERNEL bool row_pass_subtract_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -795,9 +795,9 @@ VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left,
 }
 
 KERNEL bool row_unchecked_subtract_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -823,9 +823,9 @@ VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, cons
 }
 
 KERNEL bool row_pass_subtract_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -848,9 +848,9 @@ VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left,
 }
 
 KERNEL bool row_unchecked_subtract_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -876,9 +876,9 @@ VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, cons
 }
 
 KERNEL bool row_pass_subtract_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -901,9 +901,9 @@ VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left,
 }
 
 KERNEL bool row_unchecked_subtract_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_subtract_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_subtract_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_subtract_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_subtract_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_subtract_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_subtract_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -926,9 +926,9 @@ VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const f
 }
 
 KERNEL bool row_pass_subtract_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -951,9 +951,9 @@ VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const 
 }
 
 KERNEL bool row_pass_subtract_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_subtract_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_subtract_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_subtract_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_subtract_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_subtract_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_subtract_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -979,9 +979,9 @@ VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_
 }
 
 KERNEL bool row_pass_span_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1004,9 +1004,9 @@ VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const 
 }
 
 KERNEL bool row_unchecked_span_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1032,9 +1032,9 @@ VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int
 }
 
 KERNEL bool row_pass_span_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1057,9 +1057,9 @@ VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, cons
 }
 
 KERNEL bool row_unchecked_span_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1085,9 +1085,9 @@ VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int
 }
 
 KERNEL bool row_pass_span_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1110,9 +1110,9 @@ VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, cons
 }
 
 KERNEL bool row_unchecked_span_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1135,9 +1135,9 @@ VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, cons
 }
 
 KERNEL bool row_unchecked_span_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1163,9 +1163,9 @@ VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint
 }
 
 KERNEL bool row_pass_span_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1188,9 +1188,9 @@ VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const
 }
 
 KERNEL bool row_unchecked_span_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1216,9 +1216,9 @@ VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const ui
 }
 
 KERNEL bool row_pass_span_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1241,9 +1241,9 @@ VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, con
 }
 
 KERNEL bool row_unchecked_span_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1269,9 +1269,9 @@ VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const ui
 }
 
 KERNEL bool row_pass_span_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1294,9 +1294,9 @@ VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, con
 }
 
 KERNEL bool row_unchecked_span_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1319,9 +1319,9 @@ VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, con
 }
 
 KERNEL bool row_unchecked_span_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_span_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_span_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_span_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_span_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_span_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_span_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -1344,9 +1344,9 @@ VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float
 }
 
 KERNEL bool row_pass_span_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -1369,9 +1369,9 @@ VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const doub
 }
 
 KERNEL bool row_pass_span_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_span_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_span_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_span_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_span_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_span_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_span_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1397,9 +1397,9 @@ VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const i
 }
 
 KERNEL bool row_pass_multiply_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1422,9 +1422,9 @@ VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, co
 }
 
 KERNEL bool row_unchecked_multiply_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1450,9 +1450,9 @@ VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const
 }
 
 KERNEL bool row_pass_multiply_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1475,9 +1475,9 @@ VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, 
 }
 
 KERNEL bool row_unchecked_multiply_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1503,9 +1503,9 @@ VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const
 }
 
 KERNEL bool row_pass_multiply_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1528,9 +1528,9 @@ VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, 
 }
 
 KERNEL bool row_unchecked_multiply_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1553,9 +1553,9 @@ VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, 
 }
 
 KERNEL bool row_unchecked_multiply_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1581,9 +1581,9 @@ VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const 
 }
 
 KERNEL bool row_pass_multiply_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1606,9 +1606,9 @@ VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, c
 }
 
 KERNEL bool row_unchecked_multiply_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1634,9 +1634,9 @@ VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, cons
 }
 
 KERNEL bool row_pass_multiply_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1659,9 +1659,9 @@ VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left,
 }
 
 KERNEL bool row_unchecked_multiply_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1687,9 +1687,9 @@ VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, cons
 }
 
 KERNEL bool row_pass_multiply_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1712,9 +1712,9 @@ VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left,
 }
 
 KERNEL bool row_unchecked_multiply_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1737,9 +1737,9 @@ VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left,
 }
 
 KERNEL bool row_unchecked_multiply_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_multiply_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_multiply_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_multiply_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_multiply_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -1762,9 +1762,9 @@ VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const f
 }
 
 KERNEL bool row_pass_multiply_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -1787,9 +1787,9 @@ VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const 
 }
 
 KERNEL bool row_pass_multiply_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_multiply_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_multiply_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1815,9 +1815,9 @@ VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t
 }
 
 KERNEL bool row_pass_and_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1840,9 +1840,9 @@ VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const i
 }
 
 KERNEL bool row_unchecked_and_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1868,9 +1868,9 @@ VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int1
 }
 
 KERNEL bool row_pass_and_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1893,9 +1893,9 @@ VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const
 }
 
 KERNEL bool row_unchecked_and_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1921,9 +1921,9 @@ VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int3
 }
 
 KERNEL bool row_pass_and_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1946,9 +1946,9 @@ VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const
 }
 
 KERNEL bool row_unchecked_and_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1971,9 +1971,9 @@ VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const
 }
 
 KERNEL bool row_unchecked_and_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -1999,9 +1999,9 @@ VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8
 }
 
 KERNEL bool row_pass_and_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2024,9 +2024,9 @@ VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const 
 }
 
 KERNEL bool row_unchecked_and_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2052,9 +2052,9 @@ VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uin
 }
 
 KERNEL bool row_pass_and_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2077,9 +2077,9 @@ VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, cons
 }
 
 KERNEL bool row_unchecked_and_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2105,9 +2105,9 @@ VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uin
 }
 
 KERNEL bool row_pass_and_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2130,9 +2130,9 @@ VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, cons
 }
 
 KERNEL bool row_unchecked_and_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2155,9 +2155,9 @@ VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, cons
 }
 
 KERNEL bool row_unchecked_and_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_and_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_and_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_and_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_and_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -2180,9 +2180,9 @@ VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float 
 }
 
 KERNEL bool row_pass_and_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -2205,9 +2205,9 @@ VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const doubl
 }
 
 KERNEL bool row_pass_and_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_and_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_and_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2233,9 +2233,9 @@ VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t 
 }
 
 KERNEL bool row_pass_or_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2258,9 +2258,9 @@ VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const in
 }
 
 KERNEL bool row_unchecked_or_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2286,9 +2286,9 @@ VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16
 }
 
 KERNEL bool row_pass_or_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2311,9 +2311,9 @@ VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const 
 }
 
 KERNEL bool row_unchecked_or_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2339,9 +2339,9 @@ VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32
 }
 
 KERNEL bool row_pass_or_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2364,9 +2364,9 @@ VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const 
 }
 
 KERNEL bool row_unchecked_or_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2389,9 +2389,9 @@ VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const 
 }
 
 KERNEL bool row_unchecked_or_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2417,9 +2417,9 @@ VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_
 }
 
 KERNEL bool row_pass_or_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2442,9 +2442,9 @@ VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const u
 }
 
 KERNEL bool row_unchecked_or_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2470,9 +2470,9 @@ VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint
 }
 
 KERNEL bool row_pass_or_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2495,9 +2495,9 @@ VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const
 }
 
 KERNEL bool row_unchecked_or_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2523,9 +2523,9 @@ VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint
 }
 
 KERNEL bool row_pass_or_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2548,9 +2548,9 @@ VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const
 }
 
 KERNEL bool row_unchecked_or_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -2573,9 +2573,9 @@ VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const
 }
 
 KERNEL bool row_unchecked_or_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return unchecked_or_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return unchecked_or_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return unchecked_or_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_or_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_or_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return unchecked_or_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -2598,9 +2598,9 @@ VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *
 }
 
 KERNEL bool row_pass_or_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -2623,9 +2623,9 @@ VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double
 }
 
 KERNEL bool row_pass_or_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_or_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_or_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_or_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_or_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_or_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_or_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -2648,9 +2648,9 @@ VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const flo
 }
 
 KERNEL bool row_pass_divide_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_divide_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_divide_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_divide_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_divide_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_divide_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_divide_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -2673,9 +2673,9 @@ VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const do
 }
 
 KERNEL bool row_pass_divide_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_divide_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_divide_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_divide_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_divide_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_divide_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_divide_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 bool (*const ORD__TABLE(row_pass_add)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {

@@ -28,9 +28,9 @@ VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t
 }
 
 KERNEL bool row_pass_min_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -53,9 +53,9 @@ VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int1
 }
 
 KERNEL bool row_pass_min_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -78,9 +78,9 @@ VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int3
 }
 
 KERNEL bool row_pass_min_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -103,9 +103,9 @@ VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int6
 }
 
 KERNEL bool row_pass_min_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -128,9 +128,9 @@ VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8
 }
 
 KERNEL bool row_pass_min_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -153,9 +153,9 @@ VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uin
 }
 
 KERNEL bool row_pass_min_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -178,9 +178,9 @@ VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uin
 }
 
 KERNEL bool row_pass_min_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -203,9 +203,9 @@ VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uin
 }
 
 KERNEL bool row_pass_min_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -228,9 +228,9 @@ VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float 
 }
 
 KERNEL bool row_pass_min_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -253,9 +253,9 @@ VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const doubl
 }
 
 KERNEL bool row_pass_min_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_min_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_min_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_min_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -278,9 +278,9 @@ VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t
 }
 
 KERNEL bool row_pass_max_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -303,9 +303,9 @@ VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int1
 }
 
 KERNEL bool row_pass_max_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -328,9 +328,9 @@ VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int3
 }
 
 KERNEL bool row_pass_max_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -353,9 +353,9 @@ VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int6
 }
 
 KERNEL bool row_pass_max_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -378,9 +378,9 @@ VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8
 }
 
 KERNEL bool row_pass_max_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -403,9 +403,9 @@ VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uin
 }
 
 KERNEL bool row_pass_max_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -428,9 +428,9 @@ VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uin
 }
 
 KERNEL bool row_pass_max_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -453,9 +453,9 @@ VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uin
 }
 
 KERNEL bool row_pass_max_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -478,9 +478,9 @@ VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float 
 }
 
 KERNEL bool row_pass_max_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -503,9 +503,9 @@ VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const doubl
 }
 
 KERNEL bool row_pass_max_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_max_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_max_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_max_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -525,9 +525,9 @@ VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_
 }
 
 KERNEL bool row_pass_less_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -547,9 +547,9 @@ VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int
 }
 
 KERNEL bool row_pass_less_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -569,9 +569,9 @@ VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int
 }
 
 KERNEL bool row_pass_less_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -591,9 +591,9 @@ VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int
 }
 
 KERNEL bool row_pass_less_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -613,9 +613,9 @@ VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint
 }
 
 KERNEL bool row_pass_less_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -635,9 +635,9 @@ VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const ui
 }
 
 KERNEL bool row_pass_less_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -657,9 +657,9 @@ VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const ui
 }
 
 KERNEL bool row_pass_less_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -679,9 +679,9 @@ VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const ui
 }
 
 KERNEL bool row_pass_less_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -701,9 +701,9 @@ VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float
 }
 
 KERNEL bool row_pass_less_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -723,9 +723,9 @@ VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const doub
 }
 
 KERNEL bool row_pass_less_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -745,9 +745,9 @@ VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const
 }
 
 KERNEL bool row_pass_less_equal_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -767,9 +767,9 @@ VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, con
 }
 
 KERNEL bool row_pass_less_equal_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -789,9 +789,9 @@ VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, con
 }
 
 KERNEL bool row_pass_less_equal_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -811,9 +811,9 @@ VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, con
 }
 
 KERNEL bool row_pass_less_equal_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -833,9 +833,9 @@ VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, cons
 }
 
 KERNEL bool row_pass_less_equal_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -855,9 +855,9 @@ VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, co
 }
 
 KERNEL bool row_pass_less_equal_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -877,9 +877,9 @@ VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, co
 }
 
 KERNEL bool row_pass_less_equal_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -899,9 +899,9 @@ VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, co
 }
 
 KERNEL bool row_pass_less_equal_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -921,9 +921,9 @@ VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const
 }
 
 KERNEL bool row_pass_less_equal_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -943,9 +943,9 @@ VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, cons
 }
 
 KERNEL bool row_pass_less_equal_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_less_equal_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_less_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_less_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 bool (*const ORD__TABLE(row_pass_min)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {

@@ -25,9 +25,9 @@ VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const in
 }
 
 KERNEL bool row_pass_greater_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -47,9 +47,9 @@ VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const 
 }
 
 KERNEL bool row_pass_greater_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -69,9 +69,9 @@ VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const 
 }
 
 KERNEL bool row_pass_greater_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -91,9 +91,9 @@ VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const 
 }
 
 KERNEL bool row_pass_greater_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -113,9 +113,9 @@ VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const u
 }
 
 KERNEL bool row_pass_greater_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -135,9 +135,9 @@ VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const
 }
 
 KERNEL bool row_pass_greater_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -157,9 +157,9 @@ VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const
 }
 
 KERNEL bool row_pass_greater_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -179,9 +179,9 @@ VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const
 }
 
 KERNEL bool row_pass_greater_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -201,9 +201,9 @@ VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const fl
 }
 
 KERNEL bool row_pass_greater_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -223,9 +223,9 @@ VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const d
 }
 
 KERNEL bool row_pass_greater_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -245,9 +245,9 @@ VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, co
 }
 
 KERNEL bool row_pass_greater_equal_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -267,9 +267,9 @@ VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, 
 }
 
 KERNEL bool row_pass_greater_equal_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -289,9 +289,9 @@ VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, 
 }
 
 KERNEL bool row_pass_greater_equal_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -311,9 +311,9 @@ VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, 
 }
 
 KERNEL bool row_pass_greater_equal_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -333,9 +333,9 @@ VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, c
 }
 
 KERNEL bool row_pass_greater_equal_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -355,9 +355,9 @@ VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left,
 }
 
 KERNEL bool row_pass_greater_equal_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -377,9 +377,9 @@ VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left,
 }
 
 KERNEL bool row_pass_greater_equal_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -399,9 +399,9 @@ VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left,
 }
 
 KERNEL bool row_pass_greater_equal_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -421,9 +421,9 @@ VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, co
 }
 
 KERNEL bool row_pass_greater_equal_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -443,9 +443,9 @@ VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, c
 }
 
 KERNEL bool row_pass_greater_equal_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_greater_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_greater_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_greater_equal_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_greater_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_greater_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_greater_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -465,9 +465,9 @@ VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8
 }
 
 KERNEL bool row_pass_equal_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -487,9 +487,9 @@ VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const in
 }
 
 KERNEL bool row_pass_equal_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -509,9 +509,9 @@ VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const in
 }
 
 KERNEL bool row_pass_equal_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -531,9 +531,9 @@ VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const in
 }
 
 KERNEL bool row_pass_equal_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -553,9 +553,9 @@ VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uin
 }
 
 KERNEL bool row_pass_equal_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -575,9 +575,9 @@ VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const u
 }
 
 KERNEL bool row_pass_equal_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -597,9 +597,9 @@ VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const u
 }
 
 KERNEL bool row_pass_equal_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -619,9 +619,9 @@ VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const u
 }
 
 KERNEL bool row_pass_equal_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -641,9 +641,9 @@ VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const floa
 }
 
 KERNEL bool row_pass_equal_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -663,9 +663,9 @@ VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const dou
 }
 
 KERNEL bool row_pass_equal_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_equal_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -685,9 +685,9 @@ VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const 
 }
 
 KERNEL bool row_pass_not_equal_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_i8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_i8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_i8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -707,9 +707,9 @@ VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, cons
 }
 
 KERNEL bool row_pass_not_equal_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_i16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_i16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_i16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -729,9 +729,9 @@ VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, cons
 }
 
 KERNEL bool row_pass_not_equal_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_i32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_i32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_i32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -751,9 +751,9 @@ VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, cons
 }
 
 KERNEL bool row_pass_not_equal_i64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_i64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_i64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_i64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
@@ -773,9 +773,9 @@ VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const
 }
 
 KERNEL bool row_pass_not_equal_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_u8(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_u8(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_u8(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
@@ -795,9 +795,9 @@ VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, con
 }
 
 KERNEL bool row_pass_not_equal_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_u16(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_u16(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_u16(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
@@ -817,9 +817,9 @@ VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, con
 }
 
 KERNEL bool row_pass_not_equal_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_u32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_u32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_u32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
@@ -839,9 +839,9 @@ VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, con
 }
 
 KERNEL bool row_pass_not_equal_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_u64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_u64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_u64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
@@ -861,9 +861,9 @@ VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const 
 }
 
 KERNEL bool row_pass_not_equal_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_f32(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_f32(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_f32(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
@@ -883,9 +883,9 @@ VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const
 }
 
 KERNEL bool row_pass_not_equal_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  if (pass->side == ORD__SCALAR_W) return pass_not_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (pass->side == ORD__SCALAR_X) return pass_not_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return pass_not_equal_f64(out, w, x, *pass, ORD__NO_SCALAR);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_not_equal_f64(out, w, x, *pass, ORD__SCALAR_W);
+  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_not_equal_f64(out, w, x, *pass, ORD__SCALAR_X);
+  return pass_not_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
 VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {

@@ -119,10 +119,21 @@ VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t s
   }
 }
 
-// The first bytes, each extended by its sign to `size` bytes.
+VEC_INLINE vec_i8 vec_extend(const void *in, size_t from, size_t size, bool is_signed) {
+  __m128i v = size == 2 * from   ? _mm_loadu_si128(in)
+              : size == 4 * from ? load_8_bytes(in)
+                                 : _mm_loadu_si32(in);
+#define EXTENDED(narrow, wide) \
+  (vec_i8)(is_signed ? _mm256_cvtepi##narrow##_epi##wide(v) : _mm256_cvtepu##narrow##_epi##wide(v))
+  if (size == 2) return EXTENDED(8, 16);
+  if (size == 4) return from == 1 ? EXTENDED(8, 32) : EXTENDED(16, 32);
+  return from == 1 ? EXTENDED(8, 64) : from == 2 ? EXTENDED(16, 64) : EXTENDED(32, 64);
+#undef EXTENDED
+}
+
+// At most eight bytes, each extended by its sign to `size` bytes.
 VEC_INLINE __m256i extended(const uint8_t *bytes, size_t size) {
-  if (size == 8) return _mm256_cvtepi8_epi64(_mm_loadu_si32(bytes));
-  if (size == 4) return _mm256_cvtepi8_epi32(load_8_bytes(bytes));
+  if (size >= 4) return (__m256i)vec_extend(bytes, 1, size, true);
   __m128i loaded = load_8_bytes(bytes);
   return _mm256_castsi128_si256(size == 2 ? _mm_cvtepi8_epi16(loaded) : loaded);
 }
@@ -144,6 +155,27 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
 #define vec_shift_in(fill, v, bytes) \
   ((vec_i8)_mm256_alignr_epi8(       \
       (__m256i)(v), _mm256_permute2x128_si256((__m256i)(fill), (__m256i)(v), 0x21), 16 - (bytes)))
+
+VEC_INLINE __m256i last_of_each_half(vec_i8 v, size_t size) {
+  if (size == 8) return _mm256_shuffle_epi32((__m256i)v, 0xee);
+  if (size == 4) return _mm256_shuffle_epi32((__m256i)v, 0xff);
+  return _mm256_shuffle_epi8((__m256i)v, _mm256_set1_epi16(size == 2 ? 0x0f0e : 0x0f0f));
+}
+
+// Within each half first, since moves between the halves are slow.
+VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {
+  if (size <= 1) v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 1), size);
+  if (size <= 2) v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 2), size);
+  if (size <= 4) v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 4), size);
+  v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 8), size);
+  __m256i lasts = last_of_each_half(v, size);
+  return vec_add(v, (vec_i8)_mm256_permute2x128_si256(lasts, lasts, 0x08), size);
+}
+
+VEC_INLINE vec_i8 vec_repeat_last(vec_i8 v, size_t size) {
+  __m256i lasts = last_of_each_half(v, size);
+  return (vec_i8)_mm256_permute2x128_si256(lasts, lasts, 0x11);
+}
 
 VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
   __m256i x = (__m256i)v;

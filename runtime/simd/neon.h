@@ -101,4 +101,12 @@ VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
 #define vec_shift_in(fill, v, bytes) \
   ((vec_i8)vextq_s8((int8x16_t)(fill), (int8x16_t)(v), (16 - (bytes)) & 15))
 
+VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {
+  const vec_i8 zeros = {0};
+  if (size <= 1) v = vec_add(v, vec_shift_in(zeros, v, 1), size);
+  if (size <= 2) v = vec_add(v, vec_shift_in(zeros, v, 2), size);
+  if (size <= 4) v = vec_add(v, vec_shift_in(zeros, v, 4), size);
+  return vec_add(v, vec_shift_in(zeros, v, 8), size);
+}
+
 #endif

@@ -35,6 +35,13 @@ VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size) {
   return (((vec_u64)v)[0] | ((vec_u64)v)[1]) & lane_ones << (8 * size - 1);
 }
 
+VEC_INLINE vec_i8 vec_repeat_last(vec_i8 v, size_t size) {
+  if (size == 8) return (vec_i8)(((vec_u64)v)[1] - (vec_u64){0});
+  if (size == 4) return (vec_i8)(((vec_u32)v)[3] - (vec_u32){0});
+  return size == 2 ? (vec_i8)(((vec_u16)v)[7] - (vec_u16){0})
+                   : (vec_i8)(((vec_u8)v)[15] - (vec_u8){0});
+}
+
 VEC_INLINE vec_i8 vec_choose(vec_i8 mask, vec_i8 yes, vec_i8 no) {
   return (mask & yes) | (~mask & no);
 }

@@ -77,4 +77,10 @@ VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
   return *(vec_i8 *)((char *)both + VEC_BYTES - bytes);
 }
 
+VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {
+  for (size_t bytes = size; bytes < VEC_BYTES; bytes *= 2)
+    v = vec_add(v, vec_shift_in((vec_i8){0}, v, bytes), size);
+  return v;
+}
+
 #endif

@@ -17,6 +17,9 @@
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
 //                                         unless keep is not NULL and keep[k] is 0
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
+//   vec_extend(in, from, size, is_signed) elements widened from `from` bytes; only if VEC_BYTES >
+//   16 vec_running_sums(v, size)             each lane plus all those below it, wrapping
+//   vec_repeat_last(v, size)              the top lane in every lane
 //   vec_exchange(v, bytes)                swaps each two neighbouring groups of 4, 8 or 16 bytes
 //   vec_choose(mask, yes, no)             VEC_SELECT for any mask with lanes of 4 or 8 bytes
 //   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
@@ -40,6 +43,13 @@
 #else
 #define VEC_UNROLL _Pragma("GCC unroll 4")
 #define VEC_UNROLL_FULLY _Pragma("GCC unroll 32")
+#endif
+// Whether a loop is worth a copy for each value of an argument: not in a checking or debugging
+// build.
+#ifdef ORD__UNTUNED
+#define VEC_SPECIALIZES 0
+#else
+#define VEC_SPECIALIZES 1
 #endif
 #define VEC_LANES(element) (VEC_BYTES / sizeof(element))
 #define VEC_AT(vector, pointer) (*(vector *)(pointer))

@@ -8,7 +8,17 @@ $ if t.kind == "float" or t.bits < width or t.bits > width and t.kind == "unsign
 KERNEL void to_int${width}_${shared and t.bits or t.name}(void *restrict out, const void *data, size_t n) {
   const ${t.c} *x = data;
 $ if t.kind ~= "float" then
-  for (size_t i = 0; i < n; i++) ((uint${width}_t *)out)[i] = (uint${width}_t)x[i];
+  size_t i = 0;
+$ if t.bits < width then
+#if VEC_BYTES > 16
+  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  VEC_UNROLL
+  for (; i < n - n % VEC_LANES(uint${width}_t); i += VEC_LANES(uint${width}_t)) {
+    VEC_AT(vec_i8, (uint${width}_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint${width}_t), ${t.kind == "signed"});
+  }
+#endif
+$ end
+  for (; i < n; i++) ((uint${width}_t *)out)[i] = (uint${width}_t)x[i];
 $ elseif width == 32 then
   // Vectors convert only to signed lanes.
   for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (${t.c})0x1p31 ? 0 : (${t.c})0x1p32));

@@ -173,22 +173,21 @@ KERNEL bool running_sum_${t.name}(void *results, const void *data, size_t n, voi
   const ${T} *x = data;
   ${T} *out = results, total = *(${T} *)before;
   vec_i8 overflows = {0};
+  ${U} totals = VEC_ALL(${U}, (${t.unsigned})total);
   size_t i = 0;
-  for (; VEC_SHUFFLES && i + LANES <= n; i += LANES) {
-    ${U} v = VEC_AT(const ${U}, x + i), sums = v;
-$ for level = 0, 4 do local bytes = 2 ^ level if 8 * bytes >= t.bits then
-    ${bytes == 16 and "if (VEC_BYTES > 16) " or ""}sums += (${U})vec_shift_in((vec_i8){0}, (vec_i8)sums, ${bytes});
-$ end end
-    ${U} r = sums + (${t.unsigned})total;
-    total = (${T})((${t.unsigned})total + sums[LANES - 1]);
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    ${U} v = VEC_AT(const ${U}, x + i), sums = (${U})vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (${U})vec_repeat_last((vec_i8)sums, sizeof *x);
 $ if signed then
-    overflows |= (vec_i8)((${V})(((r - v) ^ r) & (v ^ r)) < 0);
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
 $ else
     overflows |= (vec_i8)(r < v);
 $ end
     VEC_AT(${U}, out + i) = r;
   }
-  bool overflowed = vec_bits(overflows, 1) != 0;
+  total = (${T})totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
   for (; i < n; i++) {
     overflowed |= __builtin_add_overflow(total, x[i], &total);
     out[i] = total;

@@ -48,8 +48,8 @@ $ end
 
 KERNEL bool row_${name}(void *out, const void *w, const void *x, const ord__pass *pass) {
 $ for _, side in ipairs(row.arity == 2 and { "ORD__SCALAR_W", "ORD__SCALAR_X" } or {}) do
-  if (pass->side == ${side}) return ${name}(out, w, x, *pass, ${side});
+  if (VEC_SPECIALIZES && pass->side == ${side}) return ${name}(out, w, x, *pass, ${side});
 $ end
-  return ${name}(out, w, x, *pass, ORD__NO_SCALAR);
+  return ${name}(out, w, x, *pass, ${row.arity == 2 and "!VEC_SPECIALIZES ? pass->side : " or ""}ORD__NO_SCALAR);
 }
 $ end end end end

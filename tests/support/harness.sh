@@ -6,7 +6,6 @@ passed=0
 failed=0
 back_ends=(best portable)
 jobs=$(getconf _NPROCESSORS_ONLN)
-# shellcheck disable=SC2034  # for the scripts that source this
 sanitizers="-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer"
 # A test asks malloc for more than there is.
 export ASAN_OPTIONS=allocator_may_return_null=1:${ASAN_OPTIONS-}
@@ -32,6 +31,14 @@ build_library() {
   else
     quietly gen/build --out "$1"
   fi
+}
+
+# One build serves the suites and the fuzzer. Only the library reports coverage, so that the reference's
+# branches steer nothing. Tracing its comparisons would cost much and find little, as the fuzzer's input
+# holds choices more than values.
+build_sanitized_library() {
+  CC=clang CFLAGS="-O1 -g $sanitizers -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp" \
+    build_library build/sanitize
 }
 
 # build_programs FOLDER LIBRARY_FOLDER SOURCE...: makes FOLDER/NAME from each NAME.c, with CC, CFLAGS
