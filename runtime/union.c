@@ -26,13 +26,22 @@ static ord_array *distinct_cells(ord__call *call, ord_array *merged) {
   return result;
 }
 
-// The most that merging the sides at once holds: their copies in this type and order, or what it
-// takes to sort them, and the merge itself.
+// How many copies of a side it takes to have it ascending in this type, itself included.
+static size_t copies_to_prepare(const ord_array *side, ord_type type, bool are_like_lists) {
+  // Rounding can put rows out of order.
+  unsigned flags = ord__includes(type, side->type) ? ord__flags(side) : ord__element_flags(side);
+  if (!flags && !are_like_lists) return 6;
+  return 1U + (side->type != type) + !(flags & ORD_ASC);
+}
+
+// The most that merging the sides at once holds: those copies, and the merge itself.
 static size_t room_at_once(ord_array *const *sides, ord_type type) {
+  bool are_like_lists = sides[0]->rank == 1 && sides[0]->type == sides[1]->type;
+  // Such lists are joined and sorted in place.
+  if (are_like_lists && !ord__flags(sides[sides[1]->count >= sides[0]->count])) return 0;
   size_t halves = 0;
   for (size_t i = 0; i < 2; i++) {
-    unsigned flags = ord__flags(sides[i]);
-    size_t copies = flags ? 1U + (sides[i]->type != type) + !(flags & ORD_ASC) : 6;
+    size_t copies = copies_to_prepare(sides[i], type, are_like_lists);
     halves += (2 * copies + 1) * ord__bytes(type, sides[i]->count);
   }
   return halves / 2;
@@ -93,8 +102,7 @@ ord_array *ord__union(ord__call *call, ord_array *w, ord_array *x) {
     if (!sides[i]) return NULL;
     ord__add_flags(sides[i], flags);
   }
-  size_t needed = x->rank == 1 && w->type == x->type ? 0 : room_at_once(sides, type),
-         with_result = allowed;
+  size_t needed = room_at_once(sides, type), with_result = allowed;
   if (needed > allowed && !allow_for_result(call, sides, type, &with_result)) return NULL;
   if (needed <= with_result) {
     return distinct_cells(call, ORD__TEMPORARY(call, ord__merge(call, sides[0], sides[1])));

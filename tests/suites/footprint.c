@@ -140,6 +140,26 @@ static bool opposed_bits_stay_within_the_bound(const ref_primitive *primitive) {
   return is_within_bound((test_case){primitive, ref_alias(w, ORD_DSC), ref_alias(x, ORD_ASC)});
 }
 
+// Runs of 15 are too short to go first, and leave the result little room.
+static ref_array *ascending_runs(ord_type type, size_t length, size_t size) {
+  const size_t shape[] = {length, size};
+  ref_array *x = ref_new(type, size > 1 ? 2 : 1, shape);
+  for (size_t i = 0; i < x->count; i++) ref_set_integer(x, i, (int64_t)(i / size / 15));
+  return x;
+}
+
+static bool reordered_sides_stay_within_the_bound(const ref_primitive *primitive) {
+  const ref_array *reversed = NULL;
+  ref_apply(ref_find_primitive("reverse"), NULL, ascending_runs(ORD_I16, 100000, 1), REF_ROUND_ONCE,
+            &reversed);
+  const ref_array *down = ref_alias(reversed, ORD_DSC);
+  const ref_array *rounded = ref_alias(ascending_runs(ORD_I64, 30000, 2), ORD_ASC);
+  const ref_array *floats = ref_alias(ref_new(ORD_F64, 2, (size_t[]){1, 2}), ORD_ASC);
+  return is_within_bound((test_case){primitive, down, down}) &&
+         is_within_bound((test_case){primitive, random_cells(ORD_I16, 90000, 1), down}) &&
+         is_within_bound((test_case){primitive, floats, rounded});
+}
+
 static bool rows_without_elements_take_none(const ref_primitive *primitive) {
   const size_t shape[] = {1000000, 0};
   const ref_array *x = ref_new(ORD_I32, 2, shape);
@@ -153,6 +173,7 @@ int main(void) {
     status |= run_for_primitive(ref_find_primitive(sorting[i]), short_cells_stay_within_the_bound);
   status |= run_for_primitive(ref_find_primitive("progressive_index_of"),
                               opposed_bits_stay_within_the_bound);
+  status |= run_for_primitive(ref_find_primitive("union"), reordered_sides_stay_within_the_bound);
   status |= run_for_primitive(ref_find_primitive("union"), rows_without_elements_take_none);
   return run_for_each_primitive(scratch_stays_within_its_bound) | status;
 }
