@@ -78,8 +78,11 @@ static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
   bool is_staged =
       (left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right));
   size_t step = is_staged ? f->step : count;
-  // A step of a comparison is 64 elements, however wide.
-  pass.strand = ord__strand_length(step, ord__width(a->type)) / 64 * 64;
+  // Two lists and their result in cache are streams enough.
+  if (!two_lists || pass.streams || f->out.type == ORD_BIT) {
+    // A step of a comparison is 64 elements, however wide.
+    pass.strand = ord__strand_length(step, ord__width(a->type)) / 64 * 64;
+  }
   const void *w = NULL, *x = NULL;
   for (size_t done = 0; is_sound && done < count; done += step) {
     pass.count = ord__min(step, count - done);

@@ -4,6 +4,7 @@
 
 #include "bits.h"
 #include "number.h"
+#include "settings.h"
 #include "tuning.h"
 
 // Every buffer that the library writes has this many spare bytes at its end, so that a kernel may
@@ -25,12 +26,15 @@ enum { ORD__COUNTED_WINDOW = 128 };
 // Slots that a hash table probes at a step. All but one of them may lie past its last slot.
 enum { ORD__PROBE_GROUP = 4 };
 
-// A long pass goes through a few strands of its data in turn, since the CPU fetches ahead for each.
-// This is their length in elements, or 0 for one strand. Each reaches a new page at another time.
+// On some CPUs a long pass goes through a few strands of its data in turn, since they fetch ahead
+// for each. This is their length in elements, or 0 for one strand. Each reaches a new page at
+// another time.
 static inline size_t ord__strand_length(size_t n, size_t width) {
   enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__SLACK + 1) * ORD__SLACK };
   size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
-  return bytes < ORD__STRANDS_FROM ? 0 : (pages * ORD__PAGE + STAGGER) / width;
+  bool gains =
+      bytes >= ORD__STRANDS_FROM && atomic_load_explicit(&ord__takes_strands, memory_order_relaxed);
+  return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
 }
 
 // Whether a pass that reads and writes this many bytes should write them past the caches.

@@ -4,12 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
 #include "ordflag.h"
 
 #define TEXT(number) #number
 #define VERSION_TEXT(major, minor, patch) TEXT(major) "." TEXT(minor) "." TEXT(patch)
 
 atomic_uint ord__chosen_isa, ord__watching;
+atomic_bool ord__takes_strands;
 
 static const char *const ISA_NAMES[] = {ORD__ISA_NAMES};
 
@@ -30,11 +35,27 @@ static unsigned best_isa(void) {
   return best;
 }
 
+// A pass that writes gains a tenth or more by strands on Zen 3, and loses up to a third on Zen 5.
+// Other CPUs have not been timed, and take the plain way.
+static bool gains_by_strands(void) {
+#ifdef __x86_64__
+  enum { ZEN_3_AND_4 = 0x19 };
+  unsigned version = 0, unused = 0;
+  __get_cpuid(1, &version, &unused, &unused, &unused);
+  unsigned family = (version >> 8 & 0xf) + (version >> 20 & 0xff);
+  __builtin_cpu_init();
+  return __builtin_cpu_is("amd") && family == ZEN_3_AND_4 && !__builtin_cpu_supports("avx512f");
+#else
+  return false;
+#endif
+}
+
 void ord__settle(void) {
   static atomic_bool settled;
   if (atomic_load_explicit(&settled, memory_order_acquire)) return;
   // Threads that race to here all store the same values.
   atomic_store(&ord__chosen_isa, best_isa());
+  atomic_store(&ord__takes_strands, gains_by_strands());
   atomic_store(&ord__watching, (is_on("ORD_TRACE") ? ORD__TRACING : 0U) |
                                    (is_on("ORD_CHECK") ? ORD__CHECKING : 0U));
   atomic_store(&settled, true);

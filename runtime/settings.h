@@ -10,6 +10,7 @@ enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
 #pragma GCC visibility push(hidden)
 extern atomic_uint ord__chosen_isa, ord__watching;
+extern atomic_bool ord__takes_strands;
 #pragma GCC visibility pop
 
 // Reads the settings if nothing has yet. Every array starts in a constructor that calls this, so

@@ -35,11 +35,11 @@ enum {
   // A load waits for a recent store at the same offset in another page, which slows a pass by a
   // sixth. From this many bytes a result is worth a page of padding to avoid that.
   ORD__PLACE_FROM = 64 * 1024,
-  // Bytes from which a pass gains a tenth or more by going in strands, and how many: beyond about
-  // nine streams of reads and writes in all, the CPU loses track of them.
+  // Bytes from which a pass goes in strands where the CPU gains by them, and how many: beyond about
+  // nine streams of reads and writes in all, it loses track of them.
   ORD__STRANDS_FROM = 128 * 1024,
   ORD__STRANDS = 3,
-  ORD__READING_STRANDS = 4,     // for a pass that writes nothing
+  ORD__READING_STRANDS = 4,     // on any CPU, for a pass that writes nothing
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes of a result that will not stay in cache anyway, so that it does better to bypass it, and

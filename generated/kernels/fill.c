@@ -6,6 +6,16 @@
 
 // Kernels that write constants and progressions, shared by all types of one width. Progressions wrap.
 
+// Goes on from these values for ORD__SLACK bytes. No sum waits for another, since on some CPUs each
+// takes two cycles.
+VEC_INLINE void progress_stretch_8(uint8_t *out, vec_u8 values, uint8_t step, bool streams) {
+  for (size_t k = 0; k < ORD__SLACK / sizeof *out; k += VEC_LANES(uint8_t)) {
+    vec_u8 next = values + (uint8_t)(step * k);
+    if (streams) vec_stream(out + k, (vec_i8)next);
+    if (!streams) VEC_AT(vec_u8, out + k) = next;
+  }
+}
+
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
 VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, bool streams) {
   enum { LANES = VEC_LANES(uint8_t), STRETCH = ORD__SLACK / sizeof(uint8_t) };
@@ -18,18 +28,14 @@ VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, 
   values += (uint8_t)(step * i);
   if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + i) = values;
-    for (; i + STRETCH <= n; i += STRETCH) {
-      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint8_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
-    }
+    for (; i + STRETCH <= n; i += STRETCH, values += (uint8_t)(step * STRETCH)) progress_stretch_8(out + i, values, step, true);
   }
-  for (; i < n; i += STRETCH) {
-    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + i + k) = values;
-  }
+  for (; i < n; i += STRETCH, values += (uint8_t)(step * STRETCH)) progress_stretch_8(out + i, values, step, false);
 }
 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_8(uint8_t *out, uint8_t first, uint8_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint8_t), STEP = VEC_STEP_BYTES / sizeof(uint8_t) };
+  enum { LANES = VEC_LANES(uint8_t), STRETCH = ORD__SLACK / sizeof(uint8_t) };
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
@@ -38,10 +44,7 @@ VEC_INLINE void progress_far_8(uint8_t *out, uint8_t first, uint8_t step, size_t
   if (!strand) return;
   vec_u8 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)(first + step * (head + k));
-  VEC_IN_STRANDS(at, n - head, strand, STEP) {
-    vec_u8 next = values + (uint8_t)(step * at);
-    for (size_t k = 0; k < STEP; k += LANES, next += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + head + at + k) = next;
-  }
+  VEC_IN_STRANDS(at, n - head, strand, STRETCH) progress_stretch_8(out + head + at, values + (uint8_t)(step * at), step, false);
 }
 
 // n copies of one element.
@@ -72,6 +75,16 @@ KERNEL void progress_runs_8(void *restrict results, size_t length, const int64_t
   if (streams) vec_end_streams();
 }
 
+// Goes on from these values for ORD__SLACK bytes. No sum waits for another, since on some CPUs each
+// takes two cycles.
+VEC_INLINE void progress_stretch_16(uint16_t *out, vec_u16 values, uint16_t step, bool streams) {
+  for (size_t k = 0; k < ORD__SLACK / sizeof *out; k += VEC_LANES(uint16_t)) {
+    vec_u16 next = values + (uint16_t)(step * k);
+    if (streams) vec_stream(out + k, (vec_i8)next);
+    if (!streams) VEC_AT(vec_u16, out + k) = next;
+  }
+}
+
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
 VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t n, bool streams) {
   enum { LANES = VEC_LANES(uint16_t), STRETCH = ORD__SLACK / sizeof(uint16_t) };
@@ -84,18 +97,14 @@ VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t
   values += (uint16_t)(step * i);
   if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + i) = values;
-    for (; i + STRETCH <= n; i += STRETCH) {
-      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint16_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
-    }
+    for (; i + STRETCH <= n; i += STRETCH, values += (uint16_t)(step * STRETCH)) progress_stretch_16(out + i, values, step, true);
   }
-  for (; i < n; i += STRETCH) {
-    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + i + k) = values;
-  }
+  for (; i < n; i += STRETCH, values += (uint16_t)(step * STRETCH)) progress_stretch_16(out + i, values, step, false);
 }
 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_16(uint16_t *out, uint16_t first, uint16_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint16_t), STEP = VEC_STEP_BYTES / sizeof(uint16_t) };
+  enum { LANES = VEC_LANES(uint16_t), STRETCH = ORD__SLACK / sizeof(uint16_t) };
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
@@ -104,10 +113,7 @@ VEC_INLINE void progress_far_16(uint16_t *out, uint16_t first, uint16_t step, si
   if (!strand) return;
   vec_u16 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)(first + step * (head + k));
-  VEC_IN_STRANDS(at, n - head, strand, STEP) {
-    vec_u16 next = values + (uint16_t)(step * at);
-    for (size_t k = 0; k < STEP; k += LANES, next += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + head + at + k) = next;
-  }
+  VEC_IN_STRANDS(at, n - head, strand, STRETCH) progress_stretch_16(out + head + at, values + (uint16_t)(step * at), step, false);
 }
 
 // n copies of one element.
@@ -149,6 +155,16 @@ KERNEL void offset_16(void *restrict results, const void *data, size_t n, uint64
   }
 }
 
+// Goes on from these values for ORD__SLACK bytes. No sum waits for another, since on some CPUs each
+// takes two cycles.
+VEC_INLINE void progress_stretch_32(uint32_t *out, vec_u32 values, uint32_t step, bool streams) {
+  for (size_t k = 0; k < ORD__SLACK / sizeof *out; k += VEC_LANES(uint32_t)) {
+    vec_u32 next = values + (uint32_t)(step * k);
+    if (streams) vec_stream(out + k, (vec_i8)next);
+    if (!streams) VEC_AT(vec_u32, out + k) = next;
+  }
+}
+
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
 VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t n, bool streams) {
   enum { LANES = VEC_LANES(uint32_t), STRETCH = ORD__SLACK / sizeof(uint32_t) };
@@ -161,18 +177,14 @@ VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t
   values += (uint32_t)(step * i);
   if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + i) = values;
-    for (; i + STRETCH <= n; i += STRETCH) {
-      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint32_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
-    }
+    for (; i + STRETCH <= n; i += STRETCH, values += (uint32_t)(step * STRETCH)) progress_stretch_32(out + i, values, step, true);
   }
-  for (; i < n; i += STRETCH) {
-    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + i + k) = values;
-  }
+  for (; i < n; i += STRETCH, values += (uint32_t)(step * STRETCH)) progress_stretch_32(out + i, values, step, false);
 }
 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_32(uint32_t *out, uint32_t first, uint32_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint32_t), STEP = VEC_STEP_BYTES / sizeof(uint32_t) };
+  enum { LANES = VEC_LANES(uint32_t), STRETCH = ORD__SLACK / sizeof(uint32_t) };
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
@@ -181,10 +193,7 @@ VEC_INLINE void progress_far_32(uint32_t *out, uint32_t first, uint32_t step, si
   if (!strand) return;
   vec_u32 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)(first + step * (head + k));
-  VEC_IN_STRANDS(at, n - head, strand, STEP) {
-    vec_u32 next = values + (uint32_t)(step * at);
-    for (size_t k = 0; k < STEP; k += LANES, next += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + head + at + k) = next;
-  }
+  VEC_IN_STRANDS(at, n - head, strand, STRETCH) progress_stretch_32(out + head + at, values + (uint32_t)(step * at), step, false);
 }
 
 // n copies of one element.
@@ -226,6 +235,16 @@ KERNEL void offset_32(void *restrict results, const void *data, size_t n, uint64
   }
 }
 
+// Goes on from these values for ORD__SLACK bytes. No sum waits for another, since on some CPUs each
+// takes two cycles.
+VEC_INLINE void progress_stretch_64(uint64_t *out, vec_u64 values, uint64_t step, bool streams) {
+  for (size_t k = 0; k < ORD__SLACK / sizeof *out; k += VEC_LANES(uint64_t)) {
+    vec_u64 next = values + (uint64_t)(step * k);
+    if (streams) vec_stream(out + k, (vec_i8)next);
+    if (!streams) VEC_AT(vec_u64, out + k) = next;
+  }
+}
+
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
 VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t n, bool streams) {
   enum { LANES = VEC_LANES(uint64_t), STRETCH = ORD__SLACK / sizeof(uint64_t) };
@@ -238,18 +257,14 @@ VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t
   values += (uint64_t)(step * i);
   if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + i) = values;
-    for (; i + STRETCH <= n; i += STRETCH) {
-      for (size_t k = 0; k < STRETCH; k += LANES, values += (uint64_t)(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
-    }
+    for (; i + STRETCH <= n; i += STRETCH, values += (uint64_t)(step * STRETCH)) progress_stretch_64(out + i, values, step, true);
   }
-  for (; i < n; i += STRETCH) {
-    for (size_t k = 0; k < STRETCH; k += LANES, values += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + i + k) = values;
-  }
+  for (; i < n; i += STRETCH, values += (uint64_t)(step * STRETCH)) progress_stretch_64(out + i, values, step, false);
 }
 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_64(uint64_t *out, uint64_t first, uint64_t step, size_t n) {
-  enum { LANES = VEC_LANES(uint64_t), STEP = VEC_STEP_BYTES / sizeof(uint64_t) };
+  enum { LANES = VEC_LANES(uint64_t), STRETCH = ORD__SLACK / sizeof(uint64_t) };
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
@@ -258,10 +273,7 @@ VEC_INLINE void progress_far_64(uint64_t *out, uint64_t first, uint64_t step, si
   if (!strand) return;
   vec_u64 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)(first + step * (head + k));
-  VEC_IN_STRANDS(at, n - head, strand, STEP) {
-    vec_u64 next = values + (uint64_t)(step * at);
-    for (size_t k = 0; k < STEP; k += LANES, next += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + head + at + k) = next;
-  }
+  VEC_IN_STRANDS(at, n - head, strand, STRETCH) progress_stretch_64(out + head + at, values + (uint64_t)(step * at), step, false);
 }
 
 // n copies of one element.

@@ -123,8 +123,7 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
-      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8)), sizeof *out);
+      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8 * k)), sizeof *out), NULL, sizeof *out);
       out += __builtin_popcountll(byte);
     }
   }
@@ -164,8 +163,7 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
-      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8)), sizeof *out);
+      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8 * k)), sizeof *out), NULL, sizeof *out);
       out += __builtin_popcountll(byte);
     }
   }
@@ -205,8 +203,7 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
-      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8)), sizeof *out);
+      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8 * k)), sizeof *out), NULL, sizeof *out);
       out += __builtin_popcountll(byte);
     }
   }
@@ -246,8 +243,7 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
-      bases = vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8)), sizeof *out);
+      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8 * k)), sizeof *out), NULL, sizeof *out);
       out += __builtin_popcountll(byte);
     }
   }

@@ -2,6 +2,16 @@
 $ for _, width in ipairs(types.widths) do
 $ local T, V = "uint" .. width .. "_t", "vec_u" .. width
 
+// Goes on from these values for ORD__SLACK bytes. No sum waits for another, since on some CPUs each
+// takes two cycles.
+VEC_INLINE void progress_stretch_${width}(${T} *out, ${V} values, ${T} step, bool streams) {
+  for (size_t k = 0; k < ORD__SLACK / sizeof *out; k += VEC_LANES(${T})) {
+    ${V} next = values + (${T})(step * k);
+    if (streams) vec_stream(out + k, (vec_i8)next);
+    if (!streams) VEC_AT(${V}, out + k) = next;
+  }
+}
+
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
 VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bool streams) {
   enum { LANES = VEC_LANES(${T}), STRETCH = ORD__SLACK / sizeof(${T}) };
@@ -14,18 +24,14 @@ VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bo
   values += (${T})(step * i);
   if (streams && n >= ORD__STREAM_RUN / sizeof *out) {
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (${T})(step * LANES)) VEC_AT(${V}, out + i) = values;
-    for (; i + STRETCH <= n; i += STRETCH) {
-      for (size_t k = 0; k < STRETCH; k += LANES, values += (${T})(step * LANES)) vec_stream(out + i + k, (vec_i8)values);
-    }
+    for (; i + STRETCH <= n; i += STRETCH, values += (${T})(step * STRETCH)) progress_stretch_${width}(out + i, values, step, true);
   }
-  for (; i < n; i += STRETCH) {
-    for (size_t k = 0; k < STRETCH; k += LANES, values += (${T})(step * LANES)) VEC_AT(${V}, out + i + k) = values;
-  }
+  for (; i < n; i += STRETCH, values += (${T})(step * STRETCH)) progress_stretch_${width}(out + i, values, step, false);
 }
 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_${width}(${T} *out, ${T} first, ${T} step, size_t n) {
-  enum { LANES = VEC_LANES(${T}), STEP = VEC_STEP_BYTES / sizeof(${T}) };
+  enum { LANES = VEC_LANES(${T}), STRETCH = ORD__SLACK / sizeof(${T}) };
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
@@ -34,10 +40,7 @@ VEC_INLINE void progress_far_${width}(${T} *out, ${T} first, ${T} step, size_t n
   if (!strand) return;
   ${V} values;
   for (size_t k = 0; k < LANES; k++) values[k] = (${T})(first + step * (head + k));
-  VEC_IN_STRANDS(at, n - head, strand, STEP) {
-    ${V} next = values + (${T})(step * at);
-    for (size_t k = 0; k < STEP; k += LANES, next += (${T})(step * LANES)) VEC_AT(${V}, out + head + at + k) = next;
-  }
+  VEC_IN_STRANDS(at, n - head, strand, STRETCH) progress_stretch_${width}(out + head + at, values + (${T})(step * at), step, false);
 }
 
 // n copies of one element.

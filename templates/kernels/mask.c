@@ -120,8 +120,7 @@ KERNEL size_t positions_${width}(void *restrict results, const uint8_t *bits, si
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], bases, NULL, sizeof *out);
-      bases = vec_add(bases, ${lanes(8)}, sizeof *out);
+      vec_widen8(out, ord__set_positions[byte], vec_add(bases, ${lanes("8 * k")}, sizeof *out), NULL, sizeof *out);
       out += __builtin_popcountll(byte);
     }
   }

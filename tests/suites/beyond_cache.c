@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "support/expect.h"
+#include "support/strands.h"
 
 // Of 64-bit elements, which pass both change-overs, and of 32-bit ones, which pass the first.
 enum { LENGTH = 3200000, NEEDLES = 3000 };
@@ -71,7 +72,8 @@ static int64_t sum_of_run_numbers(int64_t i) {
   return RUN * runs * (runs - 1) / 2 + runs * (i % RUN + 1);
 }
 
-TEST(results_written_past_the_caches_are_whole) {
+static void assert_streamed_results(bool in_strands) {
+  take_strands(in_strands);
   ORD_AUTO ord_array *length = ord_scalar_i64(LENGTH);
   ORD_AUTO ord_array *twice_the_length = ord_scalar_i64(2 * (int64_t)LENGTH + 3);
   ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
@@ -90,6 +92,11 @@ TEST(results_written_past_the_caches_are_whole) {
   assert_follows(ord_add_scan(runs), sum_of_run_numbers, LENGTH);
   assert_follows(ord_indices(threes), third, 3 * (size_t)LENGTH);
   assert_follows(ord_replicate(threes, range), third, 3 * (size_t)LENGTH);
+}
+
+TEST(results_written_past_the_caches_are_whole) {
+  assert_streamed_results(true);
+  assert_streamed_results(false);
 }
 
 int main(void) {

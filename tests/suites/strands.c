@@ -1,4 +1,5 @@
 // Lists long enough for a pass to take them in strands, with lengths that leave a ragged end.
+#include "support/strands.h"
 #include "support/expect.h"
 #include "support/judge.h"
 
@@ -90,5 +91,8 @@ int main(void) {
       cmocka_unit_test(one_extreme_element_is_seen_wherever_it_lies),
       cmocka_unit_test(sorted_indices_in_both_directions),
   };
-  return RUN_TESTS(tests);
+  take_strands(true);
+  int status = RUN_TESTS(tests);
+  take_strands(false);
+  return RUN_TESTS(tests) | status;
 }

@@ -1,0 +1,16 @@
+// The library takes long passes in strands on some CPUs only. This tries either way on any.
+#ifndef TESTS_SUPPORT_STRANDS_H
+#define TESTS_SUPPORT_STRANDS_H
+
+#include <ordflag.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+
+extern atomic_bool ord__takes_strands;
+
+static inline void take_strands(bool takes) {
+  (void)ord_isa();  // lets the library make its own choice first
+  atomic_store(&ord__takes_strands, takes);
+}
+
+#endif
