@@ -2,10 +2,10 @@
 #ifndef ORD__ALLOCATION_H
 #define ORD__ALLOCATION_H
 
-#include <stdatomic.h>
 #include <stddef.h>
 #include <stdint.h>
 
+#include "atomics.h"
 #include "tuning.h"
 
 // Stands before every block, so that it goes back where it came from.
@@ -19,7 +19,7 @@ typedef struct ord__block {
 // Holds a small freed block for the next small result, at a fraction of the cost of malloc and
 // free.
 typedef struct {
-  _Alignas(64) ord__block *_Atomic block;
+  _Alignas(64) void *_Atomic block;
 } ord__shelf;
 
 #pragma GCC visibility push(hidden)
@@ -42,7 +42,7 @@ static inline ord__block *ord__swap_shelved(ord__block *block) {
   char on_stack;
   uint32_t mixed = (uint32_t)((uintptr_t)&on_stack >> 20) * 0x9e3779b1;
   ord__shelf *shelf = &ord__shelves[mixed / (UINT32_MAX / ORD__SHELVES + 1)];
-  return atomic_exchange_explicit(&shelf->block, block, memory_order_acq_rel);
+  return ord__exchange(&shelf->block, block);
 }
 
 // Memory that follows an ord__block, or NULL with an error under this name.

@@ -96,18 +96,14 @@ ord_array *ord_scalar_f64(double value) { return ord_new(ORD_F64, 0, NULL, &valu
 static ord_array *counted(ord_array *x) { return x->storage == ORD__ITEM ? x->owner : x; }
 
 ord_array *ord_retain(ord_array *x) {
-  if (x) atomic_fetch_add_explicit(&counted(x)->references, 1, memory_order_relaxed);
+  if (x) ord__add_reference(&counted(x)->references);
   return x;
 }
 
 void ord_release(ord_array *x) {
   while (x) {
     x = counted(x);
-    // The holder of the only reference has no one to race with.
-    if (atomic_load_explicit(&x->references, memory_order_acquire) != 1 &&
-        atomic_fetch_sub_explicit(&x->references, 1, memory_order_acq_rel) != 1) {
-      return;
-    }
+    if (!ord__drop_reference(&x->references)) return;
     if (x->storage == ORD__WRAPPED && loan_of(x)->done) loan_of(x)->done(loan_of(x)->context);
     ord_array *owner = x->owner;
     ord__free(x);

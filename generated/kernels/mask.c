@@ -8,8 +8,14 @@
 
 // How many of the first n bits are set.
 KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
-  size_t count = 0, i = 0;
-#pragma GCC unroll 4
+  // Some CPUs count four words a cycle, so no one sum may take them all.
+  enum { SUMS = 4 };
+  size_t counts[SUMS] = {0}, count = 0, i = 0;
+#pragma GCC unroll 2
+  for (; i < n / 64 / SUMS * SUMS; i += SUMS) {
+    for (size_t k = 0; k < SUMS; k++) counts[k] += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * (i + k)));
+  }
+  for (size_t k = 0; k < SUMS; k++) count += counts[k];
   for (; i < n / 64; i++) count += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * i));
   return count + (size_t)__builtin_popcountll(ord__load_bits(bits, 64 * i, n % 64));
 }
@@ -120,6 +126,7 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
       continue;
     }
     vec_i8 bases = (vec_i8)VEC_ALL(vec_u8, (uint8_t)(first + i));
+    VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
@@ -160,6 +167,7 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
       continue;
     }
     vec_i8 bases = (vec_i8)VEC_ALL(vec_u16, (uint16_t)(first + i));
+    VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
@@ -200,6 +208,7 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
       continue;
     }
     vec_i8 bases = (vec_i8)VEC_ALL(vec_u32, (uint32_t)(first + i));
+    VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
@@ -240,6 +249,7 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
       continue;
     }
     vec_i8 bases = (vec_i8)VEC_ALL(vec_u64, (uint64_t)(first + i));
+    VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
       size_t byte = bits[i / 8 + k];
