@@ -79,12 +79,13 @@ static inline void kernel_pack(void *out, const uint8_t *bytes, size_t n) {
   tables[ord__isa()][0](out, bytes, n);
 }
 
-typedef void ord__divide_by_kernel(void *results, const void *data, size_t n, uint64_t divisor, bool remainders);
+typedef void ord__divide_by_kernel(void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative);
 ORD__DECLARE_TABLES(ord__divide_by_kernel, divide_by)
-// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. Exact.
-static inline void kernel_divide_by(ord_type type, void *results, const void *data, size_t n, uint64_t divisor, bool remainders) {
+// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. It takes fewer
+// steps if it knows that no element is negative. Exact.
+static inline void kernel_divide_by(ord_type type, void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) {
   static ord__divide_by_kernel *const *const tables[] = {ORD__TABLES(divide_by)};
-  tables[ord__isa()][type](results, data, n, divisor, remainders);
+  tables[ord__isa()][type](results, data, n, divisor, remainders, none_negative);
 }
 
 typedef size_t ord__counted_edges_kernel(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known);

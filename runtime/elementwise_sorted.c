@@ -120,7 +120,8 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
     ord__start_runs(call, &runs, list);
   } else {
     ord__note(call, "multiply by reciprocal");
-    kernel_divide_by(type, (*result)->data, list->data, list->count, divisor, list == a->x);
+    kernel_divide_by(type, (*result)->data, list->data, list->count, divisor, list == a->x,
+                     ord__known_range(list).low >= 0);
     return true;
   }
   return map_runs(a, list, &runs, *result);

@@ -40,6 +40,7 @@ KERNEL void bounds_i8(void *out, const void *data, size_t n) {
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -77,6 +78,7 @@ KERNEL void least_i8(void *out, const void *data, size_t n) {
     vec_i8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -109,6 +111,7 @@ KERNEL void greatest_i8(void *out, const void *data, size_t n) {
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -233,6 +236,7 @@ KERNEL void bounds_i16(void *out, const void *data, size_t n) {
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -270,6 +274,7 @@ KERNEL void least_i16(void *out, const void *data, size_t n) {
     vec_i16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -302,6 +307,7 @@ KERNEL void greatest_i16(void *out, const void *data, size_t n) {
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -422,6 +428,7 @@ KERNEL void bounds_i32(void *out, const void *data, size_t n) {
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -459,6 +466,7 @@ KERNEL void least_i32(void *out, const void *data, size_t n) {
     vec_i32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -491,6 +499,7 @@ KERNEL void greatest_i32(void *out, const void *data, size_t n) {
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -601,6 +610,7 @@ KERNEL void bounds_i64(void *out, const void *data, size_t n) {
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -638,6 +648,7 @@ KERNEL void least_i64(void *out, const void *data, size_t n) {
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -670,6 +681,7 @@ KERNEL void greatest_i64(void *out, const void *data, size_t n) {
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -760,6 +772,7 @@ KERNEL void bounds_u8(void *out, const void *data, size_t n) {
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -797,6 +810,7 @@ KERNEL void least_u8(void *out, const void *data, size_t n) {
     vec_u8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -829,6 +843,7 @@ KERNEL void greatest_u8(void *out, const void *data, size_t n) {
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -953,6 +968,7 @@ KERNEL void bounds_u16(void *out, const void *data, size_t n) {
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -990,6 +1006,7 @@ KERNEL void least_u16(void *out, const void *data, size_t n) {
     vec_u16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1022,6 +1039,7 @@ KERNEL void greatest_u16(void *out, const void *data, size_t n) {
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1142,6 +1160,7 @@ KERNEL void bounds_u32(void *out, const void *data, size_t n) {
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1179,6 +1198,7 @@ KERNEL void least_u32(void *out, const void *data, size_t n) {
     vec_u32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1211,6 +1231,7 @@ KERNEL void greatest_u32(void *out, const void *data, size_t n) {
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1321,6 +1342,7 @@ KERNEL void bounds_u64(void *out, const void *data, size_t n) {
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1358,6 +1380,7 @@ KERNEL void least_u64(void *out, const void *data, size_t n) {
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1390,6 +1413,7 @@ KERNEL void greatest_u64(void *out, const void *data, size_t n) {
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -1447,11 +1471,11 @@ KERNEL void running_max_u64(void *restrict results, const void *data, size_t n) 
 }
 
 VEC_INLINE vec_f32 lower_f32(vec_f32 a, vec_f32 b) {
-  return VEC_SELECT(vec_f32, (vec_i32)(a < b), a, b);
+  return (vec_f32)vec_best_floats((vec_i8)a, (vec_i8)b, false, sizeof(float));
 }
 
 VEC_INLINE vec_f32 higher_f32(vec_f32 a, vec_f32 b) {
-  return VEC_SELECT(vec_f32, (vec_i32)(a > b), a, b);
+  return (vec_f32)vec_best_floats((vec_i8)a, (vec_i8)b, true, sizeof(float));
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -1469,21 +1493,23 @@ KERNEL void bounds_f32(void *out, const void *data, size_t n) {
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
-    vec_i32 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f32(v, lows[s]);
         highs[s] = higher_f32(v, highs[s]);
-        unordered |= (vec_i32)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
@@ -1507,18 +1533,20 @@ KERNEL void least_f32(void *out, const void *data, size_t n) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
-    vec_i32 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f32(v, lows[s]);
-        unordered |= (vec_i32)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
@@ -1540,18 +1568,20 @@ KERNEL void greatest_f32(void *out, const void *data, size_t n) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
-    vec_i32 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_f32(v, highs[s]);
-        unordered |= (vec_i32)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
@@ -1602,11 +1632,11 @@ KERNEL void running_max_f32(void *restrict results, const void *data, size_t n) 
 }
 
 VEC_INLINE vec_f64 lower_f64(vec_f64 a, vec_f64 b) {
-  return VEC_SELECT(vec_f64, (vec_i64)(a < b), a, b);
+  return (vec_f64)vec_best_floats((vec_i8)a, (vec_i8)b, false, sizeof(double));
 }
 
 VEC_INLINE vec_f64 higher_f64(vec_f64 a, vec_f64 b) {
-  return VEC_SELECT(vec_f64, (vec_i64)(a > b), a, b);
+  return (vec_f64)vec_best_floats((vec_i8)a, (vec_i8)b, true, sizeof(double));
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -1624,21 +1654,23 @@ KERNEL void bounds_f64(void *out, const void *data, size_t n) {
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
-    vec_i64 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f64(v, lows[s]);
         highs[s] = higher_f64(v, highs[s]);
-        unordered |= (vec_i64)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
@@ -1662,18 +1694,20 @@ KERNEL void least_f64(void *out, const void *data, size_t n) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
-    vec_i64 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f64(v, lows[s]);
-        unordered |= (vec_i64)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {
@@ -1695,18 +1729,20 @@ KERNEL void greatest_f64(void *out, const void *data, size_t n) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
-    vec_i64 unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_f64(v, highs[s]);
-        unordered |= (vec_i64)(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
     i = ORD__READING_STRANDS * strand;
   }
   for (; i < n; i++) {

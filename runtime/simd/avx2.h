@@ -187,14 +187,28 @@ VEC_INLINE vec_i8 vec_choose(vec_i8 mask, vec_i8 yes, vec_i8 no) {
   return (vec_i8)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)mask);
 }
 
+VEC_INLINE vec_i8 vec_best_floats(vec_i8 a, vec_i8 b, bool is_max, size_t size) {
+  if (size == 4) {
+    return (vec_i8)(is_max ? _mm256_max_ps((__m256)a, (__m256)b)
+                           : _mm256_min_ps((__m256)a, (__m256)b));
+  }
+  return (vec_i8)(is_max ? _mm256_max_pd((__m256d)a, (__m256d)b)
+                         : _mm256_min_pd((__m256d)a, (__m256d)b));
+}
+
+VEC_INLINE vec_i8 vec_either_nan(vec_i8 a, vec_i8 b, size_t size) {
+  return size == 4 ? (vec_i8)_mm256_cmp_ps((__m256)a, (__m256)b, _CMP_UNORD_Q)
+                   : (vec_i8)_mm256_cmp_pd((__m256d)a, (__m256d)b, _CMP_UNORD_Q);
+}
+
 VEC_INLINE vec_i32 vec_pair_sums(vec_i16 v) {
   return (vec_i32)_mm256_madd_epi16((__m256i)v, _mm256_set1_epi16(1));
 }
 
 VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
   __m256i factors = _mm256_set1_epi32((int)factor);
-  __m256i even = _mm256_srli_epi64(_mm256_mul_epu32((__m256i)v, factors), 32);
-  __m256i odd = _mm256_mul_epu32(_mm256_srli_epi64((__m256i)v, 32), factors);
+  __m256i even = _mm256_shuffle_epi32(_mm256_mul_epu32((__m256i)v, factors), 0xf5);
+  __m256i odd = _mm256_mul_epu32(_mm256_shuffle_epi32((__m256i)v, 0xf5), factors);
   return (vec_u32)_mm256_blend_epi32(even, odd, 0xaa);
 }
 

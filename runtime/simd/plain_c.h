@@ -46,6 +46,22 @@ VEC_INLINE vec_i8 vec_choose(vec_i8 mask, vec_i8 yes, vec_i8 no) {
   return (mask & yes) | (~mask & no);
 }
 
+VEC_INLINE vec_i8 vec_best_floats(vec_i8 a, vec_i8 b, bool is_max, size_t size) {
+  vec_i8 low = is_max ? b : a, high = is_max ? a : b;
+  vec_i8 wins =
+      size == 4 ? (vec_i8)((vec_f32)low < (vec_f32)high) : (vec_i8)((vec_f64)low < (vec_f64)high);
+  return vec_choose(wins, a, b);
+}
+
+VEC_INLINE vec_i8 vec_nans(vec_i8 v, size_t size) {
+  // NOLINTNEXTLINE(misc-redundant-expression): only NaN differs from itself
+  return size == 4 ? (vec_i8)((vec_f32)v != (vec_f32)v) : (vec_i8)((vec_f64)v != (vec_f64)v);
+}
+
+VEC_INLINE vec_i8 vec_either_nan(vec_i8 a, vec_i8 b, size_t size) {
+  return vec_nans(a, size) | vec_nans(b, size);
+}
+
 VEC_INLINE void vec_stream(void *at, vec_i8 v) { *(vec_i8 *)at = v; }
 VEC_INLINE void vec_end_streams(void) {}
 

@@ -17,11 +17,13 @@
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
 //                                         unless keep is not NULL and keep[k] is 0
 //   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
-//   vec_extend(in, from, size, is_signed) elements widened from `from` bytes; only if VEC_BYTES >
-//   16 vec_running_sums(v, size)             each lane plus all those below it, wrapping
+//   vec_extend(in, from, size, is_signed) widened from `from` bytes; only if VEC_BYTES > 16
+//   vec_running_sums(v, size)             each lane plus all those below it, wrapping
 //   vec_repeat_last(v, size)              the top lane in every lane
 //   vec_exchange(v, bytes)                swaps each two neighbouring groups of 4, 8 or 16 bytes
 //   vec_choose(mask, yes, no)             VEC_SELECT for any mask with lanes of 4 or 8 bytes
+//   vec_best_floats(a, b, is_max, size)   a where it is less than b, or greater; else b
+//   vec_either_nan(a, b, size)            a mask of the lanes in which either float is NaN
 //   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
 //   vec_multiply_high(v, factor)          the upper half of each 32-bit lane times factor
 //   vec_stream(at, v)                     an aligned store that may bypass the caches

@@ -4,8 +4,9 @@
 $ for _, t in ipairs(types.integers) do
 $ local U, twice = t.unsigned, t.bits == 64 and "ord__unsigned_wide" or "uint" .. 2 * t.bits .. "_t"
 
-// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. Exact.
-KERNEL void divide_by_${t.name}(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders) {
+// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. It takes fewer
+// steps if it knows that no element is negative. Exact.
+KERNEL void divide_by_${t.name}(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) {
   const ${t.c} *x = data;
   const unsigned shift = (ord__bit_length(divisor - 1) - 1) % ${t.bits};
 $ if t.kind == "signed" then
@@ -15,11 +16,16 @@ $ else
 $ end
   size_t done = 0;
 $ if t.bits == 32 then
+  const size_t whole = n - n % VEC_LANES(${U});
   // Compilers widen every lane for this product.
+$ for _, natural in ipairs(t.kind == "signed" and { true, false } or { false }) do
   VEC_UNROLL
-  for (; done + VEC_LANES(${U}) <= n; done += VEC_LANES(${U})) {
+  for (; done < ${natural and "none_negative * " or ""}whole; done += VEC_LANES(${U})) {
     vec_u32 v = VEC_AT(const vec_u32, x + done);
-$ if t.kind == "signed" then
+    VEC_KEEP_VECTOR(v);
+$ if natural then
+    vec_u32 quotient = vec_multiply_high(v, factor) >> shift;
+$ elseif t.kind == "signed" then
     vec_u32 negative = (vec_u32)((vec_i32)v >> 31);
     vec_u32 quotient = vec_multiply_high(v ^ negative, factor) >> shift ^ negative;
 $ else
@@ -28,6 +34,10 @@ $ end
     if (remainders) quotient = v - quotient * (uint32_t)divisor;
     VEC_AT(vec_u32, (${U} *)results + done) = quotient;
   }
+$ end
+$ end
+$ if t.name ~= "i32" then
+  (void)none_negative;
 $ end
 $ for _, remainders in ipairs({ false, true }) do
   for (size_t i = done; ${remainders and "" or "!"}remainders && i < n; i++) {

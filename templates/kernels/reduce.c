@@ -4,7 +4,9 @@ $ local T, V, float = t.c, "vec_" .. t.name, t.kind == "float"
 $ for _, side in ipairs({ { "lower", "<" }, { "higher", ">" } }) do
 
 VEC_INLINE ${V} ${side[1]}_${t.name}(${V} a, ${V} b) {
-$ if float or t.bits == 64 then
+$ if float then
+  return (${V})vec_best_floats((vec_i8)a, (vec_i8)b, ${side[2] == ">"}, sizeof(${T}));
+$ elseif t.bits == 64 then
   return VEC_SELECT(${V}, (vec_i${t.bits})(a ${side[2]} b), a, b);
 $ else
   // Lane by lane is the form that both compilers turn into one instruction.
@@ -44,9 +46,10 @@ $ for _, side in ipairs(sides) do
     for (size_t s = 0; s < STREAMS; s++) ${side[1]}s[s] = VEC_ALL(${V}, ${side[1]});
 $ end
 $ if float then
-    vec_i${t.bits} unordered = {0};
+    vec_i8 unordered = {0}, before = {0};
 $ end
     for (; i < strand; i += STEP) {
+      VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         ${V} v = VEC_AT(const ${V}, x + s * LANES / STEP * strand + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
@@ -54,7 +57,8 @@ $ for _, side in ipairs(sides) do
         ${side[1]}s[s] = ${side[1]}er_${t.name}(v, ${side[1]}s[s]);
 $ end
 $ if float then
-        unordered |= (vec_i${t.bits})(v != v);
+        if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
+        before = (vec_i8)v;
 $ end
       }
     }
@@ -63,7 +67,7 @@ $ for _, side in ipairs(sides) do local best = side[1]
     for (size_t k = 0; k < LANES; k++) ${best} = ${best}s[0][k] ${side[2]} ${best} ? ${best}s[0][k] : ${best};
 $ end
 $ if float then
-    nans = vec_bits((vec_i8)unordered, 1) != 0;
+    nans = vec_bits(unordered, 1) != 0;
 $ end
     i = ORD__READING_STRANDS * strand;
   }
