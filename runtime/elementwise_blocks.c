@@ -78,6 +78,7 @@ static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
   bool is_staged =
       (left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right));
   size_t step = is_staged ? f->step : count;
+  pass.fetches = !is_staged && ord__pass_fetches(bytes);
   // Two lists and their result in cache are streams enough.
   if (!two_lists || pass.streams || f->out.type == ORD_BIT) {
     // A step of a comparison is 64 elements, however wide.

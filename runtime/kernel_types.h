@@ -42,6 +42,12 @@ static inline bool ord__pass_streams(const void *out, size_t bytes) {
   return bytes >= ORD__STREAM_PASS_FROM && (uintptr_t)out % ORD__LINE == 0;
 }
 
+// Whether such a pass should ask for its lines ahead. Strands do that job where the CPU takes them.
+static inline bool ord__pass_fetches(size_t bytes) {
+  return bytes >= ORD__FETCH_FROM && bytes <= ORD__FETCH_UP_TO &&
+         !atomic_load_explicit(&ord__takes_strands, memory_order_relaxed);
+}
+
 // The count of an elementwise pass is a multiple of this.
 enum { ORD__PASS_GROUP = 128 };
 
@@ -50,7 +56,7 @@ typedef enum { ORD__NO_SCALAR, ORD__SCALAR_W, ORD__SCALAR_X } ord__scalar_side;
 typedef struct {
   size_t count, strand;
   ord__scalar_side side;
-  bool streams;
+  bool streams, fetches;
 } ord__pass;
 
 // Elements read as keys. flip is 0, or -1 to turn the order around.

@@ -42,6 +42,11 @@ enum {
   ORD__READING_STRANDS = 4,     // on any CPU, for a pass that writes nothing
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
+  // Bytes that a pass reads and writes between which it asks for each line ahead of its use, and
+  // how far ahead. That saves a fifth in the third-level cache, and costs up to a tenth elsewhere.
+  ORD__FETCH_FROM = 3 << 20,
+  ORD__FETCH_UP_TO = 14 << 20,
+  ORD__FETCH_AHEAD = 2048,
   // Bytes of a result that will not stay in cache anyway, so that it does better to bypass it, and
   // of a run in it that is long enough for the lines shared with its neighbours not to matter.
   ORD__STREAM_FROM = 24 << 20,

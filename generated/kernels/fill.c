@@ -17,7 +17,7 @@ VEC_INLINE void progress_stretch_8(uint8_t *out, vec_u8 values, uint8_t step, bo
 }
 
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
-VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, bool streams) {
+VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, bool streams, bool fetches) {
   enum { LANES = VEC_LANES(uint8_t), STRETCH = ORD__SLACK / sizeof(uint8_t) };
   vec_u8 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint8_t)k;
@@ -30,6 +30,10 @@ VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, 
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint8_t)(step * LANES)) VEC_AT(vec_u8, out + i) = values;
     for (; i + STRETCH <= n; i += STRETCH, values += (uint8_t)(step * STRETCH)) progress_stretch_8(out + i, values, step, true);
   }
+  for (; fetches && i < n; i += STRETCH, values += (uint8_t)(step * STRETCH)) {
+    vec_fetch(out + i, ORD__FETCH_AHEAD, ORD__SLACK);
+    progress_stretch_8(out + i, values, step, false);
+  }
   for (; i < n; i += STRETCH, values += (uint8_t)(step * STRETCH)) progress_stretch_8(out + i, values, step, false);
 }
 
@@ -39,7 +43,7 @@ VEC_INLINE void progress_far_8(uint8_t *out, uint8_t first, uint8_t step, size_t
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
-  progress_8(out, first, step, head, streams);
+  progress_8(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
   if (streams) vec_end_streams();
   if (!strand) return;
   vec_u8 values;
@@ -59,18 +63,18 @@ KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_8(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t), fetches = ord__pass_fetches(length * sizeof(uint8_t));
   for (size_t i = 0; i < n; i++) {
-    progress_8((uint8_t *)results + edges[i], ((const uint8_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_8((uint8_t *)results + edges[i], ((const uint8_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_8(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t), fetches = ord__pass_fetches(length * sizeof(uint8_t));
   for (size_t i = 0; i < n; i++) {
-    progress_8((uint8_t *)results + edges[i], (uint8_t)firsts[i], (uint8_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_8((uint8_t *)results + edges[i], (uint8_t)firsts[i], (uint8_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
@@ -86,7 +90,7 @@ VEC_INLINE void progress_stretch_16(uint16_t *out, vec_u16 values, uint16_t step
 }
 
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
-VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t n, bool streams) {
+VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t n, bool streams, bool fetches) {
   enum { LANES = VEC_LANES(uint16_t), STRETCH = ORD__SLACK / sizeof(uint16_t) };
   vec_u16 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint16_t)k;
@@ -99,6 +103,10 @@ VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint16_t)(step * LANES)) VEC_AT(vec_u16, out + i) = values;
     for (; i + STRETCH <= n; i += STRETCH, values += (uint16_t)(step * STRETCH)) progress_stretch_16(out + i, values, step, true);
   }
+  for (; fetches && i < n; i += STRETCH, values += (uint16_t)(step * STRETCH)) {
+    vec_fetch(out + i, ORD__FETCH_AHEAD, ORD__SLACK);
+    progress_stretch_16(out + i, values, step, false);
+  }
   for (; i < n; i += STRETCH, values += (uint16_t)(step * STRETCH)) progress_stretch_16(out + i, values, step, false);
 }
 
@@ -108,7 +116,7 @@ VEC_INLINE void progress_far_16(uint16_t *out, uint16_t first, uint16_t step, si
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
-  progress_16(out, first, step, head, streams);
+  progress_16(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
   if (streams) vec_end_streams();
   if (!strand) return;
   vec_u16 values;
@@ -128,18 +136,18 @@ KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_16(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t), fetches = ord__pass_fetches(length * sizeof(uint16_t));
   for (size_t i = 0; i < n; i++) {
-    progress_16((uint16_t *)results + edges[i], ((const uint16_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_16((uint16_t *)results + edges[i], ((const uint16_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_16(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t), fetches = ord__pass_fetches(length * sizeof(uint16_t));
   for (size_t i = 0; i < n; i++) {
-    progress_16((uint16_t *)results + edges[i], (uint16_t)firsts[i], (uint16_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_16((uint16_t *)results + edges[i], (uint16_t)firsts[i], (uint16_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
@@ -166,7 +174,7 @@ VEC_INLINE void progress_stretch_32(uint32_t *out, vec_u32 values, uint32_t step
 }
 
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
-VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t n, bool streams) {
+VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t n, bool streams, bool fetches) {
   enum { LANES = VEC_LANES(uint32_t), STRETCH = ORD__SLACK / sizeof(uint32_t) };
   vec_u32 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint32_t)k;
@@ -179,6 +187,10 @@ VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint32_t)(step * LANES)) VEC_AT(vec_u32, out + i) = values;
     for (; i + STRETCH <= n; i += STRETCH, values += (uint32_t)(step * STRETCH)) progress_stretch_32(out + i, values, step, true);
   }
+  for (; fetches && i < n; i += STRETCH, values += (uint32_t)(step * STRETCH)) {
+    vec_fetch(out + i, ORD__FETCH_AHEAD, ORD__SLACK);
+    progress_stretch_32(out + i, values, step, false);
+  }
   for (; i < n; i += STRETCH, values += (uint32_t)(step * STRETCH)) progress_stretch_32(out + i, values, step, false);
 }
 
@@ -188,7 +200,7 @@ VEC_INLINE void progress_far_32(uint32_t *out, uint32_t first, uint32_t step, si
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
-  progress_32(out, first, step, head, streams);
+  progress_32(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
   if (streams) vec_end_streams();
   if (!strand) return;
   vec_u32 values;
@@ -208,18 +220,18 @@ KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_32(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t), fetches = ord__pass_fetches(length * sizeof(uint32_t));
   for (size_t i = 0; i < n; i++) {
-    progress_32((uint32_t *)results + edges[i], ((const uint32_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_32((uint32_t *)results + edges[i], ((const uint32_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_32(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t), fetches = ord__pass_fetches(length * sizeof(uint32_t));
   for (size_t i = 0; i < n; i++) {
-    progress_32((uint32_t *)results + edges[i], (uint32_t)firsts[i], (uint32_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_32((uint32_t *)results + edges[i], (uint32_t)firsts[i], (uint32_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
@@ -246,7 +258,7 @@ VEC_INLINE void progress_stretch_64(uint64_t *out, vec_u64 values, uint64_t step
 }
 
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
-VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t n, bool streams) {
+VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t n, bool streams, bool fetches) {
   enum { LANES = VEC_LANES(uint64_t), STRETCH = ORD__SLACK / sizeof(uint64_t) };
   vec_u64 values;
   for (size_t k = 0; k < LANES; k++) values[k] = (uint64_t)k;
@@ -259,6 +271,10 @@ VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (uint64_t)(step * LANES)) VEC_AT(vec_u64, out + i) = values;
     for (; i + STRETCH <= n; i += STRETCH, values += (uint64_t)(step * STRETCH)) progress_stretch_64(out + i, values, step, true);
   }
+  for (; fetches && i < n; i += STRETCH, values += (uint64_t)(step * STRETCH)) {
+    vec_fetch(out + i, ORD__FETCH_AHEAD, ORD__SLACK);
+    progress_stretch_64(out + i, values, step, false);
+  }
   for (; i < n; i += STRETCH, values += (uint64_t)(step * STRETCH)) progress_stretch_64(out + i, values, step, false);
 }
 
@@ -268,7 +284,7 @@ VEC_INLINE void progress_far_64(uint64_t *out, uint64_t first, uint64_t step, si
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
-  progress_64(out, first, step, head, streams);
+  progress_64(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
   if (streams) vec_end_streams();
   if (!strand) return;
   vec_u64 values;
@@ -288,18 +304,18 @@ KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_64(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t), fetches = ord__pass_fetches(length * sizeof(uint64_t));
   for (size_t i = 0; i < n; i++) {
-    progress_64((uint64_t *)results + edges[i], ((const uint64_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_64((uint64_t *)results + edges[i], ((const uint64_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_64(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t);
+  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t), fetches = ord__pass_fetches(length * sizeof(uint64_t));
   for (size_t i = 0; i < n; i++) {
-    progress_64((uint64_t *)results + edges[i], (uint64_t)firsts[i], (uint64_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_64((uint64_t *)results + edges[i], (uint64_t)firsts[i], (uint64_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }

@@ -16,16 +16,36 @@ VEC_INLINE void overfill_8(uint8_t *out, uint8_t value, size_t n) {
   } while (i < n);
 }
 
+// Each compiler has one form that it surely turns into a shuffle.
+VEC_INLINE vec_u8 reversed_8(vec_u8 v) {
+  enum { LAST = VEC_LANES(uint8_t) - 1 };
+  vec_u8 lanes = {0};
+#ifdef __clang__
+#pragma unroll
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = v[LAST - k];
+  return lanes;
+#else
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = (uint8_t)(LAST - k);
+  return __builtin_shuffle(v, lanes);
+#endif
+}
+
 // Exact.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint8_t) };
   const uint8_t *end = (const uint8_t *)data + n;
   uint8_t *out = results;
   const size_t whole = n - n % STEP;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    uint8_t step[STEP];
-    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    if (fetches) {
+      vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+      vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
+    vec_u8 step[VEC_STEP_BYTES / VEC_BYTES];
+    VEC_UNROLL_FULLY
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_8(((const vec_u8 *)(end - at))[-1 - (ptrdiff_t)k]);
     vec_write_step(out + at, step, streams);
   }
   if (streams) vec_end_streams();
@@ -186,16 +206,36 @@ VEC_INLINE void overfill_16(uint16_t *out, uint16_t value, size_t n) {
   } while (i < n);
 }
 
+// Each compiler has one form that it surely turns into a shuffle.
+VEC_INLINE vec_u16 reversed_16(vec_u16 v) {
+  enum { LAST = VEC_LANES(uint16_t) - 1 };
+  vec_u16 lanes = {0};
+#ifdef __clang__
+#pragma unroll
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = v[LAST - k];
+  return lanes;
+#else
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = (uint16_t)(LAST - k);
+  return __builtin_shuffle(v, lanes);
+#endif
+}
+
 // Exact.
 KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint16_t) };
   const uint16_t *end = (const uint16_t *)data + n;
   uint16_t *out = results;
   const size_t whole = n - n % STEP;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    uint16_t step[STEP];
-    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    if (fetches) {
+      vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+      vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
+    vec_u16 step[VEC_STEP_BYTES / VEC_BYTES];
+    VEC_UNROLL_FULLY
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_16(((const vec_u16 *)(end - at))[-1 - (ptrdiff_t)k]);
     vec_write_step(out + at, step, streams);
   }
   if (streams) vec_end_streams();
@@ -356,16 +396,36 @@ VEC_INLINE void overfill_32(uint32_t *out, uint32_t value, size_t n) {
   } while (i < n);
 }
 
+// Each compiler has one form that it surely turns into a shuffle.
+VEC_INLINE vec_u32 reversed_32(vec_u32 v) {
+  enum { LAST = VEC_LANES(uint32_t) - 1 };
+  vec_u32 lanes = {0};
+#ifdef __clang__
+#pragma unroll
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = v[LAST - k];
+  return lanes;
+#else
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = (uint32_t)(LAST - k);
+  return __builtin_shuffle(v, lanes);
+#endif
+}
+
 // Exact.
 KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint32_t) };
   const uint32_t *end = (const uint32_t *)data + n;
   uint32_t *out = results;
   const size_t whole = n - n % STEP;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    uint32_t step[STEP];
-    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    if (fetches) {
+      vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+      vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
+    vec_u32 step[VEC_STEP_BYTES / VEC_BYTES];
+    VEC_UNROLL_FULLY
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_32(((const vec_u32 *)(end - at))[-1 - (ptrdiff_t)k]);
     vec_write_step(out + at, step, streams);
   }
   if (streams) vec_end_streams();
@@ -533,16 +593,36 @@ VEC_INLINE void overfill_64(uint64_t *out, uint64_t value, size_t n) {
   } while (i < n);
 }
 
+// Each compiler has one form that it surely turns into a shuffle.
+VEC_INLINE vec_u64 reversed_64(vec_u64 v) {
+  enum { LAST = VEC_LANES(uint64_t) - 1 };
+  vec_u64 lanes = {0};
+#ifdef __clang__
+#pragma unroll
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = v[LAST - k];
+  return lanes;
+#else
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = (uint64_t)(LAST - k);
+  return __builtin_shuffle(v, lanes);
+#endif
+}
+
 // Exact.
 KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint64_t) };
   const uint64_t *end = (const uint64_t *)data + n;
   uint64_t *out = results;
   const size_t whole = n - n % STEP;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    uint64_t step[STEP];
-    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    if (fetches) {
+      vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+      vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
+    vec_u64 step[VEC_STEP_BYTES / VEC_BYTES];
+    VEC_UNROLL_FULLY
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_64(((const vec_u64 *)(end - at))[-1 - (ptrdiff_t)k]);
     vec_write_step(out + at, step, streams);
   }
   if (streams) vec_end_streams();

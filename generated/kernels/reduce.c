@@ -35,11 +35,13 @@ KERNEL void bounds_i8(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -75,9 +77,11 @@ KERNEL void least_i8(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -108,9 +112,11 @@ KERNEL void greatest_i8(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -133,9 +139,14 @@ KERNEL void running_min_i8(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(int8_t), STRETCH = 4 * LANES };
   const int8_t *x = data;
   int8_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i8 bests = VEC_ALL(vec_i8, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i8, x + k) < bests);
@@ -170,9 +181,14 @@ KERNEL void running_max_i8(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(int8_t), STRETCH = 4 * LANES };
   const int8_t *x = data;
   int8_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i8 bests = VEC_ALL(vec_i8, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i8, x + k) > bests);
@@ -231,11 +247,13 @@ KERNEL void bounds_i16(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -271,9 +289,11 @@ KERNEL void least_i16(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -304,9 +324,11 @@ KERNEL void greatest_i16(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -329,9 +351,14 @@ KERNEL void running_min_i16(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int16_t), STRETCH = 4 * LANES };
   const int16_t *x = data;
   int16_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i16 bests = VEC_ALL(vec_i16, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i16, x + k) < bests);
@@ -364,9 +391,14 @@ KERNEL void running_max_i16(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int16_t), STRETCH = 4 * LANES };
   const int16_t *x = data;
   int16_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i16 bests = VEC_ALL(vec_i16, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i16, x + k) > bests);
@@ -423,11 +455,13 @@ KERNEL void bounds_i32(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -463,9 +497,11 @@ KERNEL void least_i32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -496,9 +532,11 @@ KERNEL void greatest_i32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -521,9 +559,14 @@ KERNEL void running_min_i32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int32_t), STRETCH = 4 * LANES };
   const int32_t *x = data;
   int32_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i32 bests = VEC_ALL(vec_i32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i32, x + k) < bests);
@@ -554,9 +597,14 @@ KERNEL void running_max_i32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int32_t), STRETCH = 4 * LANES };
   const int32_t *x = data;
   int32_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i32 bests = VEC_ALL(vec_i32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i32, x + k) > bests);
@@ -605,11 +653,13 @@ KERNEL void bounds_i64(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -645,9 +695,11 @@ KERNEL void least_i64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -678,9 +730,11 @@ KERNEL void greatest_i64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -703,9 +757,14 @@ KERNEL void running_min_i64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int64_t), STRETCH = 4 * LANES };
   const int64_t *x = data;
   int64_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i64 bests = VEC_ALL(vec_i64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i64, x + k) < bests);
@@ -723,9 +782,14 @@ KERNEL void running_max_i64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(int64_t), STRETCH = 4 * LANES };
   const int64_t *x = data;
   int64_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_i64 bests = VEC_ALL(vec_i64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_i64, x + k) > bests);
@@ -767,11 +831,13 @@ KERNEL void bounds_u8(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -807,9 +873,11 @@ KERNEL void least_u8(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -840,9 +908,11 @@ KERNEL void greatest_u8(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -865,9 +935,14 @@ KERNEL void running_min_u8(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint8_t), STRETCH = 4 * LANES };
   const uint8_t *x = data;
   uint8_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u8 bests = VEC_ALL(vec_u8, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u8, x + k) < bests);
@@ -902,9 +977,14 @@ KERNEL void running_max_u8(void *restrict results, const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint8_t), STRETCH = 4 * LANES };
   const uint8_t *x = data;
   uint8_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u8 bests = VEC_ALL(vec_u8, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u8, x + k) > bests);
@@ -963,11 +1043,13 @@ KERNEL void bounds_u16(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1003,9 +1085,11 @@ KERNEL void least_u16(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1036,9 +1120,11 @@ KERNEL void greatest_u16(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1061,9 +1147,14 @@ KERNEL void running_min_u16(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint16_t), STRETCH = 4 * LANES };
   const uint16_t *x = data;
   uint16_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u16 bests = VEC_ALL(vec_u16, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u16, x + k) < bests);
@@ -1096,9 +1187,14 @@ KERNEL void running_max_u16(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint16_t), STRETCH = 4 * LANES };
   const uint16_t *x = data;
   uint16_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u16 bests = VEC_ALL(vec_u16, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u16, x + k) > bests);
@@ -1155,11 +1251,13 @@ KERNEL void bounds_u32(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1195,9 +1293,11 @@ KERNEL void least_u32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1228,9 +1328,11 @@ KERNEL void greatest_u32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1253,9 +1355,14 @@ KERNEL void running_min_u32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint32_t), STRETCH = 4 * LANES };
   const uint32_t *x = data;
   uint32_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u32 bests = VEC_ALL(vec_u32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u32, x + k) < bests);
@@ -1286,9 +1393,14 @@ KERNEL void running_max_u32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint32_t), STRETCH = 4 * LANES };
   const uint32_t *x = data;
   uint32_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u32 bests = VEC_ALL(vec_u32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u32, x + k) > bests);
@@ -1337,11 +1449,13 @@ KERNEL void bounds_u64(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1377,9 +1491,11 @@ KERNEL void least_u64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1410,9 +1526,11 @@ KERNEL void greatest_u64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1435,9 +1553,14 @@ KERNEL void running_min_u64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint64_t), STRETCH = 4 * LANES };
   const uint64_t *x = data;
   uint64_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u64 bests = VEC_ALL(vec_u64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u64, x + k) < bests);
@@ -1455,9 +1578,14 @@ KERNEL void running_max_u64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(uint64_t), STRETCH = 4 * LANES };
   const uint64_t *x = data;
   uint64_t *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_u64 bests = VEC_ALL(vec_u64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= (vec_i8)(VEC_AT(const vec_u64, x + k) > bests);
@@ -1489,12 +1617,14 @@ KERNEL void bounds_f32(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1531,10 +1661,12 @@ KERNEL void least_f32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1566,10 +1698,12 @@ KERNEL void greatest_f32(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1596,9 +1730,14 @@ KERNEL void running_min_f32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(float), STRETCH = 4 * LANES };
   const float *x = data;
   float *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_f32 bests = VEC_ALL(vec_f32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= ~(vec_i8)(bests <= VEC_AT(const vec_f32, x + k));
@@ -1616,9 +1755,14 @@ KERNEL void running_max_f32(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(float), STRETCH = 4 * LANES };
   const float *x = data;
   float *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_f32 bests = VEC_ALL(vec_f32, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= ~(vec_i8)(bests >= VEC_AT(const vec_f32, x + k));
@@ -1650,12 +1794,14 @@ KERNEL void bounds_f64(void *out, const void *data, size_t n) {
   enum { STREAMS = 4, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1692,10 +1838,12 @@ KERNEL void least_f64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1727,10 +1875,12 @@ KERNEL void greatest_f64(void *out, const void *data, size_t n) {
   enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
     vec_i8 unordered = {0}, before = {0};
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -1757,9 +1907,14 @@ KERNEL void running_min_f64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(double), STRETCH = 4 * LANES };
   const double *x = data;
   double *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_f64 bests = VEC_ALL(vec_f64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= ~(vec_i8)(bests <= VEC_AT(const vec_f64, x + k));
@@ -1777,9 +1932,14 @@ KERNEL void running_max_f64(void *restrict results, const void *data, size_t n) 
   enum { LANES = VEC_LANES(double), STRETCH = 4 * LANES };
   const double *x = data;
   double *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (vec_f64 bests = VEC_ALL(vec_f64, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
         records |= ~(vec_i8)(bests >= VEC_AT(const vec_f64, x + k));

@@ -12,6 +12,11 @@ VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -40,6 +45,11 @@ VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -65,6 +75,11 @@ VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -93,6 +108,11 @@ VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -118,6 +138,11 @@ VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -146,6 +171,11 @@ VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -171,6 +201,11 @@ VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t ws[STEP], xs[STEP];
@@ -199,6 +234,11 @@ VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -224,6 +264,11 @@ VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -252,6 +297,11 @@ VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -277,6 +327,11 @@ VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -305,6 +360,11 @@ VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -330,6 +390,11 @@ VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -358,6 +423,11 @@ VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -383,6 +453,11 @@ VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t ws[STEP], xs[STEP];
@@ -411,6 +486,11 @@ VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -436,6 +516,11 @@ VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -461,6 +546,11 @@ VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -486,6 +576,11 @@ VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -514,6 +609,11 @@ VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -539,6 +639,11 @@ VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -567,6 +672,11 @@ VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -592,6 +702,11 @@ VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -620,6 +735,11 @@ VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -645,6 +765,11 @@ VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t ws[STEP], xs[STEP];
@@ -673,6 +798,11 @@ VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -698,6 +828,11 @@ VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -726,6 +861,11 @@ VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -751,6 +891,11 @@ VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -779,6 +924,11 @@ VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -804,6 +954,11 @@ VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -832,6 +987,11 @@ VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -857,6 +1017,11 @@ VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t ws[STEP], xs[STEP];
@@ -885,6 +1050,11 @@ VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -910,6 +1080,11 @@ VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -935,6 +1110,11 @@ VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -960,6 +1140,11 @@ VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -988,6 +1173,11 @@ VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1013,6 +1203,11 @@ VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -1041,6 +1236,11 @@ VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1066,6 +1266,11 @@ VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -1094,6 +1299,11 @@ VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1119,6 +1329,11 @@ VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1144,6 +1359,11 @@ VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -1172,6 +1392,11 @@ VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1197,6 +1422,11 @@ VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -1225,6 +1455,11 @@ VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1250,6 +1485,11 @@ VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -1278,6 +1518,11 @@ VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1303,6 +1548,11 @@ VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1328,6 +1578,11 @@ VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1353,6 +1608,11 @@ VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1378,6 +1638,11 @@ VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -1406,6 +1671,11 @@ VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1431,6 +1701,11 @@ VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -1459,6 +1734,11 @@ VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1484,6 +1764,11 @@ VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -1512,6 +1797,11 @@ VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1537,6 +1827,11 @@ VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1562,6 +1857,11 @@ VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -1590,6 +1890,11 @@ VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1615,6 +1920,11 @@ VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -1643,6 +1953,11 @@ VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1668,6 +1983,11 @@ VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -1696,6 +2016,11 @@ VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1721,6 +2046,11 @@ VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1746,6 +2076,11 @@ VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1771,6 +2106,11 @@ VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1796,6 +2136,11 @@ VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -1824,6 +2169,11 @@ VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1849,6 +2199,11 @@ VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -1877,6 +2232,11 @@ VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1902,6 +2262,11 @@ VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -1930,6 +2295,11 @@ VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1955,6 +2325,11 @@ VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1980,6 +2355,11 @@ VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -2008,6 +2388,11 @@ VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2033,6 +2418,11 @@ VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -2061,6 +2451,11 @@ VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2086,6 +2481,11 @@ VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -2114,6 +2514,11 @@ VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2139,6 +2544,11 @@ VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2164,6 +2574,11 @@ VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2189,6 +2604,11 @@ VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2214,6 +2634,11 @@ VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -2242,6 +2667,11 @@ VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2267,6 +2697,11 @@ VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -2295,6 +2730,11 @@ VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2320,6 +2760,11 @@ VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -2348,6 +2793,11 @@ VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2373,6 +2823,11 @@ VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2398,6 +2853,11 @@ VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -2426,6 +2886,11 @@ VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2451,6 +2916,11 @@ VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -2479,6 +2949,11 @@ VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2504,6 +2979,11 @@ VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -2532,6 +3012,11 @@ VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2557,6 +3042,11 @@ VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2582,6 +3072,11 @@ VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2607,6 +3102,11 @@ VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2632,6 +3132,11 @@ VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2657,6 +3162,11 @@ VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);

@@ -12,6 +12,11 @@ VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -37,6 +42,11 @@ VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -62,6 +72,11 @@ VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -87,6 +102,11 @@ VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -112,6 +132,11 @@ VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -137,6 +162,11 @@ VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -162,6 +192,11 @@ VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -187,6 +222,11 @@ VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -212,6 +252,11 @@ VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -237,6 +282,11 @@ VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -262,6 +312,11 @@ VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -287,6 +342,11 @@ VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -312,6 +372,11 @@ VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -337,6 +402,11 @@ VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -362,6 +432,11 @@ VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -387,6 +462,11 @@ VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -412,6 +492,11 @@ VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -437,6 +522,11 @@ VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -462,6 +552,11 @@ VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -487,6 +582,11 @@ VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -512,6 +612,10 @@ VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -534,6 +638,10 @@ VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -556,6 +664,10 @@ VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -578,6 +690,10 @@ VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -600,6 +716,10 @@ VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -622,6 +742,10 @@ VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -644,6 +768,10 @@ VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -666,6 +794,10 @@ VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -688,6 +820,10 @@ VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -710,6 +846,10 @@ VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const doub
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -732,6 +872,10 @@ VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -754,6 +898,10 @@ VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, con
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -776,6 +924,10 @@ VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, con
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -798,6 +950,10 @@ VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, con
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -820,6 +976,10 @@ VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, cons
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -842,6 +1002,10 @@ VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, co
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -864,6 +1028,10 @@ VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, co
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -886,6 +1054,10 @@ VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, co
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -908,6 +1080,10 @@ VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -930,6 +1106,10 @@ VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, cons
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];

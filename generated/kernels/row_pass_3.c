@@ -12,6 +12,10 @@ VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -34,6 +38,10 @@ VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -56,6 +64,10 @@ VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -78,6 +90,10 @@ VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -100,6 +116,10 @@ VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -122,6 +142,10 @@ VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -144,6 +168,10 @@ VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -166,6 +194,10 @@ VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -188,6 +220,10 @@ VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const fl
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -210,6 +246,10 @@ VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const d
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -232,6 +272,10 @@ VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, co
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -254,6 +298,10 @@ VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -276,6 +324,10 @@ VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -298,6 +350,10 @@ VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -320,6 +376,10 @@ VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -342,6 +402,10 @@ VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left,
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -364,6 +428,10 @@ VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left,
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -386,6 +454,10 @@ VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left,
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -408,6 +480,10 @@ VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, co
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -430,6 +506,10 @@ VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, c
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -452,6 +532,10 @@ VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -474,6 +558,10 @@ VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const in
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -496,6 +584,10 @@ VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const in
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -518,6 +610,10 @@ VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const in
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -540,6 +636,10 @@ VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uin
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -562,6 +662,10 @@ VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const u
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -584,6 +688,10 @@ VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const u
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -606,6 +714,10 @@ VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const u
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -628,6 +740,10 @@ VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const floa
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -650,6 +766,10 @@ VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const dou
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -672,6 +792,10 @@ VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -694,6 +818,10 @@ VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -716,6 +844,10 @@ VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -738,6 +870,10 @@ VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -760,6 +896,10 @@ VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -782,6 +922,10 @@ VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -804,6 +948,10 @@ VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -826,6 +974,10 @@ VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -848,6 +1000,10 @@ VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const 
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -870,6 +1026,10 @@ VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -892,6 +1052,10 @@ VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -916,6 +1080,10 @@ VEC_INLINE bool unchecked_negate_i8(void *restrict out, const int8_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -937,6 +1105,10 @@ VEC_INLINE bool pass_negate_i16(void *restrict out, const int16_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -961,6 +1133,10 @@ VEC_INLINE bool unchecked_negate_i16(void *restrict out, const int16_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -982,6 +1158,10 @@ VEC_INLINE bool pass_negate_i32(void *restrict out, const int32_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -1006,6 +1186,10 @@ VEC_INLINE bool unchecked_negate_i32(void *restrict out, const int32_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1027,6 +1211,10 @@ VEC_INLINE bool pass_negate_i64(void *restrict out, const int64_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -1051,6 +1239,10 @@ VEC_INLINE bool unchecked_negate_i64(void *restrict out, const int64_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1072,6 +1264,10 @@ VEC_INLINE bool pass_negate_u8(void *restrict out, const uint8_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t xs[STEP];
@@ -1096,6 +1292,10 @@ VEC_INLINE bool unchecked_negate_u8(void *restrict out, const uint8_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1117,6 +1317,10 @@ VEC_INLINE bool pass_negate_u16(void *restrict out, const uint16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t xs[STEP];
@@ -1141,6 +1345,10 @@ VEC_INLINE bool unchecked_negate_u16(void *restrict out, const uint16_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1162,6 +1370,10 @@ VEC_INLINE bool pass_negate_u32(void *restrict out, const uint32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t xs[STEP];
@@ -1186,6 +1398,10 @@ VEC_INLINE bool unchecked_negate_u32(void *restrict out, const uint32_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1207,6 +1423,10 @@ VEC_INLINE bool pass_negate_u64(void *restrict out, const uint64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t xs[STEP];
@@ -1231,6 +1451,10 @@ VEC_INLINE bool unchecked_negate_u64(void *restrict out, const uint64_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1252,6 +1476,10 @@ VEC_INLINE bool pass_negate_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1273,6 +1501,10 @@ VEC_INLINE bool pass_negate_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1294,6 +1526,10 @@ VEC_INLINE bool pass_not_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -1318,6 +1554,10 @@ VEC_INLINE bool unchecked_not_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1339,6 +1579,10 @@ VEC_INLINE bool pass_not_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -1363,6 +1607,10 @@ VEC_INLINE bool unchecked_not_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1384,6 +1632,10 @@ VEC_INLINE bool pass_not_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -1408,6 +1660,10 @@ VEC_INLINE bool unchecked_not_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1429,6 +1685,10 @@ VEC_INLINE bool pass_not_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -1453,6 +1713,10 @@ VEC_INLINE bool unchecked_not_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1474,6 +1738,10 @@ VEC_INLINE bool pass_not_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t xs[STEP];
@@ -1498,6 +1766,10 @@ VEC_INLINE bool unchecked_not_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1519,6 +1791,10 @@ VEC_INLINE bool pass_not_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t xs[STEP];
@@ -1543,6 +1819,10 @@ VEC_INLINE bool unchecked_not_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1564,6 +1844,10 @@ VEC_INLINE bool pass_not_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t xs[STEP];
@@ -1588,6 +1872,10 @@ VEC_INLINE bool unchecked_not_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1609,6 +1897,10 @@ VEC_INLINE bool pass_not_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t xs[STEP];
@@ -1633,6 +1925,10 @@ VEC_INLINE bool unchecked_not_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1654,6 +1950,10 @@ VEC_INLINE bool pass_not_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1675,6 +1975,10 @@ VEC_INLINE bool pass_not_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1696,6 +2000,10 @@ VEC_INLINE bool pass_floor_f32(void *restrict out, const float *left, const floa
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1717,6 +2025,10 @@ VEC_INLINE bool pass_floor_f64(void *restrict out, const double *left, const dou
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);

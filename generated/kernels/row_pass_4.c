@@ -12,6 +12,10 @@ VEC_INLINE bool pass_ceiling_f32(void *restrict out, const float *left, const fl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -33,6 +37,10 @@ VEC_INLINE bool pass_ceiling_f64(void *restrict out, const double *left, const d
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -54,6 +62,10 @@ VEC_INLINE bool pass_sign_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -75,6 +87,10 @@ VEC_INLINE bool pass_sign_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -96,6 +112,10 @@ VEC_INLINE bool pass_sign_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -117,6 +137,10 @@ VEC_INLINE bool pass_sign_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -138,6 +162,10 @@ VEC_INLINE bool pass_sign_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -159,6 +187,10 @@ VEC_INLINE bool pass_sign_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -180,6 +212,10 @@ VEC_INLINE bool pass_sign_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -201,6 +237,10 @@ VEC_INLINE bool pass_sign_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -222,6 +262,10 @@ VEC_INLINE bool pass_sign_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -243,6 +287,10 @@ VEC_INLINE bool pass_sign_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -264,6 +312,10 @@ VEC_INLINE bool pass_abs_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -288,6 +340,10 @@ VEC_INLINE bool unchecked_abs_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -309,6 +365,10 @@ VEC_INLINE bool pass_abs_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -333,6 +393,10 @@ VEC_INLINE bool unchecked_abs_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -354,6 +418,10 @@ VEC_INLINE bool pass_abs_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -378,6 +446,10 @@ VEC_INLINE bool unchecked_abs_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -399,6 +471,10 @@ VEC_INLINE bool pass_abs_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -423,6 +499,10 @@ VEC_INLINE bool unchecked_abs_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -444,6 +524,10 @@ VEC_INLINE bool pass_abs_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -465,6 +549,10 @@ VEC_INLINE bool pass_abs_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -486,6 +574,10 @@ VEC_INLINE bool pass_reciprocal_f32(void *restrict out, const float *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -507,6 +599,10 @@ VEC_INLINE bool pass_reciprocal_f64(void *restrict out, const double *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);

@@ -4,6 +4,7 @@
 //
 //   VEC_BYTES                             the size of a vector
 //   VEC_SHUFFLES                          whether moving lanes is cheap
+//   VEC_FETCHES                           whether vec_fetch is known to pay
 //   VEC_KEEP_VECTOR(variable)             keeps a mask from being narrowed or made scalar
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
@@ -94,6 +95,14 @@
 
 // Of one strand at a time. More than a few lines, and the strands no longer overlap.
 enum { VEC_STEP_BYTES = 4 * VEC_BYTES };
+
+// Asks for the lines of this many bytes, as far from `at` as `ahead` says. They need not exist.
+VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
+#pragma GCC unroll 8
+  for (size_t k = 0; VEC_FETCHES && k < bytes; k += ORD__LINE) {
+    __builtin_prefetch((const void *)((uintptr_t)at + (uintptr_t)ahead + k));
+  }
+}
 
 // Or GCC loads a vector again for each use, which is slow where it spans two lines.
 VEC_INLINE void vec_read_step(void *step, const void *in) {

@@ -13,7 +13,7 @@ VEC_INLINE void progress_stretch_${width}(${T} *out, ${V} values, ${T} step, boo
 }
 
 // first, first + step, and so on. A constant step of 0 leaves nothing but the stores.
-VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bool streams) {
+VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bool streams, bool fetches) {
   enum { LANES = VEC_LANES(${T}), STRETCH = ORD__SLACK / sizeof(${T}) };
   ${V} values;
   for (size_t k = 0; k < LANES; k++) values[k] = (${T})k;
@@ -26,6 +26,10 @@ VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bo
     for (; (uintptr_t)(out + i) % ORD__LINE != 0; i += LANES, values += (${T})(step * LANES)) VEC_AT(${V}, out + i) = values;
     for (; i + STRETCH <= n; i += STRETCH, values += (${T})(step * STRETCH)) progress_stretch_${width}(out + i, values, step, true);
   }
+  for (; fetches && i < n; i += STRETCH, values += (${T})(step * STRETCH)) {
+    vec_fetch(out + i, ORD__FETCH_AHEAD, ORD__SLACK);
+    progress_stretch_${width}(out + i, values, step, false);
+  }
   for (; i < n; i += STRETCH, values += (${T})(step * STRETCH)) progress_stretch_${width}(out + i, values, step, false);
 }
 
@@ -35,7 +39,7 @@ VEC_INLINE void progress_far_${width}(${T} *out, ${T} first, ${T} step, size_t n
   const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
-  progress_${width}(out, first, step, head, streams);
+  progress_${width}(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
   if (streams) vec_end_streams();
   if (!strand) return;
   ${V} values;
@@ -55,18 +59,18 @@ KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, s
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_${width}(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(${T});
+  bool streams = length >= ORD__STREAM_FROM / sizeof(${T}), fetches = ord__pass_fetches(length * sizeof(${T}));
   for (size_t i = 0; i < n; i++) {
-    progress_${width}((${T} *)results + edges[i], ((const ${T} *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_${width}((${T} *)results + edges[i], ((const ${T} *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_${width}(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(${T});
+  bool streams = length >= ORD__STREAM_FROM / sizeof(${T}), fetches = ord__pass_fetches(length * sizeof(${T}));
   for (size_t i = 0; i < n; i++) {
-    progress_${width}((${T} *)results + edges[i], (${T})firsts[i], (${T})steps[i], (size_t)(edges[i + 1] - edges[i]), streams);
+    progress_${width}((${T} *)results + edges[i], (${T})firsts[i], (${T})steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
   if (streams) vec_end_streams();
 }

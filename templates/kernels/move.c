@@ -15,16 +15,36 @@ $ end
   } while (i < n);
 }
 
+// Each compiler has one form that it surely turns into a shuffle.
+VEC_INLINE ${V} reversed_${width}(${V} v) {
+  enum { LAST = VEC_LANES(${T}) - 1 };
+  ${V} lanes = {0};
+#ifdef __clang__
+#pragma unroll
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = v[LAST - k];
+  return lanes;
+#else
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k <= LAST; k++) lanes[k] = (${T})(LAST - k);
+  return __builtin_shuffle(v, lanes);
+#endif
+}
+
 // Exact.
 KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(${T}) };
   const ${T} *end = (const ${T} *)data + n;
   ${T} *out = results;
   const size_t whole = n - n % STEP;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out);
+  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    ${T} step[STEP];
-    for (size_t k = 0; k < STEP; k++) step[k] = (end - at - STEP)[STEP - 1 - k];
+    if (fetches) {
+      vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+      vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    }
+    ${V} step[VEC_STEP_BYTES / VEC_BYTES];
+    VEC_UNROLL_FULLY
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_${width}(((const ${V} *)(end - at))[-1 - (ptrdiff_t)k]);
     vec_write_step(out + at, step, streams);
   }
   if (streams) vec_end_streams();

@@ -41,6 +41,7 @@ $ end
   enum { STREAMS = ${#sides == 1 and 8 or 4}, LANES = VEC_LANES(${T}), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
     const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const bool fetches = ord__pass_fetches(n * sizeof *x);
 $ for _, side in ipairs(sides) do
     ${V} ${side[1]}s[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) ${side[1]}s[s] = VEC_ALL(${V}, ${side[1]});
@@ -49,6 +50,7 @@ $ if float then
     vec_i8 unordered = {0}, before = {0};
 $ end
     for (; i < strand; i += STEP) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
         ${V} v = VEC_AT(const ${V}, x + s * LANES / STEP * strand + i + s * LANES % STEP);
@@ -92,9 +94,14 @@ KERNEL void running_${name}_${t.name}(void *restrict results, const void *data, 
   enum { LANES = VEC_LANES(${T}), STRETCH = 4 * LANES };
   const ${T} *x = data;
   ${T} *out = results, best = x[0];
+  const bool fetches = ord__pass_fetches(2 * n * sizeof *x);
   for (size_t i = 0; i < n;) {
     // In most data a new record is rare, and until one comes the result is a fill.
     for (${V} bests = VEC_ALL(${V}, best); i + STRETCH <= n; i += STRETCH) {
+      if (fetches) {
+        vec_fetch(x + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+        vec_fetch(out + i, ORD__FETCH_AHEAD, STRETCH * sizeof *x);
+      }
       vec_i8 records = {0};
       for (size_t k = i; k < i + STRETCH; k += LANES) {
 $ if float then

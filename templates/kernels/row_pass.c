@@ -11,6 +11,15 @@ VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *ri
   enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
   const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    if (__builtin_expect(pass.fetches, 0)) {
+$ if row.arity == 2 then
+      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+$ end
+      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+$ if result.kind ~= "bit" then
+      vec_fetch((${result.c} *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+$ end
+    }
     ${result.kind == "bit" and t.signed or result.c} results[STEP];
 $ if checked then
     ${t.signed} faults[STEP];
