@@ -109,22 +109,36 @@ KERNEL size_t compress_8(void *restrict results, const void *data, const uint8_t
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint8_t element = ((const uint8_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint8_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint8_t element = ((const uint8_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint8_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint8_t *)results)[i] = ((const uint8_t *)data)[at[i]];
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint8_t element = ((const uint8_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint8_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint8_t element = ((const uint8_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint8_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint8_t *)results)[i] = ((const uint8_t *)data)[at[i]];
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -299,22 +313,36 @@ KERNEL size_t compress_16(void *restrict results, const void *data, const uint8_
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint16_t element = ((const uint16_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint16_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint16_t element = ((const uint16_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint16_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint16_t *)results)[i] = ((const uint16_t *)data)[at[i]];
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint16_t element = ((const uint16_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint16_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint16_t element = ((const uint16_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint16_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint16_t *)results)[i] = ((const uint16_t *)data)[at[i]];
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -489,22 +517,36 @@ KERNEL size_t compress_32(void *restrict results, const void *data, const uint8_
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t element = ((const uint32_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint32_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t element = ((const uint32_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint32_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint32_t *)results)[i] = ((const uint32_t *)data)[at[i]];
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint32_t element = ((const uint32_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint32_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t element = ((const uint32_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint32_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint32_t *)results)[i] = ((const uint32_t *)data)[at[i]];
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -686,22 +728,36 @@ KERNEL size_t compress_64(void *restrict results, const void *data, const uint8_
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint64_t element = ((const uint64_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint64_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t element = ((const uint64_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint64_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint64_t *)results)[i] = ((const uint64_t *)data)[at[i]];
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    uint64_t element = ((const uint64_t *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((uint64_t *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t element = ((const uint64_t *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((uint64_t *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((uint64_t *)results)[i] = ((const uint64_t *)data)[at[i]];
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.

@@ -110,12 +110,19 @@ $ for _, form in ipairs({ { "gather", "int32_t" }, { "gather_far", "int64_t" } }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const ${form[2]} *at, size_t n) {
-#pragma GCC unroll 8
-  for (size_t i = 0; i < n; i++) {
-    ${T} element = ((const ${T} *)data)[at[i]];
-    VEC_KEEP_SCALAR(element);
-    ((${T} *)results)[i] = element;
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    // The next block of indices arrives while this one waits for its elements.
+    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      ${T} element = ((const ${T} *)data)[at[i]];
+      VEC_KEEP_SCALAR(element);
+      ((${T} *)results)[i] = element;
+    }
   }
+  for (size_t i = first; i < n; i++) ((${T} *)results)[i] = ((const ${T} *)data)[at[i]];
 }
 $ end
 $ if width < 64 then
