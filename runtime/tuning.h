@@ -64,6 +64,8 @@ enum {
   ORD__SEARCH_FROM_BYTES = 16384,
   ORD__FIND_FROM_BYTES = 2048,
   ORD__SEARCH_FROM_BITS = 4096,
+  // A running sum by runs finds them twice, which takes as long to start as summing this many.
+  ORD__SUM_BY_RUNS_FROM = 3072,
 
   // Finding a run and handling it takes from 8 to 20 ns, so it must stand for more work than that.
   // Each of these is the run length from which it does, named for the work that it saves.

@@ -917,6 +917,11 @@ KERNEL void sort_short_f64(void *restrict results, const void *data, size_t n, i
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 KERNEL void reverse_runs_8(void *restrict results, size_t length, const int64_t *edges, size_t n) {
   enum { LANES = VEC_LANES(uint8_t) };
+  if ((size_t)(edges[n] - edges[0]) == n) {  // no ties
+    uint8_t *out = (uint8_t *)results + length - edges[n], last = (uint8_t)(edges[n] - 1);
+    for (size_t i = 0; i < n; i++) out[i] = last--;
+    return;
+  }
   vec_u8 steps;
   for (size_t k = 0; k < LANES; k++) steps[k] = (uint8_t)(k - LANES);
   for (size_t run = 0; run < n; run++) {
@@ -933,6 +938,11 @@ KERNEL void reverse_runs_8(void *restrict results, size_t length, const int64_t 
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 KERNEL void reverse_runs_16(void *restrict results, size_t length, const int64_t *edges, size_t n) {
   enum { LANES = VEC_LANES(uint16_t) };
+  if ((size_t)(edges[n] - edges[0]) == n) {  // no ties
+    uint16_t *out = (uint16_t *)results + length - edges[n], last = (uint16_t)(edges[n] - 1);
+    for (size_t i = 0; i < n; i++) out[i] = last--;
+    return;
+  }
   vec_u16 steps;
   for (size_t k = 0; k < LANES; k++) steps[k] = (uint16_t)(k - LANES);
   for (size_t run = 0; run < n; run++) {
@@ -949,6 +959,11 @@ KERNEL void reverse_runs_16(void *restrict results, size_t length, const int64_t
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 KERNEL void reverse_runs_32(void *restrict results, size_t length, const int64_t *edges, size_t n) {
   enum { LANES = VEC_LANES(uint32_t) };
+  if ((size_t)(edges[n] - edges[0]) == n) {  // no ties
+    uint32_t *out = (uint32_t *)results + length - edges[n], last = (uint32_t)(edges[n] - 1);
+    for (size_t i = 0; i < n; i++) out[i] = last--;
+    return;
+  }
   vec_u32 steps;
   for (size_t k = 0; k < LANES; k++) steps[k] = (uint32_t)(k - LANES);
   for (size_t run = 0; run < n; run++) {
@@ -965,6 +980,11 @@ KERNEL void reverse_runs_32(void *restrict results, size_t length, const int64_t
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 KERNEL void reverse_runs_64(void *restrict results, size_t length, const int64_t *edges, size_t n) {
   enum { LANES = VEC_LANES(uint64_t) };
+  if ((size_t)(edges[n] - edges[0]) == n) {  // no ties
+    uint64_t *out = (uint64_t *)results + length - edges[n], last = (uint64_t)(edges[n] - 1);
+    for (size_t i = 0; i < n; i++) out[i] = last--;
+    return;
+  }
   vec_u64 steps;
   for (size_t k = 0; k < LANES; k++) steps[k] = (uint64_t)(k - LANES);
   for (size_t run = 0; run < n; run++) {

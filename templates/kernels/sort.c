@@ -291,6 +291,11 @@ $ local T, V = "uint" .. width .. "_t", "vec_u" .. width
 // Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
 KERNEL void reverse_runs_${width}(void *restrict results, size_t length, const int64_t *edges, size_t n) {
   enum { LANES = VEC_LANES(${T}) };
+  if ((size_t)(edges[n] - edges[0]) == n) {  // no ties
+    ${T} *out = (${T} *)results + length - edges[n], last = (${T})(edges[n] - 1);
+    for (size_t i = 0; i < n; i++) out[i] = last--;
+    return;
+  }
   ${V} steps;
   for (size_t k = 0; k < LANES; k++) steps[k] = (${T})(k - LANES);
   for (size_t run = 0; run < n; run++) {

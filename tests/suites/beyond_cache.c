@@ -1,5 +1,6 @@
-// The methods that only arrays too large for the cache take: guessing a needle's place, and writing
-// past the caches. These are too long for the reference, so the answers come from formulas.
+// The methods that only arrays too large for the cache take: guessing a needle's place, asking
+// for lines ahead, and writing past the caches. These are too long for the reference, so the
+// answers come from formulas.
 #include <stdlib.h>
 
 #include "support/expect.h"
@@ -99,8 +100,33 @@ TEST(results_written_past_the_caches_are_whole) {
   assert_streamed_results(false);
 }
 
+enum { FETCHED_LENGTH = 450001 };
+static int64_t from_fetched_end(int64_t i) { return FETCHED_LENGTH - 1 - i; }
+static int64_t twice(int64_t i) { return 2 * i; }
+static int64_t past_zero(int64_t i) { return i > 0; }
+
+TEST(results_of_passes_that_fetch_ahead_are_whole) {
+  take_strands(false);
+  const size_t n = FETCHED_LENGTH;
+  ORD_AUTO ord_array *length = ord_scalar_i64(FETCHED_LENGTH);
+  ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
+  ORD_AUTO ord_array *range = list_of(itself, n, ORD_I64);
+  ORD_AUTO ord_array *halves = list_of(half, n, ORD_I64);
+  ORD_AUTO ord_array *runs = list_of(run_number, n, ORD_I64);
+  ORD_AUTO ord_array *unflagged = ord_new(ORD_I64, 1, &n, ord_data(runs));
+  assert_follows(ord_reshape(length, scalar), seven, n);
+  assert_follows(ord_add(scalar, range), seven_more, n);
+  assert_follows(ord_add(range, range), twice, n);
+  assert_follows(ord_less(halves, range), past_zero, n);
+  assert_follows(ord_reverse(range), from_fetched_end, n);
+  assert_follows(ord_add_scan(runs), sum_of_run_numbers, n);
+  assert_follows(ord_max_scan(unflagged), run_number, n);
+  assert_follows(ord_min_fold(unflagged), itself, 1);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {ACCOUNTED(far_needles_are_found_whether_or_not_guesses_hold),
+                                     ACCOUNTED(results_of_passes_that_fetch_ahead_are_whole),
                                      ACCOUNTED(results_written_past_the_caches_are_whole)};
   return RUN_TESTS(tests);
 }

@@ -194,6 +194,16 @@ TEST(runs_of_values_without_gaps) {
   }
 }
 
+// Some blocks of runs hold a tie, and the others do not.
+TEST(grades_against_the_flag_with_few_ties) {
+  static const char *const texts[] = {"i32: 0..3000", "i16: 0..1500 1500*3 1501..4000",
+                                      "f64: 5*2 6..40000 40000*9", "i8: 0..100"};
+  for (size_t i = 0; i < COUNT_OF(texts); i++) {
+    ref_free_all();
+    assert_agrees("grade_down", NULL, parse_array(texts[i]));
+  }
+}
+
 // Products on either side of each limit, among enough others for the vector kernel.
 TEST(products_that_barely_fit_or_overflow) {
   static const written_call calls[] = {
@@ -256,6 +266,7 @@ int main(void) {
       cmocka_unit_test(merges_of_like_lengths),
       cmocka_unit_test(runs_of_every_length),
       cmocka_unit_test(runs_of_values_without_gaps),
+      cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),
       cmocka_unit_test(special_floats_among_many_needles),
