@@ -12,11 +12,6 @@ VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -30,7 +25,16 @@ VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t
       faults[k] = (int8_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -45,11 +49,6 @@ VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -60,7 +59,16 @@ VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const i
       int8_t r = value_i8_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -75,11 +83,6 @@ VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -93,7 +96,16 @@ VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int1
       faults[k] = (int16_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -108,11 +120,6 @@ VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -123,7 +130,16 @@ VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const
       int16_t r = value_i16_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -138,11 +154,6 @@ VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -156,7 +167,16 @@ VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int3
       faults[k] = (int32_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -171,11 +191,6 @@ VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -186,7 +201,16 @@ VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const
       int32_t r = value_i32_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -201,11 +225,6 @@ VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t ws[STEP], xs[STEP];
@@ -219,7 +238,16 @@ VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int6
       faults[k] = (int64_t)((w ^ r) & (x ^ r));
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -234,11 +262,6 @@ VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -249,7 +272,16 @@ VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const
       int64_t r = value_i64_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -264,11 +296,6 @@ VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -282,7 +309,16 @@ VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8
       faults[k] = -(int8_t)fault_u8_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -297,11 +333,6 @@ VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -312,7 +343,16 @@ VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const 
       uint8_t r = value_u8_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -327,11 +367,6 @@ VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -345,7 +380,16 @@ VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uin
       faults[k] = -(int16_t)fault_u16_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -360,11 +404,6 @@ VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -375,7 +414,16 @@ VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, cons
       uint16_t r = value_u16_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -390,11 +438,6 @@ VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -408,7 +451,16 @@ VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uin
       faults[k] = -(int32_t)fault_u32_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -423,11 +475,6 @@ VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -438,7 +485,16 @@ VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, cons
       uint32_t r = value_u32_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -453,11 +509,6 @@ VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t ws[STEP], xs[STEP];
@@ -471,7 +522,16 @@ VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uin
       faults[k] = -(int64_t)fault_u64_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -486,11 +546,6 @@ VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -501,7 +556,16 @@ VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, cons
       uint64_t r = value_u64_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -516,11 +580,6 @@ VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -531,7 +590,16 @@ VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float 
       float r = value_f32_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -546,11 +614,6 @@ VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -561,7 +624,16 @@ VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_add(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -576,11 +648,6 @@ VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -594,7 +661,16 @@ VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const i
       faults[k] = (int8_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -609,11 +685,6 @@ VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -624,7 +695,16 @@ VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, co
       int8_t r = value_i8_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -639,11 +719,6 @@ VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -657,7 +732,16 @@ VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const
       faults[k] = (int16_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -672,11 +756,6 @@ VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -687,7 +766,16 @@ VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, 
       int16_t r = value_i16_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -702,11 +790,6 @@ VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -720,7 +803,16 @@ VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const
       faults[k] = (int32_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -735,11 +827,6 @@ VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -750,7 +837,16 @@ VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, 
       int32_t r = value_i32_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -765,11 +861,6 @@ VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t ws[STEP], xs[STEP];
@@ -783,7 +874,16 @@ VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const
       faults[k] = (int64_t)((w ^ x) & (w ^ r));
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -798,11 +898,6 @@ VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -813,7 +908,16 @@ VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, 
       int64_t r = value_i64_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -828,11 +932,6 @@ VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -846,7 +945,16 @@ VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const 
       faults[k] = -(int8_t)fault_u8_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -861,11 +969,6 @@ VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -876,7 +979,16 @@ VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, c
       uint8_t r = value_u8_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -891,11 +1003,6 @@ VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -909,7 +1016,16 @@ VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, cons
       faults[k] = -(int16_t)fault_u16_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -924,11 +1040,6 @@ VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -939,7 +1050,16 @@ VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left,
       uint16_t r = value_u16_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -954,11 +1074,6 @@ VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -972,7 +1087,16 @@ VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, cons
       faults[k] = -(int32_t)fault_u32_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -987,11 +1111,6 @@ VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1002,7 +1121,16 @@ VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left,
       uint32_t r = value_u32_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1017,11 +1145,6 @@ VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t ws[STEP], xs[STEP];
@@ -1035,7 +1158,16 @@ VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, cons
       faults[k] = -(int64_t)fault_u64_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1050,11 +1182,6 @@ VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1065,7 +1192,16 @@ VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left,
       uint64_t r = value_u64_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1080,11 +1216,6 @@ VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1095,7 +1226,16 @@ VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const f
       float r = value_f32_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1110,11 +1250,6 @@ VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1125,7 +1260,16 @@ VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const 
       double r = value_f64_subtract(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1140,11 +1284,6 @@ VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -1158,7 +1297,16 @@ VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_
       faults[k] = -(int8_t)fault_i8_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1173,11 +1321,6 @@ VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1188,7 +1331,16 @@ VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const 
       int8_t r = value_i8_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1203,11 +1355,6 @@ VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -1221,7 +1368,16 @@ VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int
       faults[k] = -(int16_t)fault_i16_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1236,11 +1392,6 @@ VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1251,7 +1402,16 @@ VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, cons
       int16_t r = value_i16_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1266,11 +1426,6 @@ VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -1284,7 +1439,16 @@ VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int
       faults[k] = -(int32_t)fault_i32_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1299,11 +1463,6 @@ VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1314,7 +1473,16 @@ VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, cons
       int32_t r = value_i32_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1329,11 +1497,6 @@ VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1344,7 +1507,16 @@ VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, cons
       int64_t r = value_i64_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1359,11 +1531,6 @@ VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -1377,7 +1544,16 @@ VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint
       faults[k] = -(int8_t)fault_u8_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1392,11 +1568,6 @@ VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1407,7 +1578,16 @@ VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const
       uint8_t r = value_u8_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1422,11 +1602,6 @@ VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -1440,7 +1615,16 @@ VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const ui
       faults[k] = -(int16_t)fault_u16_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1455,11 +1639,6 @@ VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1470,7 +1649,16 @@ VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, con
       uint16_t r = value_u16_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1485,11 +1673,6 @@ VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -1503,7 +1686,16 @@ VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const ui
       faults[k] = -(int32_t)fault_u32_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1518,11 +1710,6 @@ VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1533,7 +1720,16 @@ VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, con
       uint32_t r = value_u32_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1548,11 +1744,6 @@ VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1563,7 +1754,16 @@ VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, con
       uint64_t r = value_u64_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1578,11 +1778,6 @@ VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1593,7 +1788,16 @@ VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float
       float r = value_f32_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1608,11 +1812,6 @@ VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1623,7 +1822,16 @@ VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const doub
       double r = value_f64_span(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1638,11 +1846,6 @@ VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -1656,7 +1859,16 @@ VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const i
       faults[k] = -(int8_t)fault_i8_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1671,11 +1883,6 @@ VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1686,7 +1893,16 @@ VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, co
       int8_t r = value_i8_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1701,11 +1917,6 @@ VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -1719,7 +1930,16 @@ VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const
       faults[k] = -(int16_t)fault_i16_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1734,11 +1954,6 @@ VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1749,7 +1964,16 @@ VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, 
       int16_t r = value_i16_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1764,11 +1988,6 @@ VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -1782,7 +2001,16 @@ VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const
       faults[k] = -(int32_t)fault_i32_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1797,11 +2025,6 @@ VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1812,7 +2035,16 @@ VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, 
       int32_t r = value_i32_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1827,11 +2059,6 @@ VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1842,7 +2069,16 @@ VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, 
       int64_t r = value_i64_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1857,11 +2093,6 @@ VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -1875,7 +2106,16 @@ VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const 
       faults[k] = -(int8_t)fault_u8_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1890,11 +2130,6 @@ VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1905,7 +2140,16 @@ VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, c
       uint8_t r = value_u8_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1920,11 +2164,6 @@ VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -1938,7 +2177,16 @@ VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, cons
       faults[k] = -(int16_t)fault_u16_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1953,11 +2201,6 @@ VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -1968,7 +2211,16 @@ VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left,
       uint16_t r = value_u16_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1983,11 +2235,6 @@ VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -2001,7 +2248,16 @@ VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, cons
       faults[k] = -(int32_t)fault_u32_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2016,11 +2272,6 @@ VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2031,7 +2282,16 @@ VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left,
       uint32_t r = value_u32_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2046,11 +2306,6 @@ VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2061,7 +2316,16 @@ VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left,
       uint64_t r = value_u64_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2076,11 +2340,6 @@ VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2091,7 +2350,16 @@ VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const f
       float r = value_f32_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2106,11 +2374,6 @@ VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2121,7 +2384,16 @@ VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const 
       double r = value_f64_multiply(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2136,11 +2408,6 @@ VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -2154,7 +2421,16 @@ VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t
       faults[k] = -(int8_t)fault_i8_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2169,11 +2445,6 @@ VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2184,7 +2455,16 @@ VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const i
       int8_t r = value_i8_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2199,11 +2479,6 @@ VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -2217,7 +2492,16 @@ VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int1
       faults[k] = -(int16_t)fault_i16_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2232,11 +2516,6 @@ VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2247,7 +2526,16 @@ VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const
       int16_t r = value_i16_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2262,11 +2550,6 @@ VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -2280,7 +2563,16 @@ VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int3
       faults[k] = -(int32_t)fault_i32_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2295,11 +2587,6 @@ VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2310,7 +2597,16 @@ VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const
       int32_t r = value_i32_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2325,11 +2621,6 @@ VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2340,7 +2631,16 @@ VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const
       int64_t r = value_i64_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2355,11 +2655,6 @@ VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -2373,7 +2668,16 @@ VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8
       faults[k] = -(int8_t)fault_u8_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2388,11 +2692,6 @@ VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2403,7 +2702,16 @@ VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const 
       uint8_t r = value_u8_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2418,11 +2726,6 @@ VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -2436,7 +2739,16 @@ VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uin
       faults[k] = -(int16_t)fault_u16_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2451,11 +2763,6 @@ VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2466,7 +2773,16 @@ VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, cons
       uint16_t r = value_u16_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2481,11 +2797,6 @@ VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -2499,7 +2810,16 @@ VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uin
       faults[k] = -(int32_t)fault_u32_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2514,11 +2834,6 @@ VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2529,7 +2844,16 @@ VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, cons
       uint32_t r = value_u32_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2544,11 +2868,6 @@ VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2559,7 +2878,16 @@ VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, cons
       uint64_t r = value_u64_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2574,11 +2902,6 @@ VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2589,7 +2912,16 @@ VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float 
       float r = value_f32_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2604,11 +2936,6 @@ VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2619,7 +2946,16 @@ VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_and(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2634,11 +2970,6 @@ VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t ws[STEP], xs[STEP];
@@ -2652,7 +2983,16 @@ VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t 
       faults[k] = -(int8_t)fault_i8_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2667,11 +3007,6 @@ VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2682,7 +3017,16 @@ VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const in
       int8_t r = value_i8_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2697,11 +3041,6 @@ VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t ws[STEP], xs[STEP];
@@ -2715,7 +3054,16 @@ VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16
       faults[k] = -(int16_t)fault_i16_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2730,11 +3078,6 @@ VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2745,7 +3088,16 @@ VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const 
       int16_t r = value_i16_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2760,11 +3112,6 @@ VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t ws[STEP], xs[STEP];
@@ -2778,7 +3125,16 @@ VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32
       faults[k] = -(int32_t)fault_i32_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2793,11 +3149,6 @@ VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2808,7 +3159,16 @@ VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const 
       int32_t r = value_i32_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2823,11 +3183,6 @@ VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2838,7 +3193,16 @@ VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const 
       int64_t r = value_i64_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2853,11 +3217,6 @@ VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t ws[STEP], xs[STEP];
@@ -2871,7 +3230,16 @@ VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_
       faults[k] = -(int8_t)fault_u8_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2886,11 +3254,6 @@ VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2901,7 +3264,16 @@ VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const u
       uint8_t r = value_u8_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2916,11 +3288,6 @@ VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t ws[STEP], xs[STEP];
@@ -2934,7 +3301,16 @@ VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint
       faults[k] = -(int16_t)fault_u16_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2949,11 +3325,6 @@ VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -2964,7 +3335,16 @@ VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const
       uint16_t r = value_u16_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2979,11 +3359,6 @@ VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t ws[STEP], xs[STEP];
@@ -2997,7 +3372,16 @@ VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint
       faults[k] = -(int32_t)fault_u32_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3012,11 +3396,6 @@ VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3027,7 +3406,16 @@ VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const
       uint32_t r = value_u32_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3042,11 +3430,6 @@ VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3057,7 +3440,16 @@ VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const
       uint64_t r = value_u64_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3072,11 +3464,6 @@ VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3087,7 +3474,16 @@ VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *
       float r = value_f32_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3102,11 +3498,6 @@ VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3117,7 +3508,16 @@ VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double
       double r = value_f64_or(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3132,11 +3532,6 @@ VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3147,7 +3542,16 @@ VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const flo
       float r = value_f32_divide(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3162,11 +3566,6 @@ VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -3177,7 +3576,16 @@ VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const do
       double r = value_f64_divide(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

@@ -12,11 +12,6 @@ VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -27,7 +22,16 @@ VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t
       int8_t r = value_i8_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -42,11 +46,6 @@ VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -57,7 +56,16 @@ VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int1
       int16_t r = value_i16_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -72,11 +80,6 @@ VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -87,7 +90,16 @@ VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int3
       int32_t r = value_i32_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -102,11 +114,6 @@ VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -117,7 +124,16 @@ VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int6
       int64_t r = value_i64_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -132,11 +148,6 @@ VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -147,7 +158,16 @@ VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8
       uint8_t r = value_u8_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -162,11 +182,6 @@ VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -177,7 +192,16 @@ VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uin
       uint16_t r = value_u16_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -192,11 +216,6 @@ VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -207,7 +226,16 @@ VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uin
       uint32_t r = value_u32_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -222,11 +250,6 @@ VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -237,7 +260,16 @@ VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uin
       uint64_t r = value_u64_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -252,11 +284,6 @@ VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -267,7 +294,16 @@ VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float 
       float r = value_f32_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -282,11 +318,6 @@ VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -297,7 +328,16 @@ VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_min(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -312,11 +352,6 @@ VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -327,7 +362,16 @@ VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t
       int8_t r = value_i8_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -342,11 +386,6 @@ VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -357,7 +396,16 @@ VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int1
       int16_t r = value_i16_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -372,11 +420,6 @@ VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -387,7 +430,16 @@ VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int3
       int32_t r = value_i32_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -402,11 +454,6 @@ VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -417,7 +464,16 @@ VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int6
       int64_t r = value_i64_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -432,11 +488,6 @@ VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -447,7 +498,16 @@ VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8
       uint8_t r = value_u8_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -462,11 +522,6 @@ VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -477,7 +532,16 @@ VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uin
       uint16_t r = value_u16_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -492,11 +556,6 @@ VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -507,7 +566,16 @@ VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uin
       uint32_t r = value_u32_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -522,11 +590,6 @@ VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -537,7 +600,16 @@ VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uin
       uint64_t r = value_u64_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -552,11 +624,6 @@ VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -567,7 +634,16 @@ VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float 
       float r = value_f32_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -582,11 +658,6 @@ VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double ws[STEP], xs[STEP];
     if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
@@ -597,7 +668,16 @@ VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_max(w, x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -612,10 +692,6 @@ VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -624,6 +700,9 @@ VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -638,10 +717,6 @@ VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -650,6 +725,9 @@ VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -664,10 +742,6 @@ VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -676,6 +750,9 @@ VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -690,10 +767,6 @@ VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -702,6 +775,9 @@ VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -716,10 +792,6 @@ VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -728,6 +800,9 @@ VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -742,10 +817,6 @@ VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -754,6 +825,9 @@ VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const ui
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -768,10 +842,6 @@ VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -780,6 +850,9 @@ VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const ui
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -794,10 +867,6 @@ VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -806,6 +875,9 @@ VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const ui
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -820,10 +892,6 @@ VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -832,6 +900,9 @@ VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -846,10 +917,6 @@ VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const doub
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -858,6 +925,9 @@ VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const doub
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -872,10 +942,6 @@ VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -884,6 +950,9 @@ VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -898,10 +967,6 @@ VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, con
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -910,6 +975,9 @@ VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, con
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -924,10 +992,6 @@ VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, con
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -936,6 +1000,9 @@ VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, con
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -950,10 +1017,6 @@ VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, con
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -962,6 +1025,9 @@ VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, con
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -976,10 +1042,6 @@ VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, cons
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -988,6 +1050,9 @@ VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, cons
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1002,10 +1067,6 @@ VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, co
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1014,6 +1075,9 @@ VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, co
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1028,10 +1092,6 @@ VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, co
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1040,6 +1100,9 @@ VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, co
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1054,10 +1117,6 @@ VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, co
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1066,6 +1125,9 @@ VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, co
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1080,10 +1142,6 @@ VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1092,6 +1150,9 @@ VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1106,10 +1167,6 @@ VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, cons
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1118,6 +1175,9 @@ VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, cons
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }

@@ -12,10 +12,6 @@ VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -24,6 +20,9 @@ VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const in
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -38,10 +37,6 @@ VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -50,6 +45,9 @@ VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const 
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -64,10 +62,6 @@ VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -76,6 +70,9 @@ VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const 
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -90,10 +87,6 @@ VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -102,6 +95,9 @@ VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const 
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -116,10 +112,6 @@ VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -128,6 +120,9 @@ VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const u
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -142,10 +137,6 @@ VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -154,6 +145,9 @@ VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -168,10 +162,6 @@ VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -180,6 +170,9 @@ VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -194,10 +187,6 @@ VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -206,6 +195,9 @@ VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -220,10 +212,6 @@ VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const fl
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -232,6 +220,9 @@ VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const fl
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -246,10 +237,6 @@ VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const d
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -258,6 +245,9 @@ VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const d
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -272,10 +262,6 @@ VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, co
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -284,6 +270,9 @@ VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, co
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -298,10 +287,6 @@ VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -310,6 +295,9 @@ VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, 
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -324,10 +312,6 @@ VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -336,6 +320,9 @@ VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, 
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -350,10 +337,6 @@ VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -362,6 +345,9 @@ VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, 
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -376,10 +362,6 @@ VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -388,6 +370,9 @@ VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, c
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -402,10 +387,6 @@ VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left,
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -414,6 +395,9 @@ VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left,
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -428,10 +412,6 @@ VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left,
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -440,6 +420,9 @@ VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left,
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -454,10 +437,6 @@ VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left,
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -466,6 +445,9 @@ VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left,
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -480,10 +462,6 @@ VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, co
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -492,6 +470,9 @@ VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, co
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -506,10 +487,6 @@ VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, c
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -518,6 +495,9 @@ VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, c
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -532,10 +512,6 @@ VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -544,6 +520,9 @@ VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -558,10 +537,6 @@ VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const in
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -570,6 +545,9 @@ VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const in
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -584,10 +562,6 @@ VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const in
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -596,6 +570,9 @@ VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const in
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -610,10 +587,6 @@ VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const in
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -622,6 +595,9 @@ VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const in
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -636,10 +612,6 @@ VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uin
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -648,6 +620,9 @@ VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uin
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -662,10 +637,6 @@ VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const u
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -674,6 +645,9 @@ VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const u
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -688,10 +662,6 @@ VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const u
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -700,6 +670,9 @@ VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const u
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -714,10 +687,6 @@ VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const u
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -726,6 +695,9 @@ VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const u
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -740,10 +712,6 @@ VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const floa
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -752,6 +720,9 @@ VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const floa
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -766,10 +737,6 @@ VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const dou
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -778,6 +745,9 @@ VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const dou
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -792,10 +762,6 @@ VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -804,6 +770,9 @@ VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const 
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -818,10 +787,6 @@ VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -830,6 +795,9 @@ VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, cons
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -844,10 +812,6 @@ VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -856,6 +820,9 @@ VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, cons
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -870,10 +837,6 @@ VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -882,6 +845,9 @@ VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, cons
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -896,10 +862,6 @@ VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -908,6 +870,9 @@ VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const
       results[k] = -(int8_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -922,10 +887,6 @@ VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -934,6 +895,9 @@ VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, con
       results[k] = -(int16_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -948,10 +912,6 @@ VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -960,6 +920,9 @@ VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, con
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -974,10 +937,6 @@ VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -986,6 +945,9 @@ VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, con
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1000,10 +962,6 @@ VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const 
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1012,6 +970,9 @@ VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const 
       results[k] = -(int32_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1026,10 +987,6 @@ VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    }
     int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
@@ -1038,6 +995,9 @@ VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const
       results[k] = -(int64_t)r;
     }
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1052,10 +1012,6 @@ VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -1067,7 +1023,15 @@ VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int
       faults[k] = (int8_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1080,10 +1044,6 @@ VEC_INLINE bool unchecked_negate_i8(void *restrict out, const int8_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1092,7 +1052,15 @@ VEC_INLINE bool unchecked_negate_i8(void *restrict out, const int8_t *left, cons
       int8_t r = value_i8_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1105,10 +1073,6 @@ VEC_INLINE bool pass_negate_i16(void *restrict out, const int16_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -1120,7 +1084,15 @@ VEC_INLINE bool pass_negate_i16(void *restrict out, const int16_t *left, const i
       faults[k] = (int16_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1133,10 +1105,6 @@ VEC_INLINE bool unchecked_negate_i16(void *restrict out, const int16_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1145,7 +1113,15 @@ VEC_INLINE bool unchecked_negate_i16(void *restrict out, const int16_t *left, co
       int16_t r = value_i16_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1158,10 +1134,6 @@ VEC_INLINE bool pass_negate_i32(void *restrict out, const int32_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -1173,7 +1145,15 @@ VEC_INLINE bool pass_negate_i32(void *restrict out, const int32_t *left, const i
       faults[k] = (int32_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1186,10 +1166,6 @@ VEC_INLINE bool unchecked_negate_i32(void *restrict out, const int32_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1198,7 +1174,15 @@ VEC_INLINE bool unchecked_negate_i32(void *restrict out, const int32_t *left, co
       int32_t r = value_i32_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1211,10 +1195,6 @@ VEC_INLINE bool pass_negate_i64(void *restrict out, const int64_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -1226,7 +1206,15 @@ VEC_INLINE bool pass_negate_i64(void *restrict out, const int64_t *left, const i
       faults[k] = (int64_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1239,10 +1227,6 @@ VEC_INLINE bool unchecked_negate_i64(void *restrict out, const int64_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1251,7 +1235,15 @@ VEC_INLINE bool unchecked_negate_i64(void *restrict out, const int64_t *left, co
       int64_t r = value_i64_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1264,10 +1256,6 @@ VEC_INLINE bool pass_negate_u8(void *restrict out, const uint8_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t xs[STEP];
@@ -1279,7 +1267,15 @@ VEC_INLINE bool pass_negate_u8(void *restrict out, const uint8_t *left, const ui
       faults[k] = -(int8_t)fault_u8_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1292,10 +1288,6 @@ VEC_INLINE bool unchecked_negate_u8(void *restrict out, const uint8_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1304,7 +1296,15 @@ VEC_INLINE bool unchecked_negate_u8(void *restrict out, const uint8_t *left, con
       uint8_t r = value_u8_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1317,10 +1317,6 @@ VEC_INLINE bool pass_negate_u16(void *restrict out, const uint16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t xs[STEP];
@@ -1332,7 +1328,15 @@ VEC_INLINE bool pass_negate_u16(void *restrict out, const uint16_t *left, const 
       faults[k] = -(int16_t)fault_u16_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1345,10 +1349,6 @@ VEC_INLINE bool unchecked_negate_u16(void *restrict out, const uint16_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1357,7 +1357,15 @@ VEC_INLINE bool unchecked_negate_u16(void *restrict out, const uint16_t *left, c
       uint16_t r = value_u16_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1370,10 +1378,6 @@ VEC_INLINE bool pass_negate_u32(void *restrict out, const uint32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t xs[STEP];
@@ -1385,7 +1389,15 @@ VEC_INLINE bool pass_negate_u32(void *restrict out, const uint32_t *left, const 
       faults[k] = -(int32_t)fault_u32_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1398,10 +1410,6 @@ VEC_INLINE bool unchecked_negate_u32(void *restrict out, const uint32_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1410,7 +1418,15 @@ VEC_INLINE bool unchecked_negate_u32(void *restrict out, const uint32_t *left, c
       uint32_t r = value_u32_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1423,10 +1439,6 @@ VEC_INLINE bool pass_negate_u64(void *restrict out, const uint64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t xs[STEP];
@@ -1438,7 +1450,15 @@ VEC_INLINE bool pass_negate_u64(void *restrict out, const uint64_t *left, const 
       faults[k] = -(int64_t)fault_u64_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1451,10 +1471,6 @@ VEC_INLINE bool unchecked_negate_u64(void *restrict out, const uint64_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1463,7 +1479,15 @@ VEC_INLINE bool unchecked_negate_u64(void *restrict out, const uint64_t *left, c
       uint64_t r = value_u64_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1476,10 +1500,6 @@ VEC_INLINE bool pass_negate_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1488,7 +1508,15 @@ VEC_INLINE bool pass_negate_f32(void *restrict out, const float *left, const flo
       float r = value_f32_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1501,10 +1529,6 @@ VEC_INLINE bool pass_negate_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1513,7 +1537,15 @@ VEC_INLINE bool pass_negate_f64(void *restrict out, const double *left, const do
       double r = value_f64_negate(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1526,10 +1558,6 @@ VEC_INLINE bool pass_not_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -1541,7 +1569,15 @@ VEC_INLINE bool pass_not_i8(void *restrict out, const int8_t *left, const int8_t
       faults[k] = (int8_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1554,10 +1590,6 @@ VEC_INLINE bool unchecked_not_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1566,7 +1598,15 @@ VEC_INLINE bool unchecked_not_i8(void *restrict out, const int8_t *left, const i
       int8_t r = value_i8_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1579,10 +1619,6 @@ VEC_INLINE bool pass_not_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -1594,7 +1630,15 @@ VEC_INLINE bool pass_not_i16(void *restrict out, const int16_t *left, const int1
       faults[k] = (int16_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1607,10 +1651,6 @@ VEC_INLINE bool unchecked_not_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1619,7 +1659,15 @@ VEC_INLINE bool unchecked_not_i16(void *restrict out, const int16_t *left, const
       int16_t r = value_i16_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1632,10 +1680,6 @@ VEC_INLINE bool pass_not_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -1647,7 +1691,15 @@ VEC_INLINE bool pass_not_i32(void *restrict out, const int32_t *left, const int3
       faults[k] = (int32_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1660,10 +1712,6 @@ VEC_INLINE bool unchecked_not_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1672,7 +1720,15 @@ VEC_INLINE bool unchecked_not_i32(void *restrict out, const int32_t *left, const
       int32_t r = value_i32_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1685,10 +1741,6 @@ VEC_INLINE bool pass_not_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -1700,7 +1752,15 @@ VEC_INLINE bool pass_not_i64(void *restrict out, const int64_t *left, const int6
       faults[k] = (int64_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1713,10 +1773,6 @@ VEC_INLINE bool unchecked_not_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1725,7 +1781,15 @@ VEC_INLINE bool unchecked_not_i64(void *restrict out, const int64_t *left, const
       int64_t r = value_i64_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1738,10 +1802,6 @@ VEC_INLINE bool pass_not_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     int8_t faults[STEP];
     uint8_t xs[STEP];
@@ -1753,7 +1813,15 @@ VEC_INLINE bool pass_not_u8(void *restrict out, const uint8_t *left, const uint8
       faults[k] = -(int8_t)fault_u8_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1766,10 +1834,6 @@ VEC_INLINE bool unchecked_not_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1778,7 +1842,15 @@ VEC_INLINE bool unchecked_not_u8(void *restrict out, const uint8_t *left, const 
       uint8_t r = value_u8_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1791,10 +1863,6 @@ VEC_INLINE bool pass_not_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     int16_t faults[STEP];
     uint16_t xs[STEP];
@@ -1806,7 +1874,15 @@ VEC_INLINE bool pass_not_u16(void *restrict out, const uint16_t *left, const uin
       faults[k] = -(int16_t)fault_u16_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1819,10 +1895,6 @@ VEC_INLINE bool unchecked_not_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1831,7 +1903,15 @@ VEC_INLINE bool unchecked_not_u16(void *restrict out, const uint16_t *left, cons
       uint16_t r = value_u16_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1844,10 +1924,6 @@ VEC_INLINE bool pass_not_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     int32_t faults[STEP];
     uint32_t xs[STEP];
@@ -1859,7 +1935,15 @@ VEC_INLINE bool pass_not_u32(void *restrict out, const uint32_t *left, const uin
       faults[k] = -(int32_t)fault_u32_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1872,10 +1956,6 @@ VEC_INLINE bool unchecked_not_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1884,7 +1964,15 @@ VEC_INLINE bool unchecked_not_u32(void *restrict out, const uint32_t *left, cons
       uint32_t r = value_u32_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1897,10 +1985,6 @@ VEC_INLINE bool pass_not_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     int64_t faults[STEP];
     uint64_t xs[STEP];
@@ -1912,7 +1996,15 @@ VEC_INLINE bool pass_not_u64(void *restrict out, const uint64_t *left, const uin
       faults[k] = -(int64_t)fault_u64_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1925,10 +2017,6 @@ VEC_INLINE bool unchecked_not_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1937,7 +2025,15 @@ VEC_INLINE bool unchecked_not_u64(void *restrict out, const uint64_t *left, cons
       uint64_t r = value_u64_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1950,10 +2046,6 @@ VEC_INLINE bool pass_not_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1962,7 +2054,15 @@ VEC_INLINE bool pass_not_f32(void *restrict out, const float *left, const float 
       float r = value_f32_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1975,10 +2075,6 @@ VEC_INLINE bool pass_not_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -1987,7 +2083,15 @@ VEC_INLINE bool pass_not_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_not(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2000,10 +2104,6 @@ VEC_INLINE bool pass_floor_f32(void *restrict out, const float *left, const floa
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -2012,7 +2112,15 @@ VEC_INLINE bool pass_floor_f32(void *restrict out, const float *left, const floa
       float r = value_f32_floor(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2025,10 +2133,6 @@ VEC_INLINE bool pass_floor_f64(void *restrict out, const double *left, const dou
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -2037,7 +2141,15 @@ VEC_INLINE bool pass_floor_f64(void *restrict out, const double *left, const dou
       double r = value_f64_floor(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

@@ -12,10 +12,6 @@ VEC_INLINE bool pass_ceiling_f32(void *restrict out, const float *left, const fl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -24,7 +20,15 @@ VEC_INLINE bool pass_ceiling_f32(void *restrict out, const float *left, const fl
       float r = value_f32_ceiling(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -37,10 +41,6 @@ VEC_INLINE bool pass_ceiling_f64(void *restrict out, const double *left, const d
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -49,7 +49,15 @@ VEC_INLINE bool pass_ceiling_f64(void *restrict out, const double *left, const d
       double r = value_f64_ceiling(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -62,10 +70,6 @@ VEC_INLINE bool pass_sign_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -74,7 +78,15 @@ VEC_INLINE bool pass_sign_i8(void *restrict out, const int8_t *left, const int8_
       int8_t r = value_i8_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -87,10 +99,6 @@ VEC_INLINE bool pass_sign_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -99,7 +107,15 @@ VEC_INLINE bool pass_sign_i16(void *restrict out, const int16_t *left, const int
       int16_t r = value_i16_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -112,10 +128,6 @@ VEC_INLINE bool pass_sign_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -124,7 +136,15 @@ VEC_INLINE bool pass_sign_i32(void *restrict out, const int32_t *left, const int
       int32_t r = value_i32_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -137,10 +157,6 @@ VEC_INLINE bool pass_sign_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -149,7 +165,15 @@ VEC_INLINE bool pass_sign_i64(void *restrict out, const int64_t *left, const int
       int64_t r = value_i64_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -162,10 +186,6 @@ VEC_INLINE bool pass_sign_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint8_t results[STEP];
     uint8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -174,7 +194,15 @@ VEC_INLINE bool pass_sign_u8(void *restrict out, const uint8_t *left, const uint
       uint8_t r = value_u8_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -187,10 +215,6 @@ VEC_INLINE bool pass_sign_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint16_t results[STEP];
     uint16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -199,7 +223,15 @@ VEC_INLINE bool pass_sign_u16(void *restrict out, const uint16_t *left, const ui
       uint16_t r = value_u16_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -212,10 +244,6 @@ VEC_INLINE bool pass_sign_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint32_t results[STEP];
     uint32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -224,7 +252,15 @@ VEC_INLINE bool pass_sign_u32(void *restrict out, const uint32_t *left, const ui
       uint32_t r = value_u32_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -237,10 +273,6 @@ VEC_INLINE bool pass_sign_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     uint64_t results[STEP];
     uint64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -249,7 +281,15 @@ VEC_INLINE bool pass_sign_u64(void *restrict out, const uint64_t *left, const ui
       uint64_t r = value_u64_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((uint64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -262,10 +302,6 @@ VEC_INLINE bool pass_sign_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -274,7 +310,15 @@ VEC_INLINE bool pass_sign_f32(void *restrict out, const float *left, const float
       float r = value_f32_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -287,10 +331,6 @@ VEC_INLINE bool pass_sign_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -299,7 +339,15 @@ VEC_INLINE bool pass_sign_f64(void *restrict out, const double *left, const doub
       double r = value_f64_sign(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -312,10 +360,6 @@ VEC_INLINE bool pass_abs_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t faults[STEP];
     int8_t xs[STEP];
@@ -327,7 +371,15 @@ VEC_INLINE bool pass_abs_i8(void *restrict out, const int8_t *left, const int8_t
       faults[k] = -(int8_t)fault_i8_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -340,10 +392,6 @@ VEC_INLINE bool unchecked_abs_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int8_t results[STEP];
     int8_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -352,7 +400,15 @@ VEC_INLINE bool unchecked_abs_i8(void *restrict out, const int8_t *left, const i
       int8_t r = value_i8_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int8_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -365,10 +421,6 @@ VEC_INLINE bool pass_abs_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t faults[STEP];
     int16_t xs[STEP];
@@ -380,7 +432,15 @@ VEC_INLINE bool pass_abs_i16(void *restrict out, const int16_t *left, const int1
       faults[k] = -(int16_t)fault_i16_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -393,10 +453,6 @@ VEC_INLINE bool unchecked_abs_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int16_t results[STEP];
     int16_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -405,7 +461,15 @@ VEC_INLINE bool unchecked_abs_i16(void *restrict out, const int16_t *left, const
       int16_t r = value_i16_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int16_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -418,10 +482,6 @@ VEC_INLINE bool pass_abs_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t faults[STEP];
     int32_t xs[STEP];
@@ -433,7 +493,15 @@ VEC_INLINE bool pass_abs_i32(void *restrict out, const int32_t *left, const int3
       faults[k] = -(int32_t)fault_i32_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -446,10 +514,6 @@ VEC_INLINE bool unchecked_abs_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int32_t results[STEP];
     int32_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -458,7 +522,15 @@ VEC_INLINE bool unchecked_abs_i32(void *restrict out, const int32_t *left, const
       int32_t r = value_i32_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int32_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -471,10 +543,6 @@ VEC_INLINE bool pass_abs_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t faults[STEP];
     int64_t xs[STEP];
@@ -486,7 +554,15 @@ VEC_INLINE bool pass_abs_i64(void *restrict out, const int64_t *left, const int6
       faults[k] = -(int64_t)fault_i64_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -499,10 +575,6 @@ VEC_INLINE bool unchecked_abs_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     int64_t results[STEP];
     int64_t xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -511,7 +583,15 @@ VEC_INLINE bool unchecked_abs_i64(void *restrict out, const int64_t *left, const
       int64_t r = value_i64_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((int64_t *)out + at, results, false);
+      continue;
+    }
     vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -524,10 +604,6 @@ VEC_INLINE bool pass_abs_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -536,7 +612,15 @@ VEC_INLINE bool pass_abs_f32(void *restrict out, const float *left, const float 
       float r = value_f32_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -549,10 +633,6 @@ VEC_INLINE bool pass_abs_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -561,7 +641,15 @@ VEC_INLINE bool pass_abs_f64(void *restrict out, const double *left, const doubl
       double r = value_f64_abs(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -574,10 +662,6 @@ VEC_INLINE bool pass_reciprocal_f32(void *restrict out, const float *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     float results[STEP];
     float xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -586,7 +670,15 @@ VEC_INLINE bool pass_reciprocal_f32(void *restrict out, const float *left, const
       float r = value_f32_reciprocal(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((float *)out + at, results, false);
+      continue;
+    }
     vec_write_step((float *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -599,10 +691,6 @@ VEC_INLINE bool pass_reciprocal_f64(void *restrict out, const double *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-      vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-    }
     double results[STEP];
     double xs[STEP];
     if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
@@ -611,7 +699,15 @@ VEC_INLINE bool pass_reciprocal_f64(void *restrict out, const double *left, cons
       double r = value_f64_reciprocal(x);
       results[k] = r;
     }
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((double *)out + at, results, false);
+      continue;
+    }
     vec_write_step((double *)out + at, results, pass.streams);
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

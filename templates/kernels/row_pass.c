@@ -11,15 +11,6 @@ VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *ri
   enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
   const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    if (__builtin_expect(pass.fetches, 0)) {
-$ if row.arity == 2 then
-      if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-$ end
-      if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-$ if result.kind ~= "bit" then
-      vec_fetch((${result.c} *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
-$ end
-    }
     ${result.kind == "bit" and t.signed or result.c} results[STEP];
 $ if checked then
     ${t.signed} faults[STEP];
@@ -46,10 +37,23 @@ $ end
 $ if checked then
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
 $ end
-$ if result.kind == "bit" then
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
-$ else
+$ if held then
+    // One branch for both, since a second slows a pass in cache by an eighth.
+    if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
+      vec_write_step((${result.c} *)out + at, results, false);
+      continue;
+    }
     vec_write_step((${result.c} *)out + at, results, pass.streams);
+$ else
+    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+$ end
+    if (__builtin_expect(!pass.fetches, 1)) continue;
+$ if row.arity == 2 then
+    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+$ end
+    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+$ if held then
+    vec_fetch((${result.c} *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
 $ end
   }
   return true;
