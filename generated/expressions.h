@@ -116,7 +116,7 @@ static inline int16_t exact_u8_multiply(int16_t w, int16_t x) { return (int16_t)
 static inline uint8_t value_u8_multiply(uint8_t w, uint8_t x) { return (uint8_t)(exact_u8_multiply(w, x)); }
 static inline bool fault_u8_multiply(uint8_t w, uint8_t x, uint8_t r) { return (exact_u8_multiply(w, x) != r); }
 static inline uint16_t value_u16_multiply(uint16_t w, uint16_t x) { return ORD__STORED(uint16_t, w * x); }
-static inline bool fault_u16_multiply(uint16_t w, uint16_t x, uint16_t r) { return ((uint16_t)((uint32_t)w * x >> 16) != 0); }
+static inline bool fault_u16_multiply(uint16_t w, uint16_t x, uint16_t r) { return (((int16_t)((uint32_t)w * x >> 16) | (int16_t)-((uint32_t)w * x >> 16)) < 0); }
 static inline uint32_t value_u32_multiply(uint32_t w, uint32_t x) { return ORD__STORED(uint32_t, w * x); }
 static inline bool fault_u32_multiply(uint32_t w, uint32_t x, uint32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_u64_multiply(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }
@@ -148,7 +148,7 @@ static inline int16_t exact_u8_and(int16_t w, int16_t x) { return (int16_t)(w * 
 static inline uint8_t value_u8_and(uint8_t w, uint8_t x) { return (uint8_t)(exact_u8_and(w, x)); }
 static inline bool fault_u8_and(uint8_t w, uint8_t x, uint8_t r) { return (exact_u8_and(w, x) != r); }
 static inline uint16_t value_u16_and(uint16_t w, uint16_t x) { return ORD__STORED(uint16_t, w * x); }
-static inline bool fault_u16_and(uint16_t w, uint16_t x, uint16_t r) { return ((uint16_t)((uint32_t)w * x >> 16) != 0); }
+static inline bool fault_u16_and(uint16_t w, uint16_t x, uint16_t r) { return (((int16_t)((uint32_t)w * x >> 16) | (int16_t)-((uint32_t)w * x >> 16)) < 0); }
 static inline uint32_t value_u32_and(uint32_t w, uint32_t x) { return ORD__STORED(uint32_t, w * x); }
 static inline bool fault_u32_and(uint32_t w, uint32_t x, uint32_t r) { return (fabsf((float)w * (float)x - (float)r) > 0x1p30f); }
 static inline ord__wide exact_u64_and(ord__wide w, ord__wide x) { return (ord__wide)(w * x); }

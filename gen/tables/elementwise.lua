@@ -20,7 +20,8 @@ local product_cases = {
 local ROUNDED_PRODUCT_DIFFERS = "fabsf((float)w * (float)x - (float)r) > 0x1p30f"
 local product_overflow = {
   i16 = "(int16_t)(w * x >> 16) != r >> 15",
-  u16 = "(uint16_t)((uint32_t)w * x >> 16) != 0",
+  -- As a test for 0, Clang makes this scalar.
+  u16 = "((int16_t)((uint32_t)w * x >> 16) | (int16_t)-((uint32_t)w * x >> 16)) < 0",
   i32 = ROUNDED_PRODUCT_DIFFERS,
   u32 = ROUNDED_PRODUCT_DIFFERS,
 }

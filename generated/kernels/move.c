@@ -36,7 +36,7 @@ KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint8_t) };
   const uint8_t *end = (const uint8_t *)data + n;
   uint8_t *out = results;
-  const size_t whole = n - n % STEP;
+  const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
   const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
     if (fetches) {
@@ -107,38 +107,24 @@ KERNEL size_t compress_8(void *restrict results, const void *data, const uint8_t
   return (size_t)(out - (uint8_t *)results);
 }
 
+VEC_INLINE void move_8(void *results, size_t to, const void *data, int64_t from) {
+  uint8_t element = ((const uint8_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint8_t *)results)[to] = element;
+}
+
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint8_t element = ((const uint8_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint8_t *)results)[i] = element;
-    }
-  }
-  for (size_t i = first; i < n; i++) ((uint8_t *)results)[i] = ((const uint8_t *)data)[at[i]];
+  size_t i = 0;
+#pragma GCC unroll 8
+  for (; i < n; i++) move_8(results, i, data, at[i]);
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint8_t element = ((const uint8_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint8_t *)results)[i] = element;
-    }
-  }
-  for (size_t i = first; i < n; i++) ((uint8_t *)results)[i] = ((const uint8_t *)data)[at[i]];
+  size_t i = 0;
+#pragma GCC unroll 8
+  for (; i < n; i++) move_8(results, i, data, at[i]);
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -240,7 +226,7 @@ KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint16_t) };
   const uint16_t *end = (const uint16_t *)data + n;
   uint16_t *out = results;
-  const size_t whole = n - n % STEP;
+  const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
   const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
     if (fetches) {
@@ -311,38 +297,24 @@ KERNEL size_t compress_16(void *restrict results, const void *data, const uint8_
   return (size_t)(out - (uint16_t *)results);
 }
 
+VEC_INLINE void move_16(void *results, size_t to, const void *data, int64_t from) {
+  uint16_t element = ((const uint16_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint16_t *)results)[to] = element;
+}
+
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint16_t element = ((const uint16_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint16_t *)results)[i] = element;
-    }
-  }
-  for (size_t i = first; i < n; i++) ((uint16_t *)results)[i] = ((const uint16_t *)data)[at[i]];
+  size_t i = 0;
+#pragma GCC unroll 8
+  for (; i < n; i++) move_16(results, i, data, at[i]);
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint16_t element = ((const uint16_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint16_t *)results)[i] = element;
-    }
-  }
-  for (size_t i = first; i < n; i++) ((uint16_t *)results)[i] = ((const uint16_t *)data)[at[i]];
+  size_t i = 0;
+#pragma GCC unroll 8
+  for (; i < n; i++) move_16(results, i, data, at[i]);
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -444,7 +416,7 @@ KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint32_t) };
   const uint32_t *end = (const uint32_t *)data + n;
   uint32_t *out = results;
-  const size_t whole = n - n % STEP;
+  const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
   const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
     if (fetches) {
@@ -515,38 +487,36 @@ KERNEL size_t compress_32(void *restrict results, const void *data, const uint8_
   return (size_t)(out - (uint32_t *)results);
 }
 
+VEC_INLINE void move_32(void *results, size_t to, const void *data, int64_t from) {
+  uint32_t element = ((const uint32_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint32_t *)results)[to] = element;
+}
+
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
+  size_t i = 0;
+  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
     // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
 #pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint32_t element = ((const uint32_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint32_t *)results)[i] = element;
-    }
+    for (size_t k = i; k < i + group; k++) move_32(results, k, data, at[k]);
   }
-  for (size_t i = first; i < n; i++) ((uint32_t *)results)[i] = ((const uint32_t *)data)[at[i]];
+#pragma GCC unroll 8
+  for (; i < n; i++) move_32(results, i, data, at[i]);
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
+  size_t i = 0;
+  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
     // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
 #pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint32_t element = ((const uint32_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint32_t *)results)[i] = element;
-    }
+    for (size_t k = i; k < i + group; k++) move_32(results, k, data, at[k]);
   }
-  for (size_t i = first; i < n; i++) ((uint32_t *)results)[i] = ((const uint32_t *)data)[at[i]];
+#pragma GCC unroll 8
+  for (; i < n; i++) move_32(results, i, data, at[i]);
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -655,7 +625,7 @@ KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   enum { STEP = VEC_STEP_BYTES / sizeof(uint64_t) };
   const uint64_t *end = (const uint64_t *)data + n;
   uint64_t *out = results;
-  const size_t whole = n - n % STEP;
+  const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
   const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
     if (fetches) {
@@ -726,38 +696,36 @@ KERNEL size_t compress_64(void *restrict results, const void *data, const uint8_
   return (size_t)(out - (uint64_t *)results);
 }
 
+VEC_INLINE void move_64(void *results, size_t to, const void *data, int64_t from) {
+  uint64_t element = ((const uint64_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint64_t *)results)[to] = element;
+}
+
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
+  size_t i = 0;
+  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
     // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
 #pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint64_t element = ((const uint64_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint64_t *)results)[i] = element;
-    }
+    for (size_t k = i; k < i + group; k++) move_64(results, k, data, at[k]);
   }
-  for (size_t i = first; i < n; i++) ((uint64_t *)results)[i] = ((const uint64_t *)data)[at[i]];
+#pragma GCC unroll 8
+  for (; i < n; i++) move_64(results, i, data, at[i]);
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
+  size_t i = 0;
+  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
     // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
 #pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      uint64_t element = ((const uint64_t *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((uint64_t *)results)[i] = element;
-    }
+    for (size_t k = i; k < i + group; k++) move_64(results, k, data, at[k]);
   }
-  for (size_t i = first; i < n; i++) ((uint64_t *)results)[i] = ((const uint64_t *)data)[at[i]];
+#pragma GCC unroll 8
+  for (; i < n; i++) move_64(results, i, data, at[i]);
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.

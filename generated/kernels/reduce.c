@@ -7,17 +7,25 @@
 // Vector folds and scans of lists: extremes and sums.
 
 VEC_INLINE vec_i8 lower_i8(vec_i8 a, vec_i8 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i8, (vec_i8)(a < b), a, b);
+#else
   vec_i8 best;
   for (size_t k = 0; k < VEC_LANES(int8_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_i8 higher_i8(vec_i8 a, vec_i8 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i8, (vec_i8)(a > b), a, b);
+#else
   vec_i8 best;
   for (size_t k = 0; k < VEC_LANES(int8_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -219,17 +227,25 @@ KERNEL void running_max_i8(void *restrict results, const void *data, size_t n) {
 }
 
 VEC_INLINE vec_i16 lower_i16(vec_i16 a, vec_i16 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i16, (vec_i16)(a < b), a, b);
+#else
   vec_i16 best;
   for (size_t k = 0; k < VEC_LANES(int16_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_i16 higher_i16(vec_i16 a, vec_i16 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i16, (vec_i16)(a > b), a, b);
+#else
   vec_i16 best;
   for (size_t k = 0; k < VEC_LANES(int16_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -427,17 +443,25 @@ KERNEL void running_max_i16(void *restrict results, const void *data, size_t n) 
 }
 
 VEC_INLINE vec_i32 lower_i32(vec_i32 a, vec_i32 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i32, (vec_i32)(a < b), a, b);
+#else
   vec_i32 best;
   for (size_t k = 0; k < VEC_LANES(int32_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_i32 higher_i32(vec_i32 a, vec_i32 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_i32, (vec_i32)(a > b), a, b);
+#else
   vec_i32 best;
   for (size_t k = 0; k < VEC_LANES(int32_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -803,17 +827,25 @@ KERNEL void running_max_i64(void *restrict results, const void *data, size_t n) 
 }
 
 VEC_INLINE vec_u8 lower_u8(vec_u8 a, vec_u8 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u8, (vec_i8)(a < b), a, b);
+#else
   vec_u8 best;
   for (size_t k = 0; k < VEC_LANES(uint8_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_u8 higher_u8(vec_u8 a, vec_u8 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u8, (vec_i8)(a > b), a, b);
+#else
   vec_u8 best;
   for (size_t k = 0; k < VEC_LANES(uint8_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -1015,17 +1047,25 @@ KERNEL void running_max_u8(void *restrict results, const void *data, size_t n) {
 }
 
 VEC_INLINE vec_u16 lower_u16(vec_u16 a, vec_u16 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u16, (vec_i16)(a < b), a, b);
+#else
   vec_u16 best;
   for (size_t k = 0; k < VEC_LANES(uint16_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_u16 higher_u16(vec_u16 a, vec_u16 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u16, (vec_i16)(a > b), a, b);
+#else
   vec_u16 best;
   for (size_t k = 0; k < VEC_LANES(uint16_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
@@ -1223,17 +1263,25 @@ KERNEL void running_max_u16(void *restrict results, const void *data, size_t n) 
 }
 
 VEC_INLINE vec_u32 lower_u32(vec_u32 a, vec_u32 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u32, (vec_i32)(a < b), a, b);
+#else
   vec_u32 best;
   for (size_t k = 0; k < VEC_LANES(uint32_t); k++) best[k] = a[k] < b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 VEC_INLINE vec_u32 higher_u32(vec_u32 a, vec_u32 b) {
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(vec_u32, (vec_i32)(a > b), a, b);
+#else
   vec_u32 best;
   for (size_t k = 0; k < VEC_LANES(uint32_t); k++) best[k] = a[k] > b[k] ? a[k] : b[k];
   return best;
+#endif
 }
 
 // Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.

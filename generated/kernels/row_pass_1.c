@@ -12,25 +12,27 @@ VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int8_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -49,22 +51,24 @@ VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -83,25 +87,27 @@ VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int16_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -120,22 +126,24 @@ VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -154,25 +162,27 @@ VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int32_t)(-(r < w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -191,22 +201,24 @@ VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -225,25 +237,27 @@ VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t faults[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int64_t)((w ^ r) & (x ^ r));
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -262,22 +276,24 @@ VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -296,25 +312,27 @@ VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -333,22 +351,24 @@ VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -367,25 +387,27 @@ VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -404,22 +426,24 @@ VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -438,25 +462,27 @@ VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -475,22 +501,24 @@ VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -509,25 +537,27 @@ VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    int64_t faults[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_add(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int64_t)fault_u64_add(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -546,22 +576,24 @@ VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -580,22 +612,24 @@ VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -614,22 +648,24 @@ VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_add(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -648,25 +684,27 @@ VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int8_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -685,22 +723,24 @@ VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -719,25 +759,27 @@ VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int16_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -756,22 +798,24 @@ VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -790,25 +834,27 @@ VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int32_t)(-(r > w) ^ x);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -827,22 +873,24 @@ VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -861,25 +909,27 @@ VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t faults[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int64_t)((w ^ x) & (w ^ r));
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -898,22 +948,24 @@ VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -932,25 +984,27 @@ VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -969,22 +1023,24 @@ VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1003,25 +1059,27 @@ VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1040,22 +1098,24 @@ VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1074,25 +1134,27 @@ VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1111,22 +1173,24 @@ VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1145,25 +1209,27 @@ VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    int64_t faults[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int64_t)fault_u64_subtract(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1182,22 +1248,24 @@ VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1216,22 +1284,24 @@ VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1250,22 +1320,24 @@ VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_subtract(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1284,25 +1356,27 @@ VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_i8_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1321,22 +1395,24 @@ VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1355,25 +1431,27 @@ VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_i16_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1392,22 +1470,24 @@ VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1426,25 +1506,27 @@ VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_i32_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1463,22 +1545,24 @@ VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1497,22 +1581,24 @@ VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1531,25 +1617,27 @@ VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1568,22 +1656,24 @@ VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1602,25 +1692,27 @@ VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1639,22 +1731,24 @@ VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1673,25 +1767,27 @@ VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_span(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_span(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1710,22 +1806,24 @@ VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1744,22 +1842,24 @@ VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1778,22 +1878,24 @@ VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1812,22 +1914,24 @@ VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_span(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1846,25 +1950,27 @@ VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_i8_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1883,22 +1989,24 @@ VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1917,25 +2025,27 @@ VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_i16_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1954,22 +2064,24 @@ VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -1988,25 +2100,27 @@ VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_i32_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2025,22 +2139,24 @@ VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2059,22 +2175,24 @@ VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2093,25 +2211,27 @@ VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2130,22 +2250,24 @@ VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2164,25 +2286,27 @@ VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2201,22 +2325,24 @@ VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2235,25 +2361,27 @@ VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_multiply(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2272,22 +2400,24 @@ VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2306,22 +2436,24 @@ VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left,
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2340,22 +2472,24 @@ VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const f
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2374,22 +2508,24 @@ VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_multiply(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2408,25 +2544,27 @@ VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_i8_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2445,22 +2583,24 @@ VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2479,25 +2619,27 @@ VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_i16_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2516,22 +2658,24 @@ VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2550,25 +2694,27 @@ VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_i32_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2587,22 +2733,24 @@ VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2621,22 +2769,24 @@ VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2655,25 +2805,27 @@ VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2692,22 +2844,24 @@ VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2726,25 +2880,27 @@ VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2763,22 +2919,24 @@ VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2797,25 +2955,27 @@ VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_and(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_and(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2834,22 +2994,24 @@ VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2868,22 +3030,24 @@ VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2902,22 +3066,24 @@ VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2936,22 +3102,24 @@ VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_and(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -2970,25 +3138,27 @@ VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_i8_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3007,22 +3177,24 @@ VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3041,25 +3213,27 @@ VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_i16_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3078,22 +3252,24 @@ VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3112,25 +3288,27 @@ VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_i32_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3149,22 +3327,24 @@ VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3183,22 +3363,24 @@ VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3217,25 +3399,27 @@ VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3254,22 +3438,24 @@ VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3288,25 +3474,27 @@ VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3325,22 +3513,24 @@ VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3359,25 +3549,27 @@ VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_or(w, x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_or(w, x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3396,22 +3588,24 @@ VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3430,22 +3624,24 @@ VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3464,22 +3660,24 @@ VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3498,22 +3696,24 @@ VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_or(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3532,22 +3732,24 @@ VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_divide(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -3566,22 +3768,24 @@ VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_divide(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);

@@ -12,22 +12,24 @@ VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -46,22 +48,24 @@ VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -80,22 +84,24 @@ VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -114,22 +120,24 @@ VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -148,22 +156,24 @@ VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -182,22 +192,24 @@ VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -216,22 +228,24 @@ VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -250,22 +264,24 @@ VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -284,22 +300,24 @@ VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -318,22 +336,24 @@ VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_min(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -352,22 +372,24 @@ VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[2][STEP];
+    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -386,22 +408,24 @@ VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[2][STEP];
+    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -420,22 +444,24 @@ VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[2][STEP];
+    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -454,22 +480,24 @@ VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[2][STEP];
+    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -488,22 +516,24 @@ VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[2][STEP];
+    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -522,22 +552,24 @@ VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[2][STEP];
+    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -556,22 +588,24 @@ VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[2][STEP];
+    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -590,22 +624,24 @@ VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[2][STEP];
+    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -624,22 +660,24 @@ VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[2][STEP];
+    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : ws[k];
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -658,22 +696,24 @@ VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double ws[STEP], xs[STEP];
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[2][STEP];
+    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : ws[k];
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_max(w, x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
@@ -692,7 +732,7 @@ VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -717,7 +757,7 @@ VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -742,7 +782,7 @@ VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -767,7 +807,7 @@ VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -792,7 +832,7 @@ VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -817,7 +857,7 @@ VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -842,7 +882,7 @@ VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -867,7 +907,7 @@ VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -892,7 +932,7 @@ VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -917,7 +957,7 @@ VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const doub
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -942,7 +982,7 @@ VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -967,7 +1007,7 @@ VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, con
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -992,7 +1032,7 @@ VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, con
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1017,7 +1057,7 @@ VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, con
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1042,7 +1082,7 @@ VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, cons
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1067,7 +1107,7 @@ VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, co
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1092,7 +1132,7 @@ VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, co
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1117,7 +1157,7 @@ VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, co
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1142,7 +1182,7 @@ VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1167,7 +1207,7 @@ VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, cons
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];

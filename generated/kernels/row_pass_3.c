@@ -12,7 +12,7 @@ VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const in
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -37,7 +37,7 @@ VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -62,7 +62,7 @@ VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -87,7 +87,7 @@ VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -112,7 +112,7 @@ VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const u
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -137,7 +137,7 @@ VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -162,7 +162,7 @@ VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -187,7 +187,7 @@ VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -212,7 +212,7 @@ VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const fl
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -237,7 +237,7 @@ VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const d
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -262,7 +262,7 @@ VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, co
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -287,7 +287,7 @@ VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, 
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -312,7 +312,7 @@ VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, 
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -337,7 +337,7 @@ VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, 
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -362,7 +362,7 @@ VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, c
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -387,7 +387,7 @@ VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left,
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -412,7 +412,7 @@ VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left,
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -437,7 +437,7 @@ VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left,
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -462,7 +462,7 @@ VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, co
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -487,7 +487,7 @@ VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, c
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -512,7 +512,7 @@ VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -537,7 +537,7 @@ VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const in
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -562,7 +562,7 @@ VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const in
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -587,7 +587,7 @@ VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const in
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -612,7 +612,7 @@ VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uin
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -637,7 +637,7 @@ VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const u
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -662,7 +662,7 @@ VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const u
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -687,7 +687,7 @@ VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const u
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -712,7 +712,7 @@ VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const floa
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -737,7 +737,7 @@ VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const dou
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -762,7 +762,7 @@ VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const 
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -787,7 +787,7 @@ VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, cons
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -812,7 +812,7 @@ VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, cons
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -837,7 +837,7 @@ VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, cons
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -862,7 +862,7 @@ VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -887,7 +887,7 @@ VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, con
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -912,7 +912,7 @@ VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, con
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -937,7 +937,7 @@ VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, con
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
       uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -962,7 +962,7 @@ VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const 
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       float w = side == ORD__SCALAR_W ? scalar : left[at + k];
       float x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -987,7 +987,7 @@ VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t results[STEP];
     for (size_t k = 0; k < STEP; k++) {
       double w = side == ORD__SCALAR_W ? scalar : left[at + k];
       double x = side == ORD__SCALAR_X ? scalar : right[at + k];
@@ -1012,23 +1012,25 @@ VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int8_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1044,20 +1046,22 @@ VEC_INLINE bool unchecked_negate_i8(void *restrict out, const int8_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1073,23 +1077,25 @@ VEC_INLINE bool pass_negate_i16(void *restrict out, const int16_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int16_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1105,20 +1111,22 @@ VEC_INLINE bool unchecked_negate_i16(void *restrict out, const int16_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1134,23 +1142,25 @@ VEC_INLINE bool pass_negate_i32(void *restrict out, const int32_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int32_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1166,20 +1176,22 @@ VEC_INLINE bool unchecked_negate_i32(void *restrict out, const int32_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1195,23 +1207,25 @@ VEC_INLINE bool pass_negate_i64(void *restrict out, const int64_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t faults[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int64_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1227,20 +1241,22 @@ VEC_INLINE bool unchecked_negate_i64(void *restrict out, const int64_t *left, co
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1256,23 +1272,25 @@ VEC_INLINE bool pass_negate_u8(void *restrict out, const uint8_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[1][STEP];
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1288,20 +1306,22 @@ VEC_INLINE bool unchecked_negate_u8(void *restrict out, const uint8_t *left, con
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[1][STEP];
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1317,23 +1337,25 @@ VEC_INLINE bool pass_negate_u16(void *restrict out, const uint16_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[1][STEP];
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1349,20 +1371,22 @@ VEC_INLINE bool unchecked_negate_u16(void *restrict out, const uint16_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[1][STEP];
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1378,23 +1402,25 @@ VEC_INLINE bool pass_negate_u32(void *restrict out, const uint32_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[1][STEP];
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1410,20 +1436,22 @@ VEC_INLINE bool unchecked_negate_u32(void *restrict out, const uint32_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[1][STEP];
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1439,23 +1467,25 @@ VEC_INLINE bool pass_negate_u64(void *restrict out, const uint64_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    int64_t faults[STEP];
-    uint64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[1][STEP];
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_negate(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int64_t)fault_u64_negate(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1471,20 +1501,22 @@ VEC_INLINE bool unchecked_negate_u64(void *restrict out, const uint64_t *left, c
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[1][STEP];
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1500,20 +1532,22 @@ VEC_INLINE bool pass_negate_f32(void *restrict out, const float *left, const flo
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1529,20 +1563,22 @@ VEC_INLINE bool pass_negate_f64(void *restrict out, const double *left, const do
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_negate(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1558,23 +1594,25 @@ VEC_INLINE bool pass_not_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int8_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1590,20 +1628,22 @@ VEC_INLINE bool unchecked_not_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1619,23 +1659,25 @@ VEC_INLINE bool pass_not_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int16_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1651,20 +1693,22 @@ VEC_INLINE bool unchecked_not_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1680,23 +1724,25 @@ VEC_INLINE bool pass_not_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int32_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1712,20 +1758,22 @@ VEC_INLINE bool unchecked_not_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1741,23 +1789,25 @@ VEC_INLINE bool pass_not_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t faults[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = (int64_t)(x & r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1773,20 +1823,22 @@ VEC_INLINE bool unchecked_not_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1802,23 +1854,25 @@ VEC_INLINE bool pass_not_u8(void *restrict out, const uint8_t *left, const uint8
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    int8_t faults[STEP];
-    uint8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[1][STEP];
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_u8_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1834,20 +1888,22 @@ VEC_INLINE bool unchecked_not_u8(void *restrict out, const uint8_t *left, const 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[1][STEP];
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1863,23 +1919,25 @@ VEC_INLINE bool pass_not_u16(void *restrict out, const uint16_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    int16_t faults[STEP];
-    uint16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[1][STEP];
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_u16_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1895,20 +1953,22 @@ VEC_INLINE bool unchecked_not_u16(void *restrict out, const uint16_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[1][STEP];
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1924,23 +1984,25 @@ VEC_INLINE bool pass_not_u32(void *restrict out, const uint32_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    int32_t faults[STEP];
-    uint32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[1][STEP];
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_u32_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1956,20 +2018,22 @@ VEC_INLINE bool unchecked_not_u32(void *restrict out, const uint32_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[1][STEP];
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -1985,23 +2049,25 @@ VEC_INLINE bool pass_not_u64(void *restrict out, const uint64_t *left, const uin
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    int64_t faults[STEP];
-    uint64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[1][STEP];
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_not(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int64_t)fault_u64_not(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -2017,20 +2083,22 @@ VEC_INLINE bool unchecked_not_u64(void *restrict out, const uint64_t *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[1][STEP];
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -2046,20 +2114,22 @@ VEC_INLINE bool pass_not_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -2075,20 +2145,22 @@ VEC_INLINE bool pass_not_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_not(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -2104,20 +2176,22 @@ VEC_INLINE bool pass_floor_f32(void *restrict out, const float *left, const floa
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_floor(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -2133,20 +2207,22 @@ VEC_INLINE bool pass_floor_f64(void *restrict out, const double *left, const dou
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_floor(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);

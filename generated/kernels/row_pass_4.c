@@ -12,20 +12,22 @@ VEC_INLINE bool pass_ceiling_f32(void *restrict out, const float *left, const fl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_ceiling(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -41,20 +43,22 @@ VEC_INLINE bool pass_ceiling_f64(void *restrict out, const double *left, const d
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_ceiling(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -70,20 +74,22 @@ VEC_INLINE bool pass_sign_i8(void *restrict out, const int8_t *left, const int8_
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -99,20 +105,22 @@ VEC_INLINE bool pass_sign_i16(void *restrict out, const int16_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -128,20 +136,22 @@ VEC_INLINE bool pass_sign_i32(void *restrict out, const int32_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -157,20 +167,22 @@ VEC_INLINE bool pass_sign_i64(void *restrict out, const int64_t *left, const int
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -186,20 +198,22 @@ VEC_INLINE bool pass_sign_u8(void *restrict out, const uint8_t *left, const uint
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint8_t results[STEP];
-    uint8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint8_t results[STEP];
+    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
+    uint8_t arguments[1][STEP];
+    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint8_t r = value_u8_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -215,20 +229,22 @@ VEC_INLINE bool pass_sign_u16(void *restrict out, const uint16_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint16_t results[STEP];
-    uint16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint16_t results[STEP];
+    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
+    uint16_t arguments[1][STEP];
+    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint16_t r = value_u16_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -244,20 +260,22 @@ VEC_INLINE bool pass_sign_u32(void *restrict out, const uint32_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint32_t results[STEP];
-    uint32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint32_t results[STEP];
+    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
+    uint32_t arguments[1][STEP];
+    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint32_t r = value_u32_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -273,20 +291,22 @@ VEC_INLINE bool pass_sign_u64(void *restrict out, const uint64_t *left, const ui
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    uint64_t results[STEP];
-    uint64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) uint64_t results[STEP];
+    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
+    uint64_t arguments[1][STEP];
+    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       uint64_t r = value_u64_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -302,20 +322,22 @@ VEC_INLINE bool pass_sign_f32(void *restrict out, const float *left, const float
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -331,20 +353,22 @@ VEC_INLINE bool pass_sign_f64(void *restrict out, const double *left, const doub
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_sign(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -360,23 +384,25 @@ VEC_INLINE bool pass_abs_i8(void *restrict out, const int8_t *left, const int8_t
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t faults[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    _Alignas(VEC_BYTES) int8_t faults[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_abs(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int8_t)fault_i8_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -392,20 +418,22 @@ VEC_INLINE bool unchecked_abs_i8(void *restrict out, const int8_t *left, const i
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int8_t results[STEP];
-    int8_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int8_t results[STEP];
+    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
+    int8_t arguments[1][STEP];
+    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int8_t r = value_i8_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -421,23 +449,25 @@ VEC_INLINE bool pass_abs_i16(void *restrict out, const int16_t *left, const int1
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t faults[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    _Alignas(VEC_BYTES) int16_t faults[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_abs(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int16_t)fault_i16_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -453,20 +483,22 @@ VEC_INLINE bool unchecked_abs_i16(void *restrict out, const int16_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int16_t results[STEP];
-    int16_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int16_t results[STEP];
+    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
+    int16_t arguments[1][STEP];
+    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int16_t r = value_i16_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -482,23 +514,25 @@ VEC_INLINE bool pass_abs_i32(void *restrict out, const int32_t *left, const int3
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t faults[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    _Alignas(VEC_BYTES) int32_t faults[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_abs(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int32_t)fault_i32_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -514,20 +548,22 @@ VEC_INLINE bool unchecked_abs_i32(void *restrict out, const int32_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int32_t results[STEP];
-    int32_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int32_t results[STEP];
+    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
+    int32_t arguments[1][STEP];
+    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int32_t r = value_i32_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -543,23 +579,25 @@ VEC_INLINE bool pass_abs_i64(void *restrict out, const int64_t *left, const int6
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t faults[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    _Alignas(VEC_BYTES) int64_t faults[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_abs(x);
-      results[k] = r;
+      to[k] = r;
       faults[k] = -(int64_t)fault_i64_abs(x, r);
     }
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -575,20 +613,22 @@ VEC_INLINE bool unchecked_abs_i64(void *restrict out, const int64_t *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    int64_t results[STEP];
-    int64_t xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) int64_t results[STEP];
+    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
+    int64_t arguments[1][STEP];
+    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
       int64_t r = value_i64_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
       continue;
     }
-    vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -604,20 +644,22 @@ VEC_INLINE bool pass_abs_f32(void *restrict out, const float *left, const float 
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -633,20 +675,22 @@ VEC_INLINE bool pass_abs_f64(void *restrict out, const double *left, const doubl
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_abs(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -662,20 +706,22 @@ VEC_INLINE bool pass_reciprocal_f32(void *restrict out, const float *left, const
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    float results[STEP];
-    float xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) float results[STEP];
+    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
+    float arguments[1][STEP];
+    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       float x = side == ORD__SCALAR_X ? scalar : xs[k];
       float r = value_f32_reciprocal(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
       continue;
     }
-    vec_write_step((float *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -691,20 +737,22 @@ VEC_INLINE bool pass_reciprocal_f64(void *restrict out, const double *left, cons
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    double results[STEP];
-    double xs[STEP];
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+    _Alignas(VEC_BYTES) double results[STEP];
+    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
+    double arguments[1][STEP];
+    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
     for (size_t k = 0; k < STEP; k++) {
       double x = side == ORD__SCALAR_X ? scalar : xs[k];
       double r = value_f64_reciprocal(x);
-      results[k] = r;
+      to[k] = r;
     }
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
       continue;
     }
-    vec_write_step((double *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
     vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);

@@ -100,18 +100,35 @@ enum { VEC_STEP_BYTES = 4 * VEC_BYTES };
 VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
 #pragma GCC unroll 8
   for (size_t k = 0; VEC_FETCHES && k < bytes; k += ORD__LINE) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its array
     __builtin_prefetch((const void *)((uintptr_t)at + (uintptr_t)ahead + k));
   }
 }
 
-// Or GCC loads a vector again for each use, which is slow where it spans two lines.
-VEC_INLINE void vec_read_step(void *step, const void *in) {
+// The loop over the elements of a step. Unrolled before it is vectorized, it may stay scalar. GCC
+// then keeps a step's arrays in registers; Clang would not, so it reads and writes in place.
+#ifdef __clang__
+// A user's row need not vectorize.
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define VEC_STEP_LOOP \
+  _Pragma("clang loop unroll(disable) vectorize(assume_safety) interleave_count(4)")
+#define VEC_HOLDS_STEPS 0
+#else
+#define VEC_STEP_LOOP _Pragma("GCC unroll 4")
+#define VEC_HOLDS_STEPS 1
+#endif
+
+// Where to read a step. Unless it is held, GCC loads a vector again for each use, which is slow
+// where it spans two lines.
+VEC_INLINE const void *vec_read_step(void *step, const void *in) {
+  if (!VEC_HOLDS_STEPS) return in;
 #pragma GCC unroll 4
   for (size_t k = 0; k < 4; k++) {
     vec_i8 v = ((const vec_i8 *)in)[k];
     VEC_KEEP_VECTOR(v);
     ((vec_i8 *)step)[k] = v;
   }
+  return step;
 }
 
 VEC_INLINE void vec_write_step(void *out, const void *step, bool streams) {

@@ -35,7 +35,7 @@ KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n)
   enum { STEP = VEC_STEP_BYTES / sizeof(${T}) };
   const ${T} *end = (const ${T} *)data + n;
   ${T} *out = results;
-  const size_t whole = n - n % STEP;
+  const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
   const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
   VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
     if (fetches) {
@@ -106,23 +106,26 @@ KERNEL size_t compress_${width}(void *restrict results, const void *data, const 
   return (size_t)(out - (${T} *)results);
 }
 
+VEC_INLINE void move_${width}(void *results, size_t to, const void *data, int64_t from) {
+  ${T} element = ((const ${T} *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((${T} *)results)[to] = element;
+}
 $ for _, form in ipairs({ { "gather", "int32_t" }, { "gather_far", "int64_t" } }) do
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const ${form[2]} *at, size_t n) {
-  enum { GROUP = ORD__LINE / sizeof *at };
-  size_t first = 0;
-  for (; first + GROUP <= n; first += GROUP) {
+  size_t i = 0;
+$ if width >= 32 then -- GCC would pack a group of narrower ones into a vector, which is slower.
+  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
     // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + first) + ORD__READ_AHEAD, 0, 2);
+    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
 #pragma GCC unroll 16
-    for (size_t i = first; i < first + GROUP; i++) {
-      ${T} element = ((const ${T} *)data)[at[i]];
-      VEC_KEEP_SCALAR(element);
-      ((${T} *)results)[i] = element;
-    }
+    for (size_t k = i; k < i + group; k++) move_${width}(results, k, data, at[k]);
   }
-  for (size_t i = first; i < n; i++) ((${T} *)results)[i] = ((const ${T} *)data)[at[i]];
+$ end
+#pragma GCC unroll 8
+  for (; i < n; i++) move_${width}(results, i, data, at[i]);
 }
 $ end
 $ if width < 64 then

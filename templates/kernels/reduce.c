@@ -9,10 +9,14 @@ $ if float then
 $ elseif t.bits == 64 then
   return VEC_SELECT(${V}, (vec_i${t.bits})(a ${side[2]} b), a, b);
 $ else
-  // Lane by lane is the form that both compilers turn into one instruction.
+  // Each compiler has one form that it surely turns into one instruction.
+#ifdef __clang__
+  return VEC_SELECT(${V}, (vec_i${t.bits})(a ${side[2]} b), a, b);
+#else
   ${V} best;
   for (size_t k = 0; k < VEC_LANES(${T}); k++) best[k] = a[k] ${side[2]} b[k] ? a[k] : b[k];
   return best;
+#endif
 $ end
 }
 $ end

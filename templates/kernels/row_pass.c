@@ -11,17 +11,19 @@ VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *ri
   enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
   const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    ${result.kind == "bit" and t.signed or result.c} results[STEP];
-$ if checked then
-    ${t.signed} faults[STEP];
-$ end
 $ local held = result.kind ~= "bit"
-$ if held then
-    ${t.c} ${row.arity == 2 and "ws[STEP], " or ""}xs[STEP];
-$ if row.arity == 2 then
-    if (side != ORD__SCALAR_W) vec_read_step(ws, left + at);
+    _Alignas(VEC_BYTES) ${held and result.c or t.signed} results[STEP];
+$ if checked then
+    _Alignas(VEC_BYTES) ${t.signed} faults[STEP];
 $ end
-    if (side != ORD__SCALAR_X) vec_read_step(xs, right + at);
+$ if held then
+    ${result.c} *to = VEC_HOLDS_STEPS || pass.streams ? results : (${result.c} *)out + at;
+    ${t.c} arguments[${row.arity}][STEP];
+$ if row.arity == 2 then
+    const ${t.c} *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
+$ end
+    const ${t.c} *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
+    VEC_STEP_LOOP
 $ end
     for (size_t k = 0; k < STEP; k++) {
 $ if row.arity == 2 then
@@ -29,7 +31,7 @@ $ if row.arity == 2 then
 $ end
       ${t.c} x = side == ORD__SCALAR_X ? scalar : ${held and "xs[k]" or "right[at + k]"};
       ${result.c} r = value_${id}(${arguments});
-      results[k] = ${result.kind == "bit" and "-(" .. t.signed .. ")" or ""}r;
+      ${held and "to[k] = r" or "results[k] = -(" .. t.signed .. ")r"};
 $ if checked then
       faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
 $ end
@@ -40,10 +42,10 @@ $ end
 $ if held then
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      vec_write_step((${result.c} *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step((${result.c} *)out + at, results, false);
       continue;
     }
-    vec_write_step((${result.c} *)out + at, results, pass.streams);
+    if (to == results) vec_write_step((${result.c} *)out + at, results, pass.streams);
 $ else
     ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
 $ end

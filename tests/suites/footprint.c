@@ -70,12 +70,10 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
 
 static bool is_named(test_case c, const char *part) { return strstr(c.primitive->name, part); }
 
-static size_t cell_count(const ref_array *x) {
-  return x ? x->count / (x->cell_size + !x->cell_size) : 0;
-}
+static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
 
 static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
-  size_t cells = cell_count(c.w) + cell_count(c.x);
+  size_t cells = (c.w ? cell_count(c.w) : 0) + cell_count(c.x);
   size_t bound = 2 * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
   if (is_named(c, "grade_") && c.x->rank > 1 && c.x->type == ORD_BIT) bound += GRADE_BYTES;
   const char *path = path_of(c, with_flags);
