@@ -129,10 +129,9 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8 * k)), sizeof *out), NULL, sizeof *out);
-      out += __builtin_popcountll(byte);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8 * k)), sizeof *out), NULL, sizeof *out);
     }
+    out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint8_t *)results);
 }
@@ -170,10 +169,9 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8 * k)), sizeof *out), NULL, sizeof *out);
-      out += __builtin_popcountll(byte);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8 * k)), sizeof *out), NULL, sizeof *out);
     }
+    out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint16_t *)results);
 }
@@ -211,10 +209,9 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8 * k)), sizeof *out), NULL, sizeof *out);
-      out += __builtin_popcountll(byte);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8 * k)), sizeof *out), NULL, sizeof *out);
     }
+    out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint32_t *)results);
 }
@@ -252,10 +249,9 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8 * k)), sizeof *out), NULL, sizeof *out);
-      out += __builtin_popcountll(byte);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8 * k)), sizeof *out), NULL, sizeof *out);
     }
+    out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint64_t *)results);
 }

@@ -141,6 +141,12 @@ VEC_INLINE void vec_write_step(void *out, const void *step, bool streams) {
   }
 }
 
+// How many bits are set in the bytes before this one. Unlike a running count, none waits for
+// another.
+VEC_INLINE size_t vec_set_before(uint64_t word, size_t byte) {
+  return (size_t)__builtin_popcountll(word & ord__low_bits(8 * byte));
+}
+
 // Of n signed integers that fill whole vectors.
 VEC_INLINE bool vec_any_negative(const void *integers, size_t n, size_t size) {
   vec_i8 all = {0};

@@ -126,10 +126,9 @@ KERNEL size_t positions_${width}(void *restrict results, const uint8_t *bits, si
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      size_t byte = bits[i / 8 + k];
-      vec_widen8(out, ord__set_positions[byte], vec_add(bases, ${lanes("8 * k")}, sizeof *out), NULL, sizeof *out);
-      out += __builtin_popcountll(byte);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, ${lanes("8 * k")}, sizeof *out), NULL, sizeof *out);
     }
+    out += __builtin_popcountll(word);
   }
   return (size_t)(out - (${T} *)results);
 }

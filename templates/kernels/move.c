@@ -93,11 +93,8 @@ KERNEL size_t compress_${width}(void *restrict results, const void *data, const 
       continue;
     }
 #pragma GCC unroll 8
-    for (size_t k = 0; k < 8; k++) {
-      size_t byte = mask[i / 8 + k];
-      vec_compress8(out, x + i + 8 * k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
-    }
+    for (size_t k = 0; k < 8; k++) vec_compress8(out + vec_set_before(word, k), x + i + 8 * k, mask[i / 8 + k], sizeof *x);
+    out += __builtin_popcountll(word);
   }
   for (; i < n; i++) {
     *out = x[i];
