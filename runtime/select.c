@@ -95,15 +95,27 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
   }
 }
 
-// Checks each block of indices just before its use, so that they are fetched once. False at the
-// first that is out of range.
+// How many of the first cells a kernel moves that checks each index itself.
+static size_t gather_within(ord_array *result, const ord_array *indices, const ord_array *x) {
+  ord_type type = indices->type;
+  if (type == ORD_I32 || type == ORD_U32) {
+    return kernel_gather_within(x->type, result->data, x->data, x->count, indices->data,
+                                indices->count);
+  }
+  if (type != ORD_I64 && type != ORD_U64) return 0;
+  return kernel_gather_far_within(x->type, result->data, x->data, x->count, indices->data,
+                                  indices->count);
+}
+
+// Checks the rest a block at a time just before their use, so that they are fetched once. False at
+// the first that is out of range.
 static bool gather_checking(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x) {
   enum { STEP = 2 * ORD__BLOCK_BYTES / sizeof(int32_t) };
   int32_t block[STEP + ORD__SLACK];
   ord__wide length = x->count;
   ord__note(call, "gather");
-  for (size_t done = 0; done < indices->count; done += STEP) {
+  for (size_t done = gather_within(result, indices, x); done < indices->count; done += STEP) {
     size_t n = ord__min(indices->count - done, STEP);
     ord__elements ends;
     kernel_bounds(indices->type, &ends, ord__address(indices, done), n);

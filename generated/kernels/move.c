@@ -112,16 +112,46 @@ VEC_INLINE void move_8(void *results, size_t to, const void *data, int64_t from)
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  size_t i = 0;
 #pragma GCC unroll 8
-  for (; i < n; i++) move_8(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_within_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_8(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  size_t i = 0;
 #pragma GCC unroll 8
-  for (; i < n; i++) move_8(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_far_within_8(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_8(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -299,16 +329,46 @@ VEC_INLINE void move_16(void *results, size_t to, const void *data, int64_t from
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  size_t i = 0;
 #pragma GCC unroll 8
-  for (; i < n; i++) move_16(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_within_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_16(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  size_t i = 0;
 #pragma GCC unroll 8
-  for (; i < n; i++) move_16(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_far_within_16(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_16(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -486,28 +546,46 @@ VEC_INLINE void move_32(void *results, size_t to, const void *data, int64_t from
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  size_t i = 0;
-  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t k = i; k < i + group; k++) move_32(results, k, data, at[k]);
-  }
 #pragma GCC unroll 8
-  for (; i < n; i++) move_32(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_within_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_32(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  size_t i = 0;
-  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t k = i; k < i + group; k++) move_32(results, k, data, at[k]);
-  }
 #pragma GCC unroll 8
-  for (; i < n; i++) move_32(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_far_within_32(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_32(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
@@ -692,28 +770,46 @@ VEC_INLINE void move_64(void *results, size_t to, const void *data, int64_t from
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
-  size_t i = 0;
-  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t k = i; k < i + group; k++) move_64(results, k, data, at[k]);
-  }
 #pragma GCC unroll 8
-  for (; i < n; i++) move_64(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_within_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_64(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
-  size_t i = 0;
-  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t k = i; k < i + group; k++) move_64(results, k, data, at[k]);
-  }
 #pragma GCC unroll 8
-  for (; i < n; i++) move_64(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t gather_far_within_64(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_64(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 
 // Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
@@ -841,6 +937,18 @@ void (*const ORD__TABLE(gather)[ORD_LIST])(void *results, const void *data, cons
     [ORD_F32] = gather_32,
     [ORD_F64] = gather_64,
 };
+size_t (*const ORD__TABLE(gather_within)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n) = {
+    [ORD_I8] = gather_within_8,
+    [ORD_I16] = gather_within_16,
+    [ORD_I32] = gather_within_32,
+    [ORD_I64] = gather_within_64,
+    [ORD_U8] = gather_within_8,
+    [ORD_U16] = gather_within_16,
+    [ORD_U32] = gather_within_32,
+    [ORD_U64] = gather_within_64,
+    [ORD_F32] = gather_within_32,
+    [ORD_F64] = gather_within_64,
+};
 void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, const int64_t *at, size_t n) = {
     [ORD_I8] = gather_far_8,
     [ORD_I16] = gather_far_16,
@@ -852,6 +960,18 @@ void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, 
     [ORD_U64] = gather_far_64,
     [ORD_F32] = gather_far_32,
     [ORD_F64] = gather_far_64,
+};
+size_t (*const ORD__TABLE(gather_far_within)[ORD_LIST])(void *results, const void *data, size_t length, const int64_t *at, size_t n) = {
+    [ORD_I8] = gather_far_within_8,
+    [ORD_I16] = gather_far_within_16,
+    [ORD_I32] = gather_far_within_32,
+    [ORD_I64] = gather_far_within_64,
+    [ORD_U8] = gather_far_within_8,
+    [ORD_U16] = gather_far_within_16,
+    [ORD_U32] = gather_far_within_32,
+    [ORD_U64] = gather_far_within_64,
+    [ORD_F32] = gather_far_within_32,
+    [ORD_F64] = gather_far_within_64,
 };
 void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) = {
     [ORD_I8] = gather_sorted_8,

@@ -112,17 +112,24 @@ $ for _, form in ipairs({ { "gather", "int32_t" }, { "gather_far", "int64_t" } }
 
 // out[i] = data[at[i]]. Exact.
 KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const ${form[2]} *at, size_t n) {
-  size_t i = 0;
-$ if width >= 32 then -- GCC would pack a group of narrower ones into a vector, which is slower.
-  for (const size_t group = ORD__LINE / sizeof *at; i + group <= n; i += group) {
-    // The next block of indices arrives while this one waits for its elements.
-    __builtin_prefetch((const char *)(at + i) + ORD__READ_AHEAD, 0, 2);
-#pragma GCC unroll 16
-    for (size_t k = i; k < i + group; k++) move_${width}(results, k, data, at[k]);
-  }
-$ end
 #pragma GCC unroll 8
-  for (; i < n; i++) move_${width}(results, i, data, at[i]);
+  for (size_t i = 0; i < n; i++) move_${width}(results, i, data, at[i]);
+}
+
+// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
+KERNEL size_t ${form[1]}_within_${width}(void *restrict results, const void *data, size_t length, const ${form[2]} *at, size_t n) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  size_t first = 0;
+  for (; first + GROUP <= n; first += GROUP) {
+    vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      u${form[2]} index = (u${form[2]})at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_${width}(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
 }
 $ end
 $ if width < 64 then

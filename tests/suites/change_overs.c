@@ -194,6 +194,28 @@ TEST(runs_of_values_without_gaps) {
   }
 }
 
+// A kernel checks indices itself up to the first that is negative or out of range.
+TEST(one_stray_index_among_many) {
+  enum { LENGTH = 100, INDICES = 70 };
+  static const ref_int strays[] = {LENGTH - 1, LENGTH,    -1,         -LENGTH,          -LENGTH - 1,
+                                   INT32_MIN,  INT32_MAX, UINT32_MAX, (ref_int)1 << 32, UINT64_MAX};
+  static const ord_type types[] = {ORD_I32, ORD_U32, ORD_I64, ORD_U64};
+  for (size_t i = 0; i < COUNT_OF(types) * COUNT_OF(strays); i++) {
+    ord_type type = types[i / COUNT_OF(strays)];
+    ref_int stray = strays[i % COUNT_OF(strays)];
+    if (stray < ref_type_range(type).low || stray > ref_type_range(type).high) continue;
+    for (size_t place = 0; place < INDICES; place++) {
+      ref_free_all();
+      ref_array *at = scattered(type, INDICES, LENGTH - 1);
+      at->data[place].i = stray;
+      const ref_array *x = scattered(ORD_I8 + place % 4, LENGTH, 127);
+      verdict v = judge_case((test_case){ref_find_primitive("select"), at, x});
+      assert_true(v.passed);
+      assert_int_equal(v.outcome == REF_ANSWERED, stray >= -LENGTH && stray < LENGTH);
+    }
+  }
+}
+
 // Some blocks of runs hold a tie, and the others do not.
 TEST(grades_against_the_flag_with_few_ties) {
   static const char *const texts[] = {"i32: 0..3000", "i16: 0..1500 1500*3 1501..4000",
@@ -266,6 +288,7 @@ int main(void) {
       cmocka_unit_test(merges_of_like_lengths),
       cmocka_unit_test(runs_of_every_length),
       cmocka_unit_test(runs_of_values_without_gaps),
+      cmocka_unit_test(one_stray_index_among_many),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),
