@@ -25,8 +25,8 @@ SIGNATURES = {
 
 
 @functools.cache
-def library():
-    dll = ctypes.CDLL(str(ROOT / "build" / "libordflag.so"))
+def library(path=None):
+    dll = ctypes.CDLL(str(path or ROOT / "build" / "libordflag.so"))
     for name, (result, arguments) in SIGNATURES.items():
         function = getattr(dll, "ord_" + name)
         function.restype, function.argtypes = result, arguments
@@ -37,11 +37,10 @@ def packed(values):
     return np.packbits(values, bitorder="little") if values.dtype == bool and values.ndim else values
 
 
-def read(handle):
-    dll = library()
+def read(dll, handle):
     count, code = dll.ord_element_count(handle), dll.ord_type_of(handle)
     if code == len(DTYPES):
-        return np.concatenate([read(dll.ord_item(handle, i)) for i in range(count)])
+        return np.concatenate([read(dll, dll.ord_item(handle, i)) for i in range(count)])
     size = (count + 7) // 8 if code == 0 else count * DTYPES[code].itemsize
     raw = np.frombuffer(ctypes.string_at(dll.ord_data(handle), size), "u1")
     values = np.unpackbits(raw, count=count, bitorder="little").view(bool) if code == 0 else raw.view(DTYPES[code])
@@ -55,7 +54,8 @@ class LibraryStep(Structure):
 class Ordflag:
     """With `forgetting`, each run gets fresh arguments, so that no flag that a call finds is there for the next."""
 
-    def __init__(self, tree, data, wanted, forgetting=False):
+    def __init__(self, tree, data, wanted, forgetting=False, path=None):
+        self.dll = library(path)
         self.given, self.steps = sorted(names(tree)), []
         self.inputs = [(data[name][0], packed(data[name][0]), data[name][1]) for name in self.given]
         self.forgetting = forgetting
@@ -69,45 +69,45 @@ class Ordflag:
         if isinstance(node, str):
             return self.given.index(node)
         w, x = [-1, *map(self.add_steps, node[1:])][-2:]
-        self.steps.append(LibraryStep(ctypes.cast(getattr(library(), "ord_" + node[0]), c_void_p), w, x))
+        self.steps.append(LibraryStep(ctypes.cast(getattr(self.dll, "ord_" + node[0]), c_void_p), w, x))
         return len(self.given) + len(self.steps) - 1
 
     def lend(self):
         for i, (values, buffer, flags) in enumerate(self.inputs):
-            library().ord_release(self.slots[i])
+            self.dll.ord_release(self.slots[i])
             shape = (c_size_t * values.ndim)(*values.shape)
-            self.slots[i] = library().ord_wrap(
+            self.slots[i] = self.dll.ord_wrap(
                 DTYPES.index(values.dtype), values.ndim, shape, buffer.ctypes.data, None, None
             )
-            library().ord_assume(self.slots[i], flags)
+            self.dll.ord_assume(self.slots[i], flags)
 
     def run(self, release, runs):
         seconds = timer("time_library")(
             self.program, len(self.steps), self.slots, len(self.given), release, c_long(runs)
         )
         if seconds < 0:
-            raise SystemExit(library().ord_error_message().decode())
+            raise SystemExit(self.dll.ord_error_message().decode())
         return seconds
 
     def result(self):
         self.run(ctypes.CFUNCTYPE(None, c_void_p)(lambda _: None), 1)
-        values = read(self.slots[len(self.slots) - 1])
+        values = read(self.dll, self.slots[len(self.slots) - 1])
         for handle in self.slots[len(self.given) :]:
-            library().ord_release(handle)
+            self.dll.ord_release(handle)
         return values
 
     def __call__(self, runs):
         if not self.forgetting:
-            return self.run(library().ord_release, runs)
+            return self.run(self.dll.ord_release, runs)
         total = 0
         for _ in range(runs):
             self.lend()
-            total += self.run(library().ord_release, 1)
+            total += self.run(self.dll.ord_release, 1)
         return total / runs
 
     def __del__(self):
         for handle in self.slots[: len(self.given)]:
-            library().ord_release(handle)
+            self.dll.ord_release(handle)
 
 
 class PlainStep(Structure):

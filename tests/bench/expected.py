@@ -40,6 +40,7 @@ PRIMITIVES = {
     "floor_divide": lambda w, x: np.floor(w / x) if w.dtype.kind == "f" else wide(w) // wide(x),
     "modulus": lambda w, x: wide(x) % wide(w),
     "sqrt": np.sqrt,
+    "sign": np.sign,
     "and": np.logical_and,
     "min": np.minimum,
     "less": np.less,

@@ -5,11 +5,13 @@ sizes       beside CBQN at a tenth and ten times the size, and descending
 types       time in i64, u32 and f32 ÷ time in i32
 sweep       flagged time ÷ unflagged time, over run lengths and size ratios
 growth      time at ten times the size, on patterned keys
+builds      time ÷ that of the library that --other names, in every type
 """
 
 import argparse
 import os
 
+from builds import builds
 from chart import chart
 from growth import growth
 from report import PAGE, Report
@@ -18,7 +20,7 @@ from table import workloads
 from timing import PRODUCTS
 from variants import sizes, types
 
-MODES = {"workloads": workloads, "sizes": sizes, "types": types, "sweep": sweep, "growth": growth}
+MODES = {"workloads": workloads, "sizes": sizes, "types": types, "sweep": sweep, "growth": growth, "builds": builds}
 
 
 def main():
@@ -29,10 +31,15 @@ def main():
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--rounds", type=int, default=15, help="batches, of which the fastest counts")
     parser.add_argument("--type", default="i4", choices=["i4", "i8", "u4", "f8"], help="NumPy type for the sweep")
+    parser.add_argument("--other", type=os.path.abspath, help="a libordflag.so from another commit or compiler")
     parser.add_argument("--write", action="store_true", help="put the figures in docs/performance.md")
     options = parser.parse_args()
     if options.n < 1000 or options.write and options.only:
         parser.error("-n must be at least 1000, and --write takes all the rows")
+    if (options.mode == "builds") != bool(options.other) or options.other and options.write:
+        parser.error("builds goes with --other, and without --write")
+    if options.other and not os.path.isfile(options.other):
+        parser.error(f"{options.other} is not a file")
     if hasattr(os, "sched_setaffinity"):  # CBQN inherits this. Cores differ in how busy their neighbours are.
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     report = Report()

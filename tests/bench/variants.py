@@ -60,18 +60,19 @@ def types(options, report):
     small, data, large = (inputs(n, options.seed + 1) for n in lengths)
     wide_small, wide_large = [retyped(small, "i8")], [retyped(large, "i8")]
     others, over = [retyped(data, dtype) for dtype in ("i8", "u4", "f4")], [0, 0, 0]
-    report.header("÷ time in i32", *(f"i64, {n:,}" for n in lengths), "Copy in i64", "u32", "f32")
+    report.header("÷ time in i32", *(f"i64, {n:,}" for n in lengths), "u32", "f32")
     for _, expression, _ in large_rows(options):
         tree = parse(expression)
         if all(data[name][0].dtype != "i4" or not data[name][0].ndim for name in names(tree)):
             continue
         wide, unsigned, real, copied = slow_downs(tree, data, others, options.rounds)
-        ratios = [
-            slow_downs(tree, small, wide_small, options.rounds)[0],
-            wide,
-            slow_downs(tree, large, wide_large, options.rounds // 3 + 1)[0],
-        ]
+        ratios, copies = zip(
+            slow_downs(tree, small, wide_small, options.rounds),
+            (wide, copied),
+            slow_downs(tree, large, wide_large, options.rounds // 3 + 1),
+        )
         misses = [ratio > MOST_FOR_I64 for ratio in ratios]
         over = [count + miss for count, miss in zip(over, misses)]
-        report.row(f"`{expression}`", *map(marked, ratios, misses), *map(figure, (copied, unsigned, real)))
-    report.row(f"Above {MOST_FOR_I64}", *over, "", "", "")
+        cells = [marked(r, miss) + (f" ({figure(c)})" if miss else "") for r, c, miss in zip(ratios, copies, misses)]
+        report.row(f"`{expression}`", *cells, figure(unsigned), figure(real))
+    report.row(f"Above {MOST_FOR_I64}", *over, "", "")
