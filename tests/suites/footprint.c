@@ -73,13 +73,15 @@ static bool is_named(test_case c, const char *part) { return strstr(c.primitive-
 static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
 
 static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
-  size_t cells = (c.w ? cell_count(c.w) : 0) + cell_count(c.x);
-  size_t bound = 2 * (packed_size(c.x) + (c.w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
+  bool has_w = ref_arity(c.primitive) == 2;
+  size_t cells = (has_w ? cell_count(c.w) : 0) + cell_count(c.x);
+  size_t bound =
+      2 * (packed_size(c.x) + (has_w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
   if (is_named(c, "grade_") && c.x->rank > 1 && c.x->type == ORD_BIT) bound += GRADE_BYTES;
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.
-    size_t most_cells = c.w && c.w->rank != c.x->rank ? c.w->count + c.x->count : cells;
+    size_t most_cells = has_w && c.w->rank != c.x->rank ? c.w->count + c.x->count : cells;
     bound += TABLE_BYTES + TABLE_BYTES_A_CELL * most_cells;
   }
   return bound;
