@@ -4,6 +4,7 @@
 #define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for mmap
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -21,13 +22,11 @@ static void *zero_pages(size_t size) {
   return pages;
 }
 
-static void *allocate_folded(size_t size, void *context) {
-  (void)context;
-  if (size < huge) return malloc(size);
+static char *map_folded(size_t size) {
   char *block = zero_pages(size);
   int memory = (int)syscall(SYS_memfd_create, "window", 0);
   assert_int_equal(ftruncate(memory, (off_t)window), 0);
-  for (size_t at = window; at + 2 * window <= size; at += window) {
+  for (size_t at = window; at + 3 * window <= size; at += window) {
     assert_ptr_equal(mmap(block + at, window, PROT_READ | PROT_WRITE,
                           MAP_SHARED | MAP_FIXED | MAP_POPULATE, memory, 0),
                      block + at);
@@ -36,12 +35,32 @@ static void *allocate_folded(size_t size, void *context) {
   return block;
 }
 
+// Mapping so many pages takes most of the time, so the tests share two blocks.
+static struct {
+  char *start;
+  bool in_use;
+} blocks[2];
+
+static void *allocate_folded(size_t size, void *context) {
+  (void)context;
+  if (size < huge) return malloc(size);
+  const size_t block_size = 2 * huge + window;
+  size_t i = blocks[0].in_use;
+  assert_true(size <= block_size && !blocks[i].in_use);
+  if (!blocks[i].start) blocks[i].start = map_folded(block_size);
+  blocks[i].in_use = true;
+  // So that no test passes on the ends of an earlier result.
+  memset(blocks[i].start, 0x55, window);
+  memset(blocks[i].start + block_size - 2 * window, 0x55, 2 * window);
+  return blocks[i].start;
+}
+
 static void release_folded(void *block, size_t size, void *context) {
   (void)context;
   if (size < huge) {
     free(block);
   } else {
-    munmap(block, size);
+    blocks[block != blocks[0].start].in_use = false;
   }
 }
 

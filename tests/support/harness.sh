@@ -37,7 +37,7 @@ build_library() {
 # branches steer nothing. Tracing its comparisons would cost much and find little, as the fuzzer's input
 # holds choices more than values.
 build_sanitized_library() {
-  CC=clang CFLAGS="-O1 -g $sanitizers -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp" \
+  CC=clang CFLAGS="-O1 -gline-tables-only $sanitizers -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp" \
     build_library build/sanitize
 }
 
