@@ -109,7 +109,7 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
   uint64_t divisor = constant_divisor(a, list);
   bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
   bool by_runs =
-      !divisor && ord__has_long_runs(list, ORD__RUN_TO_EVALUATE_ONCE) && floats_allow_runs(list);
+      !divisor && ord__has_runs_to_fill(list, ORD__RUN_TO_EVALUATE_ONCE) && floats_allow_runs(list);
   if (!divisor && !by_runs) return false;
   *result = ord__make(call, type, a->rank, a->shape);
   if (!*result) return true;

@@ -64,6 +64,12 @@ static inline bool ord__has_runs_of_bytes(const ord_array *x, size_t bytes) {
   return ord__has_long_runs(x, 8 * bytes / ord__types[x->type].bits);
 }
 
+// The same for runs that are to be filled in place of a vector pass, which may stream.
+static inline bool ord__has_runs_to_fill(const ord_array *x, size_t length) {
+  bool is_far = x->type != ORD_BIT && ord__bytes(x->type, x->count) >= ORD__STREAM_FROM;
+  return ord__has_long_runs(x, is_far ? ORD__RUN_TO_FILL_FROM_MEMORY : length);
+}
+
 // A bit for each cell of sorted x, set where a run starts.
 ord_array *ord__run_starts(ord__call *call, const ord_array *x);
 

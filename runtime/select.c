@@ -177,7 +177,8 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   }
   ord_array *result = ord__make(call, x->type, rank, shape);
   if (!result || count == 0) return result;
-  if (ord__has_long_runs(w, has_kernels(x) ? ORD__RUN_TO_FILL : ORD__RUN_TO_SKIP_SCALAR)) {
+  if (has_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
+                     : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
     fill_by_runs(call, result, w, x);
   } else if (has_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);

@@ -57,7 +57,7 @@ bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **
     *result = count_bits(call, x);
     return true;
   }
-  if (x->count < ORD__SUM_BY_RUNS_FROM || !ord__has_long_runs(x, ORD__RUN_TO_SUM)) return false;
+  if (x->count < ORD__SUM_BY_RUNS_FROM || !ord__has_runs_to_fill(x, ORD__RUN_TO_SUM)) return false;
   ord__span partial = {0, 0};
   sum_runs(call, x, &partial);
   ord_type type = ord__promoted(x->type, partial.low, partial.high);

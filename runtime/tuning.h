@@ -78,8 +78,9 @@ enum {
   ORD__RUN_TO_REPEAT = 128,           // a store for each count
   ORD__RUN_TO_SKIP_NEIGHBOURS = 64,   // comparing all neighbours, and compressing
   ORD__RUN_TO_SUM = 48,               // a vector prefix sum, perhaps again in a wider type
-  ORD__RUN_TO_SKIP_SCALAR = 16,       // anything done one element at a time
-  ORD__RUN_TO_TALLY = 4,              // increments that wait for one another
+  ORD__RUN_TO_FILL_FROM_MEMORY = 768,  // any vector pass, once each edge is a miss of all caches
+  ORD__RUN_TO_SKIP_SCALAR = 16,        // anything done one element at a time
+  ORD__RUN_TO_TALLY = 4,               // increments that wait for one another
   ORD__RUN_TO_WINDOW = 12,  // comparing all neighbours, once most windows hold several edges
   // Searching for each possible value takes about 15 ns, as does sampling this many bytes.
   ORD__RUN_TO_BISECT = 1024,
