@@ -43,7 +43,7 @@ enum {
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes that a pass reads and writes between which it asks for each line ahead of its use, and
-  // how far ahead. That saves a fifth in the third-level cache, and costs up to a tenth elsewhere.
+  // how far ahead. That saves up to a fifth in the third-level cache, and costs time elsewhere.
   ORD__FETCH_FROM = 3 << 20,
   ORD__FETCH_UP_TO = 14 << 20,
   ORD__FETCH_AHEAD = 2048,

@@ -11,12 +11,12 @@ VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *ri
   enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
   const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-$ local held = result.kind ~= "bit"
-    _Alignas(VEC_BYTES) ${held and result.c or t.signed} results[STEP];
+$ local gives_numbers = result.kind ~= "bit"
+    _Alignas(VEC_BYTES) ${gives_numbers and result.c or t.signed} results[STEP];
 $ if checked then
     _Alignas(VEC_BYTES) ${t.signed} faults[STEP];
 $ end
-$ if held then
+$ if gives_numbers then
     ${result.c} *to = VEC_HOLDS_STEPS || pass.streams ? results : (${result.c} *)out + at;
     ${t.c} arguments[${row.arity}][STEP];
 $ if row.arity == 2 then
@@ -27,11 +27,11 @@ $ end
 $ end
     for (size_t k = 0; k < STEP; k++) {
 $ if row.arity == 2 then
-      ${t.c} w = side == ORD__SCALAR_W ? scalar : ${held and "ws[k]" or "left[at + k]"};
+      ${t.c} w = side == ORD__SCALAR_W ? scalar : ${gives_numbers and "ws[k]" or "left[at + k]"};
 $ end
-      ${t.c} x = side == ORD__SCALAR_X ? scalar : ${held and "xs[k]" or "right[at + k]"};
+      ${t.c} x = side == ORD__SCALAR_X ? scalar : ${gives_numbers and "xs[k]" or "right[at + k]"};
       ${result.c} r = value_${id}(${arguments});
-      ${held and "to[k] = r" or "results[k] = -(" .. t.signed .. ")r"};
+      ${gives_numbers and "to[k] = r" or "results[k] = -(" .. t.signed .. ")r"};
 $ if checked then
       faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
 $ end
@@ -39,7 +39,7 @@ $ end
 $ if checked then
     if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
 $ end
-$ if held then
+$ if gives_numbers then
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
       if (VEC_HOLDS_STEPS) vec_write_step((${result.c} *)out + at, results, false);
@@ -54,7 +54,7 @@ $ if row.arity == 2 then
     if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
 $ end
     if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-$ if held then
+$ if gives_numbers then
     vec_fetch((${result.c} *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
 $ end
   }

@@ -35,7 +35,7 @@ static char *map_folded(size_t size) {
   return block;
 }
 
-// Mapping so many pages takes most of the time, so the tests share two blocks.
+// Mapping so many pages is slow, so the tests share two blocks.
 static struct {
   char *start;
   bool in_use;
