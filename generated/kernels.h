@@ -258,23 +258,31 @@ static inline void kernel_since_set(ord_type type, void *results, const uint8_t 
   tables[ord__isa()][type](results, bits, n);
 }
 
-typedef void ord__rank_kernel(int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
+typedef void ord__rank_kernel(int32_t *ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
 ORD__DECLARE_TABLES(ord__rank_kernel, rank)
 // The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others can be read from its rank on. Each step compares two groups all against
-// all, and moves on in whichever ends first. Meanwhile it fetches as many bytes from the two
-// addresses in `upcoming`, which need not be valid.
-static inline void kernel_rank(ord_type type, int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// Each step compares two groups, and moves on in whichever ends first.
+static inline void kernel_rank(ord_type type, int32_t *ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
   static ord__rank_kernel *const *const tables[] = {ORD__TABLES(rank)};
   tables[ord__isa()][type](ranks, among, sought, n, upcoming);
 }
 
-typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming);
+typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
 ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
 // The same walk, for a bit that says whether each key is among the others or their padding.
-static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
   static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
   tables[ord__isa()][type](marks, among, sought, n, upcoming);
+}
+
+typedef size_t ord__skip_repeats_kernel(int32_t *at, const int32_t *ranks, const void *sought, size_t n, size_t before);
+ORD__DECLARE_TABLES(ord__skip_repeats_kernel, skip_repeats)
+// Writes each of n ranks plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
+static inline size_t kernel_skip_repeats(ord_type type, int32_t *at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+  static ord__skip_repeats_kernel *const *const tables[] = {ORD__TABLES(skip_repeats)};
+  return tables[ord__isa()][type](at, ranks, sought, n, before);
 }
 
 typedef void ord__confirm_ranks_kernel(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
@@ -434,12 +442,20 @@ static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
   return tables[ord__isa()][0](at, n);
 }
 
-typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip);
+typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
 ORD__DECLARE_TABLES(ord__keys_kernel, keys)
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-static inline void kernel_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip) {
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+static inline void kernel_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   static ord__keys_kernel *const *const tables[] = {ORD__TABLES(keys)};
-  tables[ord__isa()][type](out, data, from, n, flip);
+  tables[ord__isa()][type](out, data, from, n, flip, shift);
+}
+
+typedef void ord__narrow_keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
+ORD__DECLARE_TABLES(ord__narrow_keys_kernel, narrow_keys)
+// The same for a 64-bit type, with a shift that brings every key within int32_t.
+static inline void kernel_narrow_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  static ord__narrow_keys_kernel *const *const tables[] = {ORD__TABLES(narrow_keys)};
+  tables[ord__isa()][type](out, data, from, n, flip, shift);
 }
 
 typedef unsigned ord__order_kernel(const void *data, size_t n, unsigned wanted);

@@ -16,15 +16,17 @@ typedef struct ord__block {
   struct ord__block *next;  // in a call's list of scratch
 } ord__block;
 
-// Holds a small freed block for the next small result, at a fraction of the cost of malloc and
-// free.
+// Holds freed blocks for the next results of their size, at a fraction of the cost of malloc and
+// free: a small one, and a middling one for each power of 2 below ORD__CACHE_FROM.
+enum { ORD__SHELF_PLACES = 8 };
+_Static_assert(ORD__SHELF_BYTES << (ORD__SHELF_PLACES - 1) >= ORD__CACHE_FROM, "too few places");
 typedef struct {
-  _Alignas(64) void *_Atomic block;
+  _Alignas(64) void *_Atomic blocks[ORD__SHELF_PLACES];
 } ord__shelf;
 
 #pragma GCC visibility push(hidden)
 extern ord__shelf ord__shelves[ORD__SHELVES];
-// The largest block that a shelf takes: 0 while the host allocates.
+// The largest block that counts as small: 0 while the host allocates.
 extern size_t ord__shelf_limit;
 
 void *ord__allocate_slowly(const char *name, size_t size);
@@ -38,17 +40,17 @@ void ord__keep_large(ord__block *block);
 
 // By where its stack lies, so that threads seldom share one. Unlike thread-local storage this needs
 // no hook at a thread's exit, and any thread can empty it.
-static inline ord__block *ord__swap_shelved(ord__block *block) {
+static inline ord__block *ord__swap_shelved(size_t place, ord__block *block) {
   char on_stack;
   uint32_t mixed = (uint32_t)((uintptr_t)&on_stack >> 20) * 0x9e3779b1;
   ord__shelf *shelf = &ord__shelves[mixed / (UINT32_MAX / ORD__SHELVES + 1)];
-  return ord__exchange(&shelf->block, block);
+  return ord__exchange(&shelf->blocks[place], block);
 }
 
 // Memory that follows an ord__block, or NULL with an error under this name.
 static inline void *ord__allocate(const char *name, size_t size) {
   size += sizeof(ord__block);
-  ord__block *block = size <= ord__shelf_limit ? ord__swap_shelved(NULL) : NULL;
+  ord__block *block = size <= ord__shelf_limit ? ord__swap_shelved(0, NULL) : NULL;
   if (block && block->size >= size) return block + 1;
   if (block) ord__free_slowly(block);
   return ord__allocate_slowly(name, size);
@@ -56,7 +58,7 @@ static inline void *ord__allocate(const char *name, size_t size) {
 
 static inline void ord__free(void *memory) {
   ord__block *block = (ord__block *)memory - 1;
-  if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(block);
+  if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(0, block);
   if (block) ord__free_slowly(block);
 }
 

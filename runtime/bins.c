@@ -35,7 +35,7 @@ static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned dir
   }
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
-  return answers && ord__locate(call, &s, direction, question, NULL, answers) ? answers : NULL;
+  return answers && ord__locate(call, &s, direction, question, answers) ? answers : NULL;
 }
 
 ord_array *ord__bins_up(ord__call *call, ord_array *w, ord_array *x) {

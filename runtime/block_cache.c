@@ -93,7 +93,11 @@ void ord__keep_large(ord__block *block) {
 // Also runs when the library is unloaded. A holder of the lock is done within a few hundred
 // instructions, unless a fork left it behind, so the wait has a bound.
 __attribute__((destructor)) void ord_empty_cache(void) {
-  for (size_t i = 0; i < ORD__SHELVES; i++) free(atomic_exchange(&ord__shelves[i].block, NULL));
+  for (size_t i = 0; i < ORD__SHELVES; i++) {
+    for (size_t place = 0; place < ORD__SHELF_PLACES; place++) {
+      free(atomic_exchange(&ord__shelves[i].blocks[place], NULL));
+    }
+  }
   const long most_tries = 100000000;
   for (long tries = 0; !try_lock(); tries++) {
     if (tries == most_tries) return;

@@ -47,7 +47,13 @@ void ord__convert(ord__place out, ord__place in, size_t n) {
 
 void ord__fill_bits(void *out, size_t at, size_t n, uint8_t pattern) {
   ord__append_bits(out, at, pattern * 0x0101010101010101U >> at % 8);
-  if (n > ORD__BIT_STRIDE) memset((char *)out + at / 8 + 1, pattern, (n + 7) / 8);
+  if (n <= ORD__BIT_STRIDE) return;
+  char *rest = (char *)out + at / 8 + 1;
+  if ((at + n) / 8 < ORD__MEMSET_FROM) {
+    kernel_fill(ORD_U8, rest, &pattern, (n + 7) / 8);
+  } else {
+    memset(rest, pattern, (n + 7) / 8);
+  }
 }
 
 static void fill_with(ord__place out, ord__number value, size_t n) {

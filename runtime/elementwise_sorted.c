@@ -74,6 +74,8 @@ static uint64_t constant_divisor(const ord__application *a, const ord_array *lis
 
 static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   size_t least_run = ord__width(list->type) == 8 ? ORD__RUN_TO_DIVIDE_64 : ORD__RUN_TO_DIVIDE;
+  // Each edge then takes twice as long to find.
+  if (ord__bytes(list->type, list->count) >= ORD__BEYOND_CACHE) least_run *= 2;
   if (!ord__element_flags(list) || list->count < ORD__FEWEST_RUNS * least_run) return false;
   ord__wide span = ord__element(list, list->count - 1).whole - ord__element(list, 0).whole;
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;

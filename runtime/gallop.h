@@ -58,7 +58,7 @@ static inline void ord__pad_keys(ord_type key_type, void *keys, size_t n, int64_
 }
 
 // The ranks of n ascending keys, of the haystack's key type, known to lie in this range. n is at
-// most ORD__SEARCH_BLOCK, and the keys have room to be padded.
+// most ORD__SEARCH_BLOCK, and the keys have room for two more groups.
 void ord__rank_sorted(int64_t *ranks, const ord__keys *sorted, ord__bracket range, void *keys,
                       size_t n);
 

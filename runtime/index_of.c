@@ -18,8 +18,8 @@ static bool sorted_search_pays(const ord__search *s) {
          ORD__STEPS_PER_LOOKUP * (s->length + s->count + ORD__LOOKUPS_TO_OPEN);
 }
 
-static bool locate(ord__call *call, ord__search *s, const ord_array *skips, ord_array *answers) {
-  return ord__locate(call, s, ord__direction(ord__flags(s->haystack)), ORD__FIRST, skips, answers);
+static bool locate(ord__call *call, ord__search *s, ord__question question, ord_array *answers) {
+  return ord__locate(call, s, ord__direction(ord__flags(s->haystack)), question, answers);
 }
 
 static size_t first_match(const ord_array *haystack, const ord_array *needles, size_t needle) {
@@ -116,7 +116,7 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
 }
 
 static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
-  if (sorted_search_pays(s)) return locate(call, s, NULL, answers);
+  if (sorted_search_pays(s)) return locate(call, s, ORD__FIRST, answers);
   if (s->type == s->haystack->type && s->count <= ORD__FEW_NEEDLES) {
     ord__note(call, "scan");
     int64_t positions[ORD__FEW_NEEDLES];
@@ -142,18 +142,6 @@ ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__start_search(call, &s, x, w)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ORD_BIT);
   return answers && find_firsts(call, &s, answers) ? answers : NULL;
-}
-
-// Among sorted cells, a needle's answer is its first equal plus the times that it occurred before.
-static bool locate_progressively(ord__call *call, ord__search *s, ord_array *answers) {
-  size_t shape[ORD_MAX_RANK];
-  memcpy(shape, s->haystack->shape, s->haystack->rank * sizeof *shape);
-  shape[0] = s->count;
-  ord_array *cells = ORD__TEMPORARY(call, ord__view(call, s->needles, 0, s->haystack->rank, shape));
-  if (!cells) return false;
-  ord__add_flags(cells, s->order);
-  ord_array *skips = ORD__TEMPORARY(call, ord__occurrence_count(call, cells));
-  return skips && locate(call, s, skips, answers);
 }
 
 // With needles to spare, each run of the haystack keeps a cursor instead.
@@ -186,7 +174,7 @@ ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x
   if (!answers) return NULL;
   bool done = ord__flags(w) && s.length < s.count / ORD__NEEDLES_PER_CURSOR
                   ? hand_out_runs(call, &s, answers)
-              : sorted_search_pays(&s) ? locate_progressively(call, &s, answers)
+              : sorted_search_pays(&s) ? locate(call, &s, ORD__FIRST_UNUSED, answers)
                                        : search_by_needles(call, &s, true, answers);
   return done ? answers : NULL;
 }

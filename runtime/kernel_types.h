@@ -14,6 +14,12 @@ enum { ORD__SLACK = 128 };
 // Keys that kernel_rank handles at a step. Its inputs are padded by as many.
 enum { ORD__RANK_GROUP = 8 };
 
+// Where the keys after those of a merge lie, for it to fetch as it goes. They need not exist.
+typedef struct {
+  uintptr_t others, keys;
+  bool are_wider;  // twice as wide as those that it merges
+} ord__upcoming;
+
 // Keys that share a slope in kernel_interpolate.
 enum { ORD__SLOPE_GROUP = 16 };
 

@@ -30,7 +30,7 @@ static inline ord__key_range ord__range_of_keys(ord__call *call, const ord_array
 static inline void ord__read_keys(void *out, ord_type type, ord__place from, size_t n,
                                   int64_t flip) {
   if (from.type == type) {
-    kernel_keys(type, out, from.data, from.at, n, flip);
+    kernel_keys(type, out, from.data, from.at, n, flip, 0);
     return;
   }
   ord__integers converted;
@@ -38,18 +38,18 @@ static inline void ord__read_keys(void *out, ord_type type, ord__place from, siz
     size_t count = ord__min(n - done, ORD__BLOCK);
     ord__convert(ord__buffer(converted.at, type), ord__after(from, done), count);
     kernel_keys(type, (char *)out + done * ord__width(ord__key_type(type)), converted.at, 0, count,
-                flip);
+                flip, 0);
   }
 }
 
 static inline void ord__wide_keys(ord__integers *out, const ord__keys *keys, size_t from,
                                   size_t n) {
   if (ord__key_type(keys->type) == ORD_I64) {
-    kernel_keys(keys->type, out->at, keys->data, from, n, keys->flip);
+    kernel_keys(keys->type, out->at, keys->data, from, n, keys->flip, 0);
     return;
   }
   int32_t narrow[ORD__BLOCK];
-  kernel_keys(keys->type, narrow, keys->data, from, n, keys->flip);
+  kernel_keys(keys->type, narrow, keys->data, from, n, keys->flip, 0);
   kernel_to_int64(ORD_I32, out->at, narrow, n);
 }
 

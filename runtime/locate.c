@@ -1,6 +1,8 @@
 // Chooses how to search a sorted haystack, and handles the cases that need no kernel of their own.
 #include "locate.h"
 
+#include "structural.h"
+
 static void locate_one(ord__call *call, const ord__locating *l) {
   ord__note(call, "binary search");
   int64_t key = ord__needle_key(l, 0);
@@ -75,8 +77,18 @@ static __attribute__((noinline)) void reverse_in_place(ord_array *answers, size_
   }
 }
 
+static const ord_array *count_occurrences(ord__call *call, const ord__search *s) {
+  size_t shape[ORD_MAX_RANK];
+  memcpy(shape, s->haystack->shape, s->haystack->rank * sizeof *shape);
+  shape[0] = s->count;
+  ord_array *cells = ORD__TEMPORARY(call, ord__view(call, s->needles, 0, s->haystack->rank, shape));
+  if (!cells) return NULL;
+  ord__add_flags(cells, s->order);
+  return ORD__TEMPORARY(call, ord__occurrence_count(call, cells));
+}
+
 bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__question question,
-                 const ord_array *skips, ord_array *answers) {
+                 ord_array *answers) {
   if (s->length == 0 || s->count == 0) {
     ord__fill_answers(answers, 0, s->count, 0, 0);
     return true;
@@ -85,12 +97,16 @@ bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__quest
   size_t enough =
       s->length / ORD__MERGE_RATIO >= s->count ? ORD__NEEDLES_TO_BRACKET : ORD__SMALL_RESULT;
   bool sorted = s->order && (s->count > enough || s->type == ORD__BY_VALUE);
-  ord__locating l = {ord__keys_of(s->haystack, direction),
-                     s->needles,
-                     sorted && !(s->order & direction),
-                     question,
-                     skips,
-                     answers};
+  ord__locating l = {.haystack = ord__keys_of(s->haystack, direction),
+                     .needles = s->needles,
+                     .backward = sorted && !(s->order & direction),
+                     .is_progressive = question == ORD__FIRST_UNUSED,
+                     .question = question == ORD__FIRST_UNUSED ? ORD__FIRST : question,
+                     .answers = answers};
+  if (l.is_progressive && (!sorted || l.backward || s->type == ORD__BY_VALUE)) {
+    l.skips = count_occurrences(call, s);
+    if (!l.skips) return false;
+  }
   if (sorted && s->type != ORD__BY_VALUE && ord__is_worth_swapping(&l)) {
     ord__note(call, "search the needles and fill");
     ord__locate_by_swapping(&l);

@@ -20,8 +20,11 @@ typedef struct {
   ord__keys haystack;
   const ord_array *needles;
   bool backward;  // the needles are read from the last
-  ord__question question;
+  // Each needle passes over as many equals as came before it. Sorted needles taken forward count
+  // those on the way, and for others `skips` holds the counts.
+  bool is_progressive;
   const ord_array *skips;
+  ord__question question;  // not ORD__FIRST_UNUSED
   ord_array *answers;
 } ord__locating;
 
@@ -49,10 +52,26 @@ static inline void ord__fill_answers(ord_array *answers, size_t at, size_t n, si
                    ord__whole(answers->type == ORD_BIT ? position != missing : position));
 }
 
+// Where n needles, from position `from` in the order taken, start in their array.
+static inline size_t ord__first_needle(const ord__locating *l, size_t from, size_t n) {
+  return l->backward ? l->needles->count - from - n : from;
+}
+
+// Reads their keys in the order taken, using `spare` on the way.
+void ord__read_needles(const ord__locating *l, size_t from, size_t n, void *out,
+                       ord__search_block *spare);
+
+// How many sorted needles before this one equal it.
+size_t ord__equals_before(const ord__locating *l, size_t i);
+
 // Answers n needles from position `from`, at most a block. Either there is a table, or they ascend
 // and have their ranks in this range.
-void ord__locate_block(ord__call *call, const ord__locating *l, size_t from, size_t n,
-                       ord__bracket range, const ord__rank_table *table);
+void ord__locate_block(const ord__locating *l, size_t from, size_t n, ord__bracket range,
+                       const ord__rank_table *table);
+
+// The same for at least one needle, without a table.
+bool ord__is_mergeable(const ord__locating *l, size_t from, size_t n, ord__bracket range);
+void ord__locate_by_merge(const ord__locating *l, size_t from, size_t n, ord__bracket range);
 
 // False after an error.
 bool ord__locate_unsorted(ord__call *call, const ord__locating *l);

@@ -23,11 +23,18 @@ static size_t bisect_needles(const ord__locating *l, ord__bracket range, int64_t
                           : kernel_bisect_one(keys.type, &keys, range.low, range.high, key + 1);
 }
 
+size_t ord__equals_before(const ord__locating *l, size_t i) {
+  int64_t key = ord__needle_key(l, i);
+  if (i == 0 || ord__needle_key(l, i - 1) != key) return 0;
+  if (key == INT64_MIN) return i;
+  return i - ord__bisect(is_in_stretch, &(stretch){l, key - 1}, (ord__bracket){0, i - 1});
+}
+
 // Fills in the answer of the needle at `from`, whose rank this is, if many share it. Returns how
 // many.
 static size_t fill_shared_answer(const ord__locating *l, size_t from, size_t rank) {
   size_t length = l->haystack.length, count = l->needles->count;
-  if (l->skips || count - from < ORD__NEEDLES_TO_FILL) return 0;
+  if (l->is_progressive || count - from < ORD__NEEDLES_TO_FILL) return 0;
   stretch s = {l, INT64_MAX};
   bool found = false;
   if (rank < length) {
@@ -69,7 +76,13 @@ void ord__locate_sorted(ord__call *call, const ord__locating *l) {
     n = ord__min(count - done, step);
     range.high = ord__rank_near(&l->haystack, ord__needle_key(l, done + n - 1), inclusive,
                                 range.low, n * ratio);
-    ord__locate_block(call, l, done, n, range, NULL);
+    bool merges = ord__is_mergeable(l, done, n, range);
+    ord__note(call, merges ? "merge" : "binary search");
+    if (merges) {
+      ord__locate_by_merge(l, done, n, range);
+    } else {
+      ord__locate_block(l, done, n, range, NULL);
+    }
   }
 }
 
@@ -94,7 +107,7 @@ void ord__locate_by_swapping(const ord__locating *l) {
   for (size_t done = 0; done < length; done += ORD__SEARCH_BLOCK) {
     size_t n = ord__min(length - done, ORD__SEARCH_BLOCK);
     kernel_keys(type, l->backward ? ends.at : keys.at, haystack->data,
-                l->backward ? length - done - n : done, n, needles.flip);
+                l->backward ? length - done - n : done, n, needles.flip, 0);
     if (l->backward) kernel_reverse(key_type, keys.at, ends.at, n);
     if ((l->question == ORD__BEFORE) != l->backward) kernel_raise(key_type, keys.at, n);
     ends.at[0] = (int64_t)written;

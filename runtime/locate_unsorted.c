@@ -43,8 +43,8 @@ bool ord__locate_unsorted(ord__call *call, const ord__locating *l) {
     return false;
   }
   for (size_t done = 0; done < count; done += ORD__SEARCH_BLOCK) {
-    ord__locate_block(call, l, done, ord__min(count - done, ORD__SEARCH_BLOCK),
-                      (ord__bracket){0, length}, &table);
+    ord__locate_block(l, done, ord__min(count - done, ORD__SEARCH_BLOCK), (ord__bracket){0, length},
+                      &table);
   }
   return true;
 }

@@ -34,8 +34,8 @@ static __attribute__((noinline)) void start_between_samples(ranking *r, size_t n
   kernel_sample_keys(r->sorted->type, samples, r->sorted, low + stride - 1, stride, count);
   ord__pad_keys(r->key_type, samples, count, ord__greatest_key(r->key_type));
   ord__pad_keys(r->key_type, r->keys, n, ord__key(r->key_type, r->keys, n - 1));
-  const uintptr_t nothing_new[] = {(uintptr_t)samples, (uintptr_t)r->keys};
-  kernel_rank(r->key_type, before, samples, r->keys, n, nothing_new);
+  const ord__upcoming nothing_new = {(uintptr_t)samples, (uintptr_t)r->keys, false};
+  kernel_rank(r->key_type, before, samples, r->keys, n, &nothing_new);
   r->span = stride - 1;
   kernel_scale_ranks(r->ranks, before, n, low, stride, r->range.high - r->span);
 }

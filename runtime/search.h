@@ -26,15 +26,15 @@ static inline ord_array *ord__make_answers(ord__call *call, const ord__search *s
 }
 
 typedef enum {
-  ORD__BEFORE,   // how many cells come before the needle in the haystack's order
-  ORD__THROUGH,  // the same with its equals
-  ORD__FIRST,    // the position of its first equal, or the length; as bits, whether it has one
+  ORD__BEFORE,        // how many cells come before the needle in the haystack's order
+  ORD__THROUGH,       // the same with its equals
+  ORD__FIRST,         // the position of its first equal, or the length; as bits, whether it has one
+  ORD__FIRST_UNUSED,  // likewise, but for those that earlier needles took
 } ord__question;
 
-// Answers for a haystack that has this order. For ORD__FIRST, `skips` may say how many equals each
-// needle passes over. False after an error.
+// Answers for a haystack that has this order. False after an error.
 bool ord__locate(ord__call *call, ord__search *s, unsigned direction, ord__question question,
-                 const ord_array *skips, ord_array *answers);
+                 ord_array *answers);
 
 // Writes n positions into the answers, which as bits say whether each is not `missing`.
 void ord__write_answers(ord_array *answers, size_t at, int64_t *positions, size_t n,

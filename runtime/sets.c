@@ -44,7 +44,7 @@ static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longe
     ord_array *part = ORD__TEMPORARY(call, ord__slice(call, shorter, done, n));
     ord__search s;
     if (!part || !ord__start_search(call, &s, longer, part) ||
-        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, NULL, places)) {
+        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, places)) {
       return false;
     }
     interleave(result, longer, from, shorter, done, places->data, n);

@@ -53,6 +53,10 @@ enum {
   ORD__STREAM_RUN = 4096,
   // The same for a pass, in bytes of its arguments and result together.
   ORD__STREAM_PASS_FROM = 20 << 20,
+  // memset takes half as long again as vector stores within the second-level cache, and a fifth
+  // less
+  // beyond it.
+  ORD__MEMSET_FROM = 768 * 1024,
 
   // ---- Sorted arguments
 
@@ -71,8 +75,8 @@ enum {
   // Each of these is the run length from which it does, named for the work that it saves.
   ORD__RUN_TO_SKIP_READING = 1536,    // bytes of a vector pass that only reads
   ORD__RUN_TO_SKIP_COMPARING = 1536,  // bytes of one that compares them with others
-  ORD__RUN_TO_DIVIDE = 768,           // a vector multiplication, hardly slower than the fill
-  ORD__RUN_TO_DIVIDE_64 = 64,         // no vector instruction multiplies these
+  ORD__RUN_TO_DIVIDE = 384,           // a vector multiplication, hardly slower than the fill
+  ORD__RUN_TO_DIVIDE_64 = 32,         // no vector instruction multiplies these
   ORD__RUN_TO_FILL = 48,              // a shuffle or a table lookup for each eight
   ORD__RUN_TO_EVALUATE_ONCE = 128,    // a costly row, the cheapest of which is a vector square root
   ORD__RUN_TO_REPEAT = 128,           // a store for each count

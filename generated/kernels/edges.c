@@ -13,7 +13,7 @@ VEC_INLINE size_t count_below_i8(const int8_t *window, vec_i8 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i8 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 1) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 1));
+  for (size_t k = 0; k < VECTORS; k += 1) count += vec_count_lanes(masks + k, 1);
   return count;
 }
 
@@ -35,6 +35,7 @@ KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted,
   vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_i8(x + at + 1, (vec_i8)limit) ^ flip);
@@ -50,7 +51,7 @@ VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i16 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 2) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 2));
+  for (size_t k = 0; k < VECTORS; k += 2) count += vec_count_lanes(masks + k, 2);
   return count;
 }
 
@@ -72,6 +73,7 @@ KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted
   vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_i16(x + at + 1, (vec_i16)limit) ^ flip);
@@ -87,7 +89,7 @@ VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i32 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
   return count;
 }
 
@@ -109,6 +111,7 @@ KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted
   vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_i32(x + at + 1, (vec_i32)limit) ^ flip);
@@ -124,7 +127,7 @@ VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i64 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
   return count / 2;
 }
 
@@ -146,6 +149,7 @@ KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted
   vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_i64(x + at + 1, (vec_i64)limit) ^ flip);
@@ -161,7 +165,7 @@ VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u8 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 1) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 1));
+  for (size_t k = 0; k < VECTORS; k += 1) count += vec_count_lanes(masks + k, 1);
   return count;
 }
 
@@ -183,6 +187,7 @@ KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted,
   vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_u8(x + at + 1, (vec_u8)limit) ^ flip);
@@ -198,7 +203,7 @@ VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u16 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 2) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 2));
+  for (size_t k = 0; k < VECTORS; k += 2) count += vec_count_lanes(masks + k, 2);
   return count;
 }
 
@@ -220,6 +225,7 @@ KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted
   vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_u16(x + at + 1, (vec_u16)limit) ^ flip);
@@ -235,7 +241,7 @@ VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u32 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
   return count;
 }
 
@@ -257,6 +263,7 @@ KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted
   vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_u32(x + at + 1, (vec_u32)limit) ^ flip);
@@ -272,7 +279,7 @@ VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u64 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, 4));
+  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
   return count / 2;
 }
 
@@ -294,6 +301,7 @@ KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted
   vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_u64(x + at + 1, (vec_u64)limit) ^ flip);

@@ -7,35 +7,31 @@
 // Walks along two sorted lists at once. Each step handles a group of both, and none has a branch
 // that depends on the data.
 
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others can be read from its rank on. Each step compares two groups all against
-// all, and moves on in whichever ends first. Meanwhile it fetches as many bytes from the two
-// addresses in `upcoming`, which need not be valid.
-KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+VEC_INLINE void walk_to_rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   int32_t *found = ranks;
-  vec_i32 counts[ORD__RANK_GROUP / VEC_LANES(int32_t)] = {0}, passed = {0};
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
-  // By addresses, since each step waits for the loads that the one before chose.
+  // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
-  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
   uintptr_t to_found = (uintptr_t)found - at_key;
   VEC_KEEP_SCALAR(to_found);
+  vec_i32 counts[GROUP / LANES] = {0}, passed = {0};
+  // A step loads the ends of the groups after its own, so that the next need not wait for them.
+  int32_t other_end = ((const int32_t *)among)[GROUP - 1], key_end = ((const int32_t *)sought)[GROUP - 1];
   for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
     const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
-    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
-    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
-    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
-    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
-    VEC_FORGET_MEMORY();
+    __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
+    __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
+    VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
     vec_i32 last_key = VEC_ALL(vec_i32, keys[GROUP - 1]), last_other = VEC_ALL(vec_i32, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
     VEC_KEEP_VECTOR(last_other);
     vec_i32 stays = last_other < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + v * LANES), hits = last_other < group;
-      for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(vec_i32, others[k]) < group;
+      hits -= vec_rank7(others, group);
       // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
       *((vec_i32 *)((uintptr_t)keys + to_found) + v) = counts[v];
@@ -45,23 +41,33 @@ KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *soug
   }
 }
 
-// The same walk, for a bit that says whether each key is among the others or their padding.
-KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// Each step compares two groups, and moves on in whichever ends first.
+KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  if (VEC_SPECIALIZES && upcoming->are_wider) {
+    walk_to_rank_32(ranks, among, sought, n, upcoming, 2);
+    return;
+  }
+  walk_to_rank_32(ranks, among, sought, n, upcoming, 1);
+}
+
+VEC_INLINE void walk_to_mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   size_t found = 0;
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
-  // By addresses, since each step waits for the loads that the one before chose.
+  // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
-  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
+  // A step loads the ends of the groups after its own, so that the next need not wait for them.
+  int32_t other_end = ((const int32_t *)among)[GROUP - 1], key_end = ((const int32_t *)sought)[GROUP - 1];
   for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
     const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
-    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
-    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
-    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
-    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
-    VEC_FORGET_MEMORY();
+    __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
+    __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
+    VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) {
@@ -76,28 +82,60 @@ KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void
   }
 }
 
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others can be read from its rank on. Each step compares two groups all against
-// all, and moves on in whichever ends first. Meanwhile it fetches as many bytes from the two
-// addresses in `upcoming`, which need not be valid.
-KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+// The same walk, for a bit that says whether each key is among the others or their padding.
+KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  if (VEC_SPECIALIZES && upcoming->are_wider) {
+    walk_to_mark_among_32(marks, among, sought, n, upcoming, 2);
+    return;
+  }
+  walk_to_mark_among_32(marks, among, sought, n, upcoming, 1);
+}
+
+// Writes each of n ranks plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
+KERNEL size_t skip_repeats_32(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+  enum { GROUP = 8, LANES = VEC_LANES(int32_t) };
+  const int32_t *keys = sought;
+  uint32_t count = (uint32_t)before;
+  vec_i32 any = {0};
+  at[0] = ranks[0] + (int32_t)before;
+#pragma GCC unroll 4
+  for (size_t i = 1; i < n; i += GROUP) {
+    size_t starts = 0xff;
+    for (size_t k = 0; k < GROUP; k += LANES) {
+      starts ^= (size_t)vec_bits((vec_i8)(VEC_AT(const vec_i32, keys + i + k - 1) == VEC_AT(const vec_i32, keys + i + k)), sizeof *keys) << k;
+    }
+    const uint8_t *since = ord__since_set[starts], *keep = ord__none_set_yet[starts];
+    vec_i32 counts[GROUP / VEC_LANES(int32_t)];
+    vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
+    for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      any |= counts[k];
+    }
+    count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
+  }
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) before |= (uint32_t)any[k];
+  return before;
+}
+
+VEC_INLINE void walk_to_rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   int64_t found[ORD__SEARCH_BLOCK + ORD__RANK_GROUP];
-  vec_i64 counts[ORD__RANK_GROUP / VEC_LANES(int64_t)] = {0}, passed = {0};
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
-  // By addresses, since each step waits for the loads that the one before chose.
+  // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
-  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
   uintptr_t to_found = (uintptr_t)found - at_key;
   VEC_KEEP_SCALAR(to_found);
+  vec_i64 counts[GROUP / LANES] = {0}, passed = {0};
+  // A step loads the ends of the groups after its own, so that the next need not wait for them.
+  int64_t other_end = ((const int64_t *)among)[GROUP - 1], key_end = ((const int64_t *)sought)[GROUP - 1];
   for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
     const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
-    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
-    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
-    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
-    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
-    VEC_FORGET_MEMORY();
+    __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
+    __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
+    VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
     vec_i64 last_key = VEC_ALL(vec_i64, keys[GROUP - 1]), last_other = VEC_ALL(vec_i64, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
     VEC_KEEP_VECTOR(last_other);
@@ -115,23 +153,29 @@ KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *soug
   for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
 }
 
-// The same walk, for a bit that says whether each key is among the others or their padding.
-KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
+// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// Each step compares two groups, and moves on in whichever ends first.
+KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  walk_to_rank_64(ranks, among, sought, n, upcoming, 1);
+}
+
+VEC_INLINE void walk_to_mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   size_t found = 0;
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
-  // By addresses, since each step waits for the loads that the one before chose.
+  // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
-  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
+  // A step loads the ends of the groups after its own, so that the next need not wait for them.
+  int64_t other_end = ((const int64_t *)among)[GROUP - 1], key_end = ((const int64_t *)sought)[GROUP - 1];
   for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
     const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
-    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
-    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
-    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
-    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
-    VEC_FORGET_MEMORY();
+    __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
+    __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
+    VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i64 group = VEC_AT(const vec_i64, keys + v * LANES), hits = {0};
       for (size_t k = 0; k < GROUP; k++) {
@@ -144,6 +188,38 @@ KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void
     *(uint8_t *)(to_marks + (uintptr_t)keys / STEP) = (uint8_t)found;
     found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
+}
+
+// The same walk, for a bit that says whether each key is among the others or their padding.
+KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  walk_to_mark_among_64(marks, among, sought, n, upcoming, 1);
+}
+
+// Writes each of n ranks plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
+KERNEL size_t skip_repeats_64(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+  enum { GROUP = 8, LANES = VEC_LANES(int64_t) };
+  const int64_t *keys = sought;
+  uint32_t count = (uint32_t)before;
+  vec_i32 any = {0};
+  at[0] = ranks[0] + (int32_t)before;
+#pragma GCC unroll 4
+  for (size_t i = 1; i < n; i += GROUP) {
+    size_t starts = 0xff;
+    for (size_t k = 0; k < GROUP; k += LANES) {
+      starts ^= (size_t)vec_bits((vec_i8)(VEC_AT(const vec_i64, keys + i + k - 1) == VEC_AT(const vec_i64, keys + i + k)), sizeof *keys) << k;
+    }
+    const uint8_t *since = ord__since_set[starts], *keep = ord__none_set_yet[starts];
+    vec_i32 counts[GROUP / VEC_LANES(int32_t)];
+    vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
+    for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      any |= counts[k];
+    }
+    count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
+  }
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) before |= (uint32_t)any[k];
+  return before;
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
@@ -916,7 +992,7 @@ KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const 
   }
 }
 
-void (*const ORD__TABLE(rank)[ORD_LIST])(int32_t *ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) = {
+void (*const ORD__TABLE(rank)[ORD_LIST])(int32_t *ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = rank_32,
     [ORD_I64] = rank_64,
     [ORD_U32] = rank_32,
@@ -924,13 +1000,21 @@ void (*const ORD__TABLE(rank)[ORD_LIST])(int32_t *ranks, const void *among, cons
     [ORD_F32] = rank_32,
     [ORD_F64] = rank_64,
 };
-void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) = {
+void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = mark_among_32,
     [ORD_I64] = mark_among_64,
     [ORD_U32] = mark_among_32,
     [ORD_U64] = mark_among_64,
     [ORD_F32] = mark_among_32,
     [ORD_F64] = mark_among_64,
+};
+size_t (*const ORD__TABLE(skip_repeats)[ORD_LIST])(int32_t *at, const int32_t *ranks, const void *sought, size_t n, size_t before) = {
+    [ORD_I32] = skip_repeats_32,
+    [ORD_I64] = skip_repeats_64,
+    [ORD_U32] = skip_repeats_32,
+    [ORD_U64] = skip_repeats_64,
+    [ORD_F32] = skip_repeats_32,
+    [ORD_F64] = skip_repeats_64,
 };
 void (*const ORD__TABLE(confirm_ranks)[ORD_LIST])(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
     [ORD_I8] = confirm_ranks_i8,

@@ -6,59 +6,88 @@
 
 // Kernels that compare neighbours or two lists, in the library's order.
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_bit(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_bit(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_bit(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_bit(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_i8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i8(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_i8(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_i16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i16(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_i16(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_i32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_i32(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_i32(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_i64(data, from + i) ^ (int64_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = (ord__key_i64(data, from + i) ^ (int64_t)flip) + (int64_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_u8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u8(data, from + i) ^ (int32_t)flip;
+// The same for a 64-bit type, with a shift that brings every key within int32_t.
+KERNEL void narrow_keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ((int32_t)ord__key_i64(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_u16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u16(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_u8(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_u32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_u32(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_u16(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_u64(data, from + i) ^ (int64_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_u32(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_f32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ord__key_f32(data, from + i) ^ (int32_t)flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = (ord__key_u64(data, from + i) ^ (int64_t)flip) + (int64_t)shift;
 }
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ord__key_f64(data, from + i) ^ (int64_t)flip;
+// The same for a 64-bit type, with a shift that brings every key within int32_t.
+KERNEL void narrow_keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ((int32_t)ord__key_u64(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
+}
+
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_f32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (ord__key_f32(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
+}
+
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = (ord__key_f64(data, from + i) ^ (int64_t)flip) + (int64_t)shift;
+}
+
+// The same for a 64-bit type, with a shift that brings every key within int32_t.
+KERNEL void narrow_keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ((int32_t)ord__key_f64(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
 }
 
 // Those of the wanted flags that are true of n > 0 elements.
@@ -795,7 +824,7 @@ KERNEL void matches_f64(void *restrict out, const void *data, const void *elemen
   VEC_PACK_BITS(out, n, int64_t, i, !differ_f64(x[i], sought));
 }
 
-void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip) = {
+void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
     [ORD_BIT] = keys_bit,
     [ORD_I8] = keys_i8,
     [ORD_I16] = keys_i16,
@@ -807,6 +836,11 @@ void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t fro
     [ORD_U64] = keys_u64,
     [ORD_F32] = keys_f32,
     [ORD_F64] = keys_f64,
+};
+void (*const ORD__TABLE(narrow_keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
+    [ORD_I64] = narrow_keys_i64,
+    [ORD_U64] = narrow_keys_u64,
+    [ORD_F64] = narrow_keys_f64,
 };
 unsigned (*const ORD__TABLE(order)[ORD_LIST])(const void *data, size_t n, unsigned wanted) = {
     [ORD_I8] = order_i8,

@@ -39,21 +39,27 @@ VEC_INLINE __m256i quartered(__m256i a, __m256i b, __m256i c, __m256i d) {
   return _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
 }
 
-// Packing works within each half of a register, so one shuffle at the end restores the order.
+// Packing works within each half of a register, which leaves the bytes out of order.
+VEC_INLINE __m256i packed_masks(const vec_i8 *masks, size_t size) {
+  if (size == 1) return (__m256i)masks[0];
+  if (size == 2) return _mm256_packs_epi16((__m256i)masks[0], (__m256i)masks[1]);
+  if (size == 4)
+    return quartered((__m256i)masks[0], (__m256i)masks[1], (__m256i)masks[2], (__m256i)masks[3]);
+  return quartered(halved(masks), halved(masks + 2), halved(masks + 4), halved(masks + 6));
+}
+
 VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
-  __m256i bytes = (__m256i)masks[0];
-  if (size == 2) {
-    bytes = _mm256_permute4x64_epi64(_mm256_packs_epi16(bytes, (__m256i)masks[1]), 0xd8);
-  } else if (size == 4) {
-    bytes = quartered(bytes, (__m256i)masks[1], (__m256i)masks[2], (__m256i)masks[3]);
+  const __m128i pairs = _mm_setr_epi8(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
+  __m256i bytes = packed_masks(masks, size);
+  if (size == 2 || size == 8) bytes = _mm256_permute4x64_epi64(bytes, 0xd8);
+  if (size == 4)
     bytes = _mm256_permutevar8x32_epi32(bytes, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
-  } else if (size == 8) {
-    const __m128i pairs = _mm_setr_epi8(0, 1, 8, 9, 2, 3, 10, 11, 4, 5, 12, 13, 6, 7, 14, 15);
-    bytes = quartered(halved(masks), halved(masks + 2), halved(masks + 4), halved(masks + 6));
-    bytes =
-        _mm256_shuffle_epi8(_mm256_permute4x64_epi64(bytes, 0xd8), _mm256_set_m128i(pairs, pairs));
-  }
+  if (size == 8) bytes = _mm256_shuffle_epi8(bytes, _mm256_set_m128i(pairs, pairs));
   return (unsigned)_mm256_movemask_epi8(bytes);
+}
+
+VEC_INLINE size_t vec_count_lanes(const vec_i8 *masks, size_t size) {
+  return (size_t)__builtin_popcount((unsigned)_mm256_movemask_epi8(packed_masks(masks, size)));
 }
 
 VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size) {
@@ -100,6 +106,17 @@ VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
   __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), (__m256i)at);
   __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps((const float *)table + 8), (__m256i)at);
   return (vec_i32)_mm256_blendv_ps(low, high, (__m256)((vec_u32)at << 28));
+}
+
+VEC_INLINE vec_i32 pick_lanes(const int32_t *table, vec_i32 at) {
+  return (vec_i32)_mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)table), (__m256i)at);
+}
+
+// A binary search in each lane.
+VEC_INLINE vec_i32 vec_rank7(const int32_t *sorted, vec_i32 keys) {
+  vec_i32 ranks = (sorted[3] < keys) & 4;
+  ranks |= (pick_lanes(sorted + 1, ranks) < keys) & 2;
+  return ranks - (pick_lanes(sorted, ranks) < keys);
 }
 
 VEC_INLINE void compress_32_bytes(void *out, const void *in, unsigned byte) {
@@ -229,10 +246,10 @@ VEC_INLINE void vec_end_streams(void) { _mm_sfence(); }
 #define VEC_IF_LESS(a, b, yes, no) CONDITIONAL_MOVE("l", a, b, yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) CONDITIONAL_MOVE("e", a, b, yes, no)
 
-#define VEC_STEP_LESSER(a, b, at_a, at_b, step)                        \
-  __asm__("cmp %3, %2\n\tcmovl %4, %0\n\tcmovge %5, %1"                \
-          : "+&r"(at_a), "+&r"(at_b)                                   \
-          : "r"(a), "r"(b), "r"((at_a) + (step)), "r"((at_b) + (step)) \
+#define VEC_STEP_LESSER(a, b, at_a, at_b, step, next_a, next_b)                          \
+  __asm__("cmp %3, %2\n\tcmovl %4, %0\n\tcmovge %5, %1\n\tcmovl %6, %2\n\tcmovge %7, %3" \
+          : "+&r"(at_a), "+&r"(at_b), "+&r"(a), "+&r"(b)                                 \
+          : "r"((at_a) + (step)), "r"((at_b) + (step)), "m"(next_a), "m"(next_b)         \
           : "cc")
 
 #define MOVE_IF_AT_MOST(compare, a, b, yes, no) \

@@ -25,9 +25,6 @@ typedef VEC_OF(double) vec_f64;
 // turn a mask back into a branch.
 #define VEC_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
 
-// Makes later reads load again, rather than reuse what is in registers.
-#define VEC_FORGET_MEMORY() __asm__ volatile("" ::: "memory")
-
 VEC_INLINE vec_i8 vec_add(vec_i8 a, vec_i8 b, size_t size) {
   if (size == 8) return (vec_i8)((vec_u64)a + (vec_u64)b);
   if (size == 4) return (vec_i8)((vec_u32)a + (vec_u32)b);

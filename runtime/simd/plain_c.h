@@ -13,15 +13,28 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 #define VEC_KEEP_VECTOR(variable) (void)(variable)
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
+#define vec_count_lanes(masks, size) ((size_t)__builtin_popcount(vec_byte_bits(masks, size)))
 #define vec_if_at_most_f32(a, b, yes, no) choose_by_mask((a) <= (b), yes, no)
 #define vec_if_at_most_f64 vec_if_at_most_f32
 
-#define VEC_STEP_LESSER(a, b, at_a, at_b, step)         \
-  do {                                                  \
-    size_t taken_ = choose_by_mask((a) < (b), step, 0); \
-    (at_a) += taken_;                                   \
-    (at_b) += (step)-taken_;                            \
+#define VEC_STEP_LESSER(a, b, at_a, at_b, step, next_a, next_b) \
+  do {                                                          \
+    size_t is_a_ = choose_by_mask((a) < (b), SIZE_MAX, 0);      \
+    (at_a) += is_a_ & (step);                                   \
+    (at_b) += ~is_a_ & (step);                                  \
+    (a) ^= ((a) ^ (next_a)) & is_a_;                            \
+    (b) ^= ((b) ^ (next_b)) & ~is_a_;                           \
   } while (0)
+
+VEC_INLINE vec_i32 vec_rank7(const int32_t *sorted, vec_i32 keys) {
+  vec_i32 ranks = {0};
+#pragma GCC unroll 7
+  for (size_t k = 0; k < 7; k++) {
+    vec_i32 is_below = sorted[k] < keys;
+    ranks -= is_below;
+  }
+  return ranks;
+}
 
 // For vectors of 16 bytes.
 VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {

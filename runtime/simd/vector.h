@@ -9,10 +9,12 @@
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
 //   vec_byte_bits(masks, size)            the same for `size` masks in memory: VEC_BYTES bits
+//   vec_count_lanes(masks, size)          how many of those bits are set
 //   vec_any_sign(v, size)                 whether any lane has its top bit set
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
 //   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
 //   vec_look_up(table, at)                table[at[k]] from sixteen of 4 bytes
+//   vec_rank7(sorted, keys)               how many of seven are below each lane; it may read nine
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
 //   vec_widen8(out, bytes, bases, keep, size)
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
@@ -31,8 +33,9 @@
 //   vec_end_streams()                     orders such stores before any later ones
 //   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
 //   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
-//   VEC_STEP_LESSER(a, b, at_a, at_b, step)
-//                                         likewise adds step to at_a if a < b, or else to at_b
+//   VEC_STEP_LESSER(a, b, at_a, at_b, step, next_a, next_b)
+//                                         likewise adds step to at_a and sets a to next_a if a < b,
+//                                         or else does the same for b
 //   vec_if_at_most_f32(a, b, yes, no)     the same for floats, and vec_if_at_most_f64 for doubles
 //   vec_extract_bits(word, mask)          the bits of word under mask, packed low
 #ifndef ORD__SIMD_VECTOR_H

@@ -10,7 +10,7 @@ VEC_INLINE size_t count_below_${t.name}(const ${T} *window, ${V} limit) {
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const ${V} *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += ${size}) count += (size_t)__builtin_popcount(vec_byte_bits(masks + k, ${size}));
+  for (size_t k = 0; k < VECTORS; k += ${size}) count += vec_count_lanes(masks + k, ${size});
   return count${t.bits == 64 and " / 2" or ""};
 }
 
@@ -32,6 +32,7 @@ KERNEL size_t counted_edges_${t.name}(int64_t *restrict edges, const ord__keys *
   ${U} limit = VEC_ALL(${U}, (${t.unsigned})((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
+#pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (${t.unsigned})step) {
     at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_${t.name}(x + at + 1, (${V})limit) ^ flip);

@@ -4,38 +4,34 @@ $ for _, width in ipairs(types.key_widths) do
 $ local K, V = "int" .. width .. "_t", "vec_i" .. width
 $ for _, name in ipairs({ "rank", "mark_among" }) do
 
+$ local out = name == "rank" and "int32_t *restrict ranks" or "uint8_t *restrict marks"
+$ local parameters = out .. ", const void *among, const void *sought, size_t n, const ord__upcoming *upcoming"
+VEC_INLINE void walk_to_${name}_${width}(${parameters}, uintptr_t pace) {
 $ if name == "rank" then
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others can be read from its rank on. Each step compares two groups all against
-// all, and moves on in whichever ends first. Meanwhile it fetches as many bytes from the two
-// addresses in `upcoming`, which need not be valid.
-KERNEL void rank_${width}(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   ${K} ${width == 32 and "*found = ranks" or "found[ORD__SEARCH_BLOCK + ORD__RANK_GROUP]"};
-  ${V} counts[ORD__RANK_GROUP / VEC_LANES(${K})] = {0}, passed = {0};
 $ else
-// The same walk, for a bit that says whether each key is among the others or their padding.
-KERNEL void mark_among_${width}(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const uintptr_t *upcoming) {
   size_t found = 0;
 $ end
   enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), STEP = GROUP * sizeof(${K}) };
-  // By addresses, since each step waits for the loads that the one before chose.
+  // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
-  uintptr_t to_next_others = upcoming[0] - at_other, to_next_keys = upcoming[1] - at_key;
+  uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
 $ if name == "rank" then
   uintptr_t to_found = (uintptr_t)found - at_key;
   VEC_KEEP_SCALAR(to_found);
+  ${V} counts[GROUP / LANES] = {0}, passed = {0};
 $ else
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
 $ end
+  // A step loads the ends of the groups after its own, so that the next need not wait for them.
+  ${K} other_end = ((const ${K} *)among)[GROUP - 1], key_end = ((const ${K} *)sought)[GROUP - 1];
   for (const uintptr_t end = at_key + n * sizeof(${K}); at_key < end;) {
     const ${K} *others = (const ${K} *)at_other, *keys = (const ${K} *)at_key;
-    __builtin_prefetch((const char *)others + to_next_others, 0, 2);
-    __builtin_prefetch((const char *)keys + to_next_keys, 0, 2);
-    VEC_STEP_LESSER(others[GROUP - 1], keys[GROUP - 1], at_other, at_key, STEP);
-    // Or the compiler passes those two from the scalar registers, which is slower than loading them.
-    VEC_FORGET_MEMORY();
+    __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
+    __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
+    VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
 $ if name == "rank" then
     ${V} last_key = VEC_ALL(${V}, keys[GROUP - 1]), last_other = VEC_ALL(${V}, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
@@ -45,7 +41,11 @@ $ end
     for (size_t v = 0; v < GROUP / LANES; v++) {
 $ if name == "rank" then
       ${V} group = VEC_AT(const ${V}, keys + v * LANES), hits = last_other < group;
+$ if width == 32 then
+      hits -= vec_rank7(others, group);
+$ else
       for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(${V}, others[k]) < group;
+$ end
       // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
       *((${V} *)((uintptr_t)keys + to_found) + v) = counts[v];
@@ -69,7 +69,52 @@ $ if name == "rank" and width == 64 then
   for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
 $ end
 }
+
+$ if name == "rank" then
+// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// Each step compares two groups, and moves on in whichever ends first.
+$ else
+// The same walk, for a bit that says whether each key is among the others or their padding.
 $ end
+KERNEL void ${name}_${width}(${parameters}) {
+$ local call = ("walk_to_%s_%d(%s, among, sought, n, upcoming"):format(name, width, out:match("%w+$"))
+$ if width == 32 then
+  if (VEC_SPECIALIZES && upcoming->are_wider) {
+    ${call}, 2);
+    return;
+  }
+$ end
+  ${call}, 1);
+}
+$ end
+
+// Writes each of n ranks plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
+KERNEL size_t skip_repeats_${width}(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+  enum { GROUP = 8, LANES = VEC_LANES(${K}) };
+  const ${K} *keys = sought;
+  uint32_t count = (uint32_t)before;
+  vec_i32 any = {0};
+  at[0] = ranks[0] + (int32_t)before;
+#pragma GCC unroll 4
+  for (size_t i = 1; i < n; i += GROUP) {
+    size_t starts = 0xff;
+    for (size_t k = 0; k < GROUP; k += LANES) {
+      starts ^= (size_t)vec_bits((vec_i8)(VEC_AT(const ${V}, keys + i + k - 1) == VEC_AT(const ${V}, keys + i + k)), sizeof *keys) << k;
+    }
+    const uint8_t *since = ord__since_set[starts], *keep = ord__none_set_yet[starts];
+    vec_i32 counts[GROUP / VEC_LANES(int32_t)];
+    vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
+    for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      any |= counts[k];
+    }
+    count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
+  }
+  for (size_t k = 0; k < VEC_LANES(int32_t); k++) before |= (uint32_t)any[k];
+  return before;
+}
 $ end
 $ for _, t in ipairs(types.numbers) do
 

@@ -1,10 +1,19 @@
 // Kernels that compare neighbours or two lists, in the library's order.
 $ for _, t in ipairs(types.all) do
 
-// The keys of n elements from `from`, as int32_t, or int64_t for 64-bit types. Exact.
-KERNEL void keys_${t.name}(void *restrict out, const void *data, size_t from, size_t n, int64_t flip) {
-  for (size_t i = 0; i < n; i++) ((${t.key} *)out)[i] = ord__key_${t.name}(data, from + i) ^ (${t.key})flip;
+// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+KERNEL void keys_${t.name}(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((${t.key} *)out)[i] = (ord__key_${t.name}(data, from + i) ^ (${t.key})flip) + (${t.key})shift;
 }
+$ if t.bits == 64 then
+
+// The same for a 64-bit type, with a shift that brings every key within int32_t.
+KERNEL void narrow_keys_${t.name}(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
+  VEC_UNROLL
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ((int32_t)ord__key_${t.name}(data, from + i) ^ (int32_t)flip) + (int32_t)shift;
+}
+$ end
 $ end
 $ for _, t in ipairs(types.numbers) do
 $ local T, float = t.c, t.kind == "float"

@@ -106,6 +106,24 @@ TEST(a_shelved_block_serves_only_results_that_fit_and_never_a_host) {
   assert_int_equal(test_ledger.live_blocks, 1);
 }
 
+TEST(a_middling_block_serves_only_results_that_fit_and_never_a_host) {
+  assert_int_equal(ord_set_allocator(NULL, NULL, NULL), ORD_OK);
+  for (int64_t length = 150; length < 40000; length += length / 16) {
+    for (int64_t freed = length / 2; freed < 2 * length; freed += length / 5) {
+      ord_release(range_of(freed));
+      ORD_AUTO ord_array *first = range_of(length);
+      ORD_AUTO ord_array *second = range_of(freed);
+      assert_is_range(first, length);
+      assert_is_range(second, freed);
+    }
+  }
+  ord_array *earlier = range_of(1000);
+  ledger_open(&test_ledger);
+  ord_release(earlier);
+  ORD_AUTO ord_array *x = range_of(1000);
+  assert_int_equal(test_ledger.live_blocks, 1);
+}
+
 TEST(the_default_allocator_reports_what_the_system_refuses) {
   assert_int_equal(ord_set_allocator(NULL, NULL, NULL), ORD_OK);
   assert_refused(range_of((int64_t)ORD_MAX_ELEMENTS), ORD_ERROR_MEMORY, "range: ");
@@ -119,6 +137,7 @@ int main(void) {
       ACCOUNTED(allocators_may_be_swapped_without_limit),
       ACCOUNTED(cached_blocks_never_serve_two_arrays),
       ACCOUNTED(a_shelved_block_serves_only_results_that_fit_and_never_a_host),
+      ACCOUNTED(a_middling_block_serves_only_results_that_fit_and_never_a_host),
       ACCOUNTED(the_default_allocator_reports_what_the_system_refuses),
   };
   return RUN_TESTS(tests);
