@@ -64,26 +64,32 @@ typedef struct {
   char *w_block, *x_block;
 } feeding;
 
+static ord__pass plan(const feeding *f, size_t count) {
+  const ord__application *a = f->a;
+  const ord__operand *left = f->left, *right = &a->right;
+  bool two_lists = left->count != 1 && right->count != 1 && left->data != right->data;
+  size_t width = ord__width(a->type),
+         bytes = ord__bytes(f->out.type, count) + (two_lists ? 2 : 1) * count * width;
+  if ((left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right))) {
+    return (ord__pass){.count = f->step, .streams = ord__pass_streams(f->out.data, bytes)};
+  }
+  if (f->out.type == ORD_BIT) {
+    // A step of a comparison is 64 elements, however wide.
+    return (ord__pass){.count = count,
+                       .strand = ord__strand_length(count, width) / 64 * 64,
+                       .fetches = ord__pass_fetches(bytes)};
+  }
+  return ord__plan_pass(f->out.data, count, width, bytes, two_lists);
+}
+
 // Runs the kernel for long lists on the first `count` positions.
 static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
   const ord__application *a = f->a;
   const ord__operand *left = f->left, *right = &a->right;
-  ord__pass pass = {.side = right->count == 1  ? ORD__SCALAR_X
-                            : left->count == 1 ? ORD__SCALAR_W
-                                               : ORD__NO_SCALAR};
-  bool two_lists = pass.side == ORD__NO_SCALAR && left->data != right->data, is_sound = true;
-  size_t bytes =
-      ord__bytes(f->out.type, count) + ord__bytes(a->type, two_lists ? 2 * count : count);
-  pass.streams = ord__pass_streams(f->out.data, bytes);
-  bool is_staged =
-      (left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right));
-  size_t step = is_staged ? f->step : count;
-  pass.fetches = !is_staged && ord__pass_fetches(bytes);
-  // Two lists and their result in cache are streams enough.
-  if (!two_lists || pass.streams || f->out.type == ORD_BIT) {
-    // A step of a comparison is 64 elements, however wide.
-    pass.strand = ord__strand_length(step, ord__width(a->type)) / 64 * 64;
-  }
+  ord__pass pass = plan(f, count);
+  pass.side = right->count == 1 ? ORD__SCALAR_X : left->count == 1 ? ORD__SCALAR_W : ORD__NO_SCALAR;
+  const size_t step = pass.count;
+  bool is_sound = true;
   const void *w = NULL, *x = NULL;
   for (size_t done = 0; is_sound && done < count; done += step) {
     pass.count = ord__min(step, count - done);

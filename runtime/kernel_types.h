@@ -4,7 +4,7 @@
 
 #include "bits.h"
 #include "number.h"
-#include "settings.h"
+#include "passes.h"
 #include "tuning.h"
 
 // Every buffer that the library writes has this many spare bytes at its end, so that a kernel may
@@ -31,39 +31,6 @@ enum { ORD__COUNTED_WINDOW = 128 };
 
 // Slots that a hash table probes at a step. All but one of them may lie past its last slot.
 enum { ORD__PROBE_GROUP = 4 };
-
-// On some CPUs a long pass goes through a few strands of its data in turn, since they fetch ahead
-// for each. This is their length in elements, or 0 for one strand. Each reaches a new page at
-// another time.
-static inline size_t ord__strand_length(size_t n, size_t width) {
-  enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__SLACK + 1) * ORD__SLACK };
-  size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
-  bool gains =
-      bytes >= ORD__STRANDS_FROM && atomic_load_explicit(&ord__takes_strands, memory_order_relaxed);
-  return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
-}
-
-// Whether a pass that reads and writes this many bytes should write them past the caches.
-static inline bool ord__pass_streams(const void *out, size_t bytes) {
-  return bytes >= ORD__STREAM_PASS_FROM && (uintptr_t)out % ORD__LINE == 0;
-}
-
-// Whether such a pass should ask for its lines ahead. Strands do that job where the CPU takes them.
-static inline bool ord__pass_fetches(size_t bytes) {
-  return bytes >= ORD__FETCH_FROM && bytes <= ORD__FETCH_UP_TO &&
-         !atomic_load_explicit(&ord__takes_strands, memory_order_relaxed);
-}
-
-// The count of an elementwise pass is a multiple of this.
-enum { ORD__PASS_GROUP = 128 };
-
-typedef enum { ORD__NO_SCALAR, ORD__SCALAR_W, ORD__SCALAR_X } ord__scalar_side;
-
-typedef struct {
-  size_t count, strand;
-  ord__scalar_side side;
-  bool streams, fetches;
-} ord__pass;
 
 // Elements read as keys. flip is 0, or -1 to turn the order around.
 typedef struct {

@@ -13,8 +13,7 @@
 #define TEXT(number) #number
 #define VERSION_TEXT(major, minor, patch) TEXT(major) "." TEXT(minor) "." TEXT(patch)
 
-atomic_uint ord__chosen_isa, ord__watching;
-atomic_bool ord__takes_strands;
+atomic_uint ord__chosen_isa, ord__watching, ord__pass_style;
 
 static const char *const ISA_NAMES[] = {ORD__ISA_NAMES};
 
@@ -36,18 +35,20 @@ static unsigned best_isa(void) {
 }
 
 // A pass that writes gains a tenth or more by strands on Zen 3, and loses up to a third on Zen 5.
-// Other CPUs have not been timed, and take the plain way.
-static bool gains_by_strands(void) {
+// Other CPUs have not been timed: those with AVX2 go as Zen 5 does, and the rest the plain way.
+static unsigned best_pass_style(void) {
 #ifdef __x86_64__
   enum { ZEN_3_AND_4 = 0x19 };
   unsigned version = 0, unused = 0;
   __get_cpuid(1, &version, &unused, &unused, &unused);
   unsigned family = (version >> 8 & 0xf) + (version >> 20 & 0xff);
   __builtin_cpu_init();
-  return __builtin_cpu_is("amd") && family == ZEN_3_AND_4 && !__builtin_cpu_supports("avx512f");
-#else
-  return false;
+  if (__builtin_cpu_is("amd") && family == ZEN_3_AND_4 && !__builtin_cpu_supports("avx512f")) {
+    return ORD__STRANDED_PASSES;
+  }
+  if (ord__isa() == ORD__ISA_avx2) return ORD__STEERED_PASSES;
 #endif
+  return ORD__PLAIN_PASSES;
 }
 
 void ord__settle(void) {
@@ -55,7 +56,7 @@ void ord__settle(void) {
   if (atomic_load_explicit(&settled, memory_order_acquire)) return;
   // Threads that race to here all store the same values.
   atomic_store(&ord__chosen_isa, best_isa());
-  atomic_store(&ord__takes_strands, gains_by_strands());
+  atomic_store(&ord__pass_style, best_pass_style());
   atomic_store(&ord__watching, (is_on("ORD_TRACE") ? ORD__TRACING : 0U) |
                                    (is_on("ORD_CHECK") ? ORD__CHECKING : 0U));
   atomic_store(&settled, true);

@@ -8,9 +8,11 @@
 
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
+// Which of the ways in passes.h pay on this CPU: none, strands, or fetching and splitting.
+enum { ORD__PLAIN_PASSES, ORD__STRANDED_PASSES, ORD__STEERED_PASSES };
+
 #pragma GCC visibility push(hidden)
-extern atomic_uint ord__chosen_isa, ord__watching;
-extern atomic_bool ord__takes_strands;
+extern atomic_uint ord__chosen_isa, ord__watching, ord__pass_style;
 #pragma GCC visibility pop
 
 // Reads the settings if nothing has yet. Every array starts in a constructor that calls this, so
@@ -19,6 +21,10 @@ void ord__settle(void);
 
 static inline unsigned ord__isa(void) {
   return atomic_load_explicit(&ord__chosen_isa, memory_order_relaxed);
+}
+
+static inline unsigned ord__passes(void) {
+  return atomic_load_explicit(&ord__pass_style, memory_order_relaxed);
 }
 
 static inline unsigned ord__watch(void) {

@@ -53,9 +53,14 @@ enum {
   ORD__STREAM_RUN = 4096,
   // The same for a pass, in bytes of its arguments and result together.
   ORD__STREAM_PASS_FROM = 20 << 20,
+  // And for a fill on a CPU that fetches ahead: it reads nothing, so the caches serve it longer.
+  ORD__STREAM_FILL_FROM = 48 << 20,
+  // Between these a pass over one list is up to a quarter faster if half of its result streams:
+  // the rest then fits the third-level cache.
+  ORD__SPLIT_FROM = 12 << 20,
+  ORD__SPLIT_UP_TO = 32 << 20,
   // memset takes half as long again as vector stores within the second-level cache, and a fifth
-  // less
-  // beyond it.
+  // less beyond it.
   ORD__MEMSET_FROM = 768 * 1024,
 
   // ---- Sorted arguments

@@ -40,7 +40,7 @@ VEC_INLINE void progress_8(uint8_t *out, uint8_t first, uint8_t step, size_t n, 
 // The same for a list that may be long.
 VEC_INLINE void progress_far_8(uint8_t *out, uint8_t first, uint8_t step, size_t n) {
   enum { LANES = VEC_LANES(uint8_t), STRETCH = ORD__SLACK / sizeof(uint8_t) };
-  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const bool streams = ord__fill_streams(n * sizeof *out);
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
   progress_8(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
@@ -63,7 +63,7 @@ KERNEL void progression_8(void *results, uint64_t first, uint64_t step, size_t n
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_8(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t), fetches = ord__pass_fetches(length * sizeof(uint8_t));
+  bool streams = ord__fill_streams(length * sizeof(uint8_t)), fetches = ord__pass_fetches(length * sizeof(uint8_t));
   for (size_t i = 0; i < n; i++) {
     progress_8((uint8_t *)results + edges[i], ((const uint8_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -72,7 +72,7 @@ KERNEL void fill_runs_8(void *restrict results, size_t length, const void *value
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_8(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint8_t), fetches = ord__pass_fetches(length * sizeof(uint8_t));
+  bool streams = ord__fill_streams(length * sizeof(uint8_t)), fetches = ord__pass_fetches(length * sizeof(uint8_t));
   for (size_t i = 0; i < n; i++) {
     progress_8((uint8_t *)results + edges[i], (uint8_t)firsts[i], (uint8_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -113,7 +113,7 @@ VEC_INLINE void progress_16(uint16_t *out, uint16_t first, uint16_t step, size_t
 // The same for a list that may be long.
 VEC_INLINE void progress_far_16(uint16_t *out, uint16_t first, uint16_t step, size_t n) {
   enum { LANES = VEC_LANES(uint16_t), STRETCH = ORD__SLACK / sizeof(uint16_t) };
-  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const bool streams = ord__fill_streams(n * sizeof *out);
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
   progress_16(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
@@ -136,7 +136,7 @@ KERNEL void progression_16(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_16(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t), fetches = ord__pass_fetches(length * sizeof(uint16_t));
+  bool streams = ord__fill_streams(length * sizeof(uint16_t)), fetches = ord__pass_fetches(length * sizeof(uint16_t));
   for (size_t i = 0; i < n; i++) {
     progress_16((uint16_t *)results + edges[i], ((const uint16_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -145,7 +145,7 @@ KERNEL void fill_runs_16(void *restrict results, size_t length, const void *valu
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_16(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint16_t), fetches = ord__pass_fetches(length * sizeof(uint16_t));
+  bool streams = ord__fill_streams(length * sizeof(uint16_t)), fetches = ord__pass_fetches(length * sizeof(uint16_t));
   for (size_t i = 0; i < n; i++) {
     progress_16((uint16_t *)results + edges[i], (uint16_t)firsts[i], (uint16_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -197,7 +197,7 @@ VEC_INLINE void progress_32(uint32_t *out, uint32_t first, uint32_t step, size_t
 // The same for a list that may be long.
 VEC_INLINE void progress_far_32(uint32_t *out, uint32_t first, uint32_t step, size_t n) {
   enum { LANES = VEC_LANES(uint32_t), STRETCH = ORD__SLACK / sizeof(uint32_t) };
-  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const bool streams = ord__fill_streams(n * sizeof *out);
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
   progress_32(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
@@ -220,7 +220,7 @@ KERNEL void progression_32(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_32(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t), fetches = ord__pass_fetches(length * sizeof(uint32_t));
+  bool streams = ord__fill_streams(length * sizeof(uint32_t)), fetches = ord__pass_fetches(length * sizeof(uint32_t));
   for (size_t i = 0; i < n; i++) {
     progress_32((uint32_t *)results + edges[i], ((const uint32_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -229,7 +229,7 @@ KERNEL void fill_runs_32(void *restrict results, size_t length, const void *valu
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_32(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint32_t), fetches = ord__pass_fetches(length * sizeof(uint32_t));
+  bool streams = ord__fill_streams(length * sizeof(uint32_t)), fetches = ord__pass_fetches(length * sizeof(uint32_t));
   for (size_t i = 0; i < n; i++) {
     progress_32((uint32_t *)results + edges[i], (uint32_t)firsts[i], (uint32_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -281,7 +281,7 @@ VEC_INLINE void progress_64(uint64_t *out, uint64_t first, uint64_t step, size_t
 // The same for a list that may be long.
 VEC_INLINE void progress_far_64(uint64_t *out, uint64_t first, uint64_t step, size_t n) {
   enum { LANES = VEC_LANES(uint64_t), STRETCH = ORD__SLACK / sizeof(uint64_t) };
-  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const bool streams = ord__fill_streams(n * sizeof *out);
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
   progress_64(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
@@ -304,7 +304,7 @@ KERNEL void progression_64(void *results, uint64_t first, uint64_t step, size_t 
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_64(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t), fetches = ord__pass_fetches(length * sizeof(uint64_t));
+  bool streams = ord__fill_streams(length * sizeof(uint64_t)), fetches = ord__pass_fetches(length * sizeof(uint64_t));
   for (size_t i = 0; i < n; i++) {
     progress_64((uint64_t *)results + edges[i], ((const uint64_t *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -313,7 +313,7 @@ KERNEL void fill_runs_64(void *restrict results, size_t length, const void *valu
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_64(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(uint64_t), fetches = ord__pass_fetches(length * sizeof(uint64_t));
+  bool streams = ord__fill_streams(length * sizeof(uint64_t)), fetches = ord__pass_fetches(length * sizeof(uint64_t));
   for (size_t i = 0; i < n; i++) {
     progress_64((uint64_t *)results + edges[i], (uint64_t)firsts[i], (uint64_t)steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }

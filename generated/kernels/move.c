@@ -37,18 +37,18 @@ KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   const uint8_t *end = (const uint8_t *)data + n;
   uint8_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
-  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    if (fetches) {
+  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
       vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
     }
     vec_u8 step[VEC_STEP_BYTES / VEC_BYTES];
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_8(((const vec_u8 *)(end - at))[-1 - (ptrdiff_t)k]);
-    vec_write_step(out + at, step, streams);
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_8(((const vec_u8 *)(end - (k < 2 ? at : other)))[-1 - (ptrdiff_t)(k % 2)]);
+    vec_write_step(out + at, out + other, step, pass.streams);
   }
-  if (streams) vec_end_streams();
+  if (pass.streams) vec_end_streams();
   for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
@@ -254,18 +254,18 @@ KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   const uint16_t *end = (const uint16_t *)data + n;
   uint16_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
-  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    if (fetches) {
+  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
       vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
     }
     vec_u16 step[VEC_STEP_BYTES / VEC_BYTES];
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_16(((const vec_u16 *)(end - at))[-1 - (ptrdiff_t)k]);
-    vec_write_step(out + at, step, streams);
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_16(((const vec_u16 *)(end - (k < 2 ? at : other)))[-1 - (ptrdiff_t)(k % 2)]);
+    vec_write_step(out + at, out + other, step, pass.streams);
   }
-  if (streams) vec_end_streams();
+  if (pass.streams) vec_end_streams();
   for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
@@ -471,18 +471,18 @@ KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   const uint32_t *end = (const uint32_t *)data + n;
   uint32_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
-  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    if (fetches) {
+  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
       vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
     }
     vec_u32 step[VEC_STEP_BYTES / VEC_BYTES];
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_32(((const vec_u32 *)(end - at))[-1 - (ptrdiff_t)k]);
-    vec_write_step(out + at, step, streams);
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_32(((const vec_u32 *)(end - (k < 2 ? at : other)))[-1 - (ptrdiff_t)(k % 2)]);
+    vec_write_step(out + at, out + other, step, pass.streams);
   }
-  if (streams) vec_end_streams();
+  if (pass.streams) vec_end_streams();
   for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 
@@ -695,18 +695,18 @@ KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   const uint64_t *end = (const uint64_t *)data + n;
   uint64_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
-  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    if (fetches) {
+  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
       vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
     }
     vec_u64 step[VEC_STEP_BYTES / VEC_BYTES];
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_64(((const vec_u64 *)(end - at))[-1 - (ptrdiff_t)k]);
-    vec_write_step(out + at, step, streams);
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_64(((const vec_u64 *)(end - (k < 2 ? at : other)))[-1 - (ptrdiff_t)(k % 2)]);
+    vec_write_step(out + at, out + other, step, pass.streams);
   }
-  if (streams) vec_end_streams();
+  if (pass.streams) vec_end_streams();
   for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 

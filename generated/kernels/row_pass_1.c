@@ -8,35 +8,45 @@
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
 #include "expressions.h"
 
-VEC_INLINE bool pass_add_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_add(w, x);
+    to[k] = r;
+    faults[k] = (int8_t)(-(r < w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_add(w, x);
-      to[k] = r;
-      faults[k] = (int8_t)(-(r < w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -47,32 +57,41 @@ KERNEL bool row_pass_add_i8(void *out, const void *w, const void *x, const ord__
   return pass_add_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -83,35 +102,45 @@ KERNEL bool row_unchecked_add_i8(void *out, const void *w, const void *x, const 
   return unchecked_add_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_add(w, x);
+    to[k] = r;
+    faults[k] = (int16_t)(-(r < w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_add(w, x);
-      to[k] = r;
-      faults[k] = (int16_t)(-(r < w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -122,32 +151,41 @@ KERNEL bool row_pass_add_i16(void *out, const void *w, const void *x, const ord_
   return pass_add_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -158,35 +196,45 @@ KERNEL bool row_unchecked_add_i16(void *out, const void *w, const void *x, const
   return unchecked_add_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_add(w, x);
+    to[k] = r;
+    faults[k] = (int32_t)(-(r < w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_add(w, x);
-      to[k] = r;
-      faults[k] = (int32_t)(-(r < w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -197,32 +245,41 @@ KERNEL bool row_pass_add_i32(void *out, const void *w, const void *x, const ord_
   return pass_add_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -233,35 +290,45 @@ KERNEL bool row_unchecked_add_i32(void *out, const void *w, const void *x, const
   return unchecked_add_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_add(w, x);
+    to[k] = r;
+    faults[k] = (int64_t)((w ^ r) & (x ^ r));
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_add(w, x);
-      to[k] = r;
-      faults[k] = (int64_t)((w ^ r) & (x ^ r));
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -272,32 +339,41 @@ KERNEL bool row_pass_add_i64(void *out, const void *w, const void *x, const ord_
   return pass_add_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -308,35 +384,45 @@ KERNEL bool row_unchecked_add_i64(void *out, const void *w, const void *x, const
   return unchecked_add_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_add(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_add(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_add(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_add(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -347,32 +433,41 @@ KERNEL bool row_pass_add_u8(void *out, const void *w, const void *x, const ord__
   return pass_add_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -383,35 +478,45 @@ KERNEL bool row_unchecked_add_u8(void *out, const void *w, const void *x, const 
   return unchecked_add_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_add(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_add(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_add(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_add(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -422,32 +527,41 @@ KERNEL bool row_pass_add_u16(void *out, const void *w, const void *x, const ord_
   return pass_add_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -458,35 +572,45 @@ KERNEL bool row_unchecked_add_u16(void *out, const void *w, const void *x, const
   return unchecked_add_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_add(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_add(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_add(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_add(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -497,32 +621,41 @@ KERNEL bool row_pass_add_u32(void *out, const void *w, const void *x, const ord_
   return pass_add_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -533,35 +666,45 @@ KERNEL bool row_unchecked_add_u32(void *out, const void *w, const void *x, const
   return unchecked_add_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_add_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_add(w, x);
+    to[k] = r;
+    faults[k] = -(int64_t)fault_u64_add(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_add_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_add(w, x);
-      to[k] = r;
-      faults[k] = -(int64_t)fault_u64_add(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_add_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_add_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -572,32 +715,41 @@ KERNEL bool row_pass_add_u64(void *out, const void *w, const void *x, const ord_
   return pass_add_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_add_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_add_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_add_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_add_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_add_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -608,32 +760,41 @@ KERNEL bool row_unchecked_add_u64(void *out, const void *w, const void *x, const
   return unchecked_add_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_add_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_add_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_add_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_add_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -644,32 +805,41 @@ KERNEL bool row_pass_add_f32(void *out, const void *w, const void *x, const ord_
   return pass_add_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_add_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_add_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_add(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_add_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_add(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_add_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_add_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -680,35 +850,45 @@ KERNEL bool row_pass_add_f64(void *out, const void *w, const void *x, const ord_
   return pass_add_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_subtract(w, x);
+    to[k] = r;
+    faults[k] = (int8_t)(-(r > w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_subtract(w, x);
-      to[k] = r;
-      faults[k] = (int8_t)(-(r > w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -719,32 +899,41 @@ KERNEL bool row_pass_subtract_i8(void *out, const void *w, const void *x, const 
   return pass_subtract_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -755,35 +944,45 @@ KERNEL bool row_unchecked_subtract_i8(void *out, const void *w, const void *x, c
   return unchecked_subtract_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_subtract(w, x);
+    to[k] = r;
+    faults[k] = (int16_t)(-(r > w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_subtract(w, x);
-      to[k] = r;
-      faults[k] = (int16_t)(-(r > w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -794,32 +993,41 @@ KERNEL bool row_pass_subtract_i16(void *out, const void *w, const void *x, const
   return pass_subtract_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -830,35 +1038,45 @@ KERNEL bool row_unchecked_subtract_i16(void *out, const void *w, const void *x, 
   return unchecked_subtract_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_subtract(w, x);
+    to[k] = r;
+    faults[k] = (int32_t)(-(r > w) ^ x);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_subtract(w, x);
-      to[k] = r;
-      faults[k] = (int32_t)(-(r > w) ^ x);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -869,32 +1087,41 @@ KERNEL bool row_pass_subtract_i32(void *out, const void *w, const void *x, const
   return pass_subtract_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -905,35 +1132,45 @@ KERNEL bool row_unchecked_subtract_i32(void *out, const void *w, const void *x, 
   return unchecked_subtract_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_subtract(w, x);
+    to[k] = r;
+    faults[k] = (int64_t)((w ^ x) & (w ^ r));
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_subtract(w, x);
-      to[k] = r;
-      faults[k] = (int64_t)((w ^ x) & (w ^ r));
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -944,32 +1181,41 @@ KERNEL bool row_pass_subtract_i64(void *out, const void *w, const void *x, const
   return pass_subtract_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -980,35 +1226,45 @@ KERNEL bool row_unchecked_subtract_i64(void *out, const void *w, const void *x, 
   return unchecked_subtract_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_subtract(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_subtract(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_subtract(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_subtract(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1019,32 +1275,41 @@ KERNEL bool row_pass_subtract_u8(void *out, const void *w, const void *x, const 
   return pass_subtract_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1055,35 +1320,45 @@ KERNEL bool row_unchecked_subtract_u8(void *out, const void *w, const void *x, c
   return unchecked_subtract_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_subtract(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_subtract(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_subtract(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_subtract(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1094,32 +1369,41 @@ KERNEL bool row_pass_subtract_u16(void *out, const void *w, const void *x, const
   return pass_subtract_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1130,35 +1414,45 @@ KERNEL bool row_unchecked_subtract_u16(void *out, const void *w, const void *x, 
   return unchecked_subtract_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_subtract(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_subtract(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_subtract(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_subtract(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1169,32 +1463,41 @@ KERNEL bool row_pass_subtract_u32(void *out, const void *w, const void *x, const
   return pass_subtract_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1205,35 +1508,45 @@ KERNEL bool row_unchecked_subtract_u32(void *out, const void *w, const void *x, 
   return unchecked_subtract_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_subtract_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_subtract(w, x);
+    to[k] = r;
+    faults[k] = -(int64_t)fault_u64_subtract(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_subtract_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_subtract(w, x);
-      to[k] = r;
-      faults[k] = -(int64_t)fault_u64_subtract(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_subtract_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_subtract_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1244,32 +1557,41 @@ KERNEL bool row_pass_subtract_u64(void *out, const void *w, const void *x, const
   return pass_subtract_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_subtract_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_subtract_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_subtract_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_subtract_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_subtract_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1280,32 +1602,41 @@ KERNEL bool row_unchecked_subtract_u64(void *out, const void *w, const void *x, 
   return unchecked_subtract_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_subtract_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_subtract_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_subtract_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_subtract_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1316,32 +1647,41 @@ KERNEL bool row_pass_subtract_f32(void *out, const void *w, const void *x, const
   return pass_subtract_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_subtract_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_subtract_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_subtract(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_subtract_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_subtract(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_subtract_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_subtract_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1352,35 +1692,45 @@ KERNEL bool row_pass_subtract_f64(void *out, const void *w, const void *x, const
   return pass_subtract_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_span(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_i8_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_span(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_i8_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1391,32 +1741,41 @@ KERNEL bool row_pass_span_i8(void *out, const void *w, const void *x, const ord_
   return pass_span_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1427,35 +1786,45 @@ KERNEL bool row_unchecked_span_i8(void *out, const void *w, const void *x, const
   return unchecked_span_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_span(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_i16_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_span(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_i16_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1466,32 +1835,41 @@ KERNEL bool row_pass_span_i16(void *out, const void *w, const void *x, const ord
   return pass_span_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1502,35 +1880,45 @@ KERNEL bool row_unchecked_span_i16(void *out, const void *w, const void *x, cons
   return unchecked_span_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_span(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_i32_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_span(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_i32_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1541,32 +1929,41 @@ KERNEL bool row_pass_span_i32(void *out, const void *w, const void *x, const ord
   return pass_span_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1577,32 +1974,41 @@ KERNEL bool row_unchecked_span_i32(void *out, const void *w, const void *x, cons
   return unchecked_span_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1613,35 +2019,45 @@ KERNEL bool row_unchecked_span_i64(void *out, const void *w, const void *x, cons
   return unchecked_span_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_span(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_span(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1652,32 +2068,41 @@ KERNEL bool row_pass_span_u8(void *out, const void *w, const void *x, const ord_
   return pass_span_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1688,35 +2113,45 @@ KERNEL bool row_unchecked_span_u8(void *out, const void *w, const void *x, const
   return unchecked_span_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_span(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_span(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1727,32 +2162,41 @@ KERNEL bool row_pass_span_u16(void *out, const void *w, const void *x, const ord
   return pass_span_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1763,35 +2207,45 @@ KERNEL bool row_unchecked_span_u16(void *out, const void *w, const void *x, cons
   return unchecked_span_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_span_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_span(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_span(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_span_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_span(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_span(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_span_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_span_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1802,32 +2256,41 @@ KERNEL bool row_pass_span_u32(void *out, const void *w, const void *x, const ord
   return pass_span_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1838,32 +2301,41 @@ KERNEL bool row_unchecked_span_u32(void *out, const void *w, const void *x, cons
   return unchecked_span_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_span_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_span_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_span_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_span_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_span_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1874,32 +2346,41 @@ KERNEL bool row_unchecked_span_u64(void *out, const void *w, const void *x, cons
   return unchecked_span_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_span_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_span_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_span_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_span_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1910,32 +2391,41 @@ KERNEL bool row_pass_span_f32(void *out, const void *w, const void *x, const ord
   return pass_span_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_span_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_span_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_span(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_span_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_span(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_span_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_span_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1946,35 +2436,45 @@ KERNEL bool row_pass_span_f64(void *out, const void *w, const void *x, const ord
   return pass_span_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_i8_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_i8_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1985,32 +2485,41 @@ KERNEL bool row_pass_multiply_i8(void *out, const void *w, const void *x, const 
   return pass_multiply_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2021,35 +2530,45 @@ KERNEL bool row_unchecked_multiply_i8(void *out, const void *w, const void *x, c
   return unchecked_multiply_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_i16_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_i16_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2060,32 +2579,41 @@ KERNEL bool row_pass_multiply_i16(void *out, const void *w, const void *x, const
   return pass_multiply_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2096,35 +2624,45 @@ KERNEL bool row_unchecked_multiply_i16(void *out, const void *w, const void *x, 
   return unchecked_multiply_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_i32_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_i32_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2135,32 +2673,41 @@ KERNEL bool row_pass_multiply_i32(void *out, const void *w, const void *x, const
   return pass_multiply_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2171,32 +2718,41 @@ KERNEL bool row_unchecked_multiply_i32(void *out, const void *w, const void *x, 
   return unchecked_multiply_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2207,35 +2763,45 @@ KERNEL bool row_unchecked_multiply_i64(void *out, const void *w, const void *x, 
   return unchecked_multiply_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2246,32 +2812,41 @@ KERNEL bool row_pass_multiply_u8(void *out, const void *w, const void *x, const 
   return pass_multiply_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2282,35 +2857,45 @@ KERNEL bool row_unchecked_multiply_u8(void *out, const void *w, const void *x, c
   return unchecked_multiply_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2321,32 +2906,41 @@ KERNEL bool row_pass_multiply_u16(void *out, const void *w, const void *x, const
   return pass_multiply_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2357,35 +2951,45 @@ KERNEL bool row_unchecked_multiply_u16(void *out, const void *w, const void *x, 
   return unchecked_multiply_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_multiply_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_multiply(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_multiply(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_multiply_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_multiply(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_multiply(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_multiply_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_multiply_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2396,32 +3000,41 @@ KERNEL bool row_pass_multiply_u32(void *out, const void *w, const void *x, const
   return pass_multiply_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2432,32 +3045,41 @@ KERNEL bool row_unchecked_multiply_u32(void *out, const void *w, const void *x, 
   return unchecked_multiply_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_multiply_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_multiply_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_multiply_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_multiply_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_multiply_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2468,32 +3090,41 @@ KERNEL bool row_unchecked_multiply_u64(void *out, const void *w, const void *x, 
   return unchecked_multiply_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_multiply_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_multiply_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_multiply_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_multiply_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2504,32 +3135,41 @@ KERNEL bool row_pass_multiply_f32(void *out, const void *w, const void *x, const
   return pass_multiply_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_multiply_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_multiply_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_multiply(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_multiply_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_multiply(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_multiply_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_multiply_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2540,35 +3180,45 @@ KERNEL bool row_pass_multiply_f64(void *out, const void *w, const void *x, const
   return pass_multiply_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_and(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_i8_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_and(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_i8_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2579,32 +3229,41 @@ KERNEL bool row_pass_and_i8(void *out, const void *w, const void *x, const ord__
   return pass_and_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2615,35 +3274,45 @@ KERNEL bool row_unchecked_and_i8(void *out, const void *w, const void *x, const 
   return unchecked_and_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_and(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_i16_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_and(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_i16_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2654,32 +3323,41 @@ KERNEL bool row_pass_and_i16(void *out, const void *w, const void *x, const ord_
   return pass_and_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2690,35 +3368,45 @@ KERNEL bool row_unchecked_and_i16(void *out, const void *w, const void *x, const
   return unchecked_and_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_and(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_i32_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_and(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_i32_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2729,32 +3417,41 @@ KERNEL bool row_pass_and_i32(void *out, const void *w, const void *x, const ord_
   return pass_and_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2765,32 +3462,41 @@ KERNEL bool row_unchecked_and_i32(void *out, const void *w, const void *x, const
   return unchecked_and_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2801,35 +3507,45 @@ KERNEL bool row_unchecked_and_i64(void *out, const void *w, const void *x, const
   return unchecked_and_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_and(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_and(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2840,32 +3556,41 @@ KERNEL bool row_pass_and_u8(void *out, const void *w, const void *x, const ord__
   return pass_and_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2876,35 +3601,45 @@ KERNEL bool row_unchecked_and_u8(void *out, const void *w, const void *x, const 
   return unchecked_and_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_and(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_and(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2915,32 +3650,41 @@ KERNEL bool row_pass_and_u16(void *out, const void *w, const void *x, const ord_
   return pass_and_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2951,35 +3695,45 @@ KERNEL bool row_unchecked_and_u16(void *out, const void *w, const void *x, const
   return unchecked_and_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_and_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_and(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_and(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_and_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_and(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_and(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_and_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_and_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2990,32 +3744,41 @@ KERNEL bool row_pass_and_u32(void *out, const void *w, const void *x, const ord_
   return pass_and_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3026,32 +3789,41 @@ KERNEL bool row_unchecked_and_u32(void *out, const void *w, const void *x, const
   return unchecked_and_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_and_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_and_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_and_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_and_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_and_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3062,32 +3834,41 @@ KERNEL bool row_unchecked_and_u64(void *out, const void *w, const void *x, const
   return unchecked_and_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_and_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_and_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_and_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_and_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3098,32 +3879,41 @@ KERNEL bool row_pass_and_f32(void *out, const void *w, const void *x, const ord_
   return pass_and_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_and_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_and_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_and(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_and_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_and(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_and_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_and_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3134,35 +3924,45 @@ KERNEL bool row_pass_and_f64(void *out, const void *w, const void *x, const ord_
   return pass_and_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_or(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_i8_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_or(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_i8_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3173,32 +3973,41 @@ KERNEL bool row_pass_or_i8(void *out, const void *w, const void *x, const ord__p
   return pass_or_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3209,35 +4018,45 @@ KERNEL bool row_unchecked_or_i8(void *out, const void *w, const void *x, const o
   return unchecked_or_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_or(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_i16_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_or(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_i16_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3248,32 +4067,41 @@ KERNEL bool row_pass_or_i16(void *out, const void *w, const void *x, const ord__
   return pass_or_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3284,35 +4112,45 @@ KERNEL bool row_unchecked_or_i16(void *out, const void *w, const void *x, const 
   return unchecked_or_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_or(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_i32_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_or(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_i32_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3323,32 +4161,41 @@ KERNEL bool row_pass_or_i32(void *out, const void *w, const void *x, const ord__
   return pass_or_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3359,32 +4206,41 @@ KERNEL bool row_unchecked_or_i32(void *out, const void *w, const void *x, const 
   return unchecked_or_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3395,35 +4251,45 @@ KERNEL bool row_unchecked_or_i64(void *out, const void *w, const void *x, const 
   return unchecked_or_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_or(w, x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_or(w, x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3434,32 +4300,41 @@ KERNEL bool row_pass_or_u8(void *out, const void *w, const void *x, const ord__p
   return pass_or_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3470,35 +4345,45 @@ KERNEL bool row_unchecked_or_u8(void *out, const void *w, const void *x, const o
   return unchecked_or_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_or(w, x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_or(w, x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3509,32 +4394,41 @@ KERNEL bool row_pass_or_u16(void *out, const void *w, const void *x, const ord__
   return pass_or_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3545,35 +4439,45 @@ KERNEL bool row_unchecked_or_u16(void *out, const void *w, const void *x, const 
   return unchecked_or_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_or_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_or(w, x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_or(w, x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_or_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_or(w, x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_or(w, x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_or_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_or_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3584,32 +4488,41 @@ KERNEL bool row_pass_or_u32(void *out, const void *w, const void *x, const ord__
   return pass_or_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3620,32 +4533,41 @@ KERNEL bool row_unchecked_or_u32(void *out, const void *w, const void *x, const 
   return unchecked_or_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_or_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_or_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_or_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_or_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_or_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3656,32 +4578,41 @@ KERNEL bool row_unchecked_or_u64(void *out, const void *w, const void *x, const 
   return unchecked_or_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_or_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_or_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_or_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_or_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3692,32 +4623,41 @@ KERNEL bool row_pass_or_f32(void *out, const void *w, const void *x, const ord__
   return pass_or_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_or_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_or_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_or(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_or_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_or(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_or_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_or_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3728,32 +4668,41 @@ KERNEL bool row_pass_or_f64(void *out, const void *w, const void *x, const ord__
   return pass_or_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_divide_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_divide_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_divide(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_divide_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_divide(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_divide_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_divide_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -3764,32 +4713,41 @@ KERNEL bool row_pass_divide_f32(void *out, const void *w, const void *x, const o
   return pass_divide_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_divide_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_divide_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_divide(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_divide_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_divide(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_divide_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_divide_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

@@ -8,32 +8,41 @@
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
 #include "expressions.h"
 
-VEC_INLINE bool pass_min_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -44,32 +53,41 @@ KERNEL bool row_pass_min_i8(void *out, const void *w, const void *x, const ord__
   return pass_min_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -80,32 +98,41 @@ KERNEL bool row_pass_min_i16(void *out, const void *w, const void *x, const ord_
   return pass_min_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -116,32 +143,41 @@ KERNEL bool row_pass_min_i32(void *out, const void *w, const void *x, const ord_
   return pass_min_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -152,32 +188,41 @@ KERNEL bool row_pass_min_i64(void *out, const void *w, const void *x, const ord_
   return pass_min_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -188,32 +233,41 @@ KERNEL bool row_pass_min_u8(void *out, const void *w, const void *x, const ord__
   return pass_min_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -224,32 +278,41 @@ KERNEL bool row_pass_min_u16(void *out, const void *w, const void *x, const ord_
   return pass_min_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -260,32 +323,41 @@ KERNEL bool row_pass_min_u32(void *out, const void *w, const void *x, const ord_
   return pass_min_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -296,32 +368,41 @@ KERNEL bool row_pass_min_u64(void *out, const void *w, const void *x, const ord_
   return pass_min_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -332,32 +413,41 @@ KERNEL bool row_pass_min_f32(void *out, const void *w, const void *x, const ord_
   return pass_min_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_min_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_min_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_min(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_min_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_min(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_min_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_min_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -368,32 +458,41 @@ KERNEL bool row_pass_min_f64(void *out, const void *w, const void *x, const ord_
   return pass_min_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[2][STEP];
-    const int8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -404,32 +503,41 @@ KERNEL bool row_pass_max_i8(void *out, const void *w, const void *x, const ord__
   return pass_max_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[2][STEP];
-    const int16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -440,32 +548,41 @@ KERNEL bool row_pass_max_i16(void *out, const void *w, const void *x, const ord_
   return pass_max_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[2][STEP];
-    const int32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -476,32 +593,41 @@ KERNEL bool row_pass_max_i32(void *out, const void *w, const void *x, const ord_
   return pass_max_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  int64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[2][STEP];
-    const int64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -512,32 +638,41 @@ KERNEL bool row_pass_max_i64(void *out, const void *w, const void *x, const ord_
   return pass_max_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint8_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[2][STEP];
-    const uint8_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -548,32 +683,41 @@ KERNEL bool row_pass_max_u8(void *out, const void *w, const void *x, const ord__
   return pass_max_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint16_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[2][STEP];
-    const uint16_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -584,32 +728,41 @@ KERNEL bool row_pass_max_u16(void *out, const void *w, const void *x, const ord_
   return pass_max_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint32_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[2][STEP];
-    const uint32_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -620,32 +773,41 @@ KERNEL bool row_pass_max_u32(void *out, const void *w, const void *x, const ord_
   return pass_max_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  uint64_t arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[2][STEP];
-    const uint64_t *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : ws[k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -656,32 +818,41 @@ KERNEL bool row_pass_max_u64(void *out, const void *w, const void *x, const ord_
   return pass_max_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  float arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[2][STEP];
-    const float *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : ws[k];
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -692,32 +863,41 @@ KERNEL bool row_pass_max_f32(void *out, const void *w, const void *x, const ord_
   return pass_max_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_max_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_max_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  double arguments[2][COUNT];
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_max(w, x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_max_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[2][STEP];
-    const double *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : ws[k];
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_max(w, x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_max_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_max_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -728,21 +908,28 @@ KERNEL bool row_pass_max_f64(void *out, const void *w, const void *x, const ord_
   return pass_max_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_less(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_less(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_less_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -753,21 +940,28 @@ KERNEL bool row_pass_less_i8(void *out, const void *w, const void *x, const ord_
   return pass_less_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_less(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_less(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_less_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -778,21 +972,28 @@ KERNEL bool row_pass_less_i16(void *out, const void *w, const void *x, const ord
   return pass_less_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_less(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_less(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -803,21 +1004,28 @@ KERNEL bool row_pass_less_i32(void *out, const void *w, const void *x, const ord
   return pass_less_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_less(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_less(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -828,21 +1036,28 @@ KERNEL bool row_pass_less_i64(void *out, const void *w, const void *x, const ord
   return pass_less_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_less(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_less(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_less_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -853,21 +1068,28 @@ KERNEL bool row_pass_less_u8(void *out, const void *w, const void *x, const ord_
   return pass_less_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_less(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_less(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_less_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -878,21 +1100,28 @@ KERNEL bool row_pass_less_u16(void *out, const void *w, const void *x, const ord
   return pass_less_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_less(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_less(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -903,21 +1132,28 @@ KERNEL bool row_pass_less_u32(void *out, const void *w, const void *x, const ord
   return pass_less_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_less(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_less(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -928,21 +1164,28 @@ KERNEL bool row_pass_less_u64(void *out, const void *w, const void *x, const ord
   return pass_less_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_less(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_less(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -953,21 +1196,28 @@ KERNEL bool row_pass_less_f32(void *out, const void *w, const void *x, const ord
   return pass_less_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_less(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_less(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -978,21 +1228,28 @@ KERNEL bool row_pass_less_f64(void *out, const void *w, const void *x, const ord
   return pass_less_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_less_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_less_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_less_equal_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1003,21 +1260,28 @@ KERNEL bool row_pass_less_equal_i8(void *out, const void *w, const void *x, cons
   return pass_less_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_less_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_less_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_less_equal_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1028,21 +1292,28 @@ KERNEL bool row_pass_less_equal_i16(void *out, const void *w, const void *x, con
   return pass_less_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_less_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_less_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_equal_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1053,21 +1324,28 @@ KERNEL bool row_pass_less_equal_i32(void *out, const void *w, const void *x, con
   return pass_less_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_less_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_less_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_equal_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1078,21 +1356,28 @@ KERNEL bool row_pass_less_equal_i64(void *out, const void *w, const void *x, con
   return pass_less_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_less_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_less_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_less_equal_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1103,21 +1388,28 @@ KERNEL bool row_pass_less_equal_u8(void *out, const void *w, const void *x, cons
   return pass_less_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_less_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_less_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_less_equal_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1128,21 +1420,28 @@ KERNEL bool row_pass_less_equal_u16(void *out, const void *w, const void *x, con
   return pass_less_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_less_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_less_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_equal_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1153,21 +1452,28 @@ KERNEL bool row_pass_less_equal_u32(void *out, const void *w, const void *x, con
   return pass_less_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_less_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_less_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_equal_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1178,21 +1484,28 @@ KERNEL bool row_pass_less_equal_u64(void *out, const void *w, const void *x, con
   return pass_less_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_less_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_less_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_less_equal_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1203,21 +1516,28 @@ KERNEL bool row_pass_less_equal_f32(void *out, const void *w, const void *x, con
   return pass_less_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_less_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_less_equal_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_less_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_less_equal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_less_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_less_equal_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }

@@ -8,21 +8,28 @@
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
 #include "expressions.h"
 
-VEC_INLINE bool pass_greater_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_greater(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_greater(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_greater_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -33,21 +40,28 @@ KERNEL bool row_pass_greater_i8(void *out, const void *w, const void *x, const o
   return pass_greater_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_greater(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_greater(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_greater_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -58,21 +72,28 @@ KERNEL bool row_pass_greater_i16(void *out, const void *w, const void *x, const 
   return pass_greater_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_greater(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_greater(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -83,21 +104,28 @@ KERNEL bool row_pass_greater_i32(void *out, const void *w, const void *x, const 
   return pass_greater_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_greater(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_greater(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -108,21 +136,28 @@ KERNEL bool row_pass_greater_i64(void *out, const void *w, const void *x, const 
   return pass_greater_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_greater(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_greater(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_greater_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -133,21 +168,28 @@ KERNEL bool row_pass_greater_u8(void *out, const void *w, const void *x, const o
   return pass_greater_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_greater(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_greater(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_greater_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -158,21 +200,28 @@ KERNEL bool row_pass_greater_u16(void *out, const void *w, const void *x, const 
   return pass_greater_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_greater(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_greater(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -183,21 +232,28 @@ KERNEL bool row_pass_greater_u32(void *out, const void *w, const void *x, const 
   return pass_greater_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_greater(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_greater(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -208,21 +264,28 @@ KERNEL bool row_pass_greater_u64(void *out, const void *w, const void *x, const 
   return pass_greater_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_greater(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_greater(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -233,21 +296,28 @@ KERNEL bool row_pass_greater_f32(void *out, const void *w, const void *x, const 
   return pass_greater_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_greater(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_greater(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -258,21 +328,28 @@ KERNEL bool row_pass_greater_f64(void *out, const void *w, const void *x, const 
   return pass_greater_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_greater_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_greater_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_greater_equal_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -283,21 +360,28 @@ KERNEL bool row_pass_greater_equal_i8(void *out, const void *w, const void *x, c
   return pass_greater_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_greater_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_greater_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_greater_equal_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -308,21 +392,28 @@ KERNEL bool row_pass_greater_equal_i16(void *out, const void *w, const void *x, 
   return pass_greater_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_greater_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_greater_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_equal_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -333,21 +424,28 @@ KERNEL bool row_pass_greater_equal_i32(void *out, const void *w, const void *x, 
   return pass_greater_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_greater_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_greater_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_equal_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -358,21 +456,28 @@ KERNEL bool row_pass_greater_equal_i64(void *out, const void *w, const void *x, 
   return pass_greater_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_greater_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_greater_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_greater_equal_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -383,21 +488,28 @@ KERNEL bool row_pass_greater_equal_u8(void *out, const void *w, const void *x, c
   return pass_greater_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_greater_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_greater_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_greater_equal_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -408,21 +520,28 @@ KERNEL bool row_pass_greater_equal_u16(void *out, const void *w, const void *x, 
   return pass_greater_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_greater_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_greater_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_equal_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -433,21 +552,28 @@ KERNEL bool row_pass_greater_equal_u32(void *out, const void *w, const void *x, 
   return pass_greater_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_greater_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_greater_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_equal_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -458,21 +584,28 @@ KERNEL bool row_pass_greater_equal_u64(void *out, const void *w, const void *x, 
   return pass_greater_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_greater_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_greater_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_greater_equal_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -483,21 +616,28 @@ KERNEL bool row_pass_greater_equal_f32(void *out, const void *w, const void *x, 
   return pass_greater_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_greater_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_greater_equal_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_greater_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_greater_equal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_greater_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_greater_equal_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -508,21 +648,28 @@ KERNEL bool row_pass_greater_equal_f64(void *out, const void *w, const void *x, 
   return pass_greater_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_equal_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -533,21 +680,28 @@ KERNEL bool row_pass_equal_i8(void *out, const void *w, const void *x, const ord
   return pass_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_equal_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -558,21 +712,28 @@ KERNEL bool row_pass_equal_i16(void *out, const void *w, const void *x, const or
   return pass_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_equal_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -583,21 +744,28 @@ KERNEL bool row_pass_equal_i32(void *out, const void *w, const void *x, const or
   return pass_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_equal_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -608,21 +776,28 @@ KERNEL bool row_pass_equal_i64(void *out, const void *w, const void *x, const or
   return pass_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_equal_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -633,21 +808,28 @@ KERNEL bool row_pass_equal_u8(void *out, const void *w, const void *x, const ord
   return pass_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_equal_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -658,21 +840,28 @@ KERNEL bool row_pass_equal_u16(void *out, const void *w, const void *x, const or
   return pass_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_equal_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -683,21 +872,28 @@ KERNEL bool row_pass_equal_u32(void *out, const void *w, const void *x, const or
   return pass_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_equal_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -708,21 +904,28 @@ KERNEL bool row_pass_equal_u64(void *out, const void *w, const void *x, const or
   return pass_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_equal_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -733,21 +936,28 @@ KERNEL bool row_pass_equal_f32(void *out, const void *w, const void *x, const or
   return pass_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_equal_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_equal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_equal_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -758,21 +968,28 @@ KERNEL bool row_pass_equal_f64(void *out, const void *w, const void *x, const or
   return pass_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i8_not_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i8_not_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_not_equal_i8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -783,21 +1000,28 @@ KERNEL bool row_pass_not_equal_i8(void *out, const void *w, const void *x, const
   return pass_not_equal_i8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i16_not_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i16_not_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_not_equal_i16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -808,21 +1032,28 @@ KERNEL bool row_pass_not_equal_i16(void *out, const void *w, const void *x, cons
   return pass_not_equal_i16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i32_not_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i32_not_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_not_equal_i32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -833,21 +1064,28 @@ KERNEL bool row_pass_not_equal_i32(void *out, const void *w, const void *x, cons
   return pass_not_equal_i32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_i64_not_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      int64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_i64_not_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_not_equal_i64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -858,21 +1096,28 @@ KERNEL bool row_pass_not_equal_i64(void *out, const void *w, const void *x, cons
   return pass_not_equal_i64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_u8(int8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_not_equal(w, x);
+    to[k] = -(int8_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint8_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u8_not_equal(w, x);
-      results[k] = -(int8_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int8_t masks[STEP];
+    step_pass_not_equal_u8(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -883,21 +1128,28 @@ KERNEL bool row_pass_not_equal_u8(void *out, const void *w, const void *x, const
   return pass_not_equal_u8(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_u16(int16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u16_not_equal(w, x);
+    to[k] = -(int16_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint16_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u16_not_equal(w, x);
-      results[k] = -(int16_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int16_t masks[STEP];
+    step_pass_not_equal_u16(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -908,21 +1160,28 @@ KERNEL bool row_pass_not_equal_u16(void *out, const void *w, const void *x, cons
   return pass_not_equal_u16(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_u32(int32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u32_not_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint32_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u32_not_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_not_equal_u32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -933,21 +1192,28 @@ KERNEL bool row_pass_not_equal_u32(void *out, const void *w, const void *x, cons
   return pass_not_equal_u32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_u64(int64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u64_not_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      uint64_t x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_u64_not_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_not_equal_u64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -958,21 +1224,28 @@ KERNEL bool row_pass_not_equal_u64(void *out, const void *w, const void *x, cons
   return pass_not_equal_u64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_f32(int32_t *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f32_not_equal(w, x);
+    to[k] = -(int32_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      float w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      float x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f32_not_equal(w, x);
-      results[k] = -(int32_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int32_t masks[STEP];
+    step_pass_not_equal_f32(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -983,21 +1256,28 @@ KERNEL bool row_pass_not_equal_f32(void *out, const void *w, const void *x, cons
   return pass_not_equal_f32(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_equal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// The masks of a step.
+VEC_INLINE void step_pass_not_equal_f64(int64_t *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = 64 };
+  for (size_t k = 0; k < COUNT; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_f64_not_equal(w, x);
+    to[k] = -(int64_t)r;
+  }
+}
+
+VEC_INLINE bool pass_not_equal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = 64 };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    for (size_t k = 0; k < STEP; k++) {
-      double w = side == ORD__SCALAR_W ? scalar : left[at + k];
-      double x = side == ORD__SCALAR_X ? scalar : right[at + k];
-      uint8_t r = value_f64_not_equal(w, x);
-      results[k] = -(int64_t)r;
-    }
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+    _Alignas(VEC_BYTES) int64_t masks[STEP];
+    step_pass_not_equal_f64(masks, left + of_left * at, right + of_right * at, scalar, side);
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
   }
   return true;
 }
@@ -1008,32 +1288,43 @@ KERNEL bool row_pass_not_equal_f64(void *out, const void *w, const void *x, cons
   return pass_not_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_negate(x);
+    to[k] = r;
+    faults[k] = (int8_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_negate(x);
-      to[k] = r;
-      faults[k] = (int8_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1042,29 +1333,39 @@ KERNEL bool row_pass_negate_i8(void *out, const void *w, const void *x, const or
   return pass_negate_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1073,32 +1374,43 @@ KERNEL bool row_unchecked_negate_i8(void *out, const void *w, const void *x, con
   return unchecked_negate_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_negate(x);
+    to[k] = r;
+    faults[k] = (int16_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_negate(x);
-      to[k] = r;
-      faults[k] = (int16_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1107,29 +1419,39 @@ KERNEL bool row_pass_negate_i16(void *out, const void *w, const void *x, const o
   return pass_negate_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1138,32 +1460,43 @@ KERNEL bool row_unchecked_negate_i16(void *out, const void *w, const void *x, co
   return unchecked_negate_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_negate(x);
+    to[k] = r;
+    faults[k] = (int32_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_negate(x);
-      to[k] = r;
-      faults[k] = (int32_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1172,29 +1505,39 @@ KERNEL bool row_pass_negate_i32(void *out, const void *w, const void *x, const o
   return pass_negate_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1203,32 +1546,43 @@ KERNEL bool row_unchecked_negate_i32(void *out, const void *w, const void *x, co
   return unchecked_negate_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_negate(x);
+    to[k] = r;
+    faults[k] = (int64_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_negate(x);
-      to[k] = r;
-      faults[k] = (int64_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1237,29 +1591,39 @@ KERNEL bool row_pass_negate_i64(void *out, const void *w, const void *x, const o
   return pass_negate_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1268,32 +1632,43 @@ KERNEL bool row_unchecked_negate_i64(void *out, const void *w, const void *x, co
   return unchecked_negate_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  (void)left;
+  uint8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_negate(x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_negate(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[1][STEP];
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_negate(x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_negate(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1302,29 +1677,39 @@ KERNEL bool row_pass_negate_u8(void *out, const void *w, const void *x, const or
   return pass_negate_u8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[1][STEP];
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1333,32 +1718,43 @@ KERNEL bool row_unchecked_negate_u8(void *out, const void *w, const void *x, con
   return unchecked_negate_u8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  (void)left;
+  uint16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_negate(x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_negate(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[1][STEP];
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_negate(x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_negate(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1367,29 +1763,39 @@ KERNEL bool row_pass_negate_u16(void *out, const void *w, const void *x, const o
   return pass_negate_u16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[1][STEP];
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1398,32 +1804,43 @@ KERNEL bool row_unchecked_negate_u16(void *out, const void *w, const void *x, co
   return unchecked_negate_u16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  (void)left;
+  uint32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_negate(x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_negate(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[1][STEP];
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_negate(x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_negate(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1432,29 +1849,39 @@ KERNEL bool row_pass_negate_u32(void *out, const void *w, const void *x, const o
   return pass_negate_u32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[1][STEP];
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1463,32 +1890,43 @@ KERNEL bool row_unchecked_negate_u32(void *out, const void *w, const void *x, co
   return unchecked_negate_u32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_negate_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  (void)left;
+  uint64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_negate(x);
+    to[k] = r;
+    faults[k] = -(int64_t)fault_u64_negate(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_negate_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[1][STEP];
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_negate(x);
-      to[k] = r;
-      faults[k] = -(int64_t)fault_u64_negate(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_negate_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_negate_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1497,29 +1935,39 @@ KERNEL bool row_pass_negate_u64(void *out, const void *w, const void *x, const o
   return pass_negate_u64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_negate_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_negate_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_negate_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[1][STEP];
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_negate_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_negate_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1528,29 +1976,39 @@ KERNEL bool row_unchecked_negate_u64(void *out, const void *w, const void *x, co
   return unchecked_negate_u64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_negate_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_negate_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_negate_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_negate_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1559,29 +2017,39 @@ KERNEL bool row_pass_negate_f32(void *out, const void *w, const void *x, const o
   return pass_negate_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_negate_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_negate_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_negate(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_negate_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_negate(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_negate_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_negate_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1590,32 +2058,43 @@ KERNEL bool row_pass_negate_f64(void *out, const void *w, const void *x, const o
   return pass_negate_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_not(x);
+    to[k] = r;
+    faults[k] = (int8_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_not(x);
-      to[k] = r;
-      faults[k] = (int8_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1624,29 +2103,39 @@ KERNEL bool row_pass_not_i8(void *out, const void *w, const void *x, const ord__
   return pass_not_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1655,32 +2144,43 @@ KERNEL bool row_unchecked_not_i8(void *out, const void *w, const void *x, const 
   return unchecked_not_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_not(x);
+    to[k] = r;
+    faults[k] = (int16_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_not(x);
-      to[k] = r;
-      faults[k] = (int16_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1689,29 +2189,39 @@ KERNEL bool row_pass_not_i16(void *out, const void *w, const void *x, const ord_
   return pass_not_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1720,32 +2230,43 @@ KERNEL bool row_unchecked_not_i16(void *out, const void *w, const void *x, const
   return unchecked_not_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_not(x);
+    to[k] = r;
+    faults[k] = (int32_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_not(x);
-      to[k] = r;
-      faults[k] = (int32_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1754,29 +2275,39 @@ KERNEL bool row_pass_not_i32(void *out, const void *w, const void *x, const ord_
   return pass_not_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1785,32 +2316,43 @@ KERNEL bool row_unchecked_not_i32(void *out, const void *w, const void *x, const
   return unchecked_not_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_not(x);
+    to[k] = r;
+    faults[k] = (int64_t)(x & r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_not(x);
-      to[k] = r;
-      faults[k] = (int64_t)(x & r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1819,29 +2361,39 @@ KERNEL bool row_pass_not_i64(void *out, const void *w, const void *x, const ord_
   return pass_not_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1850,32 +2402,43 @@ KERNEL bool row_unchecked_not_i64(void *out, const void *w, const void *x, const
   return unchecked_not_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  (void)left;
+  uint8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_not(x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_u8_not(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[1][STEP];
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_not(x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_u8_not(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1884,29 +2447,39 @@ KERNEL bool row_pass_not_u8(void *out, const void *w, const void *x, const ord__
   return pass_not_u8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[1][STEP];
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1915,32 +2488,43 @@ KERNEL bool row_unchecked_not_u8(void *out, const void *w, const void *x, const 
   return unchecked_not_u8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  (void)left;
+  uint16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_not(x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_u16_not(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[1][STEP];
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_not(x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_u16_not(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1949,29 +2533,39 @@ KERNEL bool row_pass_not_u16(void *out, const void *w, const void *x, const ord_
   return pass_not_u16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[1][STEP];
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -1980,32 +2574,43 @@ KERNEL bool row_unchecked_not_u16(void *out, const void *w, const void *x, const
   return unchecked_not_u16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  (void)left;
+  uint32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_not(x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_u32_not(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[1][STEP];
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_not(x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_u32_not(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2014,29 +2619,39 @@ KERNEL bool row_pass_not_u32(void *out, const void *w, const void *x, const ord_
   return pass_not_u32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[1][STEP];
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2045,32 +2660,43 @@ KERNEL bool row_unchecked_not_u32(void *out, const void *w, const void *x, const
   return unchecked_not_u32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_not_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  (void)left;
+  uint64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_not(x);
+    to[k] = r;
+    faults[k] = -(int64_t)fault_u64_not(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_not_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[1][STEP];
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_not(x);
-      to[k] = r;
-      faults[k] = -(int64_t)fault_u64_not(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_not_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_not_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2079,29 +2705,39 @@ KERNEL bool row_pass_not_u64(void *out, const void *w, const void *x, const ord_
   return pass_not_u64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_not_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_not_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_not_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[1][STEP];
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_not_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_not_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2110,29 +2746,39 @@ KERNEL bool row_unchecked_not_u64(void *out, const void *w, const void *x, const
   return unchecked_not_u64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_not_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_not_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_not_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_not_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2141,29 +2787,39 @@ KERNEL bool row_pass_not_f32(void *out, const void *w, const void *x, const ord_
   return pass_not_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_not_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_not_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_not(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_not_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_not(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_not_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_not_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2172,29 +2828,39 @@ KERNEL bool row_pass_not_f64(void *out, const void *w, const void *x, const ord_
   return pass_not_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_floor_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_floor_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_floor(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_floor_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_floor(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_floor_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_floor_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -2203,29 +2869,39 @@ KERNEL bool row_pass_floor_f32(void *out, const void *w, const void *x, const or
   return pass_floor_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_floor_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_floor_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_floor(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_floor_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_floor(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_floor_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_floor_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

@@ -8,29 +8,39 @@
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
 #include "expressions.h"
 
-VEC_INLINE bool pass_ceiling_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_ceiling_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_ceiling(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_ceiling_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_ceiling(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_ceiling_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_ceiling_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -39,29 +49,39 @@ KERNEL bool row_pass_ceiling_f32(void *out, const void *w, const void *x, const 
   return pass_ceiling_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_ceiling_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_ceiling_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_ceiling(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_ceiling_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_ceiling(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_ceiling_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_ceiling_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -70,29 +90,39 @@ KERNEL bool row_pass_ceiling_f64(void *out, const void *w, const void *x, const 
   return pass_ceiling_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -101,29 +131,39 @@ KERNEL bool row_pass_sign_i8(void *out, const void *w, const void *x, const ord_
   return pass_sign_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -132,29 +172,39 @@ KERNEL bool row_pass_sign_i16(void *out, const void *w, const void *x, const ord
   return pass_sign_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -163,29 +213,39 @@ KERNEL bool row_pass_sign_i32(void *out, const void *w, const void *x, const ord
   return pass_sign_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -194,29 +254,39 @@ KERNEL bool row_pass_sign_i64(void *out, const void *w, const void *x, const ord
   return pass_sign_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_u8(void *restrict out, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, uint8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = value_u8_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint8_t results[STEP];
-    uint8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint8_t *)out + at;
-    uint8_t arguments[1][STEP];
-    const uint8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint8_t r = value_u8_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_u8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_u8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -225,29 +295,39 @@ KERNEL bool row_pass_sign_u8(void *out, const void *w, const void *x, const ord_
   return pass_sign_u8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_u16(void *restrict out, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, uint16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = value_u16_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint16_t results[STEP];
-    uint16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint16_t *)out + at;
-    uint16_t arguments[1][STEP];
-    const uint16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint16_t r = value_u16_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_u16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_u16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -256,29 +336,39 @@ KERNEL bool row_pass_sign_u16(void *out, const void *w, const void *x, const ord
   return pass_sign_u16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_u32(void *restrict out, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, uint32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = value_u32_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint32_t results[STEP];
-    uint32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint32_t *)out + at;
-    uint32_t arguments[1][STEP];
-    const uint32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint32_t r = value_u32_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_u32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_u32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -287,29 +377,39 @@ KERNEL bool row_pass_sign_u32(void *out, const void *w, const void *x, const ord
   return pass_sign_u32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_u64(void *restrict out, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, uint64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  uint64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = value_u64_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) uint64_t results[STEP];
-    uint64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (uint64_t *)out + at;
-    uint64_t arguments[1][STEP];
-    const uint64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      uint64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      uint64_t r = value_u64_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  uint64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) uint64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_u64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_u64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((uint64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((uint64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((uint64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -318,29 +418,39 @@ KERNEL bool row_pass_sign_u64(void *out, const void *w, const void *x, const ord
   return pass_sign_u64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -349,29 +459,39 @@ KERNEL bool row_pass_sign_f32(void *out, const void *w, const void *x, const ord
   return pass_sign_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_sign_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_sign_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_sign(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_sign_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_sign(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_sign_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_sign_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -380,32 +500,43 @@ KERNEL bool row_pass_sign_f64(void *out, const void *w, const void *x, const ord
   return pass_sign_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_abs_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int8_t faults[COUNT];
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_abs(x);
+    to[k] = r;
+    faults[k] = -(int8_t)fault_i8_abs(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_abs_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    _Alignas(VEC_BYTES) int8_t faults[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_abs(x);
-      to[k] = r;
-      faults[k] = -(int8_t)fault_i8_abs(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_abs_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_abs_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -414,29 +545,39 @@ KERNEL bool row_pass_abs_i8(void *out, const void *w, const void *x, const ord__
   return pass_abs_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_abs_i8(void *restrict out, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_abs_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int8_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = value_i8_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_abs_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int8_t results[STEP];
-    int8_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int8_t *)out + at;
-    int8_t arguments[1][STEP];
-    const int8_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int8_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int8_t r = value_i8_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int8_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int8_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_abs_i8(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_abs_i8(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int8_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int8_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int8_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -445,32 +586,43 @@ KERNEL bool row_unchecked_abs_i8(void *out, const void *w, const void *x, const 
   return unchecked_abs_i8(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_abs_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int16_t faults[COUNT];
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_abs(x);
+    to[k] = r;
+    faults[k] = -(int16_t)fault_i16_abs(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_abs_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    _Alignas(VEC_BYTES) int16_t faults[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_abs(x);
-      to[k] = r;
-      faults[k] = -(int16_t)fault_i16_abs(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_abs_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_abs_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -479,29 +631,39 @@ KERNEL bool row_pass_abs_i16(void *out, const void *w, const void *x, const ord_
   return pass_abs_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_abs_i16(void *restrict out, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_abs_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, int16_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int16_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = value_i16_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_abs_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int16_t results[STEP];
-    int16_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int16_t *)out + at;
-    int16_t arguments[1][STEP];
-    const int16_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int16_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int16_t r = value_i16_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int16_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int16_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_abs_i16(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_abs_i16(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int16_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int16_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int16_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -510,32 +672,43 @@ KERNEL bool row_unchecked_abs_i16(void *out, const void *w, const void *x, const
   return unchecked_abs_i16(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_abs_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int32_t faults[COUNT];
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_abs(x);
+    to[k] = r;
+    faults[k] = -(int32_t)fault_i32_abs(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_abs_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    _Alignas(VEC_BYTES) int32_t faults[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_abs(x);
-      to[k] = r;
-      faults[k] = -(int32_t)fault_i32_abs(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_abs_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_abs_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -544,29 +717,39 @@ KERNEL bool row_pass_abs_i32(void *out, const void *w, const void *x, const ord_
   return pass_abs_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_abs_i32(void *restrict out, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_abs_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, int32_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int32_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = value_i32_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_abs_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int32_t results[STEP];
-    int32_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int32_t *)out + at;
-    int32_t arguments[1][STEP];
-    const int32_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int32_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int32_t r = value_i32_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int32_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int32_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_abs_i32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_abs_i32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int32_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int32_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int32_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -575,32 +758,43 @@ KERNEL bool row_unchecked_abs_i32(void *out, const void *w, const void *x, const
   return unchecked_abs_i32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step. A lane of the answer is negative for a fault.
+VEC_INLINE vec_i8 step_pass_abs_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  _Alignas(VEC_BYTES) int64_t faults[COUNT];
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_abs(x);
+    to[k] = r;
+    faults[k] = -(int64_t)fault_i64_abs(x, r);
+  }
+  return vec_union(faults, sizeof faults);
+}
+
+VEC_INLINE bool pass_abs_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    _Alignas(VEC_BYTES) int64_t faults[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_abs(x);
-      to[k] = r;
-      faults[k] = -(int64_t)fault_i64_abs(x, r);
-    }
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    vec_i8 faults = step_pass_abs_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    faults |= step_pass_abs_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
+    if (vec_any_sign(faults, sizeof *right)) return false;
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -609,29 +803,39 @@ KERNEL bool row_pass_abs_i64(void *out, const void *w, const void *x, const ord_
   return pass_abs_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool unchecked_abs_i64(void *restrict out, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_unchecked_abs_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, int64_t scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  int64_t arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = value_i64_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool unchecked_abs_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) int64_t results[STEP];
-    int64_t *to = VEC_HOLDS_STEPS || pass.streams ? results : (int64_t *)out + at;
-    int64_t arguments[1][STEP];
-    const int64_t *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      int64_t x = side == ORD__SCALAR_X ? scalar : xs[k];
-      int64_t r = value_i64_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  int64_t *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) int64_t step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_unchecked_abs_i64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_unchecked_abs_i64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((int64_t *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((int64_t *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((int64_t *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -640,29 +844,39 @@ KERNEL bool row_unchecked_abs_i64(void *out, const void *w, const void *x, const
   return unchecked_abs_i64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_abs_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_abs_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_abs_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_abs_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -671,29 +885,39 @@ KERNEL bool row_pass_abs_f32(void *out, const void *w, const void *x, const ord_
   return pass_abs_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_abs_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_abs_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_abs(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_abs_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_abs(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_abs_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_abs_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -702,29 +926,39 @@ KERNEL bool row_pass_abs_f64(void *out, const void *w, const void *x, const ord_
   return pass_abs_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_reciprocal_f32(void *restrict out, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_reciprocal_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  float arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = value_f32_reciprocal(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_reciprocal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) float results[STEP];
-    float *to = VEC_HOLDS_STEPS || pass.streams ? results : (float *)out + at;
-    float arguments[1][STEP];
-    const float *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      float x = side == ORD__SCALAR_X ? scalar : xs[k];
-      float r = value_f32_reciprocal(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  float *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) float step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_reciprocal_f32(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_reciprocal_f32(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((float *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((float *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((float *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }
@@ -733,29 +967,39 @@ KERNEL bool row_pass_reciprocal_f32(void *out, const void *w, const void *x, con
   return pass_reciprocal_f32(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-VEC_INLINE bool pass_reciprocal_f64(void *restrict out, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
+// Half a step.
+VEC_INLINE void step_pass_reciprocal_f64(double *restrict to, const double *left, const double *right, double scalar, ord__scalar_side side) {
+  enum { COUNT = VEC_HALF_BYTES / sizeof *right };
+  (void)left;
+  double arguments[1][COUNT];
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+  for (size_t k = 0; k < COUNT; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = value_f64_reciprocal(x);
+    to[k] = r;
+  }
+}
+
+VEC_INLINE bool pass_reciprocal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-    _Alignas(VEC_BYTES) double results[STEP];
-    double *to = VEC_HOLDS_STEPS || pass.streams ? results : (double *)out + at;
-    double arguments[1][STEP];
-    const double *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-    for (size_t k = 0; k < STEP; k++) {
-      double x = side == ORD__SCALAR_X ? scalar : xs[k];
-      double r = value_f64_reciprocal(x);
-      to[k] = r;
-    }
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
+  double *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) double step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    step_pass_reciprocal_f64(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    step_pass_reciprocal_f64(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((double *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((double *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
     if (__builtin_expect(!pass.fetches, 1)) continue;
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
-    vec_fetch((double *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
   }
   return true;
 }

@@ -18,7 +18,6 @@
 
 #define VEC_BYTES 32
 #define VEC_SHUFFLES 1
-#define VEC_FETCHES 1
 #define VEC_KEEP_VECTOR(variable) __asm__("" : "+x"(variable))
 
 #include "simd/lanes.h"

@@ -4,7 +4,6 @@
 
 #define VEC_BYTES 16
 #define VEC_SHUFFLES 0
-#define VEC_FETCHES 0
 #define VEC_END_OF_FILE
 
 #include "simd/lanes.h"

@@ -4,7 +4,6 @@
 //
 //   VEC_BYTES                             the size of a vector
 //   VEC_SHUFFLES                          whether moving lanes is cheap
-//   VEC_FETCHES                           whether vec_fetch is known to pay
 //   VEC_KEEP_VECTOR(variable)             keeps a mask from being narrowed or made scalar
 //   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
 //   vec_bits(mask, size)                  one bit for each lane
@@ -91,57 +90,73 @@
     }                                                             \
   } while (0)
 
-// Takes `at` through the multiples of `step` below n, in strands of this length (kernel_types.h).
+// Takes `at` through the multiples of `step` below n, in strands of this length (passes.h).
 #define VEC_IN_STRANDS(at, n, strand, step)                                                     \
   for (size_t gap_ = (strand) ? (strand) : (step), first_ = 0; first_ < gap_; first_ += (step)) \
     for (size_t at = first_; (at) < (n); (at) += gap_)
 
 // Of one strand at a time. More than a few lines, and the strands no longer overlap.
-enum { VEC_STEP_BYTES = 4 * VEC_BYTES };
+enum { VEC_HALF_BYTES = 2 * VEC_BYTES, VEC_STEP_BYTES = 2 * VEC_HALF_BYTES };
+
+// Takes a pass through its steps, whose halves start at `at` and `other`. They lie side by side
+// unless it is split. Each half must have instructions of its own: Zen 5 fetches ahead by
+// instruction, and takes twice as long if one serves both.
+#define VEC_IN_HALVES(at, other, pass, step)                                \
+  for (size_t apart_ = ord__is_split(pass) ? (pass).count / 2 : (step) / 2, \
+              end_ = ord__is_split(pass) ? apart_ : (pass).count,           \
+              next_ = ord__is_split(pass) ? (step) / 2 : (step),            \
+              gap_ = (pass).strand ? (pass).strand : next_, first_ = 0;     \
+       first_ < gap_; first_ += next_)                                      \
+    for (size_t at = first_, other = first_ + apart_; (at) < end_; (at) += gap_, (other) += gap_)
 
 // Asks for the lines of this many bytes, as far from `at` as `ahead` says. They need not exist.
 VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
 #pragma GCC unroll 8
-  for (size_t k = 0; VEC_FETCHES && k < bytes; k += ORD__LINE) {
+  for (size_t k = 0; k < bytes; k += ORD__LINE) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its array
     __builtin_prefetch((const void *)((uintptr_t)at + (uintptr_t)ahead + k));
   }
 }
 
-// The loop over the elements of a step. Unrolled before it is vectorized, it may stay scalar. GCC
-// then keeps a step's arrays in registers; Clang would not, so it reads and writes in place.
+// The loop over the elements of half a step. Unrolled before it is vectorized, it may stay scalar.
+// GCC then keeps a step's arrays in registers; Clang would not, so it reads and writes in place.
 #ifdef __clang__
 // A user's row need not vectorize.
 #pragma clang diagnostic ignored "-Wpass-failed"
-#define VEC_STEP_LOOP \
-  _Pragma("clang loop unroll(disable) vectorize(assume_safety) interleave_count(4)")
+#define VEC_HALF_LOOP \
+  _Pragma("clang loop unroll(disable) vectorize(assume_safety) interleave_count(2)")
 #define VEC_HOLDS_STEPS 0
 #else
-#define VEC_STEP_LOOP _Pragma("GCC unroll 4")
+#define VEC_HALF_LOOP _Pragma("GCC unroll 2")
 #define VEC_HOLDS_STEPS 1
 #endif
 
-// Where to read a step. Unless it is held, GCC loads a vector again for each use, which is slow
-// where it spans two lines.
-VEC_INLINE const void *vec_read_step(void *step, const void *in) {
+// Where to read half a step. Unless it is held, GCC loads a vector again for each use, which is
+// slow where it spans two lines.
+VEC_INLINE const void *vec_read_half(void *half, const void *in) {
   if (!VEC_HOLDS_STEPS) return in;
-#pragma GCC unroll 4
-  for (size_t k = 0; k < 4; k++) {
+#pragma GCC unroll 2
+  for (size_t k = 0; k < 2; k++) {
     vec_i8 v = ((const vec_i8 *)in)[k];
     VEC_KEEP_VECTOR(v);
-    ((vec_i8 *)step)[k] = v;
+    ((vec_i8 *)half)[k] = v;
   }
-  return step;
+  return half;
 }
 
-VEC_INLINE void vec_write_step(void *out, const void *step, bool streams) {
-  const vec_i8 *vectors = step;
-  vec_i8 a = vectors[0], b = vectors[1], c = vectors[2], d = vectors[3], *to = out;
-  if (__builtin_expect(streams, 0)) {
-    vec_stream(to, a), vec_stream(to + 1, b), vec_stream(to + 2, c), vec_stream(to + 3, d);
+VEC_INLINE void vec_write_half(vec_i8 *out, vec_i8 a, vec_i8 b, bool streams) {
+  if (streams) {
+    vec_stream(out, a), vec_stream(out + 1, b);
   } else {
-    to[0] = a, to[1] = b, to[2] = c, to[3] = d;
+    out[0] = a, out[1] = b;
   }
+}
+
+VEC_INLINE void vec_write_step(void *first, void *second, const void *step, ord__streams streams) {
+  const vec_i8 *vectors = step;
+  vec_i8 a = vectors[0], b = vectors[1], c = vectors[2], d = vectors[3];
+  vec_write_half(first, a, b, streams == ORD__STREAM_ALL);
+  vec_write_half(second, c, d, streams != ORD__NO_STREAM);
 }
 
 // How many bits are set in the bytes before this one. Unlike a running count, none waits for
@@ -150,12 +165,12 @@ VEC_INLINE size_t vec_set_before(uint64_t word, size_t byte) {
   return (size_t)__builtin_popcountll(word & ord__low_bits(8 * byte));
 }
 
-// Of n signed integers that fill whole vectors.
-VEC_INLINE bool vec_any_negative(const void *integers, size_t n, size_t size) {
+// The bitwise or of the vectors in these bytes.
+VEC_INLINE vec_i8 vec_union(const void *vectors, size_t bytes) {
   vec_i8 all = {0};
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < n * size / VEC_BYTES; k++) all |= ((const vec_i8 *)integers)[k];
-  return vec_any_sign(all, size);
+  for (size_t k = 0; k < bytes / VEC_BYTES; k++) all |= ((const vec_i8 *)vectors)[k];
+  return all;
 }
 
 // One bit for each of 64 masks in memory.

@@ -36,7 +36,7 @@ VEC_INLINE void progress_${width}(${T} *out, ${T} first, ${T} step, size_t n, bo
 // The same for a list that may be long.
 VEC_INLINE void progress_far_${width}(${T} *out, ${T} first, ${T} step, size_t n) {
   enum { LANES = VEC_LANES(${T}), STRETCH = ORD__SLACK / sizeof(${T}) };
-  const bool streams = n >= ORD__STREAM_FROM / sizeof *out;
+  const bool streams = ord__fill_streams(n * sizeof *out);
   const size_t strand = streams ? 0 : ord__strand_length(n, sizeof *out);
   const size_t head = strand ? -(uintptr_t)out % ORD__LINE / sizeof *out : n;
   progress_${width}(out, first, step, head, streams, ord__pass_fetches(n * sizeof *out));
@@ -59,7 +59,7 @@ KERNEL void progression_${width}(void *results, uint64_t first, uint64_t step, s
 
 // Fills each of n runs between n + 1 edges with its value, in a result of this length.
 KERNEL void fill_runs_${width}(void *restrict results, size_t length, const void *values, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(${T}), fetches = ord__pass_fetches(length * sizeof(${T}));
+  bool streams = ord__fill_streams(length * sizeof(${T})), fetches = ord__pass_fetches(length * sizeof(${T}));
   for (size_t i = 0; i < n; i++) {
     progress_${width}((${T} *)results + edges[i], ((const ${T} *)values)[i], 0, (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }
@@ -68,7 +68,7 @@ KERNEL void fill_runs_${width}(void *restrict results, size_t length, const void
 
 // Likewise with a progression in each.
 KERNEL void progress_runs_${width}(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
-  bool streams = length >= ORD__STREAM_FROM / sizeof(${T}), fetches = ord__pass_fetches(length * sizeof(${T}));
+  bool streams = ord__fill_streams(length * sizeof(${T})), fetches = ord__pass_fetches(length * sizeof(${T}));
   for (size_t i = 0; i < n; i++) {
     progress_${width}((${T} *)results + edges[i], (${T})firsts[i], (${T})steps[i], (size_t)(edges[i + 1] - edges[i]), streams, fetches);
   }

@@ -36,18 +36,18 @@ KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n)
   const ${T} *end = (const ${T} *)data + n;
   ${T} *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const bool streams = ord__pass_streams(out, 2 * n * sizeof *out), fetches = ord__pass_fetches(2 * n * sizeof *out);
-  VEC_IN_STRANDS(at, whole, ord__strand_length(n, sizeof *out), STEP) {
-    if (fetches) {
+  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
       vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
     }
     ${V} step[VEC_STEP_BYTES / VEC_BYTES];
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_${width}(((const ${V} *)(end - at))[-1 - (ptrdiff_t)k]);
-    vec_write_step(out + at, step, streams);
+    for (size_t k = 0; k < VEC_STEP_BYTES / VEC_BYTES; k++) step[k] = reversed_${width}(((const ${V} *)(end - (k < 2 ? at : other)))[-1 - (ptrdiff_t)(k % 2)]);
+    vec_write_step(out + at, out + other, step, pass.streams);
   }
-  if (streams) vec_end_streams();
+  if (pass.streams) vec_end_streams();
   for (size_t i = whole; i < n; i++) out[i] = *(end - 1 - i);
 }
 

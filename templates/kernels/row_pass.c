@@ -4,58 +4,79 @@
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
 $ for _, form in ipairs({ c.has_pass(row, t) and "pass" or false, c.has_unchecked(row, t) and "unchecked" }) do if form then
 $ local id, result, name = t.name .. "_" .. row.name, row.result or t, form .. "_" .. row.name .. "_" .. t.name
-$ local checked = form == "pass" and c.can_fault(row, t)
+$ local checked, gives_numbers = form == "pass" and c.can_fault(row, t), result.kind ~= "bit"
 $ local sign, arguments = checked and c.fault_sign(row, t), c.arguments(row, "w", "x")
+$ local OUT = gives_numbers and result.c or t.signed
 
-VEC_INLINE bool ${name}(void *restrict out, const ${t.c} *left, const ${t.c} *right, ord__pass pass, ord__scalar_side side) {
-  enum { STEP = ${result.kind == "bit" and "64" or "VEC_STEP_BYTES / sizeof *right"} };
+// ${gives_numbers and "Half a step." or "The masks of a step."}${checked and " A lane of the answer is negative for a fault." or ""}
+VEC_INLINE ${checked and "vec_i8" or "void"} step_${name}(${OUT} *restrict to, const ${t.c} *left, const ${t.c} *right, ${t.c} scalar, ord__scalar_side side) {
+  enum { COUNT = ${gives_numbers and "VEC_HALF_BYTES / sizeof *right" or "64"} };
+$ if checked then
+  _Alignas(VEC_BYTES) ${t.signed} faults[COUNT];
+$ end
+$ if row.arity == 1 then
+  (void)left;
+$ end
+$ if gives_numbers then
+  ${t.c} arguments[${row.arity}][COUNT];
+$ if row.arity == 2 then
+  if (side != ORD__SCALAR_W) left = vec_read_half(arguments[1], left);
+$ end
+  if (side != ORD__SCALAR_X) right = vec_read_half(arguments[0], right);
+  VEC_HALF_LOOP
+$ end
+  for (size_t k = 0; k < COUNT; k++) {
+$ if row.arity == 2 then
+    ${t.c} w = side == ORD__SCALAR_W ? scalar : left[k];
+$ end
+    ${t.c} x = side == ORD__SCALAR_X ? scalar : right[k];
+    ${result.c} r = value_${id}(${arguments});
+    to[k] = ${gives_numbers and "r" or "-(" .. t.signed .. ")r"};
+$ if checked then
+    faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
+$ end
+  }
+$ if checked then
+  return vec_union(faults, sizeof faults);
+$ end
+}
+
+VEC_INLINE bool ${name}(void *restrict results, const ${t.c} *left, const ${t.c} *right, ord__pass pass, ord__scalar_side side) {
+  enum { STEP = ${gives_numbers and "VEC_STEP_BYTES / sizeof *right" or "64"} };
   const ${t.c} scalar = side == ORD__SCALAR_W ? *left : *right;
-  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
-$ local gives_numbers = result.kind ~= "bit"
-    _Alignas(VEC_BYTES) ${gives_numbers and result.c or t.signed} results[STEP];
-$ if checked then
-    _Alignas(VEC_BYTES) ${t.signed} faults[STEP];
-$ end
+  const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
 $ if gives_numbers then
-    ${result.c} *to = VEC_HOLDS_STEPS || pass.streams ? results : (${result.c} *)out + at;
-    ${t.c} arguments[${row.arity}][STEP];
-$ if row.arity == 2 then
-    const ${t.c} *ws = side == ORD__SCALAR_W ? left : vec_read_step(arguments[1], left + at);
-$ end
-    const ${t.c} *xs = side == ORD__SCALAR_X ? right : vec_read_step(arguments[0], right + at);
-    VEC_STEP_LOOP
-$ end
-    for (size_t k = 0; k < STEP; k++) {
-$ if row.arity == 2 then
-      ${t.c} w = side == ORD__SCALAR_W ? scalar : ${gives_numbers and "ws[k]" or "left[at + k]"};
-$ end
-      ${t.c} x = side == ORD__SCALAR_X ? scalar : ${gives_numbers and "xs[k]" or "right[at + k]"};
-      ${result.c} r = value_${id}(${arguments});
-      ${gives_numbers and "to[k] = r" or "results[k] = -(" .. t.signed .. ")r"};
+  ${OUT} *out = results;
+  VEC_IN_HALVES(at, other, pass, STEP) {
+    _Alignas(VEC_BYTES) ${OUT} step[STEP];
+    const bool is_held = VEC_HOLDS_STEPS || pass.streams;
+    ${checked and "vec_i8 faults = " or ""}step_${name}(is_held ? step : out + at, left + of_left * at, right + of_right * at, scalar, side);
+    ${checked and "faults |= " or ""}step_${name}(is_held ? step + STEP / 2 : out + other, left + of_left * other, right + of_right * other, scalar, side);
 $ if checked then
-      faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
+    if (vec_any_sign(faults, sizeof *right)) return false;
 $ end
-    }
-$ if checked then
-    if (vec_any_negative(faults, STEP, sizeof *faults)) return false;
-$ end
-$ if gives_numbers then
     // One branch for both, since a second slows a pass in cache by an eighth.
     if (__builtin_expect(!(pass.streams | pass.fetches), 1)) {
-      if (VEC_HOLDS_STEPS) vec_write_step((${result.c} *)out + at, results, false);
+      if (VEC_HOLDS_STEPS) vec_write_step(out + at, out + other, step, ORD__NO_STREAM);
       continue;
     }
-    if (to == results) vec_write_step((${result.c} *)out + at, results, pass.streams);
+    if (is_held) vec_write_step(out + at, out + other, step, pass.streams);
 $ else
-    ord__store_word(out, at / 8, vec_pack_masks(results, sizeof *results));
+  VEC_IN_STRANDS(at, pass.count, pass.strand, STEP) {
+    _Alignas(VEC_BYTES) ${OUT} masks[STEP];
+    ${checked and "vec_i8 faults = " or ""}step_${name}(masks, left + of_left * at, right + of_right * at, scalar, side);
+$ if checked then
+    if (vec_any_sign(faults, sizeof *right)) return false;
+$ end
+    ord__store_word(results, at / 8, vec_pack_masks(masks, sizeof *masks));
 $ end
     if (__builtin_expect(!pass.fetches, 1)) continue;
 $ if row.arity == 2 then
-    if (side != ORD__SCALAR_W) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
+    if (of_left) vec_fetch(left + at, ORD__FETCH_AHEAD, STEP * sizeof *left);
 $ end
-    if (side != ORD__SCALAR_X) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
+    if (of_right) vec_fetch(right + at, ORD__FETCH_AHEAD, STEP * sizeof *right);
 $ if gives_numbers then
-    vec_fetch((${result.c} *)out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
+    vec_fetch(out + at, ORD__FETCH_AHEAD, VEC_STEP_BYTES);
 $ end
   }
   return true;

@@ -82,6 +82,7 @@ static void assert_streamed_results(bool in_strands) {
   ORD_AUTO ord_array *runs = list_of(run_number, LENGTH, ORD_I64);
   ORD_AUTO ord_array *threes = list_of(three, LENGTH, ORD_I8);
   assert_follows(ord_reshape(length, scalar), seven, LENGTH);
+  assert_follows(ord_reshape(twice_the_length, scalar), seven, 2 * (size_t)LENGTH + 3);
   assert_follows(ord_range(twice_the_length), itself, 2 * (size_t)LENGTH + 3);
   assert_follows(ord_add(range, scalar), seven_more, LENGTH);
   assert_follows(ord_reverse(range), from_end, LENGTH);
@@ -124,9 +125,53 @@ TEST(results_of_passes_that_fetch_ahead_are_whole) {
   assert_follows(ord_min_fold(unflagged), itself, 1);
 }
 
+enum { SPLIT_BYTES = 7 << 20 };
+static size_t split_length;
+static int64_t digit(int64_t i) { return noise(i, 10); }
+static int64_t digit_from_end(int64_t i) { return digit((int64_t)split_length - 1 - i); }
+static int64_t digit_and_seven(int64_t i) { return digit(i) + 7; }
+static int64_t ten_less_digit(int64_t i) { return 10 - digit(i); }
+static int64_t digit_squared(int64_t i) { return digit(i) * digit(i); }
+
+TEST(both_halves_of_a_split_pass_are_whole) {
+  static const struct {
+    ord_type type;
+    size_t width;
+  } forms[] = {{ORD_I16, 2}, {ORD_U32, 4}, {ORD_I64, 8}, {ORD_F64, 8}};
+  take_strands(false);
+  ORD_AUTO ord_array *seven_scalar = ord_scalar_i64(7);
+  ORD_AUTO ord_array *ten_scalar = ord_scalar_i64(10);
+  for (size_t i = 0; i < COUNT_OF(forms); i++) {
+    const size_t n = split_length = SPLIT_BYTES / forms[i].width + 131 * i;
+    ORD_AUTO ord_array *x = list_of(digit, n, forms[i].type);
+    assert_follows(ord_reverse(x), digit_from_end, n);
+    assert_follows(ord_add(x, seven_scalar), digit_and_seven, n);
+    assert_follows(ord_subtract(ten_scalar, x), ten_less_digit, n);
+    assert_follows(ord_multiply(x, x), digit_squared, n);
+  }
+}
+
+static int64_t peak_place;
+static int64_t digit_or_peak(int64_t i) { return i == peak_place ? INT32_MAX : digit(i); }
+static int64_t peak_and_seven(int64_t i) { return digit_or_peak(i) + 7; }
+
+TEST(a_split_pass_sees_an_overflow_in_either_half) {
+  enum { COUNT = SPLIT_BYTES / sizeof(int32_t) };
+  static const int64_t places[] = {COUNT / 2 - 1, COUNT / 2, COUNT - 1};
+  take_strands(false);
+  ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
+  for (size_t i = 0; i < COUNT_OF(places); i++) {
+    peak_place = places[i];
+    ORD_AUTO ord_array *x = list_of(digit_or_peak, COUNT, ORD_I32);
+    assert_follows(ord_add(x, scalar), peak_and_seven, COUNT);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {ACCOUNTED(far_needles_are_found_whether_or_not_guesses_hold),
                                      ACCOUNTED(results_of_passes_that_fetch_ahead_are_whole),
+                                     ACCOUNTED(both_halves_of_a_split_pass_are_whole),
+                                     ACCOUNTED(a_split_pass_sees_an_overflow_in_either_half),
                                      ACCOUNTED(results_written_past_the_caches_are_whole)};
   return RUN_TESTS(tests);
 }

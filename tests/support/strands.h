@@ -6,11 +6,13 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 
-extern atomic_bool ord__takes_strands;
+// As in runtime/settings.h.
+enum { STRANDED_PASSES = 1, STEERED_PASSES };
+extern atomic_uint ord__pass_style;
 
 static inline void take_strands(bool takes) {
   (void)ord_isa();  // lets the library make its own choice first
-  atomic_store(&ord__takes_strands, takes);
+  atomic_store(&ord__pass_style, takes ? STRANDED_PASSES : STEERED_PASSES);
 }
 
 #endif

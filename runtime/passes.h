@@ -1,0 +1,71 @@
+// How a long pass goes through memory, by the bytes that it reads and writes and by the CPU.
+//
+//   in strands    a few parts in turn, since the CPU fetches ahead for each
+//   fetching      asking for each line ahead of its use, while all fits the third-level cache
+//   split         two halves at once, of which the second streams, so that both memory and cache
+//   work streaming     writing past the caches, where the result would not stay there anyway
+#ifndef ORD__PASSES_H
+#define ORD__PASSES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "settings.h"
+#include "tuning.h"
+
+// The count of an elementwise pass is a multiple of this.
+enum { ORD__PASS_GROUP = 128 };
+
+typedef enum { ORD__NO_SCALAR, ORD__SCALAR_W, ORD__SCALAR_X } ord__scalar_side;
+
+typedef enum { ORD__NO_STREAM, ORD__STREAM_SECOND_HALF, ORD__STREAM_ALL } ord__streams;
+
+typedef struct {
+  size_t count, strand;
+  ord__scalar_side side;
+  ord__streams streams;
+  bool fetches;
+} ord__pass;
+
+static inline bool ord__is_split(ord__pass pass) { return pass.streams == ORD__STREAM_SECOND_HALF; }
+
+// The length of a strand in elements, or 0 for one strand. Each reaches a new page at another time.
+static inline size_t ord__strand_length(size_t n, size_t width) {
+  enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__PASS_GROUP + 1) * ORD__PASS_GROUP };
+  size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
+  bool gains = bytes >= ORD__STRANDS_FROM && ord__passes() == ORD__STRANDED_PASSES;
+  return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
+}
+
+static inline bool ord__pass_fetches(size_t bytes) {
+  return bytes >= ORD__FETCH_FROM && bytes <= ORD__FETCH_UP_TO &&
+         ord__passes() == ORD__STEERED_PASSES;
+}
+
+static inline bool ord__can_stream(const void *out) { return (uintptr_t)out % ORD__LINE == 0; }
+
+static inline ord__streams ord__pass_streams(const void *out, size_t bytes) {
+  return bytes >= ORD__STREAM_PASS_FROM && ord__can_stream(out) ? ORD__STREAM_ALL : ORD__NO_STREAM;
+}
+
+static inline bool ord__fill_streams(size_t bytes) {
+  return bytes >= (ord__passes() == ORD__STEERED_PASSES ? ORD__STREAM_FILL_FROM : ORD__STREAM_FROM);
+}
+
+// For a kernel that writes n elements of this width and reads up to two lists in place, which
+// makes this many bytes in all.
+static inline ord__pass ord__plan_pass(const void *out, size_t n, size_t width, size_t bytes,
+                                       bool two_lists) {
+  if (!two_lists && bytes >= ORD__SPLIT_FROM && bytes <= ORD__SPLIT_UP_TO &&
+      ord__passes() == ORD__STEERED_PASSES && ord__can_stream(out)) {
+    return (ord__pass){.count = n, .streams = ORD__STREAM_SECOND_HALF};
+  }
+  ord__pass pass = {
+      .count = n, .streams = ord__pass_streams(out, bytes), .fetches = ord__pass_fetches(bytes)};
+  // Two lists and their result in cache are strands enough.
+  if (!two_lists || pass.streams) pass.strand = ord__strand_length(n, width);
+  return pass;
+}
+
+#endif
