@@ -172,7 +172,7 @@ static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const or
 
 typedef size_t ord__count_bits_kernel(const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
-// How many of the first n bits are set.
+// Harley and Seal's method: sixteen vectors are added bit by bit, and only the carries are counted.
 static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
   static ord__count_bits_kernel *const *const tables[] = {ORD__TABLES(count_bits)};
   return tables[ord__isa()][0](bits, n);

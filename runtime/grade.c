@@ -2,6 +2,7 @@
 //
 //   flagged               a range, or the runs from the last with a range in each
 //   keys close together   counting
+//   short rows of bits    counting, by eight columns at a time from the last
 //   anything else         radix sort of each key's leading bits packed over its index; ties go on
 //                         to the remaining bits, then the next columns, then a merge sort
 #include "arguments.h"
@@ -163,6 +164,55 @@ static bool grade_by_counting(ord__call *call, ord_array *result, const ord__key
   return true;
 }
 
+// Eight columns at most of the rows of bits x.
+typedef struct {
+  const ord_array *x;
+  size_t cell_size, column, columns;
+} digit_place;
+
+static int64_t digit_of(const digit_place *place, size_t row) {
+  return (int64_t)ord__load_bits(place->x->data, row * place->cell_size + place->column,
+                                 place->columns);
+}
+
+// Where the rows with each digit start. The first column is the lowest bit, but counts most.
+static void find_starts(size_t *starts, const digit_place *place, bool down) {
+  size_t digits = (size_t)1 << place->columns;
+  memset(starts, 0, digits * sizeof *starts);
+  for (size_t row = 0; row < place->x->shape[0]; row++) starts[digit_of(place, row)]++;
+  for (size_t rank = 0, start = 0; rank < digits; rank++) {
+    size_t digit = 0;
+    for (size_t k = 0; k < place->columns; k++) digit = digit << 1 | ((rank >> k & 1) ^ down);
+    start += starts[digit];
+    starts[digit] = start - starts[digit];
+  }
+}
+
+// Apart from the sort, which needs the stack for itself.
+static __attribute__((noinline)) bool grade_bit_rows(ord__call *call, ord_array *result,
+                                                     const ord_array *x, bool down) {
+  size_t n = result->count, size = ord__cell_size(x), passes = (size + 7) / 8;
+  ord_type type = result->type;
+  char *orders[2] = {result->data, ord__scratch(call, ord__bytes(type, n))};
+  if (!orders[1]) return false;
+  ord__note(call, "counting");
+  ord__count_up(ord__buffer(orders[passes % 2], type), 0, n);
+  while (passes--) {
+    digit_place place = {x, size, 8 * passes, ord__min(size - 8 * passes, 8)};
+    size_t cursors[256];
+    find_starts(cursors, &place, down);
+    ord__integers digits;
+    for (size_t done = 0; done < n; done += ORD__BLOCK) {
+      size_t count = ord__min(n - done, ORD__BLOCK);
+      char *rows = orders[(passes + 1) % 2] + ord__bytes(type, done);
+      ord__transfer(ord__buffer(digits.at, ORD_I64), ord__buffer(rows, type), count);
+      for (size_t i = 0; i < count; i++) digits.at[i] = digit_of(&place, (size_t)digits.at[i]);
+      kernel_scatter(type, orders[passes % 2], rows, digits.at, cursors, count, 0);
+    }
+  }
+  return true;
+}
+
 static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   size_t n = x->shape[0];
@@ -186,9 +236,15 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   ord__key_range range = {0, UINT64_MAX};
   if (g.cell_size == 1) range = ord__range_of_keys(call, x, x->type, g.keys.flip);
   ord__mark mark = call->scratch;
-  bool done = range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)
-                  ? grade_by_counting(call, result, &g.keys, range)
-                  : grade_by_radix(call, result, &g, range);
+  bool done = false;
+  if (range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)) {
+    done = grade_by_counting(call, result, &g.keys, range);
+  } else if (x->type == ORD_BIT && g.cell_size <= ORD__COUNT_GRADE_COLUMNS &&
+             n >= ORD__ROWS_TO_COUNT * g.cell_size) {
+    done = grade_bit_rows(call, result, x, direction == ORD_DSC);
+  } else {
+    done = grade_by_radix(call, result, &g, range);
+  }
   ord__rewind(call, mark);
   return done ? result : NULL;
 }

@@ -134,8 +134,9 @@ enum {
 
   // ---- Unsorted arguments
 
-  ORD__SPARSE_BITS = 6,   // of 64; up to here a loop over the set bits beats eight shuffles
-  ORD__FEW_TO_SORT = 32,  // up to here comparing all pairs beats clearing radix counters
+  ORD__SPARSE_BITS = 6,          // of 64; up to here a loop over the set bits beats eight shuffles
+  ORD__CARRY_SAVE_FROM = 16384,  // bits; fewer are counted before the adders are summed up
+  ORD__FEW_TO_SORT = 32,         // up to here comparing all pairs beats clearing radix counters
   // Keys, a power of 2, up to which a counter for each stays in the first-level cache.
   ORD__SORT_BY_SPREADING = 8192,
   ORD__SORT_IN_CACHE = 65536,  // keys; they and their copy stay near the second-level cache
@@ -145,7 +146,11 @@ enum {
   ORD__RADIX_COLUMNS = 4,      // rows that tie this far are merged, which bounds the recursion
   ORD__COUNT_SORT_SPREAD = 2,  // elements for each possible value from which counting beats radix
   ORD__COUNT_GRADE_VALUES = 65536,  // more cursors than this miss the cache on every write
-  ORD__BYTE_TALLY_FROM = 20000,     // counters; bytes are slower to update, but from here miss less
+  // Rows of bits: counting takes a pass for each eight columns, while comparing stops at the first
+  // that differs. It takes this many rows for each column to repay the counters.
+  ORD__COUNT_GRADE_COLUMNS = 128,
+  ORD__ROWS_TO_COUNT = 6,
+  ORD__BYTE_TALLY_FROM = 20000,  // counters; bytes are slower to update, but from here miss less
   ORD__DIRECT_SPREAD = 4,   // possible keys for each element: a table no larger than a hash table
   ORD__BITMAP_SPREAD = 64,  // likewise, at one bit a key
   ORD__FIRST_HASH_SLOTS = 16384,  // few keys then rarely collide, and clearing them is still cheap

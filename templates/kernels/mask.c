@@ -1,17 +1,64 @@
 // Kernels on packed bits, and from bits to indices and counts.
 
 // How many of the first n bits are set.
-KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
+// Adds a and b to a binary digit of the count in each bit position, and gives the carries.
+VEC_INLINE vec_u64 carry_save(vec_u64 *digit, vec_u64 a, vec_u64 b) {
+  VEC_KEEP_VECTOR(a);
+  VEC_KEEP_VECTOR(b);
+  vec_u64 odd = a ^ b, carries = (a & b) | (odd & *digit);
+  *digit ^= odd;
+  return carries;
+}
+
+VEC_INLINE vec_u64 carry_eight(vec_u64 *digits, const vec_u64 *v) {
+  vec_u64 fours[2];
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k < 2; k++, v += 4) {
+    vec_u64 twos = carry_save(digits, v[0], v[1]);
+    fours[k] = carry_save(digits + 1, twos, carry_save(digits, v[2], v[3]));
+  }
+  return carry_save(digits + 2, fours[0], fours[1]);
+}
+
+VEC_INLINE size_t count_in_vector(vec_u64 v) {
+  size_t count = 0;
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) count += (size_t)__builtin_popcountll(v[k]);
+  return count;
+}
+
+VEC_INLINE size_t count_in_words(const uint8_t *bits, size_t words) {
   // Some CPUs count four words a cycle, so no one sum may take them all.
   enum { SUMS = 4 };
-  size_t counts[SUMS] = {0}, count = 0, i = 0;
+  size_t counts[SUMS] = {0}, i = 0;
 #pragma GCC unroll 2
-  for (; i < n / 64 / SUMS * SUMS; i += SUMS) {
+  for (; i < words / SUMS * SUMS; i += SUMS) {
     for (size_t k = 0; k < SUMS; k++) counts[k] += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * (i + k)));
   }
-  for (size_t k = 0; k < SUMS; k++) count += counts[k];
-  for (; i < n / 64; i++) count += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * i));
-  return count + (size_t)__builtin_popcountll(ord__load_bits(bits, 64 * i, n % 64));
+  for (; i < words; i++) counts[0] += (size_t)__builtin_popcountll(ord__load_word(bits, 8 * i));
+  return counts[0] + counts[1] + counts[2] + counts[3];
+}
+
+// Harley and Seal's method: sixteen vectors are added bit by bit, and only the carries are counted.
+KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
+  enum { DIGITS = 4, WORDS = VEC_LANES(uint64_t) << DIGITS };
+  size_t count = 0, i = 0;
+  if (n >= ORD__CARRY_SAVE_FROM) {
+    i = -(uintptr_t)bits % VEC_BYTES / 8;
+    count = count_in_words(bits, i);
+    vec_u64 digits[DIGITS] = {{0}};
+    size_t carries = 0;
+    for (; i + WORDS <= n / 64; i += WORDS) {
+      const vec_u64 *v = (const vec_u64 *)(bits + 8 * i);
+      vec_u64 eights = carry_eight(digits, v);
+      carries += count_in_vector(carry_save(digits + 3, eights, carry_eight(digits, v + 8)));
+    }
+    VEC_UNROLL_FULLY
+    for (size_t k = 1; k <= DIGITS; k++) carries = 2 * carries + count_in_vector(digits[DIGITS - k]);
+    count += carries;
+  }
+  count += count_in_words(bits + 8 * i, n / 64 - i);
+  return count + (size_t)__builtin_popcountll(ord__load_bits(bits, n / 64 * 64, n % 64));
 }
 
 // The same for bits that are sorted, by a search for the word in which they change. n is at least 64.

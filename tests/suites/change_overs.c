@@ -76,6 +76,34 @@ TEST(one_outlier_puts_all_other_keys_in_one_bucket) {
   }
 }
 
+// Sparse bits leave ties for the later columns, and some to the end.
+TEST(rows_of_bits_are_graded_by_counting) {
+  static const size_t shapes[][2] = {{100, 2},   {127, 8},   {700, 9},  {33000, 5},
+                                     {1500, 61}, {800, 128}, {800, 129}};
+  for (size_t i = 0; i < COUNT_OF(shapes); i++) {
+    ref_free_all();
+    random_source source = random_seeded(i, "rows of bits", 0);
+    ref_array *x = ref_new(ORD_BIT, 2, shapes[i]);
+    for (size_t k = 0; k < x->count; k++) {
+      ref_set_integer(x, k, random_below(&source, shapes[i][1] / 2 + 1) == 0);
+    }
+    assert_agrees("grade_up", NULL, x);
+    assert_agrees("grade_down", NULL, x);
+    assert_agrees("sort_down", NULL, x);
+  }
+}
+
+TEST(long_lists_of_bits_are_counted_whole) {
+  for (size_t length = 16383; length < 50000; length += 4099) {
+    ref_free_all();
+    ref_array *x = scattered(ORD_BIT, length, 1);
+    assert_agrees("add_fold", NULL, x);
+    // Every adder then carries.
+    for (size_t k = 2; k < length; k++) ref_set_integer(x, k, k != 5);
+    assert_agrees("add_fold", NULL, x);
+  }
+}
+
 TEST(many_counters_of_which_one_passes_a_byte) {
   static const char *const names[] = {"count_indices", "sort_up", "sort_down", "grade_up",
                                       "group_indices"};
@@ -289,6 +317,8 @@ int main(void) {
       cmocka_unit_test(runs_of_every_length),
       cmocka_unit_test(runs_of_values_without_gaps),
       cmocka_unit_test(one_stray_index_among_many),
+      cmocka_unit_test(rows_of_bits_are_graded_by_counting),
+      cmocka_unit_test(long_lists_of_bits_are_counted_whole),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),

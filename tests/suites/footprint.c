@@ -12,12 +12,7 @@
 enum { SMALL_LENGTH = 16 };
 
 // What a call may hold beyond twice the bytes of its arguments and result.
-enum {
-  FIXED_BYTES = 16 << 10,
-  GRADE_BYTES = 128 << 10,
-  TABLE_BYTES = 512 << 10,
-  TABLE_BYTES_A_CELL = 128
-};
+enum { FIXED_BYTES = 16 << 10, TABLE_BYTES = 512 << 10, TABLE_BYTES_A_CELL = 128 };
 
 typedef struct {
   bool succeeded;
@@ -68,8 +63,6 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
   return measured > 0;
 }
 
-static bool is_named(test_case c, const char *part) { return strstr(c.primitive->name, part); }
-
 static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
 
 static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
@@ -77,7 +70,6 @@ static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
   size_t cells = (has_w ? cell_count(c.w) : 0) + cell_count(c.x);
   size_t bound =
       2 * (packed_size(c.x) + (has_w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
-  if (is_named(c, "grade_") && c.x->rank > 1 && c.x->type == ORD_BIT) bound += GRADE_BYTES;
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.
@@ -132,7 +124,9 @@ static bool short_cells_stay_within_the_bound(const ref_primitive *primitive) {
     if (is_dyadic && !is_within_bound((test_case){primitive, ref_slice(x, 0, 10, 0), bits}))
       return false;
   }
-  return true;
+  // Few enough for indices of 16 bits, beside which any scratch weighs most.
+  return is_dyadic ||
+         is_within_bound((test_case){primitive, NULL, random_cells(ORD_BIT, 30000, 3)});
 }
 
 static bool opposed_bits_stay_within_the_bound(const ref_primitive *primitive) {
