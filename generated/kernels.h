@@ -97,6 +97,15 @@ static inline size_t kernel_counted_edges(ord_type type, int64_t *edges, const o
   return tables[ord__isa()][type](edges, sorted, from, n, known);
 }
 
+typedef size_t ord__last_without_leap_kernel(const ord__keys *sorted, size_t from, size_t stride);
+ORD__DECLARE_TABLES(ord__last_without_leap_kernel, last_without_leap)
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+static inline size_t kernel_last_without_leap(ord_type type, const ord__keys *sorted, size_t from, size_t stride) {
+  static ord__last_without_leap_kernel *const *const tables[] = {ORD__TABLES(last_without_leap)};
+  return tables[ord__isa()][type](sorted, from, stride);
+}
+
 typedef void ord__fill_kernel(void *results, const void *element, size_t n);
 ORD__DECLARE_TABLES(ord__fill_kernel, fill)
 // n copies of one element.

@@ -37,6 +37,12 @@ void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array 
 
 bool ord__next_runs(ord__runs *runs);
 
+// Before the first batch: passes over the runs before the one that starts here.
+static inline void ord__skip_runs(ord__runs *runs, size_t start) {
+  runs->edges[0] = (int64_t)start;
+  runs->compared = start;
+}
+
 static inline size_t ord__run_start(const ord__runs *runs, size_t i) {
   return (size_t)runs->edges[i];
 }

@@ -1,9 +1,11 @@
 // Classify, Occurrence count, Mark firsts and Deduplicate.
 //
+//   sorted, with every value  for Deduplicate, samples that show it
 //   sorted, with long runs    a fill or one element for each run
 //   sorted otherwise          vector code over the bits that mark where runs start
 //   not sorted                a table (lookup.h)
 #include "arguments.h"
+#include "gallop.h"
 #include "key_blocks.h"
 #include "lookup.h"
 #include "replicate.h"
@@ -28,18 +30,49 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
                                                                                         : NULL;
 }
 
+// Values that are found so far, and where the next run starts.
+typedef struct {
+  size_t count, next;
+} progress;
+
+// Samples of a sorted list that step by 1 at most show that each value between them is there,
+// without the edges of its run. This goes on until leaps prove common.
+static progress copy_sampled_values(ord__call *call, ord_array *values, const ord_array *x) {
+  progress p = {0, 0};
+  // The result has room for each value in the range.
+  size_t run = x->count / values->count;
+  if (ord__is_float(x->type) || x->count < ORD__SHORTCUT_FROM || run < ORD__RUN_TO_SAMPLE) return p;
+  ord__note(call, "samples");
+  ord__keys keys = ord__keys_of(x, ord__direction(ord__flags(x)));
+  for (size_t leaps = 0; p.next < x->count && leaps <= 1 + p.count / ORD__VALUES_PER_LEAP;
+       leaps++) {
+    size_t last = kernel_last_without_leap(x->type, &keys, p.next, run / 2);
+    int64_t key = ord__key_at(&keys, last);
+    size_t n = (size_t)(key - ord__key_at(&keys, p.next)) + 1;
+    kernel_progression(x->type, ord__address(values, p.count),
+                       (uint64_t)ord__load_whole(x->type, x->data, p.next), (uint64_t)keys.flip | 1,
+                       n);
+    p.count += n;
+    p.next = ord__rank_near(&keys, key, true, last, run / 2);
+  }
+  return p;
+}
+
 // Copies the first element of each run of a sorted list, and returns how many there are.
 static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
-  size_t count = 0;
+  progress p = copy_sampled_values(call, values, x);
+  if (p.next == x->count) return p.count;
   if (ord__has_long_runs(x, ORD__RUN_TO_SKIP_NEIGHBOURS)) {
     ord__runs runs;
-    for (ord__start_runs(call, &runs, x); ord__next_runs(&runs); count += runs.count) {
-      ord__run_values(&runs, ord__address(values, count));
+    ord__start_runs(call, &runs, x);
+    for (ord__skip_runs(&runs, p.next); ord__next_runs(&runs); p.count += runs.count) {
+      ord__run_values(&runs, ord__address(values, p.count));
     }
-    return count;
+    return p.count;
   }
   ord__note(call, "neighbours");
-  return kernel_distinct(x->type, values->data, x->data, x->count);
+  return p.count + kernel_distinct(x->type, ord__address(values, p.count), ord__address(x, p.next),
+                                   x->count - p.next);
 }
 
 // Their number is not known until they are all found. Where the range bounds it well they go

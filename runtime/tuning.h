@@ -93,6 +93,10 @@ enum {
   ORD__RUN_TO_WINDOW = 12,  // comparing all neighbours, once most windows hold several edges
   // Searching for each possible value takes about 15 ns, as does sampling this many bytes.
   ORD__RUN_TO_BISECT = 1024,
+  // Deduplicate by two samples to a run: shorter runs too often fall between them. Each leap then
+  // takes a search, as long as finding the edges of this many runs.
+  ORD__RUN_TO_SAMPLE = 16,
+  ORD__VALUES_PER_LEAP = 16,
   ORD__FEWEST_RUNS = 8,  // starting on runs takes as long as handling this many
   // Where the range does not show long runs, this many samples must each find none that is short.
   ORD__RUN_SAMPLES = 24,

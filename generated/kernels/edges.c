@@ -46,6 +46,21 @@ KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted,
   return found;
 }
 
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_i8(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint8_t *x = sorted->data, flip = (uint8_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint8_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint8_t sample = x[from + stride] ^ flip;
+    if ((uint8_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint8_t)((x[last] ^ flip) - before) > 1 ? from : last;
+}
+
 VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
   enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
   vec_i8 masks[VECTORS];
@@ -82,6 +97,21 @@ KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted
     known = ord__max(known, edge);
   }
   return found;
+}
+
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_i16(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint16_t *x = sorted->data, flip = (uint16_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint16_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint16_t sample = x[from + stride] ^ flip;
+    if ((uint16_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint16_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
 VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
@@ -122,6 +152,21 @@ KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted
   return found;
 }
 
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_i32(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint32_t *x = sorted->data, flip = (uint32_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint32_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint32_t sample = x[from + stride] ^ flip;
+    if ((uint32_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint32_t)((x[last] ^ flip) - before) > 1 ? from : last;
+}
+
 VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
   enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
   vec_i8 masks[VECTORS];
@@ -158,6 +203,21 @@ KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted
     known = ord__max(known, edge);
   }
   return found;
+}
+
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_i64(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint64_t *x = sorted->data, flip = (uint64_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint64_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint64_t sample = x[from + stride] ^ flip;
+    if ((uint64_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint64_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
 VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
@@ -198,6 +258,21 @@ KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted,
   return found;
 }
 
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_u8(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint8_t *x = sorted->data, flip = (uint8_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint8_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint8_t sample = x[from + stride] ^ flip;
+    if ((uint8_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint8_t)((x[last] ^ flip) - before) > 1 ? from : last;
+}
+
 VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
   enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
   vec_i8 masks[VECTORS];
@@ -234,6 +309,21 @@ KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted
     known = ord__max(known, edge);
   }
   return found;
+}
+
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_u16(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint16_t *x = sorted->data, flip = (uint16_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint16_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint16_t sample = x[from + stride] ^ flip;
+    if ((uint16_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint16_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
 VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
@@ -274,6 +364,21 @@ KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted
   return found;
 }
 
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_u32(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint32_t *x = sorted->data, flip = (uint32_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint32_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint32_t sample = x[from + stride] ^ flip;
+    if ((uint32_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint32_t)((x[last] ^ flip) - before) > 1 ? from : last;
+}
+
 VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
   enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
   vec_i8 masks[VECTORS];
@@ -312,6 +417,21 @@ KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted
   return found;
 }
 
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_u64(const ord__keys *sorted, size_t from, size_t stride) {
+  const uint64_t *x = sorted->data, flip = (uint64_t)sorted->flip;
+  const size_t last = sorted->length - 1;
+  uint64_t before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    uint64_t sample = x[from + stride] ^ flip;
+    if ((uint64_t)(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (uint64_t)((x[last] ^ flip) - before) > 1 ? from : last;
+}
+
 size_t (*const ORD__TABLE(counted_edges)[ORD_LIST])(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) = {
     [ORD_I8] = counted_edges_i8,
     [ORD_I16] = counted_edges_i16,
@@ -321,6 +441,16 @@ size_t (*const ORD__TABLE(counted_edges)[ORD_LIST])(int64_t *edges, const ord__k
     [ORD_U16] = counted_edges_u16,
     [ORD_U32] = counted_edges_u32,
     [ORD_U64] = counted_edges_u64,
+};
+size_t (*const ORD__TABLE(last_without_leap)[ORD_LIST])(const ord__keys *sorted, size_t from, size_t stride) = {
+    [ORD_I8] = last_without_leap_i8,
+    [ORD_I16] = last_without_leap_i16,
+    [ORD_I32] = last_without_leap_i32,
+    [ORD_I64] = last_without_leap_i64,
+    [ORD_U8] = last_without_leap_u8,
+    [ORD_U16] = last_without_leap_u16,
+    [ORD_U32] = last_without_leap_u32,
+    [ORD_U64] = last_without_leap_u64,
 };
 
 VEC_END_OF_FILE

@@ -183,7 +183,7 @@ VEC_INLINE uint64_t changes_8(const uint8_t *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint8_t), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(uint8_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint8_t *x = data, *end = x + n;
   uint8_t *out = results;
   *out++ = *x++;
@@ -191,13 +191,21 @@ KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_8(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_8(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_8(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const uint8_t *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_8(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {
@@ -296,7 +304,7 @@ VEC_INLINE uint64_t changes_16(const uint16_t *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint16_t), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(uint16_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint16_t *x = data, *end = x + n;
   uint16_t *out = results;
   *out++ = *x++;
@@ -304,13 +312,21 @@ KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_16(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_16(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_16(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const uint16_t *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_16(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {
@@ -409,7 +425,7 @@ VEC_INLINE uint64_t changes_32(const uint32_t *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint32_t), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(uint32_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint32_t *x = data, *end = x + n;
   uint32_t *out = results;
   *out++ = *x++;
@@ -417,13 +433,21 @@ KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_32(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_32(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_32(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const uint32_t *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_32(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {
@@ -522,7 +546,7 @@ VEC_INLINE uint64_t changes_64(const uint64_t *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(uint64_t), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(uint64_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint64_t *x = data, *end = x + n;
   uint64_t *out = results;
   *out++ = *x++;
@@ -530,13 +554,21 @@ KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_64(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_64(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_64(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const uint64_t *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_64(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {
@@ -635,7 +667,7 @@ VEC_INLINE uint64_t changes_f32(const float *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(float), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(float), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const float *x = data, *end = x + n;
   float *out = results;
   *out++ = *x++;
@@ -643,13 +675,21 @@ KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_f32(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_f32(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_f32(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const float *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_f32(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {
@@ -748,7 +788,7 @@ VEC_INLINE uint64_t changes_f64(const double *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(double), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(double), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const double *x = data, *end = x + n;
   double *out = results;
   *out++ = *x++;
@@ -756,13 +796,21 @@ KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
     *out = *x;
     out += differ_f64(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_f64(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_f64(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const double *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_f64(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {

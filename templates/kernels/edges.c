@@ -42,4 +42,19 @@ KERNEL size_t counted_edges_${t.name}(int64_t *restrict edges, const ord__keys *
   }
   return found;
 }
+
+// The last of the samples from position `from` on that are each at most 1 past the one before, so
+// that every value up to it is there. The last element counts as a sample.
+KERNEL size_t last_without_leap_${t.name}(const ord__keys *sorted, size_t from, size_t stride) {
+  const ${t.unsigned} *x = sorted->data, flip = (${t.unsigned})sorted->flip;
+  const size_t last = sorted->length - 1;
+  ${t.unsigned} before = x[from] ^ flip;
+#pragma GCC unroll 4
+  for (size_t samples = (last - from) / stride; samples > 0; samples--, from += stride) {
+    ${t.unsigned} sample = x[from + stride] ^ flip;
+    if ((${t.unsigned})(sample - before) > 1) return from;
+    before = sample;
+  }
+  return (${t.unsigned})((x[last] ^ flip) - before) > 1 ? from : last;
+}
 $ end

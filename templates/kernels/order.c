@@ -58,7 +58,7 @@ VEC_INLINE uint64_t changes_${id}(const ${T} *x, size_t n) {
 
 // Those of n > 0 elements that differ from the one before, and the first. Returns how many.
 KERNEL size_t distinct_${id}(void *restrict results, const void *data, size_t n) {
-  enum { LANES = VEC_LANES(${T}), GROUP = LANES < 8 ? 8 : LANES };
+  enum { LANES = VEC_LANES(${T}), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const ${T} *x = data, *end = x + n;
   ${T} *out = results;
   *out++ = *x++;
@@ -66,13 +66,21 @@ KERNEL size_t distinct_${id}(void *restrict results, const void *data, size_t n)
     *out = *x;
     out += differ_${id}(x[-1], *x);
   }
-#pragma GCC unroll 4
-  for (size_t groups = (size_t)(end - x) / GROUP; groups > 0; groups--, x += GROUP) {
-    uint64_t starts = changes_${id}(x - 1, GROUP);
-    for (size_t k = 0; k < GROUP; k += 8) {
-      uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
-      vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
-      out += __builtin_popcountll(byte);
+  // Each mask is made a step before its use, so that the stores do not wait for it.
+  uint64_t ahead[GROUPS] = {0};
+  size_t steps = (size_t)(end - x) / STEP;
+  for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_${id}(x + g * GROUP - 1, GROUP);
+  for (; steps > 0; steps--) {
+    const ${T} *next = steps > 1 ? x + STEP : x;
+    VEC_UNROLL_FULLY
+    for (size_t g = 0; g < GROUPS; g++, x += GROUP) {
+      uint64_t starts = ahead[g];
+      ahead[g] = changes_${id}(next + g * GROUP - 1, GROUP);
+      for (size_t k = 0; k < GROUP; k += 8) {
+        uint64_t byte = GROUP == 8 ? starts : starts >> k & 0xff;
+        vec_compress8(out, x + k, (unsigned)byte, sizeof *x);
+        out += __builtin_popcountll(byte);
+      }
     }
   }
   for (; x < end; x++) {

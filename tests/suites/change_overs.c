@@ -217,8 +217,29 @@ TEST(runs_of_values_without_gaps) {
       }
       x->flags = down ? ORD_DSC : ORD_ASC;
       assert_agrees("classify", NULL, x);
+      assert_agrees("deduplicate", NULL, x);
       assert_agrees(down ? "grade_up" : "grade_down", NULL, x);
     }
+  }
+}
+
+// Values that are missing, or that fall between two samples, at each end and within. The last
+// lists leave samples for each of the other methods.
+TEST(deduplicate_by_samples_misses_and_adds_no_value) {
+  static const char *const texts[] = {"i32: 0*300 1*300 2*300",
+                                      "i16: 0 2*900 3*900",
+                                      "u8: 0*900 1*900 3",
+                                      "i8: -128*3000 -127 -126*3000 127*3000",
+                                      "i64: -3*400 -2 -1 0*400 2*400 3*401 4",
+                                      "u64: 0*5000 2*5000 4*5000 6*5000 7..12 12*5000",
+                                      "u32: 0*1500 2 4 6 8..60 60*2 62",
+                                      "i32: 0*70000 2*900 4*900 6..700 700*9000"};
+  for (size_t i = 0; i < COUNT_OF(texts); i++) {
+    ref_free_all();
+    const ref_array *x = parse_array(texts[i]), *reversed = NULL;
+    assert_agrees("deduplicate", NULL, ref_alias(x, ORD_ASC));
+    ref_apply(ref_find_primitive("reverse"), NULL, x, REF_ROUND_ONCE, &reversed);
+    assert_agrees("deduplicate", NULL, ref_alias(reversed, ORD_DSC));
   }
 }
 
@@ -319,6 +340,7 @@ int main(void) {
       cmocka_unit_test(one_stray_index_among_many),
       cmocka_unit_test(rows_of_bits_are_graded_by_counting),
       cmocka_unit_test(long_lists_of_bits_are_counted_whole),
+      cmocka_unit_test(deduplicate_by_samples_misses_and_adds_no_value),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),
