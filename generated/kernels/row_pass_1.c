@@ -26,11 +26,33 @@ VEC_INLINE vec_i8 step_pass_add_i8(int8_t *restrict to, const int8_t *left, cons
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_add(w, x);
+    faults |= (int8_t)(-(r < w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -72,11 +94,31 @@ VEC_INLINE void step_unchecked_add_i8(int8_t *restrict to, const int8_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -120,11 +162,33 @@ VEC_INLINE vec_i8 step_pass_add_i16(int16_t *restrict to, const int16_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_add(w, x);
+    faults |= (int16_t)(-(r < w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -166,11 +230,31 @@ VEC_INLINE void step_unchecked_add_i16(int16_t *restrict to, const int16_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -214,11 +298,33 @@ VEC_INLINE vec_i8 step_pass_add_i32(int32_t *restrict to, const int32_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_add(w, x);
+    faults |= (int32_t)(-(r < w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -260,11 +366,31 @@ VEC_INLINE void step_unchecked_add_i32(int32_t *restrict to, const int32_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -308,11 +434,33 @@ VEC_INLINE vec_i8 step_pass_add_i64(int64_t *restrict to, const int64_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_add(w, x);
+    faults |= (int64_t)((w ^ r) & (x ^ r));
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -354,11 +502,31 @@ VEC_INLINE void step_unchecked_add_i64(int64_t *restrict to, const int64_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -402,11 +570,33 @@ VEC_INLINE vec_i8 step_pass_add_u8(uint8_t *restrict to, const uint8_t *left, co
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_add(w, x);
+    faults |= -(int8_t)fault_u8_add(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -448,11 +638,31 @@ VEC_INLINE void step_unchecked_add_u8(uint8_t *restrict to, const uint8_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -496,11 +706,33 @@ VEC_INLINE vec_i8 step_pass_add_u16(uint16_t *restrict to, const uint16_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_add(w, x);
+    faults |= -(int16_t)fault_u16_add(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -542,11 +774,31 @@ VEC_INLINE void step_unchecked_add_u16(uint16_t *restrict to, const uint16_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -590,11 +842,33 @@ VEC_INLINE vec_i8 step_pass_add_u32(uint32_t *restrict to, const uint32_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_add(w, x);
+    faults |= -(int32_t)fault_u32_add(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -636,11 +910,31 @@ VEC_INLINE void step_unchecked_add_u32(uint32_t *restrict to, const uint32_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -684,11 +978,33 @@ VEC_INLINE vec_i8 step_pass_add_u64(uint64_t *restrict to, const uint64_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_add(w, x);
+    faults |= -(int64_t)fault_u64_add(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -730,11 +1046,31 @@ VEC_INLINE void step_unchecked_add_u64(uint64_t *restrict to, const uint64_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_add_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_add_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_add_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -775,11 +1111,31 @@ VEC_INLINE void step_pass_add_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -820,11 +1176,31 @@ VEC_INLINE void step_pass_add_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_add_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_add(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_add_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_add_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -868,11 +1244,33 @@ VEC_INLINE vec_i8 step_pass_subtract_i8(int8_t *restrict to, const int8_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_subtract(w, x);
+    faults |= (int8_t)(-(r > w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -914,11 +1312,31 @@ VEC_INLINE void step_unchecked_subtract_i8(int8_t *restrict to, const int8_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -962,11 +1380,33 @@ VEC_INLINE vec_i8 step_pass_subtract_i16(int16_t *restrict to, const int16_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_subtract(w, x);
+    faults |= (int16_t)(-(r > w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1008,11 +1448,31 @@ VEC_INLINE void step_unchecked_subtract_i16(int16_t *restrict to, const int16_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1056,11 +1516,33 @@ VEC_INLINE vec_i8 step_pass_subtract_i32(int32_t *restrict to, const int32_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_subtract(w, x);
+    faults |= (int32_t)(-(r > w) ^ x);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1102,11 +1584,31 @@ VEC_INLINE void step_unchecked_subtract_i32(int32_t *restrict to, const int32_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1150,11 +1652,33 @@ VEC_INLINE vec_i8 step_pass_subtract_i64(int64_t *restrict to, const int64_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_subtract(w, x);
+    faults |= (int64_t)((w ^ x) & (w ^ r));
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1196,11 +1720,31 @@ VEC_INLINE void step_unchecked_subtract_i64(int64_t *restrict to, const int64_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1244,11 +1788,33 @@ VEC_INLINE vec_i8 step_pass_subtract_u8(uint8_t *restrict to, const uint8_t *lef
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_subtract(w, x);
+    faults |= -(int8_t)fault_u8_subtract(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1290,11 +1856,31 @@ VEC_INLINE void step_unchecked_subtract_u8(uint8_t *restrict to, const uint8_t *
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1338,11 +1924,33 @@ VEC_INLINE vec_i8 step_pass_subtract_u16(uint16_t *restrict to, const uint16_t *
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_subtract(w, x);
+    faults |= -(int16_t)fault_u16_subtract(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1384,11 +1992,31 @@ VEC_INLINE void step_unchecked_subtract_u16(uint16_t *restrict to, const uint16_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1432,11 +2060,33 @@ VEC_INLINE vec_i8 step_pass_subtract_u32(uint32_t *restrict to, const uint32_t *
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_subtract(w, x);
+    faults |= -(int32_t)fault_u32_subtract(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1478,11 +2128,31 @@ VEC_INLINE void step_unchecked_subtract_u32(uint32_t *restrict to, const uint32_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1526,11 +2196,33 @@ VEC_INLINE vec_i8 step_pass_subtract_u64(uint64_t *restrict to, const uint64_t *
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_subtract(w, x);
+    faults |= -(int64_t)fault_u64_subtract(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1572,11 +2264,31 @@ VEC_INLINE void step_unchecked_subtract_u64(uint64_t *restrict to, const uint64_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_subtract_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_subtract_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_subtract_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1617,11 +2329,31 @@ VEC_INLINE void step_pass_subtract_f32(float *restrict to, const float *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1662,11 +2394,31 @@ VEC_INLINE void step_pass_subtract_f64(double *restrict to, const double *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_subtract_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_subtract(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_subtract_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_subtract_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1710,11 +2462,33 @@ VEC_INLINE vec_i8 step_pass_span_i8(int8_t *restrict to, const int8_t *left, con
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_span(w, x);
+    faults |= -(int8_t)fault_i8_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1756,11 +2530,31 @@ VEC_INLINE void step_unchecked_span_i8(int8_t *restrict to, const int8_t *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1804,11 +2598,33 @@ VEC_INLINE vec_i8 step_pass_span_i16(int16_t *restrict to, const int16_t *left, 
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_span(w, x);
+    faults |= -(int16_t)fault_i16_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1850,11 +2666,31 @@ VEC_INLINE void step_unchecked_span_i16(int16_t *restrict to, const int16_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1898,11 +2734,33 @@ VEC_INLINE vec_i8 step_pass_span_i32(int32_t *restrict to, const int32_t *left, 
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_span(w, x);
+    faults |= -(int32_t)fault_i32_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1944,11 +2802,31 @@ VEC_INLINE void step_unchecked_span_i32(int32_t *restrict to, const int32_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1989,11 +2867,31 @@ VEC_INLINE void step_unchecked_span_i64(int64_t *restrict to, const int64_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2037,11 +2935,33 @@ VEC_INLINE vec_i8 step_pass_span_u8(uint8_t *restrict to, const uint8_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_span(w, x);
+    faults |= -(int8_t)fault_u8_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2083,11 +3003,31 @@ VEC_INLINE void step_unchecked_span_u8(uint8_t *restrict to, const uint8_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2131,11 +3071,33 @@ VEC_INLINE vec_i8 step_pass_span_u16(uint16_t *restrict to, const uint16_t *left
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_span(w, x);
+    faults |= -(int16_t)fault_u16_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2177,11 +3139,31 @@ VEC_INLINE void step_unchecked_span_u16(uint16_t *restrict to, const uint16_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2225,11 +3207,33 @@ VEC_INLINE vec_i8 step_pass_span_u32(uint32_t *restrict to, const uint32_t *left
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_span(w, x);
+    faults |= -(int32_t)fault_u32_span(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2271,11 +3275,31 @@ VEC_INLINE void step_unchecked_span_u32(uint32_t *restrict to, const uint32_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2316,11 +3340,31 @@ VEC_INLINE void step_unchecked_span_u64(uint64_t *restrict to, const uint64_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_span_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_span_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_span_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2361,11 +3405,31 @@ VEC_INLINE void step_pass_span_f32(float *restrict to, const float *left, const 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2406,11 +3470,31 @@ VEC_INLINE void step_pass_span_f64(double *restrict to, const double *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_span_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_span(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_span_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_span_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2454,11 +3538,33 @@ VEC_INLINE vec_i8 step_pass_multiply_i8(int8_t *restrict to, const int8_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_multiply(w, x);
+    faults |= -(int8_t)fault_i8_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2500,11 +3606,31 @@ VEC_INLINE void step_unchecked_multiply_i8(int8_t *restrict to, const int8_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2548,11 +3674,33 @@ VEC_INLINE vec_i8 step_pass_multiply_i16(int16_t *restrict to, const int16_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_multiply(w, x);
+    faults |= -(int16_t)fault_i16_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2594,11 +3742,31 @@ VEC_INLINE void step_unchecked_multiply_i16(int16_t *restrict to, const int16_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2642,11 +3810,33 @@ VEC_INLINE vec_i8 step_pass_multiply_i32(int32_t *restrict to, const int32_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_multiply(w, x);
+    faults |= -(int32_t)fault_i32_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2688,11 +3878,31 @@ VEC_INLINE void step_unchecked_multiply_i32(int32_t *restrict to, const int32_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2733,11 +3943,31 @@ VEC_INLINE void step_unchecked_multiply_i64(int64_t *restrict to, const int64_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2781,11 +4011,33 @@ VEC_INLINE vec_i8 step_pass_multiply_u8(uint8_t *restrict to, const uint8_t *lef
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_multiply(w, x);
+    faults |= -(int8_t)fault_u8_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2827,11 +4079,31 @@ VEC_INLINE void step_unchecked_multiply_u8(uint8_t *restrict to, const uint8_t *
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2875,11 +4147,33 @@ VEC_INLINE vec_i8 step_pass_multiply_u16(uint16_t *restrict to, const uint16_t *
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_multiply(w, x);
+    faults |= -(int16_t)fault_u16_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2921,11 +4215,31 @@ VEC_INLINE void step_unchecked_multiply_u16(uint16_t *restrict to, const uint16_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2969,11 +4283,33 @@ VEC_INLINE vec_i8 step_pass_multiply_u32(uint32_t *restrict to, const uint32_t *
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_multiply(w, x);
+    faults |= -(int32_t)fault_u32_multiply(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3015,11 +4351,31 @@ VEC_INLINE void step_unchecked_multiply_u32(uint32_t *restrict to, const uint32_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3060,11 +4416,31 @@ VEC_INLINE void step_unchecked_multiply_u64(uint64_t *restrict to, const uint64_
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_multiply_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_multiply_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_multiply_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3105,11 +4481,31 @@ VEC_INLINE void step_pass_multiply_f32(float *restrict to, const float *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3150,11 +4546,31 @@ VEC_INLINE void step_pass_multiply_f64(double *restrict to, const double *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_multiply_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_multiply(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_multiply_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_multiply_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3198,11 +4614,33 @@ VEC_INLINE vec_i8 step_pass_and_i8(int8_t *restrict to, const int8_t *left, cons
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_and(w, x);
+    faults |= -(int8_t)fault_i8_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3244,11 +4682,31 @@ VEC_INLINE void step_unchecked_and_i8(int8_t *restrict to, const int8_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3292,11 +4750,33 @@ VEC_INLINE vec_i8 step_pass_and_i16(int16_t *restrict to, const int16_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_and(w, x);
+    faults |= -(int16_t)fault_i16_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3338,11 +4818,31 @@ VEC_INLINE void step_unchecked_and_i16(int16_t *restrict to, const int16_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3386,11 +4886,33 @@ VEC_INLINE vec_i8 step_pass_and_i32(int32_t *restrict to, const int32_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_and(w, x);
+    faults |= -(int32_t)fault_i32_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3432,11 +4954,31 @@ VEC_INLINE void step_unchecked_and_i32(int32_t *restrict to, const int32_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3477,11 +5019,31 @@ VEC_INLINE void step_unchecked_and_i64(int64_t *restrict to, const int64_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3525,11 +5087,33 @@ VEC_INLINE vec_i8 step_pass_and_u8(uint8_t *restrict to, const uint8_t *left, co
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_and(w, x);
+    faults |= -(int8_t)fault_u8_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3571,11 +5155,31 @@ VEC_INLINE void step_unchecked_and_u8(uint8_t *restrict to, const uint8_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3619,11 +5223,33 @@ VEC_INLINE vec_i8 step_pass_and_u16(uint16_t *restrict to, const uint16_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_and(w, x);
+    faults |= -(int16_t)fault_u16_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3665,11 +5291,31 @@ VEC_INLINE void step_unchecked_and_u16(uint16_t *restrict to, const uint16_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3713,11 +5359,33 @@ VEC_INLINE vec_i8 step_pass_and_u32(uint32_t *restrict to, const uint32_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_and(w, x);
+    faults |= -(int32_t)fault_u32_and(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3759,11 +5427,31 @@ VEC_INLINE void step_unchecked_and_u32(uint32_t *restrict to, const uint32_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3804,11 +5492,31 @@ VEC_INLINE void step_unchecked_and_u64(uint64_t *restrict to, const uint64_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_and_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_and_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_and_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3849,11 +5557,31 @@ VEC_INLINE void step_pass_and_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3894,11 +5622,31 @@ VEC_INLINE void step_pass_and_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_and_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_and(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_and_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_and_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3942,11 +5690,33 @@ VEC_INLINE vec_i8 step_pass_or_i8(int8_t *restrict to, const int8_t *left, const
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_or(w, x);
+    faults |= -(int8_t)fault_i8_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -3988,11 +5758,31 @@ VEC_INLINE void step_unchecked_or_i8(int8_t *restrict to, const int8_t *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4036,11 +5826,33 @@ VEC_INLINE vec_i8 step_pass_or_i16(int16_t *restrict to, const int16_t *left, co
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_or(w, x);
+    faults |= -(int16_t)fault_i16_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4082,11 +5894,31 @@ VEC_INLINE void step_unchecked_or_i16(int16_t *restrict to, const int16_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4130,11 +5962,33 @@ VEC_INLINE vec_i8 step_pass_or_i32(int32_t *restrict to, const int32_t *left, co
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_or(w, x);
+    faults |= -(int32_t)fault_i32_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4176,11 +6030,31 @@ VEC_INLINE void step_unchecked_or_i32(int32_t *restrict to, const int32_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4221,11 +6095,31 @@ VEC_INLINE void step_unchecked_or_i64(int64_t *restrict to, const int64_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4269,11 +6163,33 @@ VEC_INLINE vec_i8 step_pass_or_u8(uint8_t *restrict to, const uint8_t *left, con
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_or(w, x);
+    faults |= -(int8_t)fault_u8_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4315,11 +6231,31 @@ VEC_INLINE void step_unchecked_or_u8(uint8_t *restrict to, const uint8_t *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4363,11 +6299,33 @@ VEC_INLINE vec_i8 step_pass_or_u16(uint16_t *restrict to, const uint16_t *left, 
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_or(w, x);
+    faults |= -(int16_t)fault_u16_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4409,11 +6367,31 @@ VEC_INLINE void step_unchecked_or_u16(uint16_t *restrict to, const uint16_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4457,11 +6435,33 @@ VEC_INLINE vec_i8 step_pass_or_u32(uint32_t *restrict to, const uint32_t *left, 
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_or(w, x);
+    faults |= -(int32_t)fault_u32_or(w, x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4503,11 +6503,31 @@ VEC_INLINE void step_unchecked_or_u32(uint32_t *restrict to, const uint32_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4548,11 +6568,31 @@ VEC_INLINE void step_unchecked_or_u64(uint64_t *restrict to, const uint64_t *lef
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_or_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_or_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_or_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4593,11 +6633,31 @@ VEC_INLINE void step_pass_or_f32(float *restrict to, const float *left, const fl
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4638,11 +6698,31 @@ VEC_INLINE void step_pass_or_f64(double *restrict to, const double *left, const 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_or_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_or(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_or_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_or_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4683,11 +6763,31 @@ VEC_INLINE void step_pass_divide_f32(float *restrict to, const float *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_divide_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_divide(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_divide_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_divide_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -4728,11 +6828,31 @@ VEC_INLINE void step_pass_divide_f64(double *restrict to, const double *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_divide_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_divide(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_divide_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_divide_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;

@@ -23,11 +23,31 @@ VEC_INLINE void step_pass_min_i8(int8_t *restrict to, const int8_t *left, const 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -68,11 +88,31 @@ VEC_INLINE void step_pass_min_i16(int16_t *restrict to, const int16_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -113,11 +153,31 @@ VEC_INLINE void step_pass_min_i32(int32_t *restrict to, const int32_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -158,11 +218,31 @@ VEC_INLINE void step_pass_min_i64(int64_t *restrict to, const int64_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -203,11 +283,31 @@ VEC_INLINE void step_pass_min_u8(uint8_t *restrict to, const uint8_t *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -248,11 +348,31 @@ VEC_INLINE void step_pass_min_u16(uint16_t *restrict to, const uint16_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -293,11 +413,31 @@ VEC_INLINE void step_pass_min_u32(uint32_t *restrict to, const uint32_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -338,11 +478,31 @@ VEC_INLINE void step_pass_min_u64(uint64_t *restrict to, const uint64_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -383,11 +543,31 @@ VEC_INLINE void step_pass_min_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -428,11 +608,31 @@ VEC_INLINE void step_pass_min_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_min_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_min(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_min_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_min_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -473,11 +673,31 @@ VEC_INLINE void step_pass_max_i8(int8_t *restrict to, const int8_t *left, const 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -518,11 +738,31 @@ VEC_INLINE void step_pass_max_i16(int16_t *restrict to, const int16_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -563,11 +803,31 @@ VEC_INLINE void step_pass_max_i32(int32_t *restrict to, const int32_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -608,11 +868,31 @@ VEC_INLINE void step_pass_max_i64(int64_t *restrict to, const int64_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -653,11 +933,31 @@ VEC_INLINE void step_pass_max_u8(uint8_t *restrict to, const uint8_t *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -698,11 +998,31 @@ VEC_INLINE void step_pass_max_u16(uint16_t *restrict to, const uint16_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -743,11 +1063,31 @@ VEC_INLINE void step_pass_max_u32(uint32_t *restrict to, const uint32_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -788,11 +1128,31 @@ VEC_INLINE void step_pass_max_u64(uint64_t *restrict to, const uint64_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t w = side == ORD__SCALAR_W ? scalar : left[k];
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -833,11 +1193,31 @@ VEC_INLINE void step_pass_max_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float w = side == ORD__SCALAR_W ? scalar : left[k];
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -878,11 +1258,31 @@ VEC_INLINE void step_pass_max_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_max_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double w = side == ORD__SCALAR_W ? scalar : left[k];
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_max(w, x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_max_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_max_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;

@@ -1305,11 +1305,33 @@ VEC_INLINE vec_i8 step_pass_negate_i8(int8_t *restrict to, const int8_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_negate(x);
+    faults |= (int8_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1347,11 +1369,31 @@ VEC_INLINE void step_unchecked_negate_i8(int8_t *restrict to, const int8_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1391,11 +1433,33 @@ VEC_INLINE vec_i8 step_pass_negate_i16(int16_t *restrict to, const int16_t *left
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_negate(x);
+    faults |= (int16_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1433,11 +1497,31 @@ VEC_INLINE void step_unchecked_negate_i16(int16_t *restrict to, const int16_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1477,11 +1561,33 @@ VEC_INLINE vec_i8 step_pass_negate_i32(int32_t *restrict to, const int32_t *left
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_negate(x);
+    faults |= (int32_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1519,11 +1625,31 @@ VEC_INLINE void step_unchecked_negate_i32(int32_t *restrict to, const int32_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1563,11 +1689,33 @@ VEC_INLINE vec_i8 step_pass_negate_i64(int64_t *restrict to, const int64_t *left
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_negate(x);
+    faults |= (int64_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1605,11 +1753,31 @@ VEC_INLINE void step_unchecked_negate_i64(int64_t *restrict to, const int64_t *l
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1649,11 +1817,33 @@ VEC_INLINE vec_i8 step_pass_negate_u8(uint8_t *restrict to, const uint8_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_negate(x);
+    faults |= -(int8_t)fault_u8_negate(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1691,11 +1881,31 @@ VEC_INLINE void step_unchecked_negate_u8(uint8_t *restrict to, const uint8_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1735,11 +1945,33 @@ VEC_INLINE vec_i8 step_pass_negate_u16(uint16_t *restrict to, const uint16_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_negate(x);
+    faults |= -(int16_t)fault_u16_negate(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1777,11 +2009,31 @@ VEC_INLINE void step_unchecked_negate_u16(uint16_t *restrict to, const uint16_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1821,11 +2073,33 @@ VEC_INLINE vec_i8 step_pass_negate_u32(uint32_t *restrict to, const uint32_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_negate(x);
+    faults |= -(int32_t)fault_u32_negate(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1863,11 +2137,31 @@ VEC_INLINE void step_unchecked_negate_u32(uint32_t *restrict to, const uint32_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1907,11 +2201,33 @@ VEC_INLINE vec_i8 step_pass_negate_u64(uint64_t *restrict to, const uint64_t *le
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_negate(x);
+    faults |= -(int64_t)fault_u64_negate(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1949,11 +2265,31 @@ VEC_INLINE void step_unchecked_negate_u64(uint64_t *restrict to, const uint64_t 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_negate_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_negate_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_negate_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -1990,11 +2326,31 @@ VEC_INLINE void step_pass_negate_f32(float *restrict to, const float *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2031,11 +2387,31 @@ VEC_INLINE void step_pass_negate_f64(double *restrict to, const double *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_negate_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_negate(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_negate_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_negate_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2075,11 +2451,33 @@ VEC_INLINE vec_i8 step_pass_not_i8(int8_t *restrict to, const int8_t *left, cons
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_not(x);
+    faults |= (int8_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2117,11 +2515,31 @@ VEC_INLINE void step_unchecked_not_i8(int8_t *restrict to, const int8_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2161,11 +2579,33 @@ VEC_INLINE vec_i8 step_pass_not_i16(int16_t *restrict to, const int16_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_not(x);
+    faults |= (int16_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2203,11 +2643,31 @@ VEC_INLINE void step_unchecked_not_i16(int16_t *restrict to, const int16_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2247,11 +2707,33 @@ VEC_INLINE vec_i8 step_pass_not_i32(int32_t *restrict to, const int32_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_not(x);
+    faults |= (int32_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2289,11 +2771,31 @@ VEC_INLINE void step_unchecked_not_i32(int32_t *restrict to, const int32_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2333,11 +2835,33 @@ VEC_INLINE vec_i8 step_pass_not_i64(int64_t *restrict to, const int64_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_not(x);
+    faults |= (int64_t)(x & r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2375,11 +2899,31 @@ VEC_INLINE void step_unchecked_not_i64(int64_t *restrict to, const int64_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2419,11 +2963,33 @@ VEC_INLINE vec_i8 step_pass_not_u8(uint8_t *restrict to, const uint8_t *left, co
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_not(x);
+    faults |= -(int8_t)fault_u8_not(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2461,11 +3027,31 @@ VEC_INLINE void step_unchecked_not_u8(uint8_t *restrict to, const uint8_t *left,
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2505,11 +3091,33 @@ VEC_INLINE vec_i8 step_pass_not_u16(uint16_t *restrict to, const uint16_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_not(x);
+    faults |= -(int16_t)fault_u16_not(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2547,11 +3155,31 @@ VEC_INLINE void step_unchecked_not_u16(uint16_t *restrict to, const uint16_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2591,11 +3219,33 @@ VEC_INLINE vec_i8 step_pass_not_u32(uint32_t *restrict to, const uint32_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_not(x);
+    faults |= -(int32_t)fault_u32_not(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2633,11 +3283,31 @@ VEC_INLINE void step_unchecked_not_u32(uint32_t *restrict to, const uint32_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2677,11 +3347,33 @@ VEC_INLINE vec_i8 step_pass_not_u64(uint64_t *restrict to, const uint64_t *left,
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_not(x);
+    faults |= -(int64_t)fault_u64_not(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2719,11 +3411,31 @@ VEC_INLINE void step_unchecked_not_u64(uint64_t *restrict to, const uint64_t *le
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_not_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_not_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_not_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2760,11 +3472,31 @@ VEC_INLINE void step_pass_not_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2801,11 +3533,31 @@ VEC_INLINE void step_pass_not_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_not_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_not(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_not_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_not_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2842,11 +3594,31 @@ VEC_INLINE void step_pass_floor_f32(float *restrict to, const float *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_floor_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_floor(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_floor_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_floor_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -2883,11 +3655,31 @@ VEC_INLINE void step_pass_floor_f64(double *restrict to, const double *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_floor_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_floor(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_floor_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_floor_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;

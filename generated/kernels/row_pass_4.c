@@ -22,11 +22,31 @@ VEC_INLINE void step_pass_ceiling_f32(float *restrict to, const float *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_ceiling_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_ceiling(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_ceiling_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_ceiling_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -63,11 +83,31 @@ VEC_INLINE void step_pass_ceiling_f64(double *restrict to, const double *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_ceiling_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_ceiling(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_ceiling_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_ceiling_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -104,11 +144,31 @@ VEC_INLINE void step_pass_sign_i8(int8_t *restrict to, const int8_t *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -145,11 +205,31 @@ VEC_INLINE void step_pass_sign_i16(int16_t *restrict to, const int16_t *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -186,11 +266,31 @@ VEC_INLINE void step_pass_sign_i32(int32_t *restrict to, const int32_t *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -227,11 +327,31 @@ VEC_INLINE void step_pass_sign_i64(int64_t *restrict to, const int64_t *left, co
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -268,11 +388,31 @@ VEC_INLINE void step_pass_sign_u8(uint8_t *restrict to, const uint8_t *left, con
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_u8(uint8_t *restrict to, const uint8_t *left, const uint8_t *right, size_t n, uint8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint8_t r = to[k] = value_u8_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_u8(void *restrict results, const uint8_t *left, const uint8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_u8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -309,11 +449,31 @@ VEC_INLINE void step_pass_sign_u16(uint16_t *restrict to, const uint16_t *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_u16(uint16_t *restrict to, const uint16_t *left, const uint16_t *right, size_t n, uint16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint16_t r = to[k] = value_u16_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_u16(void *restrict results, const uint16_t *left, const uint16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_u16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -350,11 +510,31 @@ VEC_INLINE void step_pass_sign_u32(uint32_t *restrict to, const uint32_t *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_u32(uint32_t *restrict to, const uint32_t *left, const uint32_t *right, size_t n, uint32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint32_t r = to[k] = value_u32_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_u32(void *restrict results, const uint32_t *left, const uint32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_u32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -391,11 +571,31 @@ VEC_INLINE void step_pass_sign_u64(uint64_t *restrict to, const uint64_t *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_u64(uint64_t *restrict to, const uint64_t *left, const uint64_t *right, size_t n, uint64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    uint64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    uint64_t r = to[k] = value_u64_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_u64(void *restrict results, const uint64_t *left, const uint64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const uint64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   uint64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_u64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) uint64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -432,11 +632,31 @@ VEC_INLINE void step_pass_sign_f32(float *restrict to, const float *left, const 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -473,11 +693,31 @@ VEC_INLINE void step_pass_sign_f64(double *restrict to, const double *left, cons
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_sign_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_sign(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_sign_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_sign_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -517,11 +757,33 @@ VEC_INLINE vec_i8 step_pass_abs_i8(int8_t *restrict to, const int8_t *left, cons
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_abs(x);
+    faults |= -(int8_t)fault_i8_abs(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -559,11 +821,31 @@ VEC_INLINE void step_unchecked_abs_i8(int8_t *restrict to, const int8_t *left, c
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_abs_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, size_t n, int8_t scalar, ord__scalar_side side) {
+  int8_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int8_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int8_t r = to[k] = value_i8_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_abs_i8(void *restrict results, const int8_t *left, const int8_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int8_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int8_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_abs_i8(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int8_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -603,11 +885,33 @@ VEC_INLINE vec_i8 step_pass_abs_i16(int16_t *restrict to, const int16_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_abs(x);
+    faults |= -(int16_t)fault_i16_abs(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -645,11 +949,31 @@ VEC_INLINE void step_unchecked_abs_i16(int16_t *restrict to, const int16_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_abs_i16(int16_t *restrict to, const int16_t *left, const int16_t *right, size_t n, int16_t scalar, ord__scalar_side side) {
+  int16_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int16_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int16_t r = to[k] = value_i16_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_abs_i16(void *restrict results, const int16_t *left, const int16_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int16_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int16_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_abs_i16(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int16_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -689,11 +1013,33 @@ VEC_INLINE vec_i8 step_pass_abs_i32(int32_t *restrict to, const int32_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_abs(x);
+    faults |= -(int32_t)fault_i32_abs(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -731,11 +1077,31 @@ VEC_INLINE void step_unchecked_abs_i32(int32_t *restrict to, const int32_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_abs_i32(int32_t *restrict to, const int32_t *left, const int32_t *right, size_t n, int32_t scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int32_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int32_t r = to[k] = value_i32_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_abs_i32(void *restrict results, const int32_t *left, const int32_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int32_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int32_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_abs_i32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int32_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -775,11 +1141,33 @@ VEC_INLINE vec_i8 step_pass_abs_i64(int64_t *restrict to, const int64_t *left, c
   return vec_union(faults, sizeof faults);
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_abs(x);
+    faults |= -(int64_t)fault_i64_abs(x, r);
+  }
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -817,11 +1205,31 @@ VEC_INLINE void step_unchecked_abs_i64(int64_t *restrict to, const int64_t *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_unchecked_abs_i64(int64_t *restrict to, const int64_t *left, const int64_t *right, size_t n, int64_t scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    int64_t x = side == ORD__SCALAR_X ? scalar : right[k];
+    int64_t r = to[k] = value_i64_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool unchecked_abs_i64(void *restrict results, const int64_t *left, const int64_t *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const int64_t scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   int64_t *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_unchecked_abs_i64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) int64_t step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -858,11 +1266,31 @@ VEC_INLINE void step_pass_abs_f32(float *restrict to, const float *left, const f
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -899,11 +1327,31 @@ VEC_INLINE void step_pass_abs_f64(double *restrict to, const double *left, const
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_abs_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_abs(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_abs_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_abs_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -940,11 +1388,31 @@ VEC_INLINE void step_pass_reciprocal_f32(float *restrict to, const float *left, 
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_reciprocal_f32(float *restrict to, const float *left, const float *right, size_t n, float scalar, ord__scalar_side side) {
+  int32_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    float x = side == ORD__SCALAR_X ? scalar : right[k];
+    float r = to[k] = value_f32_reciprocal(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_reciprocal_f32(void *restrict results, const float *left, const float *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const float scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   float *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_reciprocal_f32(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) float step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
@@ -981,11 +1449,31 @@ VEC_INLINE void step_pass_reciprocal_f64(double *restrict to, const double *left
   }
 }
 
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_pass_reciprocal_f64(double *restrict to, const double *left, const double *right, size_t n, double scalar, ord__scalar_side side) {
+  int64_t faults = 0;
+  (void)left;
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+    double x = side == ORD__SCALAR_X ? scalar : right[k];
+    double r = to[k] = value_f64_reciprocal(x);
+    (void)r;
+  }
+  return faults >= 0;
+}
+
 VEC_INLINE bool pass_reciprocal_f64(void *restrict results, const double *left, const double *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = VEC_STEP_BYTES / sizeof *right };
   const double scalar = side == ORD__SCALAR_W ? *left : *right;
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
   double *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_pass_reciprocal_f64(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) double step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;

@@ -125,9 +125,11 @@ VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
 #pragma clang diagnostic ignored "-Wpass-failed"
 #define VEC_HALF_LOOP \
   _Pragma("clang loop unroll(disable) vectorize(assume_safety) interleave_count(2)")
+#define VEC_LONG_LOOP _Pragma("clang loop unroll(disable) interleave_count(4)")
 #define VEC_HOLDS_STEPS 0
 #else
 #define VEC_HALF_LOOP _Pragma("GCC unroll 2")
+#define VEC_LONG_LOOP
 #define VEC_HOLDS_STEPS 1
 #endif
 

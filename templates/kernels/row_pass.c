@@ -6,6 +6,7 @@ $ for _, form in ipairs({ c.has_pass(row, t) and "pass" or false, c.has_unchecke
 $ local id, result, name = t.name .. "_" .. row.name, row.result or t, form .. "_" .. row.name .. "_" .. t.name
 $ local checked, gives_numbers = form == "pass" and c.can_fault(row, t), result.kind ~= "bit"
 $ local sign, arguments = checked and c.fault_sign(row, t), c.arguments(row, "w", "x")
+$ local fault = checked and (sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments))
 $ local OUT = gives_numbers and result.c or t.signed
 
 // ${gives_numbers and "Half a step." or "The masks of a step."}${checked and " A lane of the answer is negative for a fault." or ""}
@@ -33,13 +34,37 @@ $ end
     ${result.c} r = value_${id}(${arguments});
     to[k] = ${gives_numbers and "r" or "-(" .. t.signed .. ")r"};
 $ if checked then
-    faults[k] = ${sign and "(" .. t.signed .. ")" .. sign or ("-(%s)fault_%s(%s, r)"):format(t.signed, id, arguments)};
+    faults[k] = ${fault};
 $ end
   }
 $ if checked then
   return vec_union(faults, sizeof faults);
 $ end
 }
+$ if gives_numbers then
+
+// For a compiler that does not hold steps, and so does better in cache with one long loop.
+VEC_INLINE bool stretch_${name}(${OUT} *restrict to, const ${t.c} *left, const ${t.c} *right, size_t n, ${t.c} scalar, ord__scalar_side side) {
+  ${t.signed} faults = 0;
+$ if row.arity == 1 then
+  (void)left;
+$ end
+  VEC_LONG_LOOP
+  for (size_t k = 0; k < n / ORD__PASS_GROUP * ORD__PASS_GROUP; k++) {
+$ if row.arity == 2 then
+    ${t.c} w = side == ORD__SCALAR_W ? scalar : left[k];
+$ end
+    ${t.c} x = side == ORD__SCALAR_X ? scalar : right[k];
+    ${result.c} r = to[k] = value_${id}(${arguments});
+    ${checked and "faults |= " .. fault or "(void)r"};
+  }
+$ if checked then
+  // Or Clang gathers them in 32-bit lanes.
+  VEC_KEEP_SCALAR(faults);
+$ end
+  return faults >= 0;
+}
+$ end
 
 VEC_INLINE bool ${name}(void *restrict results, const ${t.c} *left, const ${t.c} *right, ord__pass pass, ord__scalar_side side) {
   enum { STEP = ${gives_numbers and "VEC_STEP_BYTES / sizeof *right" or "64"} };
@@ -47,6 +72,13 @@ VEC_INLINE bool ${name}(void *restrict results, const ${t.c} *left, const ${t.c}
   const size_t of_left = side != ORD__SCALAR_W, of_right = side != ORD__SCALAR_X;
 $ if gives_numbers then
   ${OUT} *out = results;
+  if (!VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches)) {
+    for (size_t at = 0; at < pass.count; at += ORD__CHECK_INTERVAL) {
+      size_t n = ord__min(pass.count - at, ORD__CHECK_INTERVAL);
+      if (!stretch_${name}(out + at, left + of_left * at, right + of_right * at, n, scalar, side)) return false;
+    }
+    return true;
+  }
   VEC_IN_HALVES(at, other, pass, STEP) {
     _Alignas(VEC_BYTES) ${OUT} step[STEP];
     const bool is_held = VEC_HOLDS_STEPS || pass.streams;
