@@ -64,35 +64,35 @@ typedef struct {
   char *w_block, *x_block;
 } feeding;
 
-static ord__pass plan(const feeding *f, size_t count) {
-  const ord__application *a = f->a;
-  const ord__operand *left = f->left, *right = &a->right;
-  bool two_lists = left->count != 1 && right->count != 1 && left->data != right->data;
-  size_t width = ord__width(a->type),
-         bytes = ord__bytes(f->out.type, count) + (two_lists ? 2 : 1) * count * width;
-  if ((left->count > 1 && !is_direct(a, left)) || (right->count > 1 && !is_direct(a, right))) {
-    return (ord__pass){.count = f->step, .streams = ord__pass_streams(f->out.data, bytes)};
-  }
-  if (f->out.type == ORD_BIT) {
-    // A step of a comparison is 64 elements, however wide.
-    return (ord__pass){.count = count,
-                       .strand = ord__strand_length(count, width) / 64 * 64,
-                       .fetches = ord__pass_fetches(bytes)};
-  }
-  return ord__plan_pass(f->out.data, count, width, bytes, two_lists);
+static bool is_staged(const ord__application *a, const ord__operand *operand) {
+  return operand->count > 1 && !is_direct(a, operand);
 }
 
-// Runs the kernel for long lists on the first `count` positions.
-static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
+static ord__scalar_side scalar_side(const feeding *f) {
+  return f->a->right.count == 1 ? ORD__SCALAR_X
+         : f->left->count == 1  ? ORD__SCALAR_W
+                                : ORD__NO_SCALAR;
+}
+
+static bool has_two_lists(const feeding *f) {
+  return scalar_side(f) == ORD__NO_SCALAR && f->left->data != f->a->right.data;
+}
+
+// That a pass over this many positions reads and writes.
+static inline size_t bytes_moved(const feeding *f, size_t count) {
+  return ord__bytes(f->out.type, count) + ord__bytes(f->a->type, (1 + has_two_lists(f)) * count);
+}
+
+// Runs the kernel for long lists on the first `count` positions, a block at a time.
+static bool feed_blocks(feeding *f, ord__pass_kernel *kernel, size_t count) {
   const ord__application *a = f->a;
   const ord__operand *left = f->left, *right = &a->right;
-  ord__pass pass = plan(f, count);
-  pass.side = right->count == 1 ? ORD__SCALAR_X : left->count == 1 ? ORD__SCALAR_W : ORD__NO_SCALAR;
-  const size_t step = pass.count;
+  ord__pass pass = {.side = scalar_side(f),
+                    .streams = ord__pass_streams(f->out.data, bytes_moved(f, count))};
   bool is_sound = true;
   const void *w = NULL, *x = NULL;
-  for (size_t done = 0; is_sound && done < count; done += step) {
-    pass.count = ord__min(step, count - done);
+  for (size_t done = 0; is_sound && done < count; done += f->step) {
+    pass.count = ord__min(f->step, count - done);
     if (!x || right->count > 1)
       x = stage(a, right, f->x_block, done, right->count == 1 ? 1 : pass.count);
     if (!w || left->count > 1)
@@ -100,6 +100,46 @@ static bool feed_pass(feeding *f, ord__pass_kernel *kernel, size_t count) {
     is_sound = kernel(ord__pointer(ord__after(f->out, done)), w, x, &pass);
   }
   if (pass.streams) kernel_end_streams();
+  return is_sound;
+}
+
+// A list or a scalar in the type of the application.
+static const char *in_place(const ord__application *a, const ord__operand *operand, void *scalar) {
+  if (operand->type == a->type) return operand->data;
+  ord__convert(ord__buffer(scalar, a->type), source(operand, 0), 1);
+  return scalar;
+}
+
+// Runs it on all positions, where no list needs a block. The last group overlaps the one before.
+static bool feed_whole(const feeding *f, ord__pass_kernel *kernel) {
+  const ord__application *a = f->a;
+  const size_t width = ord__width(a->type), rest = a->count % ORD__PASS_GROUP,
+               count = a->count - rest, bytes = bytes_moved(f, count);
+  _Alignas(ORD__LINE) char scalar[ORD__LINE + ORD__SLACK];
+  const char *x = in_place(a, &a->right, scalar);
+  const char *w = f->left == &a->right ? x : in_place(a, f->left, scalar);
+  ord__pass pass = {.count = count, .side = scalar_side(f)};
+  if (f->out.type == ORD_BIT) {
+    // A step of a comparison is 64 elements, however wide.
+    pass.strand = ord__strand_length(count, width) / 64 * 64;
+    pass.fetches = ord__pass_fetches(bytes);
+  } else {
+    ord__plan_pass(&pass, f->out.data, width, bytes, has_two_lists(f));
+  }
+  bool is_sound = kernel(f->out.data, w, x, &pass);
+  if (pass.streams) kernel_end_streams();
+  if (!is_sound || rest == 0) return is_sound;
+
+  const size_t last = a->count - ORD__PASS_GROUP;
+  pass = (ord__pass){.count = ORD__PASS_GROUP, .side = pass.side};
+  if (pass.side != ORD__SCALAR_W) w += last * width;
+  if (pass.side != ORD__SCALAR_X) x += last * width;
+  if (f->out.type != ORD_BIT) return kernel(ord__pointer(ord__after(f->out, last)), w, x, &pass);
+  ord__unsigned_wide bits = 0;
+  _Static_assert(8 * sizeof bits == ORD__PASS_GROUP, "one integer holds a group of bits");
+  is_sound = kernel(&bits, w, x, &pass);
+  bits >>= ORD__PASS_GROUP - rest;
+  memcpy((char *)f->out.data + count / 8, &bits, sizeof bits);
   return is_sound;
 }
 
@@ -119,19 +159,27 @@ static bool feed_map(feeding *f, size_t done) {
   return true;
 }
 
-bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
+static __attribute__((noinline)) bool feed_staged(feeding *f, ord__pass_kernel *pass) {
+  const ord__application *a = f->a;
   ord__any_block blocks[2];
-  feeding f = {.a = a, .w_block = blocks[0].at, .x_block = blocks[1].at};
+  f->w_block = blocks[0].at, f->x_block = blocks[1].at;
   // Where only one is needed it goes half a page from the result, as the arguments do.
   if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
-    size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
-    f.w_block = f.x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
+    size_t gap = ((uintptr_t)f->out.data + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
+    f->w_block = f->x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
   }
-  f.left = a->row->claims.arity == 1 ? &a->right : &a->left;
-  f.out = ord__buffer(out, ord__result_type(&a->row->claims, a->type));
-  size_t widest = ord__max(ord__types[a->type].bits, ord__types[f.out.type].bits);
-  f.step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
-  ord__pass_kernel *pass = ord__pass_kernel_for(a->row, a->type, checked);
+  size_t widest = ord__max(ord__types[a->type].bits, ord__types[f->out.type].bits);
+  f->step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
   size_t whole = pass ? a->count - a->count % ORD__PASS_GROUP : 0;
-  return (whole == 0 || feed_pass(&f, pass, whole)) && feed_map(&f, whole);
+  return (whole == 0 || feed_blocks(f, pass, whole)) && feed_map(f, whole);
+}
+
+bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
+  feeding f = {.a = a,
+               .left = a->row->claims.arity == 1 ? &a->right : &a->left,
+               .out = ord__buffer(out, ord__result_type(&a->row->claims, a->type))};
+  ord__pass_kernel *pass = ord__pass_kernel_for(a->row, a->type, checked);
+  bool is_whole =
+      pass && a->count >= ORD__PASS_GROUP && !is_staged(a, f.left) && !is_staged(a, &a->right);
+  return is_whole ? feed_whole(&f, pass) : feed_staged(&f, pass);
 }

@@ -53,19 +53,20 @@ static inline bool ord__fill_streams(size_t bytes) {
   return bytes >= (ord__passes() == ORD__STEERED_PASSES ? ORD__STREAM_FILL_FROM : ORD__STREAM_FROM);
 }
 
-// For a kernel that writes n elements of this width and reads up to two lists in place, which
-// makes this many bytes in all.
-static inline ord__pass ord__plan_pass(const void *out, size_t n, size_t width, size_t bytes,
-                                       bool two_lists) {
+// Completes a pass of which only the count is set. It writes elements of this width and reads up to
+// two lists in place, which makes this many bytes in all.
+static inline void ord__plan_pass(ord__pass *pass, const void *out, size_t width, size_t bytes,
+                                  bool two_lists) {
+  if (bytes < ORD__STRANDS_FROM) return;
   if (!two_lists && bytes >= ORD__SPLIT_FROM && bytes <= ORD__SPLIT_UP_TO &&
       ord__passes() == ORD__STEERED_PASSES && ord__can_stream(out)) {
-    return (ord__pass){.count = n, .streams = ORD__STREAM_SECOND_HALF};
+    pass->streams = ORD__STREAM_SECOND_HALF;
+    return;
   }
-  ord__pass pass = {
-      .count = n, .streams = ord__pass_streams(out, bytes), .fetches = ord__pass_fetches(bytes)};
+  pass->streams = ord__pass_streams(out, bytes);
+  pass->fetches = ord__pass_fetches(bytes);
   // Two lists and their result in cache are strands enough.
-  if (!two_lists || pass.streams) pass.strand = ord__strand_length(n, width);
-  return pass;
+  if (!two_lists || pass->streams) pass->strand = ord__strand_length(pass->count, width);
 }
 
 #endif

@@ -37,7 +37,8 @@ KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   const uint8_t *end = (const uint8_t *)data + n;
   uint8_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  ord__pass pass = {.count = whole};
+  ord__plan_pass(&pass, out, sizeof *out, 2 * n * sizeof *out, false);
   VEC_IN_HALVES(at, other, pass, STEP) {
     if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -254,7 +255,8 @@ KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   const uint16_t *end = (const uint16_t *)data + n;
   uint16_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  ord__pass pass = {.count = whole};
+  ord__plan_pass(&pass, out, sizeof *out, 2 * n * sizeof *out, false);
   VEC_IN_HALVES(at, other, pass, STEP) {
     if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -471,7 +473,8 @@ KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   const uint32_t *end = (const uint32_t *)data + n;
   uint32_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  ord__pass pass = {.count = whole};
+  ord__plan_pass(&pass, out, sizeof *out, 2 * n * sizeof *out, false);
   VEC_IN_HALVES(at, other, pass, STEP) {
     if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
@@ -695,7 +698,8 @@ KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   const uint64_t *end = (const uint64_t *)data + n;
   uint64_t *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  ord__pass pass = {.count = whole};
+  ord__plan_pass(&pass, out, sizeof *out, 2 * n * sizeof *out, false);
   VEC_IN_HALVES(at, other, pass, STEP) {
     if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);

@@ -36,7 +36,8 @@ KERNEL void reverse_${width}(void *restrict results, const void *data, size_t n)
   const ${T} *end = (const ${T} *)data + n;
   ${T} *out = results;
   const size_t whole = VEC_SHUFFLES ? n - n % STEP : 0;
-  const ord__pass pass = ord__plan_pass(out, whole, sizeof *out, 2 * n * sizeof *out, false);
+  ord__pass pass = {.count = whole};
+  ord__plan_pass(&pass, out, sizeof *out, 2 * n * sizeof *out, false);
   VEC_IN_HALVES(at, other, pass, STEP) {
     if (pass.fetches) {
       vec_fetch(end - at, -ORD__FETCH_AHEAD, VEC_STEP_BYTES);
