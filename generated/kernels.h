@@ -649,6 +649,14 @@ static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int
   tables[ord__isa()][0](out, at, n, missing);
 }
 
+typedef void ord__mark_own_kernel(void *out, const int64_t *at, size_t n, int64_t first);
+ORD__DECLARE_TABLES(ord__mark_own_kernel, mark_own)
+// A bit for each position that is its own, counting from `first`.
+static inline void kernel_mark_own(void *out, const int64_t *at, size_t n, int64_t first) {
+  static ord__mark_own_kernel *const *const tables[] = {ORD__TABLES(mark_own)};
+  tables[ord__isa()][0](out, at, n, first);
+}
+
 typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
 ORD__DECLARE_TABLES(ord__sort_kernel, sort)
 // Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.

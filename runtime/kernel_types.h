@@ -52,13 +52,8 @@ typedef struct {
   uint64_t seed;  // a hash table keeps each key beside its number
   size_t distinct;
   bool by_position;  // a key's number is instead how many insertions came before its first
+  bool is_mixed;     // the last keys to be inserted were partly new and partly not
   size_t insertions;
 } ord__slots;
-
-static inline uint64_t ord__hash(uint64_t key, uint64_t seed) {
-  uint64_t mixed = (key ^ seed) * 0x9e3779b97f4a7c15;
-  mixed = (mixed ^ mixed >> 32) * (seed | 1);
-  return mixed ^ mixed >> 29;
-}
 
 #endif

@@ -5,6 +5,12 @@
 #include "compare.h"
 #include "key_blocks.h"
 
+static uint64_t mix(uint64_t key, uint64_t seed) {
+  uint64_t mixed = (key ^ seed) * 0x9e3779b97f4a7c15;
+  mixed = (mixed ^ mixed >> 32) * (seed | 1);
+  return mixed ^ mixed >> 29;
+}
+
 // From the clock and from addresses that the system randomizes. It changes no result.
 static uint64_t secret_seed(void) {
   static _Atomic uint64_t seed;
@@ -12,8 +18,8 @@ static uint64_t secret_seed(void) {
   if (value) return value;
   struct timespec now = {0, 0};
   (void)timespec_get(&now, TIME_UTC);
-  value = ord__hash((uintptr_t)&now ^ (uint64_t)now.tv_nsec << 32, 0xd6e8feb86659fd93);
-  value = ord__hash(value ^ (uintptr_t)&seed ^ (uint64_t)now.tv_sec, 0xd6e8feb86659fd93) | 1;
+  value = mix((uintptr_t)&now ^ (uint64_t)now.tv_nsec << 32, 0xd6e8feb86659fd93);
+  value = mix(value ^ (uintptr_t)&seed ^ (uint64_t)now.tv_sec, 0xd6e8feb86659fd93) | 1;
   atomic_store_explicit(&seed, value, memory_order_relaxed);
   return value;
 }
@@ -75,7 +81,8 @@ bool ord__open_table(ord__call *call, ord__table *table) {
   if (table->kind >= ORD__HASHED) {
     table->slots.seed = secret_seed();
     size_t roomy = slots_for(ord__max(table->length, ord__min(table->probes, 8 * table->length)));
-    return resize(call, table, ord__min(roomy, ORD__FIRST_HASH_SLOTS));
+    size_t enough = slots_for(table->length), first = ord__min(roomy, ORD__FIRST_HASH_SLOTS);
+    return resize(call, table, 4 * first >= enough ? ord__max(first, enough) : first);
   }
   size_t bytes = table->kind == ORD__BITMAP ? (range.span / 64 + 2) * 8 : (range.span + 2) * 4;
   table->slots.slots = ord__zeroed_scratch(call, bytes);
@@ -96,8 +103,8 @@ static uint64_t hash_of_cell(const ord__table *table, const ord_array *x, size_t
       tag = 2;
       word = (uint64_t)ord__key_f64(&value.real, 0);
     }
-    hash = ord__hash(hash ^ word, table->slots.seed) + tag;
-    hash = ord__hash(hash, table->slots.seed);
+    hash = mix(hash ^ word, table->slots.seed) + tag;
+    hash = mix(hash, table->slots.seed);
   }
   return hash;
 }
@@ -175,10 +182,13 @@ static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, siz
       kernel_mark_found(ord__pointer(ord__at(marks, done)), block.at, n, -1);
       continue;
     }
-    for (size_t i = 0; marks && table->kind != ORD__BITMAP && i < n; i++) {
-      next += bytes[i] = block.at[i] == next;
+    if (marks && table->kind != ORD__BITMAP && table->slots.by_position) {
+      kernel_mark_own(ord__pointer(ord__at(marks, done)), block.at, n, (int64_t)done);
+    } else if (marks) {
+      for (size_t i = 0; table->kind != ORD__BITMAP && i < n; i++)
+        next += bytes[i] = block.at[i] == next;
+      kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
     }
-    if (marks) kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
     if (insert && table->slots.last_slot <= UINT16_MAX && is_full(table)) {
       if (marks) ord__fill_bits(marks->data, done + n, length - done - n, 0);
       break;

@@ -19,7 +19,7 @@ typedef struct {
   size_t probes;       // how many other cells will be looked up
   ord_type type;       // that holds every cell, or ORD__BY_VALUE
   bool wants_numbers;  // else the table is used only for marks
-  bool wants_firsts;   // for ord__find_firsts
+  bool wants_firsts;   // for ord__find_firsts, or for quicker marks
 
   ord__table_kind kind;
   ord__slots slots;

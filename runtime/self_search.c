@@ -18,7 +18,8 @@ static ord__table table_of(ord__call *call, const ord_array *x, bool wants_numbe
                       .length = x->shape[0],
                       .cell_size = size,
                       .type = size == 1 ? ord__lookup_type(call, x->type, x, x) : ORD__BY_VALUE,
-                      .wants_numbers = wants_numbers};
+                      .wants_numbers = wants_numbers,
+                      .wants_firsts = !wants_numbers};
 }
 
 ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {

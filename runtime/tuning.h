@@ -158,8 +158,13 @@ enum {
   ORD__DIRECT_SPREAD = 4,   // possible keys for each element: a table no larger than a hash table
   ORD__BITMAP_SPREAD = 64,  // likewise, at one bit a key
   ORD__FIRST_HASH_SLOTS = 16384,  // few keys then rarely collide, and clearing them is still cheap
-  ORD__HASH_GROWTH = 8,           // moving the keys then adds a seventh to inserting them
-  ORD__FEW_NEEDLES = 6,     // up to here a vector pass for each beats one pass through a table
+  // From here a table outgrows the second-level cache, and each slot is fetched some keys ahead.
+  ORD__FETCHED_SLOTS = 32768,
+  ORD__HASH_AHEAD = 24,
+  ORD__KEYS_PER_SURPRISE = 6,   // a mispredicted branch takes as long as this many keys without one
+  ORD__SLOTS_TO_STAY_HOME = 8,  // for each key, so that few enough are away from their first slot
+  ORD__HASH_GROWTH = 8,         // moving the keys then adds a seventh to inserting them
+  ORD__FEW_NEEDLES = 6,         // up to here a vector pass for each beats one pass through a table
   ORD__REVERSE_RATIO = 2,   // haystack cells for each needle from which the needles go in the table
   ORD__SHORT_PATTERN = 16,  // up to here a vector pass for each element beats a string search
 };

@@ -1104,6 +1104,11 @@ KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t 
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
 }
 
+// A bit for each position that is its own, counting from `first`.
+KERNEL void mark_own(void *restrict out, const int64_t *at, size_t n, int64_t first) {
+  VEC_PACK_BITS(out, n, int64_t, i, at[i] == first + (int64_t)i);
+}
+
 size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t low, size_t high, int64_t key) = {
     [ORD_BIT] = bisect_one_bit,
     [ORD_I8] = bisect_one_i8,
@@ -1185,6 +1190,9 @@ void (*const ORD__TABLE(scale_ranks)[1])(int64_t *out, const int32_t *ranks, siz
 };
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
     mark_found,
+};
+void (*const ORD__TABLE(mark_own)[1])(void *out, const int64_t *at, size_t n, int64_t first) = {
+    mark_own,
 };
 
 VEC_END_OF_FILE

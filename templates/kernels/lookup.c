@@ -1,5 +1,14 @@
 // Tables over unsorted keys. Each kernel gives every key's number, or -1 for one that is absent and
 // not to be inserted.
+
+// A branch is quicker while nearly all keys are new, or nearly none. If the table is also nearly
+// empty, most keys need no probe beyond their home.
+typedef enum { NO_INSERTION, AT_HOME, BY_BRANCH, WITHOUT_BRANCH } insertion;
+
+VEC_INLINE insertion way_to_insert(const ord__slots *table) {
+  if (table->is_mixed) return WITHOUT_BRANCH;
+  return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
+}
 $ for _, width in ipairs(types.key_widths) do
 $ local K, U = "int" .. width .. "_t", "uint" .. width .. "_t"
 
@@ -37,59 +46,103 @@ VEC_INLINE slot_${width} *probe_${width}(slot_${width} *slots, uint64_t last, ui
   vec_i${width} keys_only;
   for (size_t k = 0; k < LANES; k++) keys_only[k] = k % 2 ? 0 : -1;
   for (vec_i${width} stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
-    unsigned stops = 0;
+    uint64_t stops = 0;
     for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
-      stops |= vec_bits((vec_i8)(VEC_AT(vec_i${width}, (${K} *)(slots + at) + k) == stop), sizeof key) << k;
+      stops |= (uint64_t)vec_bits((vec_i8)(VEC_AT(vec_i${width}, (${K} *)(slots + at) + k) == stop), sizeof key) << k;
     }
-    if (__builtin_expect(stops != 0, 1)) return slots + at + (unsigned)__builtin_ctz(stops) / 2;
+    if (__builtin_expect(stops != 0, 1)) return slots + at + (uint64_t)__builtin_ctzll(stops) / 2;
   }
+}
+
+// Where the probe for each key starts. With any less mixing, keys that differ only in their top bits
+// fall in long clusters under one seed in a hundred.
+VEC_INLINE void find_homes_${width}(int64_t *restrict homes, const ord__slots *table, const ${K} *keys, size_t n) {
+  const ${U} mask = (${U})(table->seed >> ${64 - width}), factor = (${U})table->seed | 1;
+  const unsigned shift = (unsigned)__builtin_clzll(table->last_slot);
+$ if width == 32 then
+  for (size_t i = 0; i < n; i++) {
+    uint32_t mixed = ((uint32_t)keys[i] ^ mask) * 0x9e3779b1;
+    mixed = (mixed ^ mixed >> 16) * factor;
+    homes[i] = (int64_t)((uint64_t)((mixed ^ mixed >> 15) * 0x9e3779b1) << 32 >> shift);
+  }
+$ else
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    ord__unsigned_wide product = (ord__unsigned_wide)((uint64_t)keys[i] ^ mask) * 0x9e3779b97f4a7c15;
+    uint64_t home = ((uint64_t)product ^ (uint64_t)(product >> 64)) * factor >> shift;
+    VEC_KEEP_SCALAR(home);
+    homes[i] = (int64_t)home;
+  }
+$ end
+}
+
+// Turns the homes of the keys from `from` to `end` into their numbers.
+VEC_INLINE void number_keys_${width}(int64_t *restrict numbers, ord__slots *table, const ${K} *keys, size_t from, size_t end, insertion way, bool fetches) {
+  slot_${width} *slots = table->slots, spare;
+  const uint64_t last = table->last_slot;
+  const ${U} by_position = -(${U})table->by_position, first = (${U})table->insertions;
+  ${U} distinct = (${U})table->distinct;
+#pragma GCC unroll 2
+  for (size_t i = from; i < end; i++) {
+    if (fetches) {
+      const slot_${width} *ahead = &slots[numbers[i + ORD__HASH_AHEAD]];
+      __builtin_prefetch(ahead);
+      __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
+    }
+    slot_${width} *slot = slots + numbers[i];
+    if (way != AT_HOME || __builtin_expect(slot->key != keys[i] && slot->number, 0)) {
+      slot = probe_${width}(slots, last, (uint64_t)numbers[i], keys[i]);
+    }
+    ${U} held = slot->number;
+    if (way == WITHOUT_BRANCH) {
+      ${U} is_new = held == 0;
+      held |= ((by_position ? first + (${U})i : distinct) + 1) & -is_new;
+      distinct += is_new;
+      // A probe would wait for a store to a slot that it reads, so a repeated key stores elsewhere.
+      *(slot_${width} *)VEC_IF_EQUAL((${K})is_new, (${K})0, (uintptr_t)&spare, (uintptr_t)slot) = (slot_${width}){keys[i], held};
+    } else if (way != NO_INSERTION && held == 0) {
+      held = (by_position ? first + (${U})i : distinct) + 1;
+      distinct++;
+      *slot = (slot_${width}){keys[i], held};
+    }
+    numbers[i] = (int64_t)held - 1;
+  }
+  table->distinct = distinct;
 }
 
 // By linear probing. There must be room for every key to be new.
 KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
-  enum { AHEAD = 24 };
   const ${K} *keys = sought;
-  slot_${width} *slots = table->slots;
-  const uint64_t last = table->last_slot, seed = table->seed;
-  const ${U} always = table->by_position;
-  ${U} distinct = (${U})table->distinct, label = always ? (${U})table->insertions : distinct;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < n; i++) {
-    uint64_t at = ord__hash((uint64_t)keys[i], seed) & last;
-    VEC_KEEP_SCALAR(at);
-    numbers[i] = (int64_t)at;
-  }
-  for (size_t i = 0; i < ord__min(n, AHEAD); i++) __builtin_prefetch(&slots[numbers[i]]);
-  size_t i = 0;
-$ for _, inserts in ipairs({ true, false }) do for _, fetches in ipairs({ true, false }) do
-  for (; ${inserts and "" or "!"}insert && i${fetches and " + AHEAD" or ""} < n; i++) {
-$ if fetches then
-    const slot_${width} *ahead = &slots[numbers[i + AHEAD]];
-    __builtin_prefetch(ahead);
-    __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
+  const size_t before = table->distinct;
+  const size_t fetched = table->last_slot >= ORD__FETCHED_SLOTS && n > ORD__HASH_AHEAD ? n - ORD__HASH_AHEAD : 0;
+  find_homes_${width}(numbers, table, keys, n);
+  for (size_t i = 0; fetched && i < ORD__HASH_AHEAD; i++) __builtin_prefetch((slot_${width} *)table->slots + numbers[i]);
+  switch (insert ? way_to_insert(table) : NO_INSERTION) {
+$ for _, way in ipairs({ "NO_INSERTION", "AT_HOME", "BY_BRANCH", "WITHOUT_BRANCH" }) do
+    case ${way}:
+      number_keys_${width}(numbers, table, keys, 0, fetched, ${way}, true);
+      number_keys_${width}(numbers, table, keys, fetched, n, ${way}, false);
+      break;
 $ end
-    slot_${width} *slot = probe_${width}(slots, last, (uint64_t)numbers[i], keys[i]);
-    ${U} held = slot->number;
-$ if inserts then
-    ${U} is_new = held == 0;
-    distinct += is_new;
-    label += is_new | always;
-    held |= label & -is_new;
-    *slot = (slot_${width}){keys[i], held};
-$ end
-    numbers[i] = (int64_t)held - 1;
   }
-$ end end
-  table->distinct = distinct;
+  size_t added = table->distinct - before;
+  if (insert) table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
 }
 
 // Moves every key of a hash table into a larger, empty one.
 KERNEL void rehash_${width}(const ord__slots *larger, const ord__slots *table) {
+  enum { BATCH = 64 };
   const slot_${width} *slots = table->slots;
-  for (size_t i = 0; i < table->last_slot + ORD__PROBE_GROUP; i++) {
-    if (!slots[i].number) continue;
-    uint64_t at = ord__hash((uint64_t)slots[i].key, larger->seed) & larger->last_slot;
-    *probe_${width}(larger->slots, larger->last_slot, at, slots[i].key) = slots[i];
+  for (size_t i = 0, end = table->last_slot + ORD__PROBE_GROUP; i < end;) {
+    ${K} keys[BATCH];
+    ${U} numbers[BATCH];
+    int64_t homes[BATCH];
+    size_t n = 0;
+    for (; i < end && n < BATCH; n += slots[i++].number != 0) keys[n] = slots[i].key, numbers[n] = slots[i].number;
+    find_homes_${width}(homes, larger, keys, n);
+    for (size_t k = 0; k < n; k++) {
+      *probe_${width}(larger->slots, larger->last_slot, (uint64_t)homes[k], keys[k]) = (slot_${width}){keys[k], numbers[k]};
+    }
   }
 }
 

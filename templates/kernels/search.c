@@ -182,3 +182,8 @@ KERNEL void scale_ranks(int64_t *restrict out, const int32_t *ranks, size_t n, s
 KERNEL void mark_found(void *restrict out, const int64_t *at, size_t n, int64_t missing) {
   VEC_PACK_BITS(out, n, int64_t, i, at[i] != missing);
 }
+
+// A bit for each position that is its own, counting from `first`.
+KERNEL void mark_own(void *restrict out, const int64_t *at, size_t n, int64_t first) {
+  VEC_PACK_BITS(out, n, int64_t, i, at[i] == first + (int64_t)i);
+}

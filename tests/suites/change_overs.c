@@ -126,6 +126,25 @@ TEST(many_unsorted_needles_in_a_long_sorted_haystack) {
   }
 }
 
+// Stretches of keys that are all old, all new, and mixed, in a table that fills up and grows.
+TEST(each_way_to_insert_follows_each_other) {
+  static const char *const names[] = {"classify", "mark_firsts", "index_of", "occurrence_count"};
+  static const unsigned new_in_ten[] = {0, 10, 5, 0, 5, 10, 0};
+  enum { STRETCH = 1300, LENGTH = 40000 };
+  for (size_t i = 0; i < 2 * COUNT_OF(names); i++) {
+    ref_free_all();
+    random_source source = random_seeded(i, "ways to insert", 0);
+    ref_array *x = scattered(i % 2 ? ORD_I64 : ORD_I32, LENGTH, INT32_MAX);
+    // A free slot holds this key too.
+    x->data[0].i = 0;
+    for (size_t k = 1; k < LENGTH; k++) {
+      if (random_below(&source, 10) < new_in_ten[k / STRETCH % COUNT_OF(new_in_ten)]) continue;
+      x->data[k] = x->data[random_below(&source, k)];
+    }
+    assert_agrees(names[i / 2], x, x);
+  }
+}
+
 TEST(hash_tables_that_grow) {
   static const char *const names[] = {"index_of", "progressive_index_of", "member_of", "classify",
                                       "deduplicate"};
@@ -341,6 +360,7 @@ int main(void) {
       cmocka_unit_test(rows_of_bits_are_graded_by_counting),
       cmocka_unit_test(long_lists_of_bits_are_counted_whole),
       cmocka_unit_test(deduplicate_by_samples_misses_and_adds_no_value),
+      cmocka_unit_test(each_way_to_insert_follows_each_other),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),
