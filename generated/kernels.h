@@ -63,14 +63,6 @@ static inline bool kernel_all_whole(ord_type type, const void *data, size_t n) {
   return tables[ord__isa()][type](data, n);
 }
 
-typedef void ord__unpack_kernel(uint8_t *out, const uint8_t *bits, size_t n);
-ORD__DECLARE_TABLES(ord__unpack_kernel, unpack)
-// A byte for each bit. Not exact.
-static inline void kernel_unpack(uint8_t *out, const uint8_t *bits, size_t n) {
-  static ord__unpack_kernel *const *const tables[] = {ORD__TABLES(unpack)};
-  tables[ord__isa()][0](out, bits, n);
-}
-
 typedef void ord__pack_kernel(void *out, const uint8_t *bytes, size_t n);
 ORD__DECLARE_TABLES(ord__pack_kernel, pack)
 // A bit for each byte. Not exact.
@@ -203,12 +195,12 @@ static inline void kernel_copy_bits(void *out, size_t at, const uint8_t *bits, s
   tables[ord__isa()][0](out, at, bits, from, n);
 }
 
-typedef void ord__reverse_bits_kernel(void *results, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__reverse_bits_kernel, reverse_bits)
-// The first n bits, from the last.
-static inline void kernel_reverse_bits(void *results, const void *data, size_t n) {
-  static ord__reverse_bits_kernel *const *const tables[] = {ORD__TABLES(reverse_bits)};
-  tables[ord__isa()][0](results, data, n);
+typedef void ord__combine_bits_kernel(uint8_t *bits, const uint8_t *other, size_t n, bool adds);
+ORD__DECLARE_TABLES(ord__combine_bits_kernel, combine_bits)
+// Adds the set bits of `other`, or else keeps only those that it has too.
+static inline void kernel_combine_bits(uint8_t *bits, const uint8_t *other, size_t n, bool adds) {
+  static ord__combine_bits_kernel *const *const tables[] = {ORD__TABLES(combine_bits)};
+  tables[ord__isa()][0](bits, other, n, adds);
 }
 
 typedef void ord__invert_bits_kernel(uint8_t *bits, size_t n);
@@ -225,6 +217,15 @@ ORD__DECLARE_TABLES(ord__compress_bits_kernel, compress_bits)
 static inline void kernel_compress_bits(void *out, const void *data, const uint8_t *mask, size_t n) {
   static ord__compress_bits_kernel *const *const tables[] = {ORD__TABLES(compress_bits)};
   tables[ord__isa()][0](out, data, mask, n);
+}
+
+typedef size_t ord__replicate_bits_kernel(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n);
+ORD__DECLARE_TABLES(ord__replicate_bits_kernel, replicate_bits)
+// Appends each of n bits from position `from` as often as its count says, which is at most
+// ORD__BIT_STRIDE. Returns where it ends.
+static inline size_t kernel_replicate_bits(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) {
+  static ord__replicate_bits_kernel *const *const tables[] = {ORD__TABLES(replicate_bits)};
+  return tables[ord__isa()][0](out, at, data, from, counts, n);
 }
 
 typedef size_t ord__find_bit_value_kernel(const uint8_t *bits, size_t from, size_t n, bool value);
@@ -416,6 +417,14 @@ ORD__DECLARE_TABLES(ord__interleave_kernel, interleave)
 static inline void kernel_interleave(ord_type type, void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   static ord__interleave_kernel *const *const tables[] = {ORD__TABLES(interleave)};
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
+}
+
+typedef void ord__reverse_bits_kernel(void *results, const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_bits_kernel, reverse_bits)
+// The first n bits, from the last.
+static inline void kernel_reverse_bits(void *results, const uint8_t *bits, size_t n) {
+  static ord__reverse_bits_kernel *const *const tables[] = {ORD__TABLES(reverse_bits)};
+  tables[ord__isa()][0](results, bits, n);
 }
 
 typedef void ord__stream_kernel(char *out, const char *data, size_t bytes, uintptr_t upcoming);
@@ -771,6 +780,38 @@ ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
 static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
   tables[ord__isa()][type](counts, data, lasts, n, before, low, fetches);
+}
+
+typedef void ord__choose_kernel(void *results, const uint8_t *bits, size_t n, const void *pair);
+ORD__DECLARE_TABLES(ord__choose_kernel, choose)
+// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+static inline void kernel_choose(ord_type type, void *results, const uint8_t *bits, size_t n, const void *pair) {
+  static ord__choose_kernel *const *const tables[] = {ORD__TABLES(choose)};
+  tables[ord__isa()][type](results, bits, n, pair);
+}
+
+typedef void ord__put_where_kernel(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value);
+ORD__DECLARE_TABLES(ord__put_where_kernel, put_where)
+// Overwrites each of n bytes whose bit is set.
+static inline void kernel_put_where(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value) {
+  static ord__put_where_kernel *const *const tables[] = {ORD__TABLES(put_where)};
+  tables[ord__isa()][0](out, bits, n, value);
+}
+
+typedef void ord__translate_bytes_kernel(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low);
+ORD__DECLARE_TABLES(ord__translate_bytes_kernel, translate_bytes)
+// out[i] = table[x[i] - low], from a table of 256 bytes of which the first `length` are used. Exact.
+static inline void kernel_translate_bytes(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
+  static ord__translate_bytes_kernel *const *const tables[] = {ORD__TABLES(translate_bytes)};
+  tables[ord__isa()][0](out, table, length, x, n, low);
+}
+
+typedef void ord__translate_to_bits_kernel(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low);
+ORD__DECLARE_TABLES(ord__translate_to_bits_kernel, translate_to_bits)
+// The same from a table of 256 bits.
+static inline void kernel_translate_to_bits(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
+  static ord__translate_to_bits_kernel *const *const tables[] = {ORD__TABLES(translate_to_bits)};
+  tables[ord__isa()][0](out, table, x, n, low);
 }
 
 #endif

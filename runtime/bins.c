@@ -5,6 +5,7 @@
 #include "gallop.h"
 #include "search.h"
 #include "structural.h"
+#include "translate.h"
 
 static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
   if (ord__flags(w) & direction) return true;
@@ -27,11 +28,15 @@ static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_arra
 }
 
 static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,
-                       ord__question question) {
+                       ord__question question, ord__dyad *itself) {
   ord__search s;
+  ord__span span;
   if (!need_order(call, w, direction)) return NULL;
   if (w->rank == 1 && x->rank == 0) {
     return bin_scalar(call, w, x, direction, question == ORD__THROUGH);
+  }
+  if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
+    return ord__by_values(call, itself, w, x, span);
   }
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
@@ -39,13 +44,13 @@ static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned dir
 }
 
 ord_array *ord__bins_up(ord__call *call, ord_array *w, ord_array *x) {
-  return bins(call, w, x, ORD_ASC, ORD__THROUGH);
+  return bins(call, w, x, ORD_ASC, ORD__THROUGH, ord__bins_up);
 }
 
 ord_array *ord__bins_down(ord__call *call, ord_array *w, ord_array *x) {
-  return bins(call, w, x, ORD_DSC, ORD__THROUGH);
+  return bins(call, w, x, ORD_DSC, ORD__THROUGH, ord__bins_down);
 }
 
 ord_array *ord__lower_bound(ord__call *call, ord_array *w, ord_array *x) {
-  return bins(call, w, x, ORD_ASC, ORD__BEFORE);
+  return bins(call, w, x, ORD_ASC, ORD__BEFORE, ord__lower_bound);
 }

@@ -63,10 +63,13 @@ static inline void ord__append_bits(void *data, size_t at, uint64_t word) {
   ord__store_word(data, at / 8, before | word << (at % 8));
 }
 
-// A function of two bits on 64 pairs at once. Bit 2w + x of `table` is its value for w and x.
+// A function of two bits on whole words or vectors. Bit 2w + x of `table` is its value for w and x.
+#define ORD__BY_TRUTH_TABLE(table, w, x)                                          \
+  (((table)&1 ? ~(w) & ~(x) : (x) ^ (x)) | ((table)&2 ? ~(w) & (x) : (x) ^ (x)) | \
+   ((table)&4 ? (w) & ~(x) : (x) ^ (x)) | ((table)&8 ? (w) & (x) : (x) ^ (x)))
+
 static inline uint64_t ord__by_truth_table(unsigned table, uint64_t w, uint64_t x) {
-  return (table & 1 ? ~w & ~x : 0) | (table & 2 ? ~w & x : 0) | (table & 4 ? w & ~x : 0) |
-         (table & 8 ? w & x : 0);
+  return ORD__BY_TRUTH_TABLE(table, w, x);
 }
 
 #endif

@@ -15,21 +15,26 @@ static void convert_numbers(ord__place out, ord__place in, size_t n) {
   }
 }
 
-// Bits meet other types by way of bytes.
-static void convert_bits(ord__place out, ord__place in, size_t n) {
+static void convert_from_bits(ord__place out, ord__place in, size_t n) {
+  ord__elements pair;
+  ord__store(out.type, &pair, 0, ord__whole(0));
+  ord__store(out.type, &pair, 1, ord__whole(1));
+  size_t head = ord__min(n, -in.at % 8);
+  uint8_t first = head ? (uint8_t)ord__load_bits(in.data, in.at, head) : 0;
+  if (head) kernel_choose(out.type, ord__pointer(out), &first, head, &pair);
+  kernel_choose(out.type, ord__pointer(ord__after(out, head)),
+                (const uint8_t *)in.data + (in.at + head) / 8, n - head, &pair);
+}
+
+// By way of bytes.
+static void convert_to_bits(ord__place out, ord__place in, size_t n) {
   ord__any_block bytes;
   uint8_t bits[ORD__BLOCK_BYTES / 8 + ORD__SLACK];
   for (size_t done = 0; done < n; done += ORD__BLOCK_BYTES) {
     size_t count = ord__min(n - done, ORD__BLOCK_BYTES);
-    if (in.type == ORD_BIT) {
-      kernel_copy_bits(bits, 0, in.data, in.at + done, count);
-      kernel_unpack((uint8_t *)bytes.at, bits, count);
-      convert_numbers(ord__after(out, done), ord__buffer(bytes.at, ORD_U8), count);
-    } else {
-      convert_numbers(ord__buffer(bytes.at, ORD_U8), ord__after(in, done), count);
-      kernel_pack(bits, (uint8_t *)bytes.at, count);
-      kernel_copy_bits(out.data, out.at + done, bits, 0, count);
-    }
+    convert_numbers(ord__buffer(bytes.at, ORD_U8), ord__after(in, done), count);
+    kernel_pack(bits, (uint8_t *)bytes.at, count);
+    kernel_copy_bits(out.data, out.at + done, bits, 0, count);
   }
 }
 
@@ -38,8 +43,10 @@ void ord__convert(ord__place out, ord__place in, size_t n) {
     kernel_copy_bits(out.data, out.at, in.data, in.at, n);
   } else if (n == 1 && out.type != ORD_BIT) {
     ord__store(out.type, out.data, out.at, ord__load(in.type, in.data, in.at));
-  } else if (out.type == ORD_BIT || in.type == ORD_BIT) {
-    convert_bits(out, in, n);
+  } else if (in.type == ORD_BIT) {
+    convert_from_bits(out, in, n);
+  } else if (out.type == ORD_BIT) {
+    convert_to_bits(out, in, n);
   } else {
     convert_numbers(out, in, n);
   }

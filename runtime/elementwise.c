@@ -6,6 +6,7 @@
 #include "elementwise_short.h"
 #include "gallop.h"
 #include "signs.h"
+#include "translate.h"
 
 bool ord__choose_other_type(ord__call *call, const ord__claims *claims, ord_type *type) {
   ord_type best = ORD__WIDE;
@@ -157,6 +158,16 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
   return ord__map_exactly(call, a);
 }
 
+static ord_array *pair_up(ord__call *call, const ord__row *row, ord_array *w, ord_array *x);
+
+static ord_array *map_values(ord__call *call, const ord__application *a, const ord_array *bits,
+                             ord__span span) {
+  ord_array *values = ord__possible_values(call, bits, span);
+  if (!values) return NULL;
+  ord_array *w = a->w == bits ? values : a->w, *x = a->x == bits ? values : a->x;
+  return ord__translate(call, bits, span, ORD__TEMPORARY(call, pair_up(call, a->row, w, x)));
+}
+
 static ord_array *choose_method(ord__call *call, const ord__application *a,
                                 const ord__deduction *d) {
   if (returns_argument(a, d)) {
@@ -172,6 +183,12 @@ static ord_array *choose_method(ord__call *call, const ord__application *a,
     return result;
   }
   if (a->count > ORD__SMALL_RESULT && ord__map_shortcut(call, a, &result)) return result;
+  const ord_array *list = a->w->rank ? a->w : a->x;
+  ord__span span;
+  if (list->type == ORD_BIT && (a->row->claims.arity == 1 || a->w->rank == 0 || a->x->rank == 0) &&
+      ord__has_few_values(call, list, &span)) {
+    return map_values(call, a, list, span);
+  }
   return compute(call, a, d);
 }
 

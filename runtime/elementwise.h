@@ -3,6 +3,7 @@
 //   a short list              straight to the kernel (elementwise_short.h)
 //   a trivial case            the argument itself, or a fill
 //   sorted, beside a scalar   a search and fills, or one evaluation a run (elementwise_sorted.c)
+//   bits beside a scalar      one evaluation for 0 and one for 1 (translate.h)
 //   no 64-bit type will do    one element at a time, by exact value (elementwise_exact.c)
 //   anything else             the row's kernel, a block at a time (elementwise_blocks.c); unchecked
 //                             if the ends allow, and again in a wider type after an overflow

@@ -2,11 +2,13 @@
 //
 //   sorted x          the pattern's first run shows the only place, or stretch of places, for it
 //   a short pattern   a vector comparison for each of its elements
-//   a long one        two-way string matching (Crochemore and Perrin, 1991): linear, with no table
+//   a long one        two-way string matching (Crochemore and Perrin, 1991): linear, with no table.
+//                     It skips to the places where the pattern's start matches
 #include "arguments.h"
 #include "compare.h"
 #include "elements.h"
 #include "gallop.h"
+#include "sift.h"
 #include "structural.h"
 
 static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_array *result) {
@@ -26,28 +28,17 @@ static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_arr
   ord__fill_bits(result->data, first + count, result->count - first - count, 0);
 }
 
-static void match_element(void *out, const ord_array *pattern, size_t k, const ord_array *x,
-                          size_t from, size_t n) {
-  if (x->type != ORD_BIT) {
-    kernel_matches(x->type, out, ord__address(x, from), ord__address(pattern, k), n);
-    return;
-  }
-  kernel_copy_bits(out, 0, x->data, from, n);
-  if (!ord__bit(pattern->data, k)) kernel_invert_bits(out, n);
-}
-
-static void find_short(const ord_array *pattern, const ord_array *x, ord_array *result) {
-  enum { STEP = 4096 };
-  uint8_t matches[STEP / 8 + ORD__SLACK];
-  for (size_t done = 0; done < result->count; done += STEP) {
-    size_t n = ord__min(result->count - done, STEP);
+// Marks where the first `length` elements of the pattern match.
+static void find_short(const ord_array *pattern, size_t length, const ord_array *x,
+                       ord_array *result) {
+  ord__matches found = {{0}};
+  for (size_t done = 0; done < result->count; done += ORD__SIFT_STEP) {
+    size_t n = ord__min(result->count - done, ORD__SIFT_STEP);
     uint8_t *out = (uint8_t *)result->data + done / 8;
-    match_element(out, pattern, 0, x, done, n);
-    for (size_t k = 1; k < pattern->count && kernel_find_bit_value(out, 0, n, true) < n; k++) {
-      match_element(matches, pattern, k, x, done + k, n);
-      for (size_t byte = 0; 8 * byte < n; byte += 8) {
-        ord__store_word(out, byte, ord__load_word(out, byte) & ord__load_word(matches, byte));
-      }
+    ord__match_value(out, x, done, n, ord__element(pattern, 0));
+    for (size_t k = 1; k < length && kernel_find_bit_value(out, 0, n, true) < n; k++) {
+      ord__match_value(found.bits, x, done + k, n, ord__element(pattern, k));
+      kernel_combine_bits(out, found.bits, n, false);
     }
   }
 }
@@ -74,7 +65,8 @@ static suffix last_suffix(ord__keys keys) {
   return best;
 }
 
-static void find_long(const ord_array *pattern, const ord_array *x, ord_array *result) {
+static void find_long(const ord_array *pattern, const ord_array *x, const ord_array *starts,
+                      ord_array *result) {
   suffix up = last_suffix(ord__keys_of(pattern, ORD_ASC)),
          down = last_suffix(ord__keys_of(pattern, ORD_DSC));
   suffix cut = up.start > down.start ? up : down;
@@ -85,6 +77,10 @@ static void find_long(const ord_array *pattern, const ord_array *x, ord_array *r
   ord__fill_bits(result->data, 0, result->count, 0);
   // The first `known` elements match already, after a shift by the period.
   for (size_t at = 0, known = 0; at < result->count;) {
+    if (known == 0 && !ord__bit(starts->data, at)) {
+      at = kernel_find_bit_value(starts->data, at, result->count, true);
+      continue;
+    }
     if (known == 0 && ord__key(x->type, x->data, at + cut.start) != pivot) {
       at++;
       continue;
@@ -119,10 +115,13 @@ ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
     find_in_sorted(pattern, x, result);
   } else if (w->count <= ORD__SHORT_PATTERN) {
     ord__note(call, "scan");
-    find_short(pattern, x, result);
+    find_short(pattern, w->count, x, result);
   } else {
     ord__note(call, "two-way");
-    find_long(pattern, x, result);
+    ord_array *starts = ORD__TEMPORARY(call, ord__make_flat(call, ORD_BIT, result->count));
+    if (!starts) return NULL;
+    find_short(pattern, ORD__SHORT_PATTERN, x, starts);
+    find_long(pattern, x, starts, result);
   }
   return result;
 }

@@ -1,6 +1,7 @@
 // Grade, which is stable.
 //
 //   flagged               a range, or the runs from the last with a range in each
+//   a few whole values    a vector pass for each
 //   keys close together   counting
 //   short rows of bits    counting, by eight columns at a time from the last
 //   anything else         radix sort of each key's leading bits packed over its index; ties go on
@@ -10,6 +11,7 @@
 #include "gallop.h"
 #include "key_blocks.h"
 #include "runs.h"
+#include "sift.h"
 #include "structural.h"
 
 typedef struct {
@@ -164,6 +166,16 @@ static bool grade_by_counting(ord__call *call, ord_array *result, const ord__key
   return true;
 }
 
+static void grade_by_sifting(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+  ord__note(call, "sift");
+  ord__span span = ord__integer_span(call, x);
+  size_t done = 0;
+  for (ord__wide i = 0; i <= span.high - span.low; i++) {
+    done +=
+        ord__sift(ord__at(result, done), x, ord__whole(down ? span.high - i : span.low + i), NULL);
+  }
+}
+
 // Eight columns at most of the rows of bits x.
 typedef struct {
   const ord_array *x;
@@ -236,8 +248,10 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   ord__key_range range = {0, UINT64_MAX};
   if (g.cell_size == 1) range = ord__range_of_keys(call, x, x->type, g.keys.flip);
   ord__mark mark = call->scratch;
-  bool done = false;
-  if (range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)) {
+  bool done = true;
+  if (range.span < ORD__GROUPS_TO_SIFT && n >= ORD__SHORTCUT_FROM && !ord__is_float(x->type)) {
+    grade_by_sifting(call, result, x, direction == ORD_DSC);
+  } else if (range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)) {
     done = grade_by_counting(call, result, &g.keys, range);
   } else if (x->type == ORD_BIT && g.cell_size <= ORD__COUNT_GRADE_COLUMNS &&
              n >= ORD__ROWS_TO_COUNT * g.cell_size) {

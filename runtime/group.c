@@ -1,10 +1,12 @@
 // Group and Group indices.
 //
 //   sorted keys    each item is a view of its run
+//   a few groups   a vector pass for each
 //   any others     count each key, then move each cell to its item's cursor
 #include "arguments.h"
 #include "elements.h"
 #include "list.h"
+#include "sift.h"
 #include "structural.h"
 #include "tally.h"
 
@@ -88,6 +90,14 @@ static void scatter(grouping *g) {
   }
 }
 
+static void sift(grouping *g) {
+  lay_out(g);
+  for (size_t i = 0; i < g->length; i++) {
+    ord_array *item = ord__item(g->out.list, i);
+    if (item->count > 0) ord__sift(ord__at(item, 0), g->keys, ord__whole(i), g->x);
+  }
+}
+
 static ord_array *group(ord__call *call, const ord_array *keys, ord_array *x,
                         ord__wide least_length) {
   ord__span span;
@@ -113,6 +123,10 @@ static ord_array *group(ord__call *call, const ord_array *keys, ord_array *x,
     view_runs(&g);
   } else if (sorted) {
     copy_runs(&g);
+  } else if (g.out.cell_size == 1 && g.length <= ORD__GROUPS_TO_SIFT &&
+             keys->count >= ORD__SHORTCUT_FROM) {
+    ord__note(call, "sift");
+    sift(&g);
   } else {
     if (type == ORD_BIT) memset(g.out.payload, 0, payload);
     scatter(&g);

@@ -1,13 +1,17 @@
 // Index of, Progressive index of and Member of.
 //
+//   many needles of few possible values      translate.h
 //   sorted haystack, sorted or few needles   locate.h
 //   a handful of needles                     a vector pass for each, up to its first match
+//   a handful of cells                       a vector pass over the needles for each
 //   fewer needles than cells                 a table of the needles, and a pass over the cells
 //   anything else                            a table of the haystack
 #include "lookup.h"
 #include "runs.h"
 #include "search.h"
+#include "sift.h"
 #include "structural.h"
+#include "translate.h"
 
 static bool sorted_search_pays(const ord__search *s) {
   if (!ord__flags(s->haystack)) return false;
@@ -23,18 +27,16 @@ static bool locate(ord__call *call, ord__search *s, ord__question question, ord_
 }
 
 static size_t first_match(const ord_array *haystack, const ord_array *needles, size_t needle) {
-  enum { STEP = 2048 };
   size_t length = haystack->count;
-  ord__elements sought = {{0}};
-  ord__store(haystack->type, &sought, 0, ord__element(needles, needle));
+  ord__number sought = ord__element(needles, needle);
   if (haystack->type == ORD_BIT) {
-    return kernel_find_bit_value(haystack->data, 0, length, ord__bit(&sought, 0));
+    return kernel_find_bit_value(haystack->data, 0, length, sought.whole != 0 || sought.real != 0);
   }
-  uint8_t matches[STEP / 8 + ORD__SLACK];
-  for (size_t done = 0; done < length; done += STEP) {
-    size_t n = ord__min(length - done, STEP);
-    kernel_matches(haystack->type, matches, ord__address(haystack, done), &sought, n);
-    size_t at = kernel_find_bit_value(matches, 0, n, true);
+  ord__matches found;
+  for (size_t done = 0; done < length; done += ORD__SIFT_STEP / 2) {
+    size_t n = ord__min(length - done, ORD__SIFT_STEP / 2);
+    ord__match_value(found.bits, haystack, done, n, sought);
+    size_t at = kernel_find_bit_value(found.bits, 0, n, true);
     if (at < n) return done + at;
   }
   return length;
@@ -126,22 +128,43 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
     ord__write_answers(answers, 0, positions, s->count, s->length);
     return true;
   }
-  if (s->count < s->length / ORD__REVERSE_RATIO) return search_by_needles(call, s, false, answers);
-  return search_by_haystack(call, s, answers);
+  if (s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
+      s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1)) {
+    ord__note(call, "sift");
+    ord__sift_answers(answers, s->haystack, s->needles);
+    return true;
+  }
+  // Many needles in a narrow type are hit so often that following the hits takes longer.
+  bool are_often_hit = ord__types[s->haystack->type].bits <= 16 && s->cell_size == 1 &&
+                       s->count >= ORD__NEEDLES_OFTEN_HIT;
+  return s->count < s->length / ORD__REVERSE_RATIO && !are_often_hit
+             ? search_by_needles(call, s, false, answers)
+             : search_by_haystack(call, s, answers);
 }
 
 ord_array *ord__index_of(ord__call *call, ord_array *w, ord_array *x) {
   ord__search s;
+  ord__span span;
+  if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
+    return ord__by_values(call, ord__index_of, w, x, span);
+  }
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   return answers && find_firsts(call, &s, answers) ? answers : NULL;
 }
 
-ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
+static ord_array *mark_members(ord__call *call, ord_array *haystack, ord_array *needles) {
   ord__search s;
-  if (!ord__start_search(call, &s, x, w)) return NULL;
+  if (!ord__start_search(call, &s, haystack, needles)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ORD_BIT);
   return answers && find_firsts(call, &s, answers) ? answers : NULL;
+}
+
+ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
+  ord__span span;
+  return x->rank == 1 && ord__has_few_values(call, w, &span)
+             ? ord__by_values(call, mark_members, x, w, span)
+             : mark_members(call, x, w);
 }
 
 // With needles to spare, each run of the haystack keeps a cursor instead.

@@ -19,6 +19,10 @@ static bool has_kernels(const spreading *s) {
   return s->cell_size == 1 && s->result->type != ORD_BIT;
 }
 
+static bool has_single_bits(const spreading *s) {
+  return s->cell_size == 1 && s->result->type == ORD_BIT;
+}
+
 static const void *elements(const spreading *s, ord__integers *buffer, size_t from, size_t n) {
   if (s->x) return ord__address(s->x, from);
   kernel_progression(s->result->type, buffer->at, s->first + from * s->step, s->step, n);
@@ -60,11 +64,36 @@ static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times
   s->written += (end - from) * times;
 }
 
+// By way of bytes.
+static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
+  ord__any_block bytes, copies;
+  for (size_t step = ORD__BLOCK_BYTES / times; from < end; from += step) {
+    size_t n = ord__min(end - from, step);
+    ord__convert(ord__buffer(bytes.at, ORD_U8), ord__at(s->x, from), n);
+    kernel_repeat(ORD_U8, copies.at, bytes.at, n, times);
+    kernel_pack(bytes.at, (uint8_t *)copies.at, n * times);
+    kernel_copy_bits(s->result->data, s->written, (uint8_t *)bytes.at, 0, n * times);
+    s->written += n * times;
+  }
+}
+
+static void replicate_bits(spreading *s, size_t from, const int64_t *times, size_t n) {
+  for (size_t i = 0; i < n;) {
+    size_t first = i;
+    while (i < n && times[i] <= ORD__BIT_STRIDE) i++;
+    s->written = kernel_replicate_bits(s->result->data, s->written, s->x->data, from + first,
+                                       times + first, i - first);
+    for (; i < n && times[i] > ORD__BIT_STRIDE; i++) repeat_cell(s, from + i, (size_t)times[i]);
+  }
+}
+
 static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
   if (times == 0) return;
   if (times == 1 && s->x) {
     ord__copy(s->result, s->written, s->x, from * s->cell_size, (end - from) * s->cell_size);
     s->written += (end - from) * s->cell_size;
+  } else if (has_single_bits(s) && times < ORD__RUN_TO_REPEAT) {
+    repeat_bits(s, from, end, times);
   } else if (!has_kernels(s)) {
     for (; from < end; from++) repeat_cell(s, from, times);
   } else if (times <= ORD__BLOCK) {
@@ -97,6 +126,8 @@ static void spread(ord__call *call, spreading *s, const ord_array *counts) {
     if (has_kernels(s)) {
       s->written += kernel_replicate(s->result->type, ord__address(s->result, s->written),
                                      elements(s, &buffer, from, n), times, n);
+    } else if (has_single_bits(s)) {
+      replicate_bits(s, from, times, n);
     } else {
       for (size_t i = 0; i < n; i++) repeat_cell(s, from + i, (size_t)times[i]);
     }

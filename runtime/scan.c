@@ -104,9 +104,13 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
   }
   unsigned table = 0;
   bool closed = type == ORD_BIT && ord__truth_table(s->form->row, &table);
-  if (s->backward && type == ORD_BIT && (closed || method == ORD__METHOD_SUM)) {
-    return scan_reversed(call, s, type);
-  }
+  bool is_integer_sum = method == ORD__METHOD_SUM && !ord__is_float(type);
+  // Two reversals take less time than narrow elements do one by one.
+  bool is_quicker_forward = type == ORD_BIT
+                                ? closed || is_integer_sum
+                                : (is_extreme(method) || is_integer_sum) && type != ORD__WIDE &&
+                                      ord__width(type) <= 4 && x->count >= ORD__SHORTCUT_FROM;
+  if (s->backward && is_quicker_forward) return scan_reversed(call, s, type);
   if (closed) return ord__scan_bits(call, table, x);
   if (is_extreme(method) && !s->backward) {
     result = ord__make(call, type, 1, x->shape);
@@ -115,10 +119,7 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
                                                                           x->data, x->count);
     return result;
   }
-  if (method == ORD__METHOD_SUM && !ord__is_float(type) && !s->backward &&
-      ord__running_sum_shortcut(call, x, &result)) {
-    return result;
-  }
+  if (is_integer_sum && !s->backward && ord__running_sum_shortcut(call, x, &result)) return result;
   if (ord__attempt_in_turn(call, s->form->row, type, attempt, s, &result)) {
     // Bits are tried as bytes first.
     return type == ORD_BIT && result && result->type == ORD_I8 ? ord__narrowed(call, result, type)

@@ -5,6 +5,7 @@
 #include "arguments.h"
 #include "runs.h"
 #include "structural.h"
+#include "translate.h"
 
 // For rows, bits and lists too long for 32-bit indices. Negative indices count from the end.
 static void gather_cells(ord_array *result, const ord_array *indices, const ord_array *x) {
@@ -135,7 +136,7 @@ void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, c
   }
 }
 
-static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
+void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
                          const ord_array *x) {
   size_t size = ord__cell_size(x);
   ord__runs runs;
@@ -143,7 +144,7 @@ static void fill_by_runs(ord__call *call, ord_array *result, const ord_array *w,
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
     ord__run_integers(&runs, &cells);
     for (size_t i = 0; i < runs.count; i++)
-      cells.at[i] += cells.at[i] < 0 ? (int64_t)x->shape[0] : 0;
+      cells.at[i] += (cells.at[i] < low ? (int64_t)x->shape[0] : 0) - low;
     if (size == 1 && x->type != ORD_BIT) {
       kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);
       ord__fill_runs(result, &runs, values.at);
@@ -163,6 +164,15 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   memcpy(shape, w->shape, w->rank * sizeof *shape);
   memcpy(shape + w->rank, x->shape + 1, (x->rank - 1U) * sizeof *shape);
   if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
+  bool is_narrow =
+      w->type == ORD_BIT || (ord__width(w->type) == 1 && ord__types[x->type].bits <= 8);
+  if (is_narrow && x->rank == 1 && ord__has_few_values(call, w, &span) && span.low >= 0 &&
+      span.high < x->count) {
+    size_t first = (size_t)span.low;
+    return ord__translate(
+        call, w, span,
+        ORD__TEMPORARY(call, ord__slice(call, x, first, (size_t)span.high + 1 - first)));
+  }
   if (has_kernels(x) && !ord__element_flags(w) && w->type != ORD_BIT && !ord__is_float(w->type)) {
     ord_array *result = ord__make(call, x->type, rank, shape);
     if (!result || gather_checking(call, result, w, x)) return result;
@@ -179,7 +189,7 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   if (!result || count == 0) return result;
   if (has_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
                      : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
-    fill_by_runs(call, result, w, x);
+    ord__select_by_runs(call, result, w, 0, x);
   } else if (has_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
     gather_elements(call, result, w, x, span.low < 0, sorted);

@@ -3,6 +3,7 @@
 //   sorted indices with long runs    a fill for each run
 //   sorted indices, close together   a shuffle for each eight or sixteen, of up to 32 bits
 //   consecutive indices              a copy
+//   many bits or bytes               translate.h
 //   any others                       a gather
 #ifndef ORD__SELECT_H
 #define ORD__SELECT_H
@@ -11,5 +12,9 @@
 
 // Writes the cells of x at indices that are known to be in range and not negative.
 void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x);
+
+// Writes the cells of x at sorted indices that are in range once `low` is taken from each.
+void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
+                         const ord_array *x);
 
 #endif

@@ -3,6 +3,7 @@
 //   sorted, with every value  for Deduplicate, samples that show it
 //   sorted, with long runs    a fill or one element for each run
 //   sorted otherwise          vector code over the bits that mark where runs start
+//   many bits or bytes        for Classify, the distinct values and then translate.h
 //   not sorted                a table (lookup.h)
 #include "arguments.h"
 #include "gallop.h"
@@ -11,6 +12,7 @@
 #include "replicate.h"
 #include "runs.h"
 #include "structural.h"
+#include "translate.h"
 
 static ord__table table_of(ord__call *call, const ord_array *x, bool wants_numbers) {
   size_t size = ord__cell_size(x);
@@ -150,12 +152,25 @@ static bool number_by_table(ord__call *call, ord_array *result, const ord_array 
   return true;
 }
 
-static ord_array *number_cells(ord__call *call, const ord_array *x, bool counting) {
+static ord_array *classify_by_values(ord__call *call, ord_array *x, ord__span span, ord_type type) {
+  ord_array *values = ord__possible_values(call, x, span);
+  ord_array *distinct = values ? ORD__TEMPORARY(call, ord__deduplicate(call, x)) : NULL;
+  ord_array *table = distinct ? ORD__TEMPORARY(call, ord__index_of(call, distinct, values)) : NULL;
+  if (!table) return NULL;
+  return ord__translate(call, x, span, ORD__TEMPORARY(call, ord__converted(call, table, type)));
+}
+
+static ord_array *number_cells(ord__call *call, ord_array *x, bool counting) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   size_t length = x->shape[0], most = length;
   // A narrow type has only so many values to number.
   if (!counting && x->rank == 1 && ord__types[x->type].bits < 32) {
     most = ord__min(most, (size_t)1 << ord__types[x->type].bits);
+  }
+  ord__span span;
+  if (!counting && x->rank == 1 && ord__types[x->type].bits <= 8 &&
+      ord__has_few_values(call, x, &span)) {
+    return classify_by_values(call, x, span, ord__position_type(most));
   }
   ord_array *result = ord__make_flat(call, ord__position_type(most), length);
   if (!result) return NULL;

@@ -13,7 +13,7 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
   ord_array *counts = ORD__TEMPORARY(call, ord__make_flat(call, ord__index_type(x->count), values));
   if (!counts) return false;
   ord__fill_number(counts, 0, values, ord__whole(0));
-  if (!ord__tally(call, ord__at(counts, 0), values, x, (int64_t)span.low)) return false;
+  if (!ord__tally(call, ord__at(counts, 0), values, x, span.low)) return false;
   if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
   if (counts) {
     ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low),

@@ -2,6 +2,7 @@
 
 #include "arguments.h"
 #include "runs.h"
+#include "sift.h"
 #include "structural.h"
 #include "sum.h"
 
@@ -53,7 +54,8 @@ static bool tally_in_32_bits(ord__call *call, int32_t *counts, size_t values, co
 }
 
 bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
-                int64_t low) {
+                ord__wide least) {
+  const int64_t low = (int64_t)least;
   if (x->type == ORD_BIT && x->count > 0) {
     size_t ones = (size_t)ord__sum(call, x);
     if (ones < x->count) ord__store_whole(counts.type, counts.data, (size_t)-low, x->count - ones);
@@ -64,6 +66,15 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
   bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_TALLY);
   if (ord__flags(x) && x->count > ORD__SHORTCUT_FROM && has_runs) {
     tally_runs(call, counts, x, low);
+    return true;
+  }
+  if (x->count >= ORD__SHORTCUT_FROM && values <= ORD__BYTES_TO_SIFT / 2 / ord__width(x->type)) {
+    ord__note(call, "sift");
+    for (size_t i = 0; i < values; i++) {
+      ord__number value = ord__whole(least + i);
+      if (!ord__fits(x->type, value)) continue;
+      ord__store_whole(counts.type, counts.data, i, ord__count_value(x, value));
+    }
     return true;
   }
   ord__note(call, "counting");

@@ -5,8 +5,9 @@
 #include "call.h"
 #include "elements.h"
 
-// Sets counts[v - low] for every element v of x. There are `values` counts, which start at 0. False
-// after an error.
-bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x, int64_t low);
+// Sets counts[v - least] for every element v of x. There are `values` counts, which start at 0.
+// False after an error.
+bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
+                ord__wide least);
 
 #endif

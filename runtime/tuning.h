@@ -164,9 +164,18 @@ enum {
   ORD__KEYS_PER_SURPRISE = 6,   // a mispredicted branch takes as long as this many keys without one
   ORD__SLOTS_TO_STAY_HOME = 8,  // for each key, so that few enough are away from their first slot
   ORD__HASH_GROWTH = 8,         // moving the keys then adds a seventh to inserting them
-  ORD__FEW_NEEDLES = 6,         // up to here a vector pass for each beats one pass through a table
-  ORD__REVERSE_RATIO = 2,   // haystack cells for each needle from which the needles go in the table
-  ORD__SHORT_PATTERN = 16,  // up to here a vector pass for each element beats a string search
+  // A table with an entry for each possible value takes about 100 ns to set up, and each entry as
+  // long as several elements.
+  ORD__TRANSLATE_FROM = 512,
+  ORD__ELEMENTS_PER_VALUE = 4,
+  // A vector pass for each value beats one scalar pass up to this many bytes for each element in
+  // all, or half as many if that only counts; and up to this many values if each pass also writes.
+  ORD__BYTES_TO_SIFT = 48,
+  ORD__GROUPS_TO_SIFT = 6,
+  ORD__FEW_NEEDLES = 6,    // up to here a vector pass for each beats one pass through a table
+  ORD__REVERSE_RATIO = 2,  // haystack cells for each needle from which the needles go in the table
+  ORD__NEEDLES_OFTEN_HIT = 1024,  // unless there are this many, and the cells have 16 bits at most
+  ORD__SHORT_PATTERN = 16,        // up to here a vector pass for each element beats a string search
 };
 
 #endif

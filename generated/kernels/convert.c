@@ -381,15 +381,6 @@ KERNEL bool all_whole_f64(const void *data, size_t n) {
   return !fractions;
 }
 
-// A byte for each bit. Not exact.
-KERNEL void unpack(uint8_t *restrict out, const uint8_t *bits, size_t n) {
-  const uint64_t ones = 0x0101010101010101;
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    uint64_t spread = bits[i] * ones & 0x8040201008040201;
-    ord__store_word(out, 8 * i, (spread + 0x7f * ones) >> 7 & ones);
-  }
-}
-
 // A bit for each byte. Not exact.
 KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
   VEC_PACK_BITS(out, n, int8_t, i, bytes[i] != 0);
@@ -460,9 +451,6 @@ void (*const ORD__TABLE(to_float64)[ORD_LIST])(void *out, const void *data, size
 bool (*const ORD__TABLE(all_whole)[ORD_LIST])(const void *data, size_t n) = {
     [ORD_F32] = all_whole_f32,
     [ORD_F64] = all_whole_f64,
-};
-void (*const ORD__TABLE(unpack)[1])(uint8_t *out, const uint8_t *bits, size_t n) = {
-    unpack,
 };
 void (*const ORD__TABLE(pack)[1])(void *out, const uint8_t *bytes, size_t n) = {
     pack,

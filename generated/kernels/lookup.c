@@ -11,6 +11,10 @@
 // empty, most keys need no probe beyond their home.
 typedef enum { NO_INSERTION, AT_HOME, BY_BRANCH, WITHOUT_BRANCH } insertion;
 
+VEC_INLINE void learn_mix(ord__slots *table, size_t added, size_t n) {
+  table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
+}
+
 VEC_INLINE insertion way_to_insert(const ord__slots *table) {
   if (table->is_mixed) return WITHOUT_BRANCH;
   return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
@@ -23,18 +27,27 @@ KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, cons
   const uint32_t always = table->by_position;
   uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
+  const bool is_mixed = table->is_mixed;
   if (!insert) {
+#pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
     return;
   }
-  for (size_t i = 0; i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
-  for (size_t i = 0; i < n; i++) {
+  for (size_t i = 0; outside >= ORD__FETCHED_SLOTS && i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; !is_mixed && i < n; i++) {
+    uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot;
+    if (held == 0) *slot = held = (always ? label + (uint32_t)i : distinct) + 1, distinct++;
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (size_t i = 0; is_mixed && i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
     label += is_new | always;
     *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
+  learn_mix(table, distinct - table->distinct, n);
   table->distinct = distinct;
 }
 
@@ -129,8 +142,7 @@ KERNEL void look_up_hashed_32(int64_t *restrict numbers, ord__slots *table, cons
       number_keys_32(numbers, table, keys, fetched, n, WITHOUT_BRANCH, false);
       break;
   }
-  size_t added = table->distinct - before;
-  if (insert) table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
+  if (insert) learn_mix(table, table->distinct - before, n);
 }
 
 // Moves every key of a hash table into a larger, empty one.
@@ -180,18 +192,27 @@ KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, cons
   const uint32_t always = table->by_position;
   uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
+  const bool is_mixed = table->is_mixed;
   if (!insert) {
+#pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
     return;
   }
-  for (size_t i = 0; i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
-  for (size_t i = 0; i < n; i++) {
+  for (size_t i = 0; outside >= ORD__FETCHED_SLOTS && i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; !is_mixed && i < n; i++) {
+    uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot;
+    if (held == 0) *slot = held = (always ? label + (uint32_t)i : distinct) + 1, distinct++;
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (size_t i = 0; is_mixed && i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
     label += is_new | always;
     *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
+  learn_mix(table, distinct - table->distinct, n);
   table->distinct = distinct;
 }
 
@@ -288,8 +309,7 @@ KERNEL void look_up_hashed_64(int64_t *restrict numbers, ord__slots *table, cons
       number_keys_64(numbers, table, keys, fetched, n, WITHOUT_BRANCH, false);
       break;
   }
-  size_t added = table->distinct - before;
-  if (insert) table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
+  if (insert) learn_mix(table, table->distinct - before, n);
 }
 
 // Moves every key of a hash table into a larger, empty one.

@@ -103,15 +103,11 @@ KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t
   }
 }
 
-// The first n bits, from the last.
-KERNEL void reverse_bits(void *restrict results, const void *data, size_t n) {
-  for (size_t done = 0; done < n; done += ORD__BIT_STRIDE) {
-    size_t count = ord__min(n - done, ORD__BIT_STRIDE);
-    uint64_t word = __builtin_bswap64(ord__load_bits(data, n - done - count, count));
-    word = (word & 0x0f0f0f0f0f0f0f0f) << 4 | (word >> 4 & 0x0f0f0f0f0f0f0f0f);
-    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
-    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
-    ord__store_word(results, done / 8, word >> (64 - count));
+// Adds the set bits of `other`, or else keeps only those that it has too.
+KERNEL void combine_bits(uint8_t *restrict bits, const uint8_t *other, size_t n, bool adds) {
+  for (size_t i = 0; 8 * i < n; i += VEC_BYTES) {
+    vec_u8 a = VEC_AT(vec_u8, bits + i), b = VEC_AT(const vec_u8, other + i);
+    VEC_AT(vec_u8, bits + i) = adds ? a | b : a & b;
   }
 }
 
@@ -123,15 +119,34 @@ KERNEL void invert_bits(uint8_t *bits, size_t n) {
 // Those of n bits whose bit in the mask is set.
 KERNEL void compress_bits(void *restrict out, const void *data, const uint8_t *mask, size_t n) {
   uint64_t pending = 0;
-  for (size_t i = 0, at = 0; i < n; i += ORD__BIT_STRIDE) {
-    size_t count = ord__min(n - i, ORD__BIT_STRIDE);
-    uint64_t kept = ord__load_bits(mask, i, count);
-    size_t filled = at % 8 + (size_t)__builtin_popcountll(kept);
-    pending |= vec_extract_bits(ord__load_bits(data, i, count), kept) << at % 8;
+  size_t filled = 0;
+  char *to = out;
+  for (size_t i = 0; i < n; i += 64) {
+    bool is_whole = n - i >= 64;
+    uint64_t kept = is_whole ? ord__load_word(mask, i / 8) : ord__load_bits(mask, i, n - i);
+    uint64_t word = vec_extract_bits(is_whole ? ord__load_word(data, i / 8) : ord__load_bits(data, i, n - i), kept);
+    pending |= word << filled;
+    ord__store_word(to, 0, pending);
+    size_t total = filled + (size_t)__builtin_popcountll(kept);
+    pending = VEC_IF_LESS((int64_t)total, (int64_t)64, pending, word >> 1 >> (63 - filled));
+    to += total / 64 * 8;
+    filled = total % 64;
+  }
+  ord__store_word(to, 0, pending);
+}
+
+// Appends each of n bits from position `from` as often as its count says, which is at most
+// ORD__BIT_STRIDE. Returns where it ends.
+KERNEL size_t replicate_bits(void *restrict out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) {
+  uint64_t pending = at % 8 ? ((uint8_t *)out)[at / 8] & ord__low_bits(at % 8) : 0;
+  for (size_t i = 0; i < n; i++) {
+    size_t filled = at % 8 + (size_t)counts[i];
+    pending |= (-(uint64_t)ord__bit(data, from + i) & ord__low_bits((size_t)counts[i])) << at % 8;
     ord__store_word(out, at / 8, pending);
     pending >>= filled & ~(size_t)7;
-    at += filled - at % 8;
+    at += (size_t)counts[i];
   }
+  return at;
 }
 
 // The first position from `from` on that holds this bit, or n.
@@ -155,8 +170,18 @@ KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool va
 // The running exclusive or, with every second bit inverted if `alternate`.
 KERNEL void running_parity(void *restrict out, const uint8_t *bits, size_t n, bool alternate) {
   uint64_t carry = alternate ? 0xaaaaaaaaaaaaaaaa : 0;
-  for (size_t i = 0; i < n; i += 64) {
+  size_t i = 0;
+  for (; VEC_SHUFFLES && i + 8 * VEC_BYTES <= n; i += 8 * VEC_BYTES) {
+    vec_u64 words = VEC_AT(const vec_u64, bits + i / 8);
+    VEC_UNROLL_FULLY
+    for (int k = 0; k < 6; k++) words ^= words << (1 << k);
+    vec_u64 odd = words >> 63, through = (vec_u64)vec_running_sums((vec_i8)odd, 8);
+    VEC_AT(vec_u64, (char *)out + i / 8) = words ^ -((through ^ odd) & 1) ^ carry;
+    carry ^= -(through[VEC_LANES(uint64_t) - 1] & 1);
+  }
+  for (; i < n; i += 64) {
     uint64_t word = n - i >= 64 ? ord__load_word(bits, i / 8) : ord__load_bits(bits, i, n - i);
+#pragma GCC unroll 6
     for (int shift = 1; shift < 64; shift *= 2) word ^= word << shift;
     ord__store_word(out, i / 8, word ^ carry);
     carry ^= -(word >> 63);
@@ -332,14 +357,17 @@ size_t (*const ORD__TABLE(count_sorted_bits)[1])(const uint8_t *bits, size_t n) 
 void (*const ORD__TABLE(copy_bits)[1])(void *out, size_t at, const uint8_t *bits, size_t from, size_t n) = {
     copy_bits,
 };
-void (*const ORD__TABLE(reverse_bits)[1])(void *results, const void *data, size_t n) = {
-    reverse_bits,
+void (*const ORD__TABLE(combine_bits)[1])(uint8_t *bits, const uint8_t *other, size_t n, bool adds) = {
+    combine_bits,
 };
 void (*const ORD__TABLE(invert_bits)[1])(uint8_t *bits, size_t n) = {
     invert_bits,
 };
 void (*const ORD__TABLE(compress_bits)[1])(void *out, const void *data, const uint8_t *mask, size_t n) = {
     compress_bits,
+};
+size_t (*const ORD__TABLE(replicate_bits)[1])(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) = {
+    replicate_bits,
 };
 size_t (*const ORD__TABLE(find_bit_value)[1])(const uint8_t *bits, size_t from, size_t n, bool value) = {
     find_bit_value,

@@ -58,7 +58,21 @@ KERNEL void repeat_8(void *restrict results, const void *data, size_t n, size_t 
   const uint8_t *x = data;
   uint8_t *out = results;
   size_t i = 0;
-  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+  enum { LANES = VEC_LANES(uint8_t) };
+  if (VEC_SHUFFLES && times > 1 && times <= LANES / 2 && n >= 8 * LANES) {
+    // A vector of elements makes `times` of results, each by one shuffle of 16 bytes.
+    uint8_t patterns[LANES / 2 * LANES];
+    size_t starts[LANES / 2];
+    for (size_t k = 0, from = 0, copy = 0; k < times * LANES; k++) {
+      if (k % LANES == 0) starts[k / LANES] = from;
+      patterns[k] = (uint8_t)(from - starts[k / LANES]);
+      if (++copy == times) copy = 0, from++;
+    }
+    for (; i + 2 * LANES <= n; i += LANES) {
+      for (size_t k = 0; k < times; k++, out += LANES) VEC_AT(vec_u8, out) = vec_shuffle16(x + i + starts[k], ((vec_u8 *)patterns)[k]);
+    }
+  }
+  if (VEC_SHUFFLES && times < 8 && n - i >= 64) {
     // The widest elements move as two halves, which takes simpler shuffles.
     enum { PARTS = 1, GROUP = 8 / PARTS };
     int32_t pattern[64];
@@ -276,7 +290,21 @@ KERNEL void repeat_16(void *restrict results, const void *data, size_t n, size_t
   const uint16_t *x = data;
   uint16_t *out = results;
   size_t i = 0;
-  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+  enum { LANES = VEC_LANES(uint16_t) };
+  if (VEC_SHUFFLES && times > 1 && times <= LANES / 2 && n >= 8 * LANES) {
+    // A vector of elements makes `times` of results, each by one shuffle of 16 bytes.
+    uint16_t patterns[LANES / 2 * LANES];
+    size_t starts[LANES / 2];
+    for (size_t k = 0, from = 0, copy = 0; k < times * LANES; k++) {
+      if (k % LANES == 0) starts[k / LANES] = from;
+      patterns[k] = (uint16_t)((from - starts[k / LANES]) * 0x0202 + 0x0100);
+      if (++copy == times) copy = 0, from++;
+    }
+    for (; i + 2 * LANES <= n; i += LANES) {
+      for (size_t k = 0; k < times; k++, out += LANES) VEC_AT(vec_u8, out) = vec_shuffle16(x + i + starts[k], ((vec_u8 *)patterns)[k]);
+    }
+  }
+  if (VEC_SHUFFLES && times < 8 && n - i >= 64) {
     // The widest elements move as two halves, which takes simpler shuffles.
     enum { PARTS = 1, GROUP = 8 / PARTS };
     int32_t pattern[64];
@@ -494,7 +522,7 @@ KERNEL void repeat_32(void *restrict results, const void *data, size_t n, size_t
   const uint32_t *x = data;
   uint32_t *out = results;
   size_t i = 0;
-  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+  if (VEC_SHUFFLES && times < 8 && n - i >= 64) {
     // The widest elements move as two halves, which takes simpler shuffles.
     enum { PARTS = 1, GROUP = 8 / PARTS };
     int32_t pattern[64];
@@ -719,7 +747,7 @@ KERNEL void repeat_64(void *restrict results, const void *data, size_t n, size_t
   const uint64_t *x = data;
   uint64_t *out = results;
   size_t i = 0;
-  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+  if (VEC_SHUFFLES && times < 8 && n - i >= 64) {
     // The widest elements move as two halves, which takes simpler shuffles.
     enum { PARTS = 2, GROUP = 8 / PARTS };
     int32_t pattern[64];
@@ -851,6 +879,28 @@ KERNEL void interleave_64(void *restrict results, const void *data, size_t lengt
   for (; i < n; from = (size_t)at[i++]) {
     memcpy(out + from + i, x + from, ((size_t)at[i] - from) * sizeof *x);
     out[(size_t)at[i] + i] = ((const uint64_t *)inserted)[i];
+  }
+}
+
+// The first n bits, from the last.
+KERNEL void reverse_bits(void *restrict results, const uint8_t *bits, size_t n) {
+  static const uint8_t MIRRORED[16] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
+  const size_t shift = n % 8;
+  size_t done = 0;
+  for (; VEC_SHUFFLES && done + 8 * VEC_BYTES <= n; done += 8 * VEC_BYTES) {
+    const uint8_t *from = bits + (n - done) / 8 - VEC_BYTES;
+    vec_u8 v = (vec_u8)(VEC_AT(const vec_u64, from) >> shift | VEC_AT(const vec_u64, from + (shift != 0)) << (8 - shift) % 8);
+    vec_u8 low = vec_shuffle16(MIRRORED, v & 15), high = vec_shuffle16(MIRRORED, (vec_u8)((vec_u64)v >> 4) & 15);
+    vec_u64 mirrored = (vec_u64)low << 4 | (vec_u64)high;
+    VEC_AT(vec_u8, (char *)results + done / 8) = reversed_8((vec_u8)mirrored);
+  }
+  for (; done < n; done += ORD__BIT_STRIDE) {
+    size_t count = ord__min(n - done, ORD__BIT_STRIDE);
+    uint64_t word = __builtin_bswap64(ord__load_bits(bits, n - done - count, count));
+    word = (word & 0x0f0f0f0f0f0f0f0f) << 4 | (word >> 4 & 0x0f0f0f0f0f0f0f0f);
+    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
+    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
+    ord__store_word(results, done / 8, word >> (64 - count));
   }
 }
 
@@ -1009,6 +1059,9 @@ void (*const ORD__TABLE(interleave)[ORD_LIST])(void *results, const void *data, 
     [ORD_U64] = interleave_64,
     [ORD_F32] = interleave_32,
     [ORD_F64] = interleave_64,
+};
+void (*const ORD__TABLE(reverse_bits)[1])(void *results, const uint8_t *bits, size_t n) = {
+    reverse_bits,
 };
 void (*const ORD__TABLE(stream)[1])(char *out, const char *data, size_t bytes, uintptr_t upcoming) = {
     stream,

@@ -12,13 +12,23 @@ KERNEL bool row_map_add_bit(void *restrict results, const void *left, const void
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_add(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_add(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -171,13 +181,23 @@ KERNEL bool row_map_subtract_bit(void *restrict results, const void *left, const
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_subtract(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_subtract(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -330,13 +350,23 @@ KERNEL bool row_map_span_bit(void *restrict results, const void *left, const voi
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_span(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_span(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -485,13 +515,23 @@ KERNEL bool row_map_multiply_bit(void *restrict results, const void *left, const
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_multiply(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_multiply(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -640,13 +680,23 @@ KERNEL bool row_map_and_bit(void *restrict results, const void *left, const void
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_and(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_and(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -795,13 +845,23 @@ KERNEL bool row_map_or_bit(void *restrict results, const void *left, const void 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_or(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_or(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }

@@ -12,13 +12,23 @@ KERNEL bool row_map_floor_divide_bit(void *restrict results, const void *left, c
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_floor_divide(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_floor_divide(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -167,13 +177,23 @@ KERNEL bool row_map_modulus_bit(void *restrict results, const void *left, const 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_modulus(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_modulus(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -344,13 +364,23 @@ KERNEL bool row_map_min_bit(void *restrict results, const void *left, const void
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_min(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_min(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -475,13 +505,23 @@ KERNEL bool row_map_max_bit(void *restrict results, const void *left, const void
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_max(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_max(pair / 2, pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -606,12 +646,22 @@ KERNEL bool row_map_less_bit(void *restrict results, const void *left, const voi
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_less(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -696,12 +746,22 @@ KERNEL bool row_map_less_equal_bit(void *restrict results, const void *left, con
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_less_equal(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }

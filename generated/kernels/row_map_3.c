@@ -12,12 +12,22 @@ KERNEL bool row_map_greater_bit(void *restrict results, const void *left, const 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_greater(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -102,12 +112,22 @@ KERNEL bool row_map_greater_equal_bit(void *restrict results, const void *left, 
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_greater_equal(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -192,12 +212,22 @@ KERNEL bool row_map_equal_bit(void *restrict results, const void *left, const vo
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_equal(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -282,12 +312,22 @@ KERNEL bool row_map_not_equal_bit(void *restrict results, const void *left, cons
   const uint8_t *w = left, *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_not_equal(pair / 2, pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = VEC_AT(const vec_u8, w + i);
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, w[i], x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, w[i], x[i]);
   }
@@ -372,13 +412,23 @@ KERNEL bool row_map_negate_bit(void *restrict results, const void *left, const v
   const uint8_t *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_negate(pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_negate(pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = {0};
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
   }
@@ -531,13 +581,23 @@ KERNEL bool row_map_not_bit(void *restrict results, const void *left, const void
   const uint8_t *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_not(pair % 2);
     values |= (unsigned)r << pair;
     faulty |= (unsigned)fault_bit_not(pair % 2, r) << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = {0};
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
   }

@@ -34,12 +34,22 @@ KERNEL bool row_map_sign_bit(void *restrict results, const void *left, const voi
   const uint8_t *x = right;
   uint8_t faults = 0;
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_bit_sign(pair % 2);
     values |= (unsigned)r << pair;
   }
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = {0};
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
     faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
   }

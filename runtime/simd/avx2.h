@@ -107,6 +107,16 @@ VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
   return (vec_i32)_mm256_blendv_ps(low, high, (__m256)((vec_u32)at << 28));
 }
 
+VEC_INLINE vec_u8 vec_shuffle16(const void *table, vec_u8 at) {
+  __m256i twice = _mm256_broadcastsi128_si256(_mm_loadu_si128(table));
+  return (vec_u8)_mm256_shuffle_epi8(twice, (__m256i)at);
+}
+
+VEC_INLINE vec_u8 vec_spread_bytes(uint32_t word) {
+  const vec_u64 at = (vec_u64){0, 1, 2, 3} * 0x0101010101010101;
+  return (vec_u8)_mm256_shuffle_epi8(_mm256_set1_epi32((int)word), (__m256i)at);
+}
+
 VEC_INLINE vec_i32 pick_lanes(const int32_t *table, vec_i32 at) {
   return (vec_i32)_mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)table), (__m256i)at);
 }

@@ -68,6 +68,10 @@ VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
   return (vec_i32)vqtbl4q_u8(vld1q_u8_x4(table), (uint8x16_t)(at * 0x04040404 + 0x03020100));
 }
 
+VEC_INLINE vec_u8 vec_shuffle16(const void *table, vec_u8 at) {
+  return (vec_u8)vqtbl1q_u8(vld1q_u8(table), (uint8x16_t)at);
+}
+
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
   shuffle8(out, in, vld1_u8(ord__set_positions[byte]), size);
 }

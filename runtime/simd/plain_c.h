@@ -43,6 +43,11 @@ VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
                              : (vec_i32){x[1], x[0], x[3], x[2]});
 }
 
+VEC_INLINE vec_u8 vec_spread_bytes(uint32_t word) {
+  const uint64_t ones = 0x0101010101010101;
+  return (vec_u8)(vec_u64){(word & 0xff) * ones, (word >> 8 & 0xff) * ones};
+}
+
 VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size) {
   const uint64_t lane_ones = UINT64_MAX / (UINT64_MAX >> (64 - 8 * size));
   return (((vec_u64)v)[0] | ((vec_u64)v)[1]) & lane_ones << (8 * size - 1);

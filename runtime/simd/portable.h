@@ -47,6 +47,11 @@ VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
   return at;
 }
 
+VEC_INLINE vec_u8 vec_shuffle16(const void *table, vec_u8 at) {
+  for (size_t k = 0; k < 16; k++) at[k] = ((const uint8_t *)table)[at[k]];
+  return at;
+}
+
 VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t size) {
   for (size_t k = 0; k < 8; k++) {
     memcpy((char *)out + k * size, (const char *)in + ord__set_positions[byte][k] * size, size);

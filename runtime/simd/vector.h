@@ -13,6 +13,8 @@
 //   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
 //   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
 //   vec_look_up(table, at)                table[at[k]] from sixteen of 4 bytes
+//   vec_shuffle16(table, at)              the same from sixteen bytes
+//   vec_spread_bytes(word)                each byte of a word in eight lanes, from the lowest
 //   vec_rank7(sorted, keys)               how many of seven are below each lane; it may read nine
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
 //   vec_widen8(out, bytes, bases, keep, size)

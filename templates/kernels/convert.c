@@ -52,15 +52,6 @@ KERNEL bool all_whole_${t.name}(const void *data, size_t n) {
 }
 $ end
 
-// A byte for each bit. Not exact.
-KERNEL void unpack(uint8_t *restrict out, const uint8_t *bits, size_t n) {
-  const uint64_t ones = 0x0101010101010101;
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    uint64_t spread = bits[i] * ones & 0x8040201008040201;
-    ord__store_word(out, 8 * i, (spread + 0x7f * ones) >> 7 & ones);
-  }
-}
-
 // A bit for each byte. Not exact.
 KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
   VEC_PACK_BITS(out, n, int8_t, i, bytes[i] != 0);

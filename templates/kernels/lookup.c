@@ -5,6 +5,10 @@
 // empty, most keys need no probe beyond their home.
 typedef enum { NO_INSERTION, AT_HOME, BY_BRANCH, WITHOUT_BRANCH } insertion;
 
+VEC_INLINE void learn_mix(ord__slots *table, size_t added, size_t n) {
+  table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
+}
+
 VEC_INLINE insertion way_to_insert(const ord__slots *table) {
   if (table->is_mixed) return WITHOUT_BRANCH;
   return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
@@ -19,18 +23,27 @@ KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table
   const uint32_t always = table->by_position;
   uint32_t label = always ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
+  const bool is_mixed = table->is_mixed;
   if (!insert) {
+#pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
     return;
   }
-  for (size_t i = 0; i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
-  for (size_t i = 0; i < n; i++) {
+  for (size_t i = 0; outside >= ORD__FETCHED_SLOTS && i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; !is_mixed && i < n; i++) {
+    uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot;
+    if (held == 0) *slot = held = (always ? label + (uint32_t)i : distinct) + 1, distinct++;
+    numbers[i] = (int64_t)held - 1;
+  }
+  for (size_t i = 0; is_mixed && i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
     label += is_new | always;
     *slot = held |= label & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
+  learn_mix(table, distinct - table->distinct, n);
   table->distinct = distinct;
 }
 
@@ -125,8 +138,7 @@ $ for _, way in ipairs({ "NO_INSERTION", "AT_HOME", "BY_BRANCH", "WITHOUT_BRANCH
       break;
 $ end
   }
-  size_t added = table->distinct - before;
-  if (insert) table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
+  if (insert) learn_mix(table, table->distinct - before, n);
 }
 
 // Moves every key of a hash table into a larger, empty one.

@@ -57,7 +57,23 @@ KERNEL void repeat_${width}(void *restrict results, const void *data, size_t n, 
   const ${T} *x = data;
   ${T} *out = results;
   size_t i = 0;
-  if (VEC_SHUFFLES && times < 8 && n >= 64) {
+$ if width <= 16 then
+  enum { LANES = VEC_LANES(${T}) };
+  if (VEC_SHUFFLES && times > 1 && times <= LANES / 2 && n >= 8 * LANES) {
+    // A vector of elements makes `times` of results, each by one shuffle of 16 bytes.
+    ${T} patterns[LANES / 2 * LANES];
+    size_t starts[LANES / 2];
+    for (size_t k = 0, from = 0, copy = 0; k < times * LANES; k++) {
+      if (k % LANES == 0) starts[k / LANES] = from;
+      patterns[k] = (${T})(${width == 8 and "from - starts[k / LANES]" or "(from - starts[k / LANES]) * 0x0202 + 0x0100"});
+      if (++copy == times) copy = 0, from++;
+    }
+    for (; i + 2 * LANES <= n; i += LANES) {
+      for (size_t k = 0; k < times; k++, out += LANES) VEC_AT(vec_u8, out) = vec_shuffle16(x + i + starts[k], ((vec_u8 *)patterns)[k]);
+    }
+  }
+$ end
+  if (VEC_SHUFFLES && times < 8 && n - i >= 64) {
     // The widest elements move as two halves, which takes simpler shuffles.
     enum { PARTS = ${width == 64 and 2 or 1}, GROUP = 8 / PARTS };
     int32_t pattern[64];
@@ -217,6 +233,28 @@ KERNEL void interleave_${width}(void *restrict results, const void *data, size_t
   }
 }
 $ end
+
+// The first n bits, from the last.
+KERNEL void reverse_bits(void *restrict results, const uint8_t *bits, size_t n) {
+  static const uint8_t MIRRORED[16] = {0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15};
+  const size_t shift = n % 8;
+  size_t done = 0;
+  for (; VEC_SHUFFLES && done + 8 * VEC_BYTES <= n; done += 8 * VEC_BYTES) {
+    const uint8_t *from = bits + (n - done) / 8 - VEC_BYTES;
+    vec_u8 v = (vec_u8)(VEC_AT(const vec_u64, from) >> shift | VEC_AT(const vec_u64, from + (shift != 0)) << (8 - shift) % 8);
+    vec_u8 low = vec_shuffle16(MIRRORED, v & 15), high = vec_shuffle16(MIRRORED, (vec_u8)((vec_u64)v >> 4) & 15);
+    vec_u64 mirrored = (vec_u64)low << 4 | (vec_u64)high;
+    VEC_AT(vec_u8, (char *)results + done / 8) = reversed_8((vec_u8)mirrored);
+  }
+  for (; done < n; done += ORD__BIT_STRIDE) {
+    size_t count = ord__min(n - done, ORD__BIT_STRIDE);
+    uint64_t word = __builtin_bswap64(ord__load_bits(bits, n - done - count, count));
+    word = (word & 0x0f0f0f0f0f0f0f0f) << 4 | (word >> 4 & 0x0f0f0f0f0f0f0f0f);
+    word = (word & 0x3333333333333333) << 2 | (word >> 2 & 0x3333333333333333);
+    word = (word & 0x5555555555555555) << 1 | (word >> 1 & 0x5555555555555555);
+    ord__store_word(results, done / 8, word >> (64 - count));
+  }
+}
 
 // A copy that may bypass the caches. Meanwhile it fetches as many bytes from `upcoming`, which need
 // not be valid. Exact.

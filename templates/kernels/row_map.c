@@ -12,6 +12,8 @@ KERNEL bool row_map_${row.name}_${t.name}(void *restrict results, const void *le
   ${t.unsigned} faults = 0;
 $ if t.kind == "bit" then
   unsigned values = 0, faulty = 0;
+  // Unrolled, the tables are constants.
+#pragma GCC unroll 4
   for (uint8_t pair = 0; pair < 4; pair++) {
     uint8_t r = value_${id}(${c.arguments(row, "pair / 2", "pair % 2")});
     values |= (unsigned)r << pair;
@@ -21,7 +23,15 @@ $ end
   }
 $ local function pair(i) return (row.arity == 2 and "w[" .. i .. "]" or "0") .. ", x[" .. i .. "]" end
   uint8_t *out = results;
-  for (size_t i = 0; i < n / 8; i++) {
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = ${row.arity == 2 and "VEC_AT(const vec_u8, w + i)" or "{0}"};
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
+  }
+  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
     out[i] = (uint8_t)ord__by_truth_table(values, ${pair("i")});
     faults |= (uint8_t)ord__by_truth_table(faulty, ${pair("i")});
   }
