@@ -16,8 +16,7 @@ static void convert_numbers(ord__place out, ord__place in, size_t n) {
 }
 
 static void convert_from_bits(ord__place out, ord__place in, size_t n) {
-  ord__elements pair;
-  ord__store(out.type, &pair, 0, ord__whole(0));
+  ord__elements pair = {{0}};
   ord__store(out.type, &pair, 1, ord__whole(1));
   size_t head = ord__min(n, -in.at % 8);
   uint8_t first = head ? (uint8_t)ord__load_bits(in.data, in.at, head) : 0;

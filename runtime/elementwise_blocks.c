@@ -64,6 +64,12 @@ typedef struct {
   char *w_block, *x_block;
 } feeding;
 
+static inline feeding feeding_of(const ord__application *a, void *out) {
+  return (feeding){.a = a,
+                   .left = a->row->claims.arity == 1 ? &a->right : &a->left,
+                   .out = ord__buffer(out, ord__result_type(&a->row->claims, a->type))};
+}
+
 static bool is_staged(const ord__application *a, const ord__operand *operand) {
   return operand->count > 1 && !is_direct(a, operand);
 }
@@ -159,27 +165,26 @@ static bool feed_map(feeding *f, size_t done) {
   return true;
 }
 
-static __attribute__((noinline)) bool feed_staged(feeding *f, ord__pass_kernel *pass) {
-  const ord__application *a = f->a;
+static __attribute__((noinline)) bool feed_staged(const ord__application *a, void *out,
+                                                  ord__pass_kernel *pass) {
   ord__any_block blocks[2];
-  f->w_block = blocks[0].at, f->x_block = blocks[1].at;
+  feeding f = feeding_of(a, out);
+  f.w_block = blocks[0].at, f.x_block = blocks[1].at;
   // Where only one is needed it goes half a page from the result, as the arguments do.
   if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
-    size_t gap = ((uintptr_t)f->out.data + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
-    f->w_block = f->x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
+    size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
+    f.w_block = f.x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
   }
-  size_t widest = ord__max(ord__types[a->type].bits, ord__types[f->out.type].bits);
-  f->step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
+  size_t widest = ord__max(ord__types[a->type].bits, ord__types[f.out.type].bits);
+  f.step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
   size_t whole = pass ? a->count - a->count % ORD__PASS_GROUP : 0;
-  return (whole == 0 || feed_blocks(f, pass, whole)) && feed_map(f, whole);
+  return (whole == 0 || feed_blocks(&f, pass, whole)) && feed_map(&f, whole);
 }
 
 bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
-  feeding f = {.a = a,
-               .left = a->row->claims.arity == 1 ? &a->right : &a->left,
-               .out = ord__buffer(out, ord__result_type(&a->row->claims, a->type))};
+  feeding f = feeding_of(a, out);
   ord__pass_kernel *pass = ord__pass_kernel_for(a->row, a->type, checked);
   bool is_whole =
       pass && a->count >= ORD__PASS_GROUP && !is_staged(a, f.left) && !is_staged(a, &a->right);
-  return is_whole ? feed_whole(&f, pass) : feed_staged(&f, pass);
+  return is_whole ? feed_whole(&f, pass) : feed_staged(a, out, pass);
 }

@@ -53,6 +53,7 @@ PRIMITIVES = {
     "add_scan": lambda x: wide(x).cumsum(),
     "max_scan": np.maximum.accumulate,
     "min_scan": np.minimum.accumulate,
+    "min_reverse_scan": lambda x: np.minimum.accumulate(x[::-1])[::-1],
     "not_equal_scan": np.logical_xor.accumulate,
     "reverse": np.flip,
     "drop": lambda w, x: x[int(w) :],

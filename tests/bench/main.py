@@ -3,6 +3,7 @@
 workloads   each with flags, without, as plain C, against a copy, and in CBQN if installed; and a chart
 sizes       beside CBQN at a tenth and ten times the size, and descending
 types       time in i64, u32 and f32 ÷ time in i32
+unsorted    beside CBQN on random data of each kind, at a tenth of the size
 sweep       flagged time ÷ unflagged time, over run lengths and size ratios
 growth      time at ten times the size, on patterned keys
 builds      time ÷ that of the library that --other names, in every type
@@ -18,9 +19,10 @@ from report import PAGE, Report
 from sweep import sweep
 from table import workloads
 from timing import PRODUCTS
+from unsorted import unsorted
 from variants import sizes, types
 
-MODES = {"workloads": workloads, "sizes": sizes, "types": types, "sweep": sweep, "growth": growth, "builds": builds}
+MODES = {mode.__name__: mode for mode in (workloads, sizes, types, unsorted, sweep, growth, builds)}
 
 
 def main():

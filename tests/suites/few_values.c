@@ -48,7 +48,7 @@ static const ref_array *sorted(const ref_array *x) {
 
 static const struct {
   ord_type type;
-  ref_int low;
+  int low;
   size_t values;
 } NARROW[] = {{ORD_BIT, 0, 2},   {ORD_BIT, 0, 1},      {ORD_BIT, 1, 1},       {ORD_I8, -128, 256},
               {ORD_I8, -3, 16},  {ORD_I8, 111, 17},    {ORD_U8, 0, 256},      {ORD_U8, 120, 130},
