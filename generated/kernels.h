@@ -173,7 +173,8 @@ static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const or
 
 typedef size_t ord__count_bits_kernel(const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
-// Harley and Seal's method: sixteen vectors are added bit by bit, and only the carries are counted.
+// How many of the first n bits are set, by Harley and Seal's method: sixteen vectors are added bit
+// by bit, and only the carries are counted.
 static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
   static ord__count_bits_kernel *const *const tables[] = {ORD__TABLES(count_bits)};
   return tables[ord__isa()][0](bits, n);
@@ -197,7 +198,7 @@ static inline void kernel_copy_bits(void *out, size_t at, const uint8_t *bits, s
 
 typedef void ord__combine_bits_kernel(uint8_t *bits, const uint8_t *other, size_t n, bool adds);
 ORD__DECLARE_TABLES(ord__combine_bits_kernel, combine_bits)
-// Adds the set bits of `other`, or else keeps only those that it has too.
+// Adds the set bits of `other`, or else keeps only those that it has too. Both must have slack.
 static inline void kernel_combine_bits(uint8_t *bits, const uint8_t *other, size_t n, bool adds) {
   static ord__combine_bits_kernel *const *const tables[] = {ORD__TABLES(combine_bits)};
   tables[ord__isa()][0](bits, other, n, adds);
@@ -792,7 +793,7 @@ static inline void kernel_choose(ord_type type, void *results, const uint8_t *bi
 
 typedef void ord__put_where_kernel(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value);
 ORD__DECLARE_TABLES(ord__put_where_kernel, put_where)
-// Overwrites each of n bytes whose bit is set.
+// Overwrites each of n bytes whose bit is set. The bits too must have slack.
 static inline void kernel_put_where(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value) {
   static ord__put_where_kernel *const *const tables[] = {ORD__TABLES(put_where)};
   tables[ord__isa()][0](out, bits, n, value);

@@ -84,25 +84,57 @@ typedef struct {
   bool bounded, reached;  // the latter if it takes both ends of that span
 } forecast;
 
+// Extends a span by the results at the first few corners of two others, least and greatest first.
+static void cover_corners(ord__span *span, const ord__row *row, ord__span w, ord__span x,
+                          size_t count) {
+  const ord__wide corners[4][2] = {
+      {w.low, x.low}, {w.high, x.high}, {w.low, x.high}, {w.high, x.low}};
+  for (size_t i = 0; i < count; i++) {
+    ord__wide value = 0;
+    row->wide(corners[i][0], corners[i][1], &value);
+    // Every type holds the 0 that the span starts from.
+    if (value < span->low) span->low = value;
+    if (value > span->high) span->high = value;
+  }
+}
+
+static bool is_worth_a_forecast(const ord__application *a) {
+  return ord__bytes(a->type, a->count) >= ORD__FORECAST_FROM_BYTES &&
+         ord__pass_kernel_for(a->row, a->type, false);
+}
+
 // A result that is monotone in each argument lies between those at the corners of their spans. If
 // it is sorted too, two of the corners are its ends.
 static forecast forecast_of(const ord__application *a, const ord__deduction *d) {
   forecast f = {{0, 0}, false, false};
-  if (!d->signs.w || !d->signs.x || ord__bytes(a->type, a->count) < ORD__FORECAST_FROM_BYTES ||
-      !ord__pass_kernel_for(a->row, a->type, false))
-    return f;
+  if (!d->signs.w || !d->signs.x || !is_worth_a_forecast(a)) return f;
   f.bounded = true;
   f.reached = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
-  ord__span w = known_span(a->w), x = known_span(a->x);
-  const ord__wide corners[4][2] = {
-      {w.low, x.low}, {w.high, x.high}, {w.low, x.high}, {w.high, x.low}};
-  for (size_t i = 0; i < (f.reached ? 2U : 4U); i++) {
-    ord__wide value = 0;
-    a->row->wide(corners[i][0], corners[i][1], &value);
-    // Every type holds the 0 that the span starts from.
-    if (value < f.span.low) f.span.low = value;
-    if (value > f.span.high) f.span.high = value;
+  cover_corners(&f.span, a->row, known_span(a->w), known_span(a->x), f.reached ? 2 : 4);
+  return f;
+}
+
+static ord__span side_of_zero(ord__span span, bool is_above) {
+  return is_above ? (ord__span){span.low > 0 ? span.low : 0, span.high}
+                  : (ord__span){span.low, span.high < 0 ? span.high : 0};
+}
+
+// The same for one that is monotone on each side of 0, as a product is. After an overflow, this
+// shows that a wider type needs no check.
+static forecast forecast_by_sides(const ord__application *a) {
+  forecast f = {{0, 0}, false, false};
+  if (ord__types[a->type].bits > 32 || !is_worth_a_forecast(a)) return f;
+  for (unsigned sides = 0; sides < 4; sides++) {
+    ord__span w = side_of_zero(known_span(a->w), sides & 1),
+              x = side_of_zero(known_span(a->x), sides & 2);
+    if (w.low > w.high || x.low > x.high) continue;
+    ord__signs signs =
+        ord__signs_over(&a->row->claims, &(ord__domain){(double)w.low, (double)w.high, false, true},
+                        &(ord__domain){(double)x.low, (double)x.high, false, true});
+    if (!signs.w || !signs.x) return f;
+    cover_corners(&f.span, a->row, w, x, 4);
   }
+  f.bounded = true;
   return f;
 }
 
@@ -149,6 +181,7 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
     return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
   }
   ord__note(call, "widened");
+  if (!f.bounded) f = forecast_by_sides(a);
   ord__application wider = *a;
   for (const uint8_t *type = ord__types[a->type].wider; ord__can_widen_to(row, *type, a->type);
        type++) {

@@ -130,12 +130,13 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
   }
   if (s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
       s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1)) {
+    _Static_assert(ORD__BYTES_TO_SIFT <= INT8_MAX, "each answer must be a byte");
     ord__note(call, "sift");
     ord__sift_answers(answers, s->haystack, s->needles);
     return true;
   }
   // Many needles in a narrow type are hit so often that following the hits takes longer.
-  bool are_often_hit = ord__types[s->haystack->type].bits <= 16 && s->cell_size == 1 &&
+  bool are_often_hit = ord__types[s->haystack->type].bits <= 16 && s->type != ORD__BY_VALUE &&
                        s->count >= ORD__NEEDLES_OFTEN_HIT;
   return s->count < s->length / ORD__REVERSE_RATIO && !are_often_hit
              ? search_by_needles(call, s, false, answers)

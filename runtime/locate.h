@@ -69,9 +69,9 @@ size_t ord__equals_before(const ord__locating *l, size_t i);
 void ord__locate_block(const ord__locating *l, size_t from, size_t n, ord__bracket range,
                        const ord__rank_table *table);
 
-// The same for at least one needle, without a table.
-bool ord__is_mergeable(const ord__locating *l, size_t from, size_t n, ord__bracket range);
+// The same by a merge, for at least one needle, where the second function says that it applies.
 void ord__locate_by_merge(const ord__locating *l, size_t from, size_t n, ord__bracket range);
+bool ord__is_mergeable(const ord__locating *l, size_t from, size_t n, ord__bracket range);
 
 // False after an error.
 bool ord__locate_unsorted(ord__call *call, const ord__locating *l);

@@ -2,8 +2,8 @@
 //
 //   in strands    a few parts in turn, since the CPU fetches ahead for each
 //   fetching      asking for each line ahead of its use, while all fits the third-level cache
-//   split         two halves at once, of which the second streams, so that both memory and cache
-//   work streaming     writing past the caches, where the result would not stay there anyway
+//   split         two halves at once, of which the second streams, to use both cache and memory
+//   streaming     writing past the caches, where the result would not stay there anyway
 #ifndef ORD__PASSES_H
 #define ORD__PASSES_H
 

@@ -29,7 +29,7 @@ typedef enum {
   ORD__BEFORE,        // how many cells come before the needle in the haystack's order
   ORD__THROUGH,       // the same with its equals
   ORD__FIRST,         // the position of its first equal, or the length; as bits, whether it has one
-  ORD__FIRST_UNUSED,  // likewise, but for those that earlier needles took
+  ORD__FIRST_UNUSED,  // likewise, passing over those that earlier needles took
 } ord__question;
 
 // Answers for a haystack that has this order. False after an error.

@@ -13,7 +13,8 @@
 // Writes the cells of x at indices that are known to be in range and not negative.
 void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x);
 
-// Writes the cells of x at sorted indices that are in range once `low` is taken from each.
+// Writes the cells of x at sorted indices that are in range once `low` is taken from each. Those
+// that are then negative count from the end.
 void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
                          const ord_array *x);
 

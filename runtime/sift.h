@@ -17,10 +17,10 @@ void ord__match_value(void *out, const ord_array *x, size_t from, size_t n, ord_
 size_t ord__count_value(const ord_array *x, ord__number value);
 
 // Writes the elements of x, or without one the positions, at which the keys have this value.
-// Returns how many.
+// Returns how many. It writes into the slack after them, so outputs are filled from front to back.
 size_t ord__sift(ord__place out, const ord_array *keys, ord__number value, const ord_array *x);
 
-// The answers of Index of, as bytes, or of Member of.
+// The answers of Member of, or of Index of as bytes, for cells of one element.
 void ord__sift_answers(ord_array *answers, const ord_array *haystack, const ord_array *needles);
 
 #endif

@@ -3,7 +3,7 @@
 #include "runs.h"
 #include "select.h"
 
-bool ord__has_few_values_in(ord__call *call, const ord_array *x, ord__span *span) {
+bool ord__spans_few_values(ord__call *call, const ord_array *x, ord__span *span) {
   *span = ord__integer_span(call, x);
   return (size_t)(span->high - span->low) < x->count / ORD__ELEMENTS_PER_VALUE;
 }

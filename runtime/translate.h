@@ -10,12 +10,13 @@
 
 #include "bounds.h"
 
-bool ord__has_few_values_in(ord__call *call, const ord_array *x, ord__span *span);
+// Finds the range of x's values, and tells whether it is narrow beside their number.
+bool ord__spans_few_values(ord__call *call, const ord_array *x, ord__span *span);
 
-// Whether that pays for x. If so, *span is the range of its values.
+// Whether x is worth translating. If so, *span is the range of its values.
 static inline bool ord__has_few_values(ord__call *call, const ord_array *x, ord__span *span) {
   return x->count >= ORD__TRANSLATE_FROM && ord__types[x->type].bits <= 16 &&
-         ord__has_few_values_in(call, x, span);
+         ord__spans_few_values(call, x, span);
 }
 
 // Each value of that span, as a temporary list of x's type. NULL after an error.

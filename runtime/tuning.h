@@ -165,11 +165,11 @@ enum {
   ORD__SLOTS_TO_STAY_HOME = 8,  // for each key, so that few enough are away from their first slot
   ORD__HASH_GROWTH = 8,         // moving the keys then adds a seventh to inserting them
   // A table with an entry for each possible value takes about 100 ns to set up, and each entry as
-  // long as several elements.
+  // long as a few elements.
   ORD__TRANSLATE_FROM = 512,
-  ORD__ELEMENTS_PER_VALUE = 4,
-  // A vector pass for each value beats one scalar pass up to this many bytes for each element in
-  // all, or half as many if that only counts; and up to this many values if each pass also writes.
+  ORD__ELEMENTS_PER_VALUE = 2,
+  // A vector pass for each value beats one scalar search while the values times the width come to
+  // this many bytes, or half as many for a count. If each pass also writes, up to this many values.
   ORD__BYTES_TO_SIFT = 48,
   ORD__GROUPS_TO_SIFT = 6,
   ORD__FEW_NEEDLES = 6,    // up to here a vector pass for each beats one pass through a table

@@ -1,6 +1,5 @@
 // Kernels on packed bits, and from bits to indices and counts.
 
-// How many of the first n bits are set.
 // Adds a and b to a binary digit of the count in each bit position, and gives the carries.
 VEC_INLINE vec_u64 carry_save(vec_u64 *digit, vec_u64 a, vec_u64 b) {
   VEC_KEEP_VECTOR(a);
@@ -39,7 +38,8 @@ VEC_INLINE size_t count_in_words(const uint8_t *bits, size_t words) {
   return counts[0] + counts[1] + counts[2] + counts[3];
 }
 
-// Harley and Seal's method: sixteen vectors are added bit by bit, and only the carries are counted.
+// How many of the first n bits are set, by Harley and Seal's method: sixteen vectors are added bit
+// by bit, and only the carries are counted.
 KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
   enum { DIGITS = 4, WORDS = VEC_LANES(uint64_t) << DIGITS };
   size_t count = 0, i = 0;
@@ -97,7 +97,7 @@ KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t
   }
 }
 
-// Adds the set bits of `other`, or else keeps only those that it has too.
+// Adds the set bits of `other`, or else keeps only those that it has too. Both must have slack.
 KERNEL void combine_bits(uint8_t *restrict bits, const uint8_t *other, size_t n, bool adds) {
   for (size_t i = 0; 8 * i < n; i += VEC_BYTES) {
     vec_u8 a = VEC_AT(vec_u8, bits + i), b = VEC_AT(const vec_u8, other + i);

@@ -28,7 +28,7 @@ KERNEL void choose_${width}(void *restrict results, const uint8_t *bits, size_t 
 }
 $ end
 
-// Overwrites each of n bytes whose bit is set.
+// Overwrites each of n bytes whose bit is set. The bits too must have slack.
 KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint8_t value) {
   for (size_t i = 0; i < n; i += VEC_BYTES) {
     vec_u8 held = VEC_AT(vec_u8, out + i);

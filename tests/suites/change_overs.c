@@ -1,8 +1,11 @@
 // Inputs past the sizes at which the library changes method, where random cases are too short or
 // too seldom go: long arrays of bits, sorts that outgrow the cache, and tables that must grow.
+#include <string.h>
+
 #include "support/expect.h"
 #include "support/judge.h"
 #include "support/notation.h"
+#include "support/path.h"
 #include "support/refusals.h"
 
 static void assert_agrees(const char *name, const ref_array *w, const ref_array *x) {
@@ -142,6 +145,26 @@ TEST(each_way_to_insert_follows_each_other) {
       x->data[k] = x->data[random_below(&source, k)];
     }
     assert_agrees(names[i / 2], x, x);
+  }
+}
+
+// Each pair of extremes, in lists long enough to be forecast.
+TEST(a_widened_product_needs_no_second_check) {
+  static const ord_type types[] = {ORD_I8, ORD_U8, ORD_I16, ORD_U16, ORD_I32, ORD_U32};
+  enum { LENGTH = 8300, PAIRS = COUNT_OF(types) * COUNT_OF(types) };
+  for (size_t i = 0; i < PAIRS; i++) {
+    ref_free_all();
+    ord_type left = types[i % COUNT_OF(types)], right = types[i / COUNT_OF(types)];
+    ref_array *w = scattered(left, LENGTH, 100), *x = scattered(right, LENGTH, 99);
+    for (size_t k = 0; k < 4; k++) {
+      w->data[1000 * k].i = k & 1 ? ref_type_range(left).low : ref_type_range(left).high;
+      x->data[1000 * k].i = k & 2 ? ref_type_range(right).low : ref_type_range(right).high;
+    }
+    assert_agrees("multiply", w, x);
+    assert_agrees("multiply", w, ref_scalar(ORD_I8, -3));
+    if (ref_type_bits(left) < 32) assert_agrees("or", w, x);
+    const char *path = path_of((test_case){ref_find_primitive("multiply"), w, w}, false);
+    assert_non_null(strstr(path, "widened, unchecked"));
   }
 }
 
@@ -361,6 +384,7 @@ int main(void) {
       cmocka_unit_test(long_lists_of_bits_are_counted_whole),
       cmocka_unit_test(deduplicate_by_samples_misses_and_adds_no_value),
       cmocka_unit_test(each_way_to_insert_follows_each_other),
+      cmocka_unit_test(a_widened_product_needs_no_second_check),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
       cmocka_unit_test(unions_in_parts),

@@ -4,6 +4,7 @@
 
 #include "reference/compare.h"
 #include "reference/families.h"
+#include "support/bridge.h"
 #include "support/expect.h"
 #include "support/judge.h"
 #include "support/notation.h"
@@ -134,6 +135,21 @@ TEST(a_handful_of_cells_are_sifted_from_many_needles) {
   assert_agrees("index_of", parse_array("f32: 1 nan 0"), parse_array("f64: 2*70 nan -0.0 1 nan"));
 }
 
+// A table of cells takes room for each, so it is made of the fewer.
+TEST(many_needles_of_an_unlike_type_stay_the_source_of_the_table) {
+  enum { LENGTH = 200000 };
+  const ref_array *haystack = drawn(ORD_I8, LENGTH, -5, 10);
+  const ref_array *needles = drawn(ORD_U64, 1100, (ref_int)1 << 63, 1000);
+  ledger_open(&test_ledger);
+  arguments lent = lend_arguments(case_of("index_of", haystack, needles), false);
+  ledger_restart(&test_ledger);
+  ord_release(call_library("index_of", lent));
+  size_t most_bytes = test_ledger.peak_bytes - test_ledger.live_bytes;
+  release_arguments(lent);
+  assert_true(ledger_close(&test_ledger));
+  assert_in_range(most_bytes, 1, 2 * LENGTH);
+}
+
 TEST(a_few_groups_are_sifted_in_turn) {
   static const ord_type key_types[] = {ORD_BIT, ORD_I8, ORD_U16, ORD_I64, ORD_U64, ORD_F32};
   for (ord_type type = ORD_BIT; type <= ORD_F64; type++) {
@@ -209,6 +225,7 @@ int main(void) {
       cmocka_unit_test(select_by_bits_or_bytes),
       cmocka_unit_test(bits_beside_a_scalar_are_evaluated_twice_at_most),
       cmocka_unit_test(a_handful_of_cells_are_sifted_from_many_needles),
+      cmocka_unit_test(many_needles_of_an_unlike_type_stay_the_source_of_the_table),
       cmocka_unit_test(a_few_groups_are_sifted_in_turn),
       cmocka_unit_test(a_few_values_are_sifted_at_either_end_of_their_type),
       cmocka_unit_test(vector_kernels_for_bits_at_each_ragged_end),
