@@ -118,7 +118,11 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
 }
 
 static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
-  if (sorted_search_pays(s)) return locate(call, s, ORD__FIRST, answers);
+  bool may_sift = s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
+                  s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1);
+  bool sifts_sooner =
+      may_sift && s->length * ord__bytes(s->needles->type, s->count) <= ORD__SIFT_BEFORE_SEARCH;
+  if (!sifts_sooner && sorted_search_pays(s)) return locate(call, s, ORD__FIRST, answers);
   if (s->type == s->haystack->type && s->count <= ORD__FEW_NEEDLES) {
     ord__note(call, "scan");
     int64_t positions[ORD__FEW_NEEDLES];
@@ -128,8 +132,7 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
     ord__write_answers(answers, 0, positions, s->count, s->length);
     return true;
   }
-  if (s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
-      s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1)) {
+  if (may_sift) {
     _Static_assert(ORD__BYTES_TO_SIFT <= INT8_MAX, "each answer must be a byte");
     ord__note(call, "sift");
     ord__sift_answers(answers, s->haystack, s->needles);

@@ -32,7 +32,7 @@ def main():
     parser.add_argument("-n", type=int, default=1_000_000, help="elements in a large input, at least 1000")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--rounds", type=int, default=15, help="batches, of which the fastest counts")
-    parser.add_argument("--type", default="i4", choices=["i4", "i8", "u4", "f8"], help="NumPy type for the sweep")
+    parser.add_argument("--type", default="i4", choices="i1 i2 i4 i8 u4 f8".split(), help="NumPy type for the sweep")
     parser.add_argument("--other", type=os.path.abspath, help="a libordflag.so from another commit or compiler")
     parser.add_argument("--write", action="store_true", help="put the figures in docs/performance.md")
     options = parser.parse_args()

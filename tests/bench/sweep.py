@@ -21,19 +21,25 @@ BY_SIZE_RATIO = """bins_up(a,b) bins_up(b,a) bins_up(a,d) index_of(a,b) index_of
     member_of(d,a) member_of(u,a) member_of(v,b) merge(a,b) merge(a,d) merge(a,u) intersect(a,b)""".split()
 
 
+def typed(values, dtype):
+    """Scaled down where the type is too narrow, which keeps their order."""
+    most = np.iinfo(dtype).max if dtype in ("i1", "i2") else values.max()
+    return (values * most // values.max() if values.max() > most else values).astype(dtype)
+
+
 def with_runs(n, length, random, dtype):
     x = np.arange(n) if length == 1 else np.sort(random.integers(0, max(n // length, 1), n))
     y = np.cumsum(random.integers(1, 2 * 10**9 // n, n))[x]
     sorted_inputs = {"x": x, "x2": x, "y": y, "y2": y, "p": x[n // 2 :][:3], "c": np.sort(random.integers(0, 4, n))}
-    return {name: (values.astype(dtype), ASC) for name, values in sorted_inputs.items()} | {
+    return {name: (typed(values, dtype), ASC) for name, values in sorted_inputs.items()} | {
         "f": (x / 7, ASC),
-        "r": (random.integers(0, 10**9, n).astype(dtype), 0),
+        "r": (typed(random.integers(0, 10**9, n), dtype), 0),
         "k": (np.array(7, dtype), 0),
     }
 
 
 def with_ratio(n, ratio, random, dtype):
-    v, u = (random.integers(0, 3 * n, size).astype(dtype) for size in (n, max(n // ratio, 1)))
+    v, u = (typed(random.integers(0, 3 * n, size), dtype) for size in (n, max(n // ratio, 1)))
     b = np.sort(u)
     return {"a": (np.sort(v), ASC), "b": (b, ASC), "d": (b[::-1].copy(), DSC), "u": (u, 0), "v": (v, 0)}
 
