@@ -71,7 +71,8 @@ static bool returns_argument(const ord__application *a, const ord__deduction *d)
   return range->whole || !ord__may_hold_zero(range) || keeps_zeros(a, argument);
 }
 
-static ord__span known_span(const ord_array *x) {
+// The first and the last of sorted elements, whichever is less, or else the limits of the type.
+static ord__span known_ends(const ord_array *x) {
   if (!ord__element_flags(x)) {
     return (ord__span){ord__types[x->type].least, ord__types[x->type].most};
   }
@@ -84,7 +85,7 @@ typedef struct {
   bool bounded, reached;  // the latter if it takes both ends of that span
 } forecast;
 
-// Extends a span by the results at the first few corners of two others, least and greatest first.
+// Extends a span by the results at some corners of two pairs of ends. Like ends go first.
 static void cover_corners(ord__span *span, const ord__row *row, ord__span w, ord__span x,
                           size_t count) {
   const ord__wide corners[4][2] = {
@@ -110,11 +111,14 @@ static forecast forecast_of(const ord__application *a, const ord__deduction *d) 
   if (!d->signs.w || !d->signs.x || !is_worth_a_forecast(a)) return f;
   f.bounded = true;
   f.reached = d->flags && a->rank == 1 && ord__flags(a->w) && ord__flags(a->x);
-  cover_corners(&f.span, a->row, known_span(a->w), known_span(a->x), f.reached ? 2 : 4);
+  cover_corners(&f.span, a->row, known_ends(a->w), known_ends(a->x), f.reached ? 2 : 4);
   return f;
 }
 
-static ord__span side_of_zero(ord__span span, bool is_above) {
+// Empty, with its ends crossed, if x has nothing on that side.
+static ord__span side_of_zero(const ord_array *x, bool is_above) {
+  ord__span ends = known_ends(x);
+  ord__span span = ends.low <= ends.high ? ends : (ord__span){ends.high, ends.low};
   return is_above ? (ord__span){span.low > 0 ? span.low : 0, span.high}
                   : (ord__span){span.low, span.high < 0 ? span.high : 0};
 }
@@ -125,8 +129,7 @@ static forecast forecast_by_sides(const ord__application *a) {
   forecast f = {{0, 0}, false, false};
   if (ord__types[a->type].bits > 32 || !is_worth_a_forecast(a)) return f;
   for (unsigned sides = 0; sides < 4; sides++) {
-    ord__span w = side_of_zero(known_span(a->w), sides & 1),
-              x = side_of_zero(known_span(a->x), sides & 2);
+    ord__span w = side_of_zero(a->w, sides & 1), x = side_of_zero(a->x, sides & 2);
     if (w.low > w.high || x.low > x.high) continue;
     ord__signs signs =
         ord__signs_over(&a->row->claims, &(ord__domain){(double)w.low, (double)w.high, false, true},

@@ -1,8 +1,9 @@
 // Merge, Intersect and Without.
 //
-// Sorted lists of like length merge through a sorting network. Other sorted arguments merge by
-// locating the shorter in the longer and interleaving the two. An unsorted argument is sorted first
-// if it is the shorter; otherwise the two are joined and sorted.
+// Sorted lists of like length merge through a sorting network, or by adding counts if they are
+// integers in long runs. Other sorted arguments merge by locating the shorter in the longer and
+// interleaving the two. An unsorted argument is sorted first if it is the shorter; otherwise the
+// two are joined and sorted, as are lists of like length too narrow for the network.
 #include "arguments.h"
 #include "elements.h"
 #include "gallop.h"
@@ -11,6 +12,7 @@
 #include "search.h"
 #include "sort.h"
 #include "structural.h"
+#include "tally.h"
 
 // Puts n cells of the shorter, from `first`, among those of the longer from `from` to the last
 // place.
@@ -100,6 +102,41 @@ static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {
   return result && ord__sort_into(call, result, result, false) ? result : NULL;
 }
 
+// Whether both are lists of integers with few values between them, which *span then holds.
+static bool have_long_runs(ord__call *call, const ord_array *longer, const ord_array *shorter,
+                           ord__span *span) {
+  size_t most_values = (longer->count + shorter->count) / ORD__RUN_TO_MERGE_COUNTS;
+  *span = ord__integer_span(call, longer);
+  if (span->high - span->low >= most_values) return false;
+  ord__span other = ord__integer_span(call, shorter);
+  if (other.low < span->low) span->low = other.low;
+  if (other.high > span->high) span->high = other.high;
+  return span->high - span->low < most_values;
+}
+
+static bool merge_counts(ord__call *call, ord_array *result, const ord_array *w, const ord_array *x,
+                         ord__span span) {
+  size_t values = (size_t)(span.high - span.low) + 1;
+  ord_array *counts = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, values));
+  int64_t *more = counts ? ord__zeroed_scratch(call, values * sizeof *more) : NULL;
+  if (!more) return false;
+  ord__note(call, "counts");
+  ord__fill_number(counts, 0, values, ord__whole(0));
+  if (!ord__tally(call, ord__at(counts, 0), values, w, span.low) ||
+      !ord__tally(call, ord__buffer(more, ORD_I64), values, x, span.low)) {
+    return false;
+  }
+  for (size_t i = 0; i < values; i++) ((int64_t *)counts->data)[i] += more[i];
+  ord__spread(call, result, counts, (uint64_t)span.low, 1);
+  return true;
+}
+
+static bool is_quicker_to_sort(ord_type type, const ord_array *longer, const ord_array *shorter) {
+  size_t ratio =
+      ord__width(type) == 2 && ord__flags(shorter) ? ORD__SORTED_RATIO_TO_SORT : ORD__RATIO_TO_SORT;
+  return ord__width(type) <= 2 && shorter->count > longer->count / ratio;
+}
+
 ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   ord_type type = ORD_BIT;
   if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
@@ -111,6 +148,15 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
     return join_and_sort(call, w, x);
   }
   if (!ord__joined_type(call, w, x, &type)) return NULL;
+  if (x->count == x->shape[0] && w->count == w->shape[0] && !ord__is_float(type) &&
+      shorter->count > longer->count / ORD__NETWORK_RATIO && ord__flags(longer)) {
+    ord__span span;
+    if (have_long_runs(call, longer, shorter, &span)) {
+      ord_array *result = ord__make_cells(call, type, w->count + x->count, x);
+      return result && merge_counts(call, result, w, x, span) ? result : NULL;
+    }
+    if (is_quicker_to_sort(type, longer, shorter)) return join_and_sort(call, w, x);
+  }
   longer = ord__ascending_as(call, longer, type);
   shorter = longer ? ord__ascending_as(call, shorter, type) : NULL;
   ord_array *result = shorter ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;

@@ -36,7 +36,8 @@ ord__wide ord__sum(ord__call *call, const ord_array *x) {
   }
   if (x->type == ORD_BIT) return kernel_count_bits(x->data, x->count);
   ord__span partial = {0, 0};
-  return ord__has_runs_of_bytes(x, ORD__RUN_TO_SKIP_READING)
+  bool is_quick = ord__width(x->type) <= 2 && ord__bytes(x->type, x->count) < ORD__SECOND_CACHE;
+  return ord__has_runs_of_bytes(x, is_quick ? ORD__RUN_TO_SKIP_NARROW : ORD__RUN_TO_SKIP_READING)
              ? sum_runs(call, x, &partial)
              : kernel_sum(x->type, x->data, x->count);
 }

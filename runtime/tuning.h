@@ -39,7 +39,8 @@ enum {
   // nine streams of reads and writes in all, it loses track of them.
   ORD__STRANDS_FROM = 128 * 1024,
   ORD__STRANDS = 3,
-  ORD__READING_STRANDS = 4,     // on any CPU, for a pass that writes nothing
+  ORD__READING_STRANDS = 4,  // on any CPU, for a pass that writes nothing
+  ORD__SECOND_CACHE = 1 << 20,
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes that a pass reads and writes between which it asks for each line ahead of its use, and
@@ -78,7 +79,10 @@ enum {
 
   // Finding a run and handling it takes from 8 to 20 ns, so it must stand for more work than that.
   // Each of these is the run length from which it does, named for the work that it saves.
-  ORD__RUN_TO_SKIP_READING = 1536,    // bytes of a vector pass that only reads
+  ORD__RUN_TO_SKIP_READING = 1536,  // bytes of a vector pass that only reads
+  ORD__RUN_TO_SKIP_NARROW =
+      8192,  // the same for a sum of narrow integers in the second-level cache
+  ORD__RUN_TO_MERGE_COUNTS = 128,     // a sorting network; it is the length of both runs together
   ORD__RUN_TO_SKIP_COMPARING = 1536,  // bytes of one that compares them with others
   ORD__RUN_TO_DIVIDE = 384,           // a vector multiplication, hardly slower than the fill
   ORD__RUN_TO_DIVIDE_64 = 32,         // no vector instruction multiplies these
@@ -86,7 +90,7 @@ enum {
   ORD__RUN_TO_EVALUATE_ONCE = 128,    // a costly row, the cheapest of which is a vector square root
   ORD__RUN_TO_REPEAT = 128,           // a store for each count
   ORD__RUN_TO_SKIP_NEIGHBOURS = 64,   // comparing all neighbours, and compressing
-  ORD__RUN_TO_SUM = 48,               // a vector prefix sum, perhaps again in a wider type
+  ORD__RUN_TO_SUM = 96,               // a vector prefix sum, perhaps again in a wider type
   ORD__RUN_TO_FILL_FROM_MEMORY = 768,  // any vector pass, once each edge is a miss of all caches
   ORD__RUN_TO_SKIP_SCALAR = 16,        // anything done one element at a time
   ORD__RUN_TO_TALLY = 4,               // increments that wait for one another
@@ -123,6 +127,10 @@ enum {
   // Cells of the longer side of Merge for each of the shorter up to which a sorting network beats
   // searches and copies.
   ORD__NETWORK_RATIO = 48,
+  // Integers of 8 or 16 bits sort so fast that it beats those searches up to here, or less far if
+  // they have 16 and the shorter side is sorted too.
+  ORD__RATIO_TO_SORT = 12,
+  ORD__SORTED_RATIO_TO_SORT = 3,
   // Cells of the shorter side of a merge that stay in cache along with their part of the longer.
   ORD__MERGE_PART = 8192,
   // Haystack rows for each unsorted needle from which a binary search beats hashing them all.

@@ -166,6 +166,11 @@ TEST(a_widened_product_needs_no_second_check) {
     const char *path = path_of((test_case){ref_find_primitive("multiply"), w, w}, false);
     assert_non_null(strstr(path, "widened, unchecked"));
   }
+  const ref_array *falling = parse_array("u16: 9000..100"), *rising = parse_array("u16: 100..9000");
+  assert_agrees("subtract", falling, scattered(ORD_U16, falling->count, 200));
+  assert_agrees("multiply", falling, rising);
+  assert_agrees("multiply", parse_array("i16: 4450..-4450"), falling);
+  assert_agrees("or", falling, rising);
 }
 
 TEST(hash_tables_that_grow) {

@@ -1,9 +1,13 @@
 // Sorted needles in a sorted haystack, at the places where a merge changes how it reads them.
+#include <string.h>
+
 #include "reference/compare.h"
 #include "reference/families.h"
 #include "support/expect.h"
 #include "support/judge.h"
 #include "support/notation.h"
+#include "support/path.h"
+#include "support/refusals.h"
 
 static const char *const searches[] = {"bins_up", "lower_bound", "index_of", "progressive_index_of",
                                        "member_of"};
@@ -99,11 +103,31 @@ TEST(no_merge_reads_past_either_end) {
   }
 }
 
+TEST(lists_with_long_runs_merge_by_their_counts) {
+  static const char *const pairs[][2] = {
+      {"i8: -128*700 -126*900", "i8: -125*50 -127*300"},
+      {"bit: 0*900 1*700", "i16: 3*100 -2*100 1*100"},
+      {"u64: 18446744073709551615*900", "u64: 18446744073709551613*40 18446744073709551615*9"},
+      {"i64: -9223372036854775807*900 -9223372036854775808*900", "i64: -9223372036854775808*99"},
+      {"u64: 1*800 4*800", "i8: 2*90 0*90"},
+      {"i32 (1000 1): 5*1000", "u8 (300 1): 4*100 6*200"}};
+  for (size_t i = 0; i < 2 * COUNT_OF(pairs); i++) {
+    ref_free_all();
+    test_case c = {ref_find_primitive("merge"), parse_array(pairs[i / 2][i % 2]),
+                   parse_array(pairs[i / 2][1 - i % 2])};
+    assert_true(judge_case(c).passed);
+    assert_non_null(strstr(path_of(c, true), "counts"));
+    size_t refusals = 0;
+    assert_true(survives_each_refusal(c, &refusals));
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(wide_keys_that_just_fit_32_bits_or_just_do_not),
       cmocka_unit_test(runs_of_needles_that_cross_blocks_or_outlast_their_equals),
       cmocka_unit_test(a_run_of_the_least_key_crosses_blocks),
+      cmocka_unit_test(lists_with_long_runs_merge_by_their_counts),
       cmocka_unit_test(no_merge_reads_past_either_end),
   };
   return RUN_TESTS(tests);
