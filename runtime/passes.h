@@ -34,13 +34,12 @@ static inline bool ord__is_split(ord__pass pass) { return pass.streams == ORD__S
 static inline size_t ord__strand_length(size_t n, size_t width) {
   enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__PASS_GROUP + 1) * ORD__PASS_GROUP };
   size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
-  bool gains = bytes >= ORD__STRANDS_FROM && ord__passes() == ORD__STRANDED_PASSES;
+  bool gains = bytes >= ORD__STRANDS_FROM && ord__gains(ORD__BY_STRANDS);
   return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
 }
 
 static inline bool ord__pass_fetches(size_t bytes) {
-  return bytes >= ORD__FETCH_FROM && bytes <= ORD__FETCH_UP_TO &&
-         ord__passes() == ORD__STEERED_PASSES;
+  return bytes >= ORD__FETCH_FROM && bytes <= ORD__FETCH_UP_TO && ord__gains(ORD__BY_FETCHING);
 }
 
 static inline bool ord__can_stream(const void *out) { return (uintptr_t)out % ORD__LINE == 0; }
@@ -50,7 +49,7 @@ static inline ord__streams ord__pass_streams(const void *out, size_t bytes) {
 }
 
 static inline bool ord__fill_streams(size_t bytes) {
-  return bytes >= (ord__passes() == ORD__STEERED_PASSES ? ORD__STREAM_FILL_FROM : ORD__STREAM_FROM);
+  return bytes >= (ord__gains(ORD__BY_FETCHING) ? ORD__STREAM_FILL_FROM : ORD__STREAM_FROM);
 }
 
 // Completes a pass of which only the count is set. It writes elements of this width and reads up to
@@ -59,7 +58,7 @@ static inline void ord__plan_pass(ord__pass *pass, const void *out, size_t width
                                   bool two_lists) {
   if (bytes < ORD__STRANDS_FROM) return;
   if (!two_lists && bytes >= ORD__SPLIT_FROM && bytes <= ORD__SPLIT_UP_TO &&
-      ord__passes() == ORD__STEERED_PASSES && ord__can_stream(out)) {
+      ord__gains(ORD__BY_SPLITTING) && ord__can_stream(out)) {
     pass->streams = ORD__STREAM_SECOND_HALF;
     return;
   }

@@ -34,21 +34,23 @@ static unsigned best_isa(void) {
   return best;
 }
 
-// A pass that writes gains a tenth or more by strands on Zen 3, and loses up to a third on Zen 5.
-// Other CPUs have not been timed: those with AVX2 go as Zen 5 does, and the rest the plain way.
+// Strands gain a tenth or more on Zen 3, and lose up to a third on Zen 5. Fetching gains a sixth on
+// Zen 5, and loses a fifth on Zen 4. So a CPU that has not been timed goes the plain way.
 static unsigned best_pass_style(void) {
 #ifdef __x86_64__
-  enum { ZEN_3_AND_4 = 0x19 };
+  enum { ZEN_3_AND_4 = 0x19, ZEN_5 = 0x1a };
   unsigned version = 0, unused = 0;
   __get_cpuid(1, &version, &unused, &unused, &unused);
   unsigned family = (version >> 8 & 0xf) + (version >> 20 & 0xff);
   __builtin_cpu_init();
-  if (__builtin_cpu_is("amd") && family == ZEN_3_AND_4 && !__builtin_cpu_supports("avx512f")) {
-    return ORD__STRANDED_PASSES;
+  if (!__builtin_cpu_is("amd") || ord__isa() != ORD__ISA_avx2) return 0;
+  if (family == ZEN_5) return ORD__BY_FETCHING | ORD__BY_SPLITTING;
+  if (family == ZEN_3_AND_4) {
+    bool is_zen_4 = __builtin_cpu_supports("avx512f");
+    return ORD__BY_STRANDS | (is_zen_4 ? ORD__BY_SPLITTING : 0U);
   }
-  if (ord__isa() == ORD__ISA_avx2) return ORD__STEERED_PASSES;
 #endif
-  return ORD__PLAIN_PASSES;
+  return 0;
 }
 
 void ord__settle(void) {

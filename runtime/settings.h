@@ -3,13 +3,14 @@
 #define ORD__SETTINGS_H
 
 #include <stdatomic.h>
+#include <stdbool.h>
 
 #include "isas.h"
 
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
-// Which of the ways in passes.h pay on this CPU: none, strands, or fetching and splitting.
-enum { ORD__PLAIN_PASSES, ORD__STRANDED_PASSES, ORD__STEERED_PASSES };
+// The ways in passes.h that pay on some CPUs only.
+enum { ORD__BY_STRANDS = 1, ORD__BY_FETCHING = 2, ORD__BY_SPLITTING = 4 };
 
 #pragma GCC visibility push(hidden)
 extern atomic_uint ord__chosen_isa, ord__watching, ord__pass_style;
@@ -23,8 +24,8 @@ static inline unsigned ord__isa(void) {
   return atomic_load_explicit(&ord__chosen_isa, memory_order_relaxed);
 }
 
-static inline unsigned ord__passes(void) {
-  return atomic_load_explicit(&ord__pass_style, memory_order_relaxed);
+static inline bool ord__gains(unsigned way) {
+  return atomic_load_explicit(&ord__pass_style, memory_order_relaxed) & way;
 }
 
 static inline unsigned ord__watch(void) {

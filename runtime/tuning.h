@@ -39,8 +39,8 @@ enum {
   // nine streams of reads and writes in all, it loses track of them.
   ORD__STRANDS_FROM = 128 * 1024,
   ORD__STRANDS = 3,
-  ORD__READING_STRANDS = 4,  // on any CPU, for a pass that writes nothing
-  ORD__SECOND_CACHE = 1 << 20,
+  ORD__READING_STRANDS = 4,     // on any CPU, for a pass that writes nothing
+  ORD__SECOND_CACHE = 1 << 20,  // bytes, as on Zen 4 and 5
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on
   // Bytes that a pass reads and writes between which it asks for each line ahead of its use, and
@@ -79,9 +79,8 @@ enum {
 
   // Finding a run and handling it takes from 8 to 20 ns, so it must stand for more work than that.
   // Each of these is the run length from which it does, named for the work that it saves.
-  ORD__RUN_TO_SKIP_READING = 1536,  // bytes of a vector pass that only reads
-  ORD__RUN_TO_SKIP_NARROW =
-      8192,  // the same for a sum of narrow integers in the second-level cache
+  ORD__RUN_TO_SKIP_READING = 1536,    // bytes of a vector pass that only reads
+  ORD__RUN_TO_SKIP_NARROW = 8192,     // the same for narrow sums in the second-level cache
   ORD__RUN_TO_MERGE_COUNTS = 128,     // a sorting network; it is the length of both runs together
   ORD__RUN_TO_SKIP_COMPARING = 1536,  // bytes of one that compares them with others
   ORD__RUN_TO_DIVIDE = 384,           // a vector multiplication, hardly slower than the fill

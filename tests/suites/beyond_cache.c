@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "support/expect.h"
-#include "support/strands.h"
+#include "support/pass_style.h"
 
 // Of 64-bit elements, which pass both change-overs, and of 32-bit ones, which pass the first.
 enum { LENGTH = 3200000, NEEDLES = 3000 };
@@ -73,8 +73,8 @@ static int64_t sum_of_run_numbers(int64_t i) {
   return RUN * runs * (runs - 1) / 2 + runs * (i % RUN + 1);
 }
 
-static void assert_streamed_results(bool in_strands) {
-  take_strands(in_strands);
+static void assert_streamed_results(unsigned ways) {
+  use_pass_style(ways);
   ORD_AUTO ord_array *length = ord_scalar_i64(LENGTH);
   ORD_AUTO ord_array *twice_the_length = ord_scalar_i64(2 * (int64_t)LENGTH + 3);
   ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
@@ -97,8 +97,8 @@ static void assert_streamed_results(bool in_strands) {
 }
 
 TEST(results_written_past_the_caches_are_whole) {
-  assert_streamed_results(true);
-  assert_streamed_results(false);
+  assert_streamed_results(BY_STRANDS);
+  assert_streamed_results(BY_FETCHING | BY_SPLITTING);
 }
 
 enum { FETCHED_LENGTH = 450001 };
@@ -107,7 +107,7 @@ static int64_t twice(int64_t i) { return 2 * i; }
 static int64_t past_zero(int64_t i) { return i > 0; }
 
 TEST(results_of_passes_that_fetch_ahead_are_whole) {
-  take_strands(false);
+  use_pass_style(BY_FETCHING);
   const size_t n = FETCHED_LENGTH;
   ORD_AUTO ord_array *length = ord_scalar_i64(FETCHED_LENGTH);
   ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
@@ -138,7 +138,7 @@ TEST(both_halves_of_a_split_pass_are_whole) {
     ord_type type;
     size_t width;
   } forms[] = {{ORD_I16, 2}, {ORD_U32, 4}, {ORD_I64, 8}, {ORD_F64, 8}};
-  take_strands(false);
+  use_pass_style(BY_STRANDS | BY_SPLITTING);
   ORD_AUTO ord_array *seven_scalar = ord_scalar_i64(7);
   ORD_AUTO ord_array *ten_scalar = ord_scalar_i64(10);
   for (size_t i = 0; i < COUNT_OF(forms); i++) {
@@ -158,7 +158,7 @@ static int64_t peak_and_seven(int64_t i) { return digit_or_peak(i) + 7; }
 TEST(a_split_pass_sees_an_overflow_in_either_half) {
   enum { COUNT = SPLIT_BYTES / sizeof(int32_t) };
   static const int64_t places[] = {COUNT / 2 - 1, COUNT / 2, COUNT - 1};
-  take_strands(false);
+  use_pass_style(BY_SPLITTING);
   ORD_AUTO ord_array *scalar = ord_scalar_i64(7);
   for (size_t i = 0; i < COUNT_OF(places); i++) {
     peak_place = places[i];

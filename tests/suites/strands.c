@@ -1,7 +1,7 @@
 // Lists long enough for a pass to take them in strands, with lengths that leave a ragged end.
-#include "support/strands.h"
 #include "support/expect.h"
 #include "support/judge.h"
+#include "support/pass_style.h"
 
 enum { STRANDED_BYTES = 140000, PLACES = 5 };
 
@@ -91,8 +91,8 @@ int main(void) {
       cmocka_unit_test(one_extreme_element_is_seen_wherever_it_lies),
       cmocka_unit_test(sorted_indices_in_both_directions),
   };
-  take_strands(true);
+  use_pass_style(BY_STRANDS);
   int status = RUN_TESTS(tests);
-  take_strands(false);
+  use_pass_style(0);
   return RUN_TESTS(tests) | status;
 }
