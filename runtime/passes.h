@@ -3,6 +3,7 @@
 //   in strands    a few parts in turn, since the CPU fetches ahead for each
 //   fetching      asking for each line ahead of its use, while all fits the third-level cache
 //   split         two halves at once, of which the second streams, to use both cache and memory
+//   in order      for a pass that only reads, which otherwise always goes in strands
 //   streaming     writing past the caches, where the result would not stay there anyway
 #ifndef ORD__PASSES_H
 #define ORD__PASSES_H
@@ -36,6 +37,23 @@ static inline size_t ord__strand_length(size_t n, size_t width) {
   size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
   bool gains = bytes >= ORD__STRANDS_FROM && ord__gains(ORD__BY_STRANDS);
   return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
+}
+
+// A pass that only reads, in ORD__READING_STRANDS places that are `apart`. The first goes up to
+// `end` by `step`, and together they cover `count` elements.
+typedef struct {
+  size_t apart, step, end, count;
+} ord__reading;
+
+// For one that takes `piece` elements from each place at a step.
+static inline ord__reading ord__plan_reading(size_t n, size_t width, size_t piece) {
+  size_t strand = n / ORD__READING_STRANDS / piece * piece, count = ORD__READING_STRANDS * strand;
+  size_t bytes = n * width;
+  if (bytes >= ORD__SECOND_CACHE && bytes < ORD__BEYOND_CACHE &&
+      ord__gains(ORD__BY_READING_IN_ORDER)) {
+    return (ord__reading){piece, ORD__READING_STRANDS * piece, count, count};
+  }
+  return (ord__reading){strand, piece, strand, count};
 }
 
 static inline bool ord__pass_fetches(size_t bytes) {

@@ -10,7 +10,12 @@
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
 // The ways in passes.h that pay on some CPUs only.
-enum { ORD__BY_STRANDS = 1, ORD__BY_FETCHING = 2, ORD__BY_SPLITTING = 4 };
+enum {
+  ORD__BY_STRANDS = 1,
+  ORD__BY_FETCHING = 2,
+  ORD__BY_SPLITTING = 4,
+  ORD__BY_READING_IN_ORDER = 8
+};
 
 #pragma GCC visibility push(hidden)
 extern atomic_uint ord__chosen_isa, ord__watching, ord__pass_style;

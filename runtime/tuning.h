@@ -39,7 +39,7 @@ enum {
   // nine streams of reads and writes in all, it loses track of them.
   ORD__STRANDS_FROM = 128 * 1024,
   ORD__STRANDS = 3,
-  ORD__READING_STRANDS = 4,     // on any CPU, for a pass that writes nothing
+  ORD__READING_STRANDS = 4,     // for a pass that writes nothing
   ORD__SECOND_CACHE = 1 << 20,  // bytes, as on Zen 4 and 5
   ORD__BEYOND_CACHE = 8 << 20,  // bytes of an argument from which reading it waits for memory
   ORD__READ_AHEAD = 8192,       // bytes; a pass that pauses to compute fetches this far on

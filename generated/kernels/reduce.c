@@ -42,17 +42,17 @@ KERNEL void bounds_i8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i8(v, lows[s]);
         highs[s] = higher_i8(v, highs[s]);
@@ -62,7 +62,7 @@ KERNEL void bounds_i8(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i8(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -84,22 +84,22 @@ KERNEL void least_i8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i8, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i8(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i8(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -119,22 +119,22 @@ KERNEL void greatest_i8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i8, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i8 v = VEC_AT(const vec_i8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_i8(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i8(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -262,17 +262,17 @@ KERNEL void bounds_i16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i16(v, lows[s]);
         highs[s] = higher_i16(v, highs[s]);
@@ -282,7 +282,7 @@ KERNEL void bounds_i16(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i16(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -304,22 +304,22 @@ KERNEL void least_i16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i16, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i16(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i16(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -339,22 +339,22 @@ KERNEL void greatest_i16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i16, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i16 v = VEC_AT(const vec_i16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_i16(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i16(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -478,17 +478,17 @@ KERNEL void bounds_i32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i32(v, lows[s]);
         highs[s] = higher_i32(v, highs[s]);
@@ -498,7 +498,7 @@ KERNEL void bounds_i32(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -520,22 +520,22 @@ KERNEL void least_i32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i32, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i32(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -555,22 +555,22 @@ KERNEL void greatest_i32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i32, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i32 v = VEC_AT(const vec_i32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_i32(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -676,17 +676,17 @@ KERNEL void bounds_i64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i64(v, lows[s]);
         highs[s] = higher_i64(v, highs[s]);
@@ -696,7 +696,7 @@ KERNEL void bounds_i64(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -718,22 +718,22 @@ KERNEL void least_i64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_i64, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_i64(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_i64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -753,22 +753,22 @@ KERNEL void greatest_i64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(int64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_i64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_i64, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_i64 v = VEC_AT(const vec_i64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_i64(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_i64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -862,17 +862,17 @@ KERNEL void bounds_u8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u8(v, lows[s]);
         highs[s] = higher_u8(v, highs[s]);
@@ -882,7 +882,7 @@ KERNEL void bounds_u8(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u8(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -904,22 +904,22 @@ KERNEL void least_u8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u8, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u8(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u8(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -939,22 +939,22 @@ KERNEL void greatest_u8(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint8_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u8 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u8, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u8 v = VEC_AT(const vec_u8, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_u8(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u8(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1082,17 +1082,17 @@ KERNEL void bounds_u16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u16(v, lows[s]);
         highs[s] = higher_u16(v, highs[s]);
@@ -1102,7 +1102,7 @@ KERNEL void bounds_u16(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u16(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1124,22 +1124,22 @@ KERNEL void least_u16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u16, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u16(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u16(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1159,22 +1159,22 @@ KERNEL void greatest_u16(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint16_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u16 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u16, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u16 v = VEC_AT(const vec_u16, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_u16(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u16(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1298,17 +1298,17 @@ KERNEL void bounds_u32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u32(v, lows[s]);
         highs[s] = higher_u32(v, highs[s]);
@@ -1318,7 +1318,7 @@ KERNEL void bounds_u32(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1340,22 +1340,22 @@ KERNEL void least_u32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u32, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u32(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1375,22 +1375,22 @@ KERNEL void greatest_u32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint32_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u32, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u32 v = VEC_AT(const vec_u32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_u32(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1496,17 +1496,17 @@ KERNEL void bounds_u64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u64(v, lows[s]);
         highs[s] = higher_u64(v, highs[s]);
@@ -1516,7 +1516,7 @@ KERNEL void bounds_u64(void *out, const void *data, size_t n) {
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1538,22 +1538,22 @@ KERNEL void least_u64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_u64, low);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_u64(v, lows[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_u64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1573,22 +1573,22 @@ KERNEL void greatest_u64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(uint64_t), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_u64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_u64, high);
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_u64 v = VEC_AT(const vec_u64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_u64(v, highs[s]);
       }
     }
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_u64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1664,18 +1664,18 @@ KERNEL void bounds_f32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f32(v, lows[s]);
         highs[s] = higher_f32(v, highs[s]);
@@ -1688,7 +1688,7 @@ KERNEL void bounds_f32(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1708,16 +1708,16 @@ KERNEL void least_f32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f32, low);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f32(v, lows[s]);
         if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
@@ -1727,7 +1727,7 @@ KERNEL void least_f32(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f32(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1745,16 +1745,16 @@ KERNEL void greatest_f32(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(float), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f32 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f32, high);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f32 v = VEC_AT(const vec_f32, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_f32(v, highs[s]);
         if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
@@ -1764,7 +1764,7 @@ KERNEL void greatest_f32(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f32(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1841,18 +1841,18 @@ KERNEL void bounds_f64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 4, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f64(v, lows[s]);
         highs[s] = higher_f64(v, highs[s]);
@@ -1865,7 +1865,7 @@ KERNEL void bounds_f64(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1885,16 +1885,16 @@ KERNEL void least_f64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 lows[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) lows[s] = VEC_ALL(vec_f64, low);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         lows[s] = lower_f64(v, lows[s]);
         if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
@@ -1904,7 +1904,7 @@ KERNEL void least_f64(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) lows[0] = lower_f64(lows[s], lows[0]);
     for (size_t k = 0; k < LANES; k++) low = lows[0][k] < low ? lows[0][k] : low;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1922,16 +1922,16 @@ KERNEL void greatest_f64(void *out, const void *data, size_t n) {
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = 8, LANES = VEC_LANES(double), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
     vec_f64 highs[STREAMS];
     for (size_t s = 0; s < STREAMS; s++) highs[s] = VEC_ALL(vec_f64, high);
     vec_i8 unordered = {0}, before = {0};
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        vec_f64 v = VEC_AT(const vec_f64, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
         highs[s] = higher_f64(v, highs[s]);
         if (s % 2) unordered |= vec_either_nan(before, (vec_i8)v, sizeof *x);
@@ -1941,7 +1941,7 @@ KERNEL void greatest_f64(void *out, const void *data, size_t n) {
     for (size_t s = 1; s < STREAMS; s++) highs[0] = higher_f64(highs[s], highs[0]);
     for (size_t k = 0; k < LANES; k++) high = highs[0][k] > high ? highs[0][k] : high;
     nans = vec_bits(unordered, 1) != 0;
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -2006,15 +2006,15 @@ KERNEL ord__wide sum_i8(const void *data, size_t n) {
   const int8_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_i8, x + s * strand + i) ^ INT8_MIN);
+        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_i8, x + s * walk.apart + i) ^ INT8_MIN);
         wrapped += pairs;
         uppers += pairs >> 8;
       }
@@ -2024,8 +2024,8 @@ KERNEL ord__wide sum_i8(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT8_MIN;
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  sum += (ord__wide)walk.count * INT8_MIN;
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2060,17 +2060,17 @@ KERNEL ord__wide sum_i16(const void *data, size_t n) {
   const int16_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     vec_i32 sums = {0};
 #pragma GCC unroll 2
-    for (; i < end; i += LANES) {
-      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i));
+    for (; i < end; i += walk.step) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * walk.apart + i));
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2105,15 +2105,15 @@ KERNEL ord__wide sum_i32(const void *data, size_t n) {
   const int32_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i32, x + s * strand + i) ^ INT32_MIN);
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i32, x + s * walk.apart + i) ^ INT32_MIN);
         wrapped += pairs;
         uppers += pairs >> 32;
       }
@@ -2123,8 +2123,8 @@ KERNEL ord__wide sum_i32(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT32_MIN;
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  sum += (ord__wide)walk.count * INT32_MIN;
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2159,15 +2159,15 @@ KERNEL ord__wide sum_i64(const void *data, size_t n) {
   const int64_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i64, x + s * strand + i) ^ INT64_MIN);
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_i64, x + s * walk.apart + i) ^ INT64_MIN);
         wrapped += pairs;
         uppers += pairs >> 32;
       }
@@ -2177,8 +2177,8 @@ KERNEL ord__wide sum_i64(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 32);
   }
-  sum += (ord__wide)(ORD__READING_STRANDS * strand) * INT64_MIN;
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  sum += (ord__wide)walk.count * INT64_MIN;
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2213,15 +2213,15 @@ KERNEL ord__wide sum_u8(const void *data, size_t n) {
   const uint8_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u16 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_u8, x + s * strand + i));
+        vec_u16 pairs = (vec_u16)(VEC_AT(const vec_u8, x + s * walk.apart + i));
         wrapped += pairs;
         uppers += pairs >> 8;
       }
@@ -2231,7 +2231,7 @@ KERNEL ord__wide sum_u8(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2266,18 +2266,18 @@ KERNEL ord__wide sum_u16(const void *data, size_t n) {
   const uint16_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     vec_i32 sums = {0};
 #pragma GCC unroll 2
-    for (; i < end; i += LANES) {
-      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i) ^ INT16_MIN);
+    for (; i < end; i += walk.step) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * walk.apart + i) ^ INT16_MIN);
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
   }
-  sum += (ord__wide)(ORD__READING_STRANDS * strand) * 32768;
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  sum += (ord__wide)walk.count * 32768;
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2312,15 +2312,15 @@ KERNEL ord__wide sum_u32(const void *data, size_t n) {
   const uint32_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u32, x + s * strand + i));
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u32, x + s * walk.apart + i));
         wrapped += pairs;
         uppers += pairs >> 32;
       }
@@ -2330,7 +2330,7 @@ KERNEL ord__wide sum_u32(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 0);
   }
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 
@@ -2365,15 +2365,15 @@ KERNEL ord__wide sum_u64(const void *data, size_t n) {
   const uint64_t *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     vec_u64 wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u64, x + s * strand + i));
+        vec_u64 pairs = (vec_u64)(VEC_AT(const vec_u64, x + s * walk.apart + i));
         wrapped += pairs;
         uppers += pairs >> 32;
       }
@@ -2383,7 +2383,7 @@ KERNEL ord__wide sum_u64(const void *data, size_t n) {
     for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lower += lowers[k], upper += uppers[k];
     sum += lower + ((ord__wide)upper << 32);
   }
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 

@@ -44,7 +44,7 @@ $ end
   // Compilers keep too few results in flight, and read one strand.
   enum { STREAMS = ${#sides == 1 and 8 or 4}, LANES = VEC_LANES(${T}), STEP = STREAMS / ORD__READING_STRANDS * LANES };
   if (n >= 4 * STREAMS * LANES) {
-    const size_t strand = n / ORD__READING_STRANDS / STEP * STEP;
+    const ord__reading walk = ord__plan_reading(n, sizeof *x, STEP);
     const bool fetches = ord__pass_fetches(n * sizeof *x);
 $ for _, side in ipairs(sides) do
     ${V} ${side[1]}s[STREAMS];
@@ -53,11 +53,11 @@ $ end
 $ if float then
     vec_i8 unordered = {0}, before = {0};
 $ end
-    for (; i < strand; i += STEP) {
-      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * strand + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
+    for (; i < walk.end; i += walk.step) {
+      for (size_t s = 0; fetches && s < ORD__READING_STRANDS; s++) vec_fetch(x + s * walk.apart + i, ORD__FETCH_AHEAD, STEP * sizeof *x);
       VEC_UNROLL_FULLY
       for (size_t s = 0; s < STREAMS; s++) {
-        ${V} v = VEC_AT(const ${V}, x + s * LANES / STEP * strand + i + s * LANES % STEP);
+        ${V} v = VEC_AT(const ${V}, x + s * LANES / STEP * walk.apart + i + s * LANES % STEP);
         VEC_KEEP_VECTOR(v);
 $ for _, side in ipairs(sides) do
         ${side[1]}s[s] = ${side[1]}er_${t.name}(v, ${side[1]}s[s]);
@@ -75,7 +75,7 @@ $ end
 $ if float then
     nans = vec_bits(unordered, 1) != 0;
 $ end
-    i = ORD__READING_STRANDS * strand;
+    i = walk.count;
   }
   for (; i < n; i++) {
 $ for _, side in ipairs(sides) do
@@ -147,24 +147,24 @@ KERNEL ord__wide sum_${t.name}(const void *data, size_t n) {
   const ${T} *x = data;
   ord__wide sum = 0;
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
-  const size_t strand = n / ORD__READING_STRANDS / LANES * LANES;
-  for (size_t i = 0; i < strand;) {
-    size_t end = ord__min(strand, i + MOST_STEPS * LANES);
+  const ord__reading walk = ord__plan_reading(n, sizeof *x, LANES);
+  for (size_t i = 0; i < walk.end;) {
+    size_t end = ord__min(walk.end, i + MOST_STEPS * walk.step);
 $ if t.bits == 16 then
 $ local bias = signed and "" or " ^ INT16_MIN"
     vec_i32 sums = {0};
 #pragma GCC unroll 2
-    for (; i < end; i += LANES) {
-      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * strand + i)${bias});
+    for (; i < end; i += walk.step) {
+      for (size_t s = 0; s < ORD__READING_STRANDS; s++) sums += vec_pair_sums(VEC_AT(const vec_i16, x + s * walk.apart + i)${bias});
     }
     for (size_t k = 0; k < LANES / 2; k++) sum += sums[k];
 $ else
     // Each lane holds two halves, made unsigned. Its wrapping sum and the sum of its upper halves give
     // that of its lower halves, as long as those cannot overflow the lane.
     ${PAIRS} wrapped = {0}, uppers = {0};
-    for (; i < end; i += LANES) {
+    for (; i < end; i += walk.step) {
       for (size_t s = 0; s < ORD__READING_STRANDS; s++) {
-        ${PAIRS} pairs = (${PAIRS})(VEC_AT(const ${V}, x + s * strand + i)${signed and " ^ " .. t.least or ""});
+        ${PAIRS} pairs = (${PAIRS})(VEC_AT(const ${V}, x + s * walk.apart + i)${signed and " ^ " .. t.least or ""});
         wrapped += pairs;
         uppers += pairs >> ${half};
       }
@@ -176,9 +176,9 @@ $ else
 $ end
   }
 $ if signed ~= (t.bits == 16) then
-  sum += (ord__wide)(ORD__READING_STRANDS * strand) * ${signed and t.least or 32768};
+  sum += (ord__wide)walk.count * ${signed and t.least or 32768};
 $ end
-  for (size_t i = ORD__READING_STRANDS * strand; i < n; i++) sum += x[i];
+  for (size_t i = walk.count; i < n; i++) sum += x[i];
   return sum;
 }
 

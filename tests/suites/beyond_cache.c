@@ -167,11 +167,40 @@ TEST(a_split_pass_sees_an_overflow_in_either_half) {
   }
 }
 
+static int64_t level, dip_place, expected_fold;
+static int64_t level_or_dip(int64_t i) { return i == dip_place ? 5 : level - noise(i, 3); }
+static int64_t fold_of_all(int64_t i) { return (void)i, expected_fold; }
+
+// The elements are near the top of their type, so a partial sum that goes on too long overflows.
+TEST(folds_that_read_in_order_miss_nothing) {
+  enum { BYTES = (1 << 20) + 200 };
+  static const struct {
+    ord_type type;
+    size_t width;
+    int64_t level;
+  } forms[] = {{ORD_I8, 1, INT8_MAX},           {ORD_U8, 1, UINT8_MAX},  {ORD_I16, 2, INT16_MAX},
+               {ORD_U16, 2, UINT16_MAX},        {ORD_I32, 4, INT32_MAX}, {ORD_U32, 4, UINT32_MAX},
+               {ORD_I64, 8, INT64_MAX / BYTES}, {ORD_F64, 8, 100}};
+  use_pass_style(BY_READING_IN_ORDER);
+  for (size_t i = 0; i < 4 * COUNT_OF(forms); i++) {
+    const size_t width = forms[i / 4].width, n = BYTES / width;
+    level = forms[i / 4].level;
+    dip_place = (int64_t)(i % 4 == 3 ? n - 1 : n / 3 * (i % 4) + 17 * i / width);
+    ORD_AUTO ord_array *x = list_of(level_or_dip, n, forms[i / 4].type);
+    expected_fold = 5;
+    assert_follows(ord_min_fold(x), fold_of_all, 1);
+    expected_fold = 0;
+    for (size_t k = 0; k < n; k++) expected_fold += level_or_dip((int64_t)k);
+    assert_follows(ord_add_fold(x), fold_of_all, 1);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {ACCOUNTED(far_needles_are_found_whether_or_not_guesses_hold),
                                      ACCOUNTED(results_of_passes_that_fetch_ahead_are_whole),
                                      ACCOUNTED(both_halves_of_a_split_pass_are_whole),
                                      ACCOUNTED(a_split_pass_sees_an_overflow_in_either_half),
+                                     ACCOUNTED(folds_that_read_in_order_miss_nothing),
                                      ACCOUNTED(results_written_past_the_caches_are_whole)};
   return RUN_TESTS(tests);
 }
