@@ -35,8 +35,7 @@ static unsigned best_isa(void) {
 }
 
 // Strands gain a tenth or more on Zen 3, and lose up to a third on Zen 5. Fetching gains a sixth on
-// Zen 5, and loses a fifth on Zen 4. Reading in order gains a tenth on Zen 4. So a CPU that has not
-// been timed goes the plain way.
+// Zen 5, and loses a fifth on Zen 4. So a CPU that has not been timed goes the plain way.
 static unsigned best_pass_style(void) {
 #ifdef __x86_64__
   enum { ZEN_3_AND_4 = 0x19, ZEN_5 = 0x1a };
@@ -45,10 +44,12 @@ static unsigned best_pass_style(void) {
   unsigned family = (version >> 8 & 0xf) + (version >> 20 & 0xff);
   __builtin_cpu_init();
   if (!__builtin_cpu_is("amd") || ord__isa() != ORD__ISA_avx2) return 0;
-  if (family == ZEN_5) return ORD__BY_FETCHING | ORD__BY_SPLITTING;
+  bool has_avx512 = __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2");
+  unsigned wide = has_avx512 ? ORD__BY_WIDE_COMPRESS : 0U;
+  if (family == ZEN_5) return wide | ORD__BY_FETCHING | ORD__BY_SPLITTING;
   if (family == ZEN_3_AND_4) {
-    bool is_zen_4 = __builtin_cpu_supports("avx512f");
-    return ORD__BY_STRANDS | (is_zen_4 ? ORD__BY_SPLITTING | ORD__BY_READING_IN_ORDER : 0U);
+    bool is_zen_4 = has_avx512;
+    return wide | ORD__BY_STRANDS | (is_zen_4 ? ORD__BY_SPLITTING | ORD__BY_READING_IN_ORDER : 0U);
   }
 #endif
   return 0;

@@ -9,12 +9,13 @@
 
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
-// The ways in passes.h that pay on some CPUs only.
+// Ways to take a pass that pay on some CPUs only. passes.h has all but the last.
 enum {
   ORD__BY_STRANDS = 1,
   ORD__BY_FETCHING = 2,
   ORD__BY_SPLITTING = 4,
-  ORD__BY_READING_IN_ORDER = 8
+  ORD__BY_READING_IN_ORDER = 8,
+  ORD__BY_WIDE_COMPRESS = 16,  // simd/avx512.h, which needs the instructions too
 };
 
 #pragma GCC visibility push(hidden)

@@ -102,6 +102,12 @@ KERNEL size_t compress_8(void *restrict results, const void *data, const uint8_t
   const uint8_t *x = data;
   uint8_t *out = results;
   size_t i = 0;
+#ifdef VEC_COMPRESSES_WORDS
+  if (n >= 64 && ord__gains(ORD__BY_WIDE_COMPRESS)) {
+    out = vec_compress_words(out, x, mask, n / 64, sizeof *x);
+    i = n - n % 64;
+  }
+#endif
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(mask, i / 8);
     if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
@@ -334,6 +340,12 @@ KERNEL size_t compress_16(void *restrict results, const void *data, const uint8_
   const uint16_t *x = data;
   uint16_t *out = results;
   size_t i = 0;
+#ifdef VEC_COMPRESSES_WORDS
+  if (n >= 64 && ord__gains(ORD__BY_WIDE_COMPRESS)) {
+    out = vec_compress_words(out, x, mask, n / 64, sizeof *x);
+    i = n - n % 64;
+  }
+#endif
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(mask, i / 8);
     if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
@@ -552,6 +564,12 @@ KERNEL size_t compress_32(void *restrict results, const void *data, const uint8_
   const uint32_t *x = data;
   uint32_t *out = results;
   size_t i = 0;
+#ifdef VEC_COMPRESSES_WORDS
+  if (n >= 64 && ord__gains(ORD__BY_WIDE_COMPRESS)) {
+    out = vec_compress_words(out, x, mask, n / 64, sizeof *x);
+    i = n - n % 64;
+  }
+#endif
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(mask, i / 8);
     if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
@@ -777,6 +795,12 @@ KERNEL size_t compress_64(void *restrict results, const void *data, const uint8_
   const uint64_t *x = data;
   uint64_t *out = results;
   size_t i = 0;
+#ifdef VEC_COMPRESSES_WORDS
+  if (n >= 64 && ord__gains(ORD__BY_WIDE_COMPRESS)) {
+    out = vec_compress_words(out, x, mask, n / 64, sizeof *x);
+    i = n - n % 64;
+  }
+#endif
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(mask, i / 8);
     if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {

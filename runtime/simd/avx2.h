@@ -20,6 +20,7 @@
 #define VEC_SHUFFLES 1
 #define VEC_KEEP_VECTOR(variable) __asm__("" : "+x"(variable))
 
+#include "simd/avx512.h"
 #include "simd/lanes.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {

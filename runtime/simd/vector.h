@@ -17,6 +17,8 @@
 //   vec_spread_bytes(word)                each byte of a word in eight lanes, from the lowest
 //   vec_rank7(sorted, keys)               how many of seven are below each lane; it may read nine
 //   vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
+//   vec_compress_words(out, in, mask, words, size)
+//                                         the same for 64 to a word; only if VEC_COMPRESSES_WORDS
 //   vec_widen8(out, bytes, bases, keep, size)
 //                                         out[k] = bytes[k] plus the value in every lane of bases,
 //                                         unless keep is not NULL and keep[k] is 0

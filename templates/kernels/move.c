@@ -103,6 +103,12 @@ KERNEL size_t compress_${width}(void *restrict results, const void *data, const 
   const ${T} *x = data;
   ${T} *out = results;
   size_t i = 0;
+#ifdef VEC_COMPRESSES_WORDS
+  if (n >= 64 && ord__gains(ORD__BY_WIDE_COMPRESS)) {
+    out = vec_compress_words(out, x, mask, n / 64, sizeof *x);
+    i = n - n % 64;
+  }
+#endif
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(mask, i / 8);
     if (__builtin_popcountll(word) <= ORD__SPARSE_BITS) {
