@@ -370,12 +370,12 @@ static inline void kernel_gather(ord_type type, void *results, const void *data,
   tables[ord__isa()][type](results, data, at, n);
 }
 
-typedef size_t ord__gather_within_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n);
+typedef size_t ord__gather_within_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered);
 ORD__DECLARE_TABLES(ord__gather_within_kernel, gather_within)
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-static inline size_t kernel_gather_within(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n) {
+static inline size_t kernel_gather_within(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
   static ord__gather_within_kernel *const *const tables[] = {ORD__TABLES(gather_within)};
-  return tables[ord__isa()][type](results, data, length, at, n);
+  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
 }
 
 typedef void ord__gather_far_kernel(void *results, const void *data, const int64_t *at, size_t n);
@@ -386,12 +386,12 @@ static inline void kernel_gather_far(ord_type type, void *results, const void *d
   tables[ord__isa()][type](results, data, at, n);
 }
 
-typedef size_t ord__gather_far_within_kernel(void *results, const void *data, size_t length, const int64_t *at, size_t n);
+typedef size_t ord__gather_far_within_kernel(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered);
 ORD__DECLARE_TABLES(ord__gather_far_within_kernel, gather_far_within)
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-static inline size_t kernel_gather_far_within(ord_type type, void *results, const void *data, size_t length, const int64_t *at, size_t n) {
+static inline size_t kernel_gather_far_within(ord_type type, void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
   static ord__gather_far_within_kernel *const *const tables[] = {ORD__TABLES(gather_far_within)};
-  return tables[ord__isa()][type](results, data, length, at, n);
+  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
 }
 
 typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams);

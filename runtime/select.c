@@ -96,16 +96,32 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
   }
 }
 
+// Whether most neighbouring indices are so far apart that the cache cannot hold what they select.
+static bool are_scattered(const ord_array *indices, const ord_array *x) {
+  enum { SAMPLES = 16 };
+  const ord__wide far = ORD__SCATTERED_BYTES / ord__width(x->type);
+  if (indices->count < ORD__GATHER_AHEAD_FROM || x->count <= far) return false;
+  size_t leaps = 0;
+  for (size_t k = 0; k < SAMPLES; k++) {
+    size_t i = k * (indices->count / SAMPLES);
+    ord__wide leap = ord__load_whole(indices->type, indices->data, i + 1) -
+                     ord__load_whole(indices->type, indices->data, i);
+    leaps += leap >= far || leap <= -far;
+  }
+  return 2 * leaps > SAMPLES;
+}
+
 // How many of the first cells a kernel moves that checks each index itself.
 static size_t gather_within(ord_array *result, const ord_array *indices, const ord_array *x) {
-  ord_type type = indices->type;
-  if (type == ORD_I32 || type == ORD_U32) {
+  size_t width = ord__width(indices->type);
+  if (width < 4) return 0;
+  bool fetches = ord__gains(ORD__BY_GATHERING_AHEAD) && are_scattered(indices, x);
+  if (width == 4) {
     return kernel_gather_within(x->type, result->data, x->data, x->count, indices->data,
-                                indices->count);
+                                indices->count, fetches);
   }
-  if (type != ORD_I64 && type != ORD_U64) return 0;
   return kernel_gather_far_within(x->type, result->data, x->data, x->count, indices->data,
-                                  indices->count);
+                                  indices->count, fetches);
 }
 
 // Checks the rest a block at a time just before their use, so that they are fetched once. False at

@@ -45,11 +45,13 @@ static unsigned best_pass_style(void) {
   __builtin_cpu_init();
   if (!__builtin_cpu_is("amd") || ord__isa() != ORD__ISA_avx2) return 0;
   bool has_avx512 = __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2");
-  unsigned wide = has_avx512 ? ORD__BY_WIDE_COMPRESS : 0U;
-  if (family == ZEN_5) return wide | ORD__BY_FETCHING | ORD__BY_SPLITTING;
+  if (family == ZEN_5) {
+    return ORD__BY_FETCHING | ORD__BY_SPLITTING | (has_avx512 ? ORD__BY_WIDE_COMPRESS : 0U);
+  }
+  if (family == ZEN_3_AND_4 && !has_avx512) return ORD__BY_STRANDS;
   if (family == ZEN_3_AND_4) {
-    bool is_zen_4 = has_avx512;
-    return wide | ORD__BY_STRANDS | (is_zen_4 ? ORD__BY_SPLITTING | ORD__BY_READING_IN_ORDER : 0U);
+    return ORD__BY_STRANDS | ORD__BY_SPLITTING | ORD__BY_READING_IN_ORDER | ORD__BY_WIDE_COMPRESS |
+           ORD__BY_GATHERING_AHEAD;
   }
 #endif
   return 0;

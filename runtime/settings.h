@@ -9,13 +9,14 @@
 
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
-// Ways to take a pass that pay on some CPUs only. passes.h has all but the last.
+// Ways to take a pass that pay on some CPUs only. passes.h has the first four.
 enum {
   ORD__BY_STRANDS = 1,
   ORD__BY_FETCHING = 2,
   ORD__BY_SPLITTING = 4,
   ORD__BY_READING_IN_ORDER = 8,
-  ORD__BY_WIDE_COMPRESS = 16,  // simd/avx512.h, which needs the instructions too
+  ORD__BY_WIDE_COMPRESS = 16,    // simd/avx512.h, which needs the instructions too
+  ORD__BY_GATHERING_AHEAD = 32,  // select.c
 };
 
 #pragma GCC visibility push(hidden)

@@ -145,7 +145,12 @@ enum {
 
   // ---- Unsorted arguments
 
-  ORD__SPARSE_BITS = 6,          // of 64; up to here a loop over the set bits beats eight shuffles
+  ORD__SPARSE_BITS = 6,  // of 64; up to here a loop over the set bits beats eight shuffles
+  // Select fetches this many elements ahead, since nearer ones arrive late. That takes a fifth
+  // longer in the second-level cache, so most indices must leap this far, and be worth sampling.
+  ORD__GATHER_AHEAD = 128,
+  ORD__SCATTERED_BYTES = 768 * 1024,
+  ORD__GATHER_AHEAD_FROM = 4096,
   ORD__CARRY_SAVE_FROM = 16384,  // bits; fewer are counted before the adders are summed up
   ORD__FEW_TO_SORT = 32,         // up to here comparing all pairs beats clearing radix counters
   // Keys, a power of 2, up to which a counter for each stays in the first-level cache.

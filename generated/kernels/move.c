@@ -138,11 +138,16 @@ KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_within_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+KERNEL size_t gather_within_8(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint32_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint8_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint32_t index = (uint32_t)at[i];
@@ -160,11 +165,16 @@ KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_far_within_8(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+KERNEL size_t gather_far_within_8(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint64_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint8_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint64_t index = (uint64_t)at[i];
@@ -376,11 +386,16 @@ KERNEL void gather_16(void *restrict results, const void *data, const int32_t *a
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_within_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+KERNEL size_t gather_within_16(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint32_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint16_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint32_t index = (uint32_t)at[i];
@@ -398,11 +413,16 @@ KERNEL void gather_far_16(void *restrict results, const void *data, const int64_
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_far_within_16(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+KERNEL size_t gather_far_within_16(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint64_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint16_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint64_t index = (uint64_t)at[i];
@@ -600,11 +620,16 @@ KERNEL void gather_32(void *restrict results, const void *data, const int32_t *a
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_within_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+KERNEL size_t gather_within_32(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint32_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint32_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint32_t index = (uint32_t)at[i];
@@ -622,11 +647,16 @@ KERNEL void gather_far_32(void *restrict results, const void *data, const int64_
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_far_within_32(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+KERNEL size_t gather_far_within_32(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint64_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint32_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint64_t index = (uint64_t)at[i];
@@ -831,11 +861,16 @@ KERNEL void gather_64(void *restrict results, const void *data, const int32_t *a
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_within_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n) {
+KERNEL size_t gather_within_64(void *restrict results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint32_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint64_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint32_t index = (uint32_t)at[i];
@@ -853,11 +888,16 @@ KERNEL void gather_far_64(void *restrict results, const void *data, const int64_
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t gather_far_within_64(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n) {
+KERNEL size_t gather_far_within_64(void *restrict results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(uint64_t)at[i + ORD__GATHER_AHEAD] * sizeof(uint64_t));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       uint64_t index = (uint64_t)at[i];
@@ -1015,7 +1055,7 @@ void (*const ORD__TABLE(gather)[ORD_LIST])(void *results, const void *data, cons
     [ORD_F32] = gather_32,
     [ORD_F64] = gather_64,
 };
-size_t (*const ORD__TABLE(gather_within)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n) = {
+size_t (*const ORD__TABLE(gather_within)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) = {
     [ORD_I8] = gather_within_8,
     [ORD_I16] = gather_within_16,
     [ORD_I32] = gather_within_32,
@@ -1039,7 +1079,7 @@ void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = gather_far_32,
     [ORD_F64] = gather_far_64,
 };
-size_t (*const ORD__TABLE(gather_far_within)[ORD_LIST])(void *results, const void *data, size_t length, const int64_t *at, size_t n) = {
+size_t (*const ORD__TABLE(gather_far_within)[ORD_LIST])(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) = {
     [ORD_I8] = gather_far_within_8,
     [ORD_I16] = gather_far_within_16,
     [ORD_I32] = gather_far_within_32,

@@ -122,6 +122,12 @@ VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
   }
 }
 
+// The same for one line, into the second-level cache, which can wait for more lines at once.
+VEC_INLINE void vec_fetch_far(const void *base, size_t offset) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): as above
+  __builtin_prefetch((const void *)((uintptr_t)base + offset), 0, 2);
+}
+
 // The loop over the elements of half a step. Unrolled before it is vectorized, it may stay scalar.
 // GCC then keeps a step's arrays in registers; Clang would not, so it reads and writes in place.
 #ifdef __clang__

@@ -140,11 +140,16 @@ KERNEL void ${form[1]}_${width}(void *restrict results, const void *data, const 
 }
 
 // The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-KERNEL size_t ${form[1]}_within_${width}(void *restrict results, const void *data, size_t length, const ${form[2]} *at, size_t n) {
+KERNEL size_t ${form[1]}_within_${width}(void *restrict results, const void *data, size_t length, const ${form[2]} *at, size_t n, bool are_scattered) {
   enum { GROUP = ORD__LINE / sizeof *at };
+  const size_t fetched = are_scattered ? n : 0;
   size_t first = 0;
   for (; first + GROUP <= n; first += GROUP) {
     vec_fetch(at + first, ORD__FETCH_AHEAD, ORD__LINE);
+    if (first + ORD__GATHER_AHEAD + GROUP <= fetched) {
+#pragma GCC unroll 16
+      for (size_t i = first; i < first + GROUP; i++) vec_fetch_far(data, (size_t)(u${form[2]})at[i + ORD__GATHER_AHEAD] * sizeof(${T}));
+    }
 #pragma GCC unroll 16
     for (size_t i = first; i < first + GROUP; i++) {
       u${form[2]} index = (u${form[2]})at[i];

@@ -195,12 +195,36 @@ TEST(folds_that_read_in_order_miss_nothing) {
   }
 }
 
+enum { SCATTERED = 20011 };
+static int64_t odd_index;
+static int64_t anywhere(int64_t i) { return noise(i, LENGTH); }
+static int64_t anywhere_or_odd(int64_t i) { return i == SCATTERED / 2 ? odd_index : anywhere(i); }
+static int64_t anywhere_or_last(int64_t i) { return i == SCATTERED / 2 ? LENGTH - 1 : anywhere(i); }
+
+TEST(scattered_indices_are_checked_though_fetched_ahead) {
+  static const ord_type types[] = {ORD_I32, ORD_I64};
+  use_pass_style(BY_GATHERING_AHEAD);
+  ORD_AUTO ord_array *x = list_of(itself, LENGTH, ORD_I32);
+  for (size_t i = 0; i < COUNT_OF(types); i++) {
+    ORD_AUTO ord_array *at = list_of(anywhere, SCATTERED, types[i]);
+    assert_follows(ord_select(at, x), anywhere, SCATTERED);
+    odd_index = -1;
+    ORD_AUTO ord_array *one_negative = list_of(anywhere_or_odd, SCATTERED, types[i]);
+    assert_follows(ord_select(one_negative, x), anywhere_or_last, SCATTERED);
+    odd_index = types[i] == ORD_I32 ? INT32_MAX : INT64_MAX;
+    ORD_AUTO ord_array *one_too_far = list_of(anywhere_or_odd, SCATTERED, types[i]);
+    assert_null(ord_select(one_too_far, x));
+    assert_int_equal(ord_error(), ORD_ERROR_INDEX);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {ACCOUNTED(far_needles_are_found_whether_or_not_guesses_hold),
                                      ACCOUNTED(results_of_passes_that_fetch_ahead_are_whole),
                                      ACCOUNTED(both_halves_of_a_split_pass_are_whole),
                                      ACCOUNTED(a_split_pass_sees_an_overflow_in_either_half),
                                      ACCOUNTED(folds_that_read_in_order_miss_nothing),
+                                     ACCOUNTED(scattered_indices_are_checked_though_fetched_ahead),
                                      ACCOUNTED(results_written_past_the_caches_are_whole)};
   return RUN_TESTS(tests);
 }

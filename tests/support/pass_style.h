@@ -6,7 +6,13 @@
 #include <stdatomic.h>
 
 // As in runtime/settings.h.
-enum { BY_STRANDS = 1, BY_FETCHING = 2, BY_SPLITTING = 4, BY_READING_IN_ORDER = 8 };
+enum {
+  BY_STRANDS = 1,
+  BY_FETCHING = 2,
+  BY_SPLITTING = 4,
+  BY_READING_IN_ORDER = 8,
+  BY_GATHERING_AHEAD = 32
+};
 extern atomic_uint ord__pass_style;
 
 static inline void use_pass_style(unsigned ways) {
