@@ -1,9 +1,9 @@
 // How a long pass goes through memory, by the bytes that it reads and writes and by the CPU.
 //
 //   in strands    a few parts in turn, since the CPU fetches ahead for each
+//   in order      no strands in the third-level cache, even for a pass that only reads
 //   fetching      asking for each line ahead of its use, while all fits the third-level cache
 //   split         two halves at once, of which the second streams, to use both cache and memory
-//   in order      for a pass that only reads, which otherwise always goes in strands
 //   streaming     writing past the caches, where the result would not stay there anyway
 #ifndef ORD__PASSES_H
 #define ORD__PASSES_H
@@ -31,11 +31,16 @@ typedef struct {
 
 static inline bool ord__is_split(ord__pass pass) { return pass.streams == ORD__STREAM_SECOND_HALF; }
 
+static inline bool ord__keeps_order(size_t bytes) {
+  return bytes < ORD__BEYOND_CACHE && ord__gains(ORD__BY_ORDER_IN_CACHE);
+}
+
 // The length of a strand in elements, or 0 for one strand. Each reaches a new page at another time.
 static inline size_t ord__strand_length(size_t n, size_t width) {
   enum { STAGGER = (ORD__PAGE / ORD__STRANDS / ORD__PASS_GROUP + 1) * ORD__PASS_GROUP };
   size_t bytes = n * width, pages = bytes / ORD__STRANDS / ORD__PAGE + 1;
-  bool gains = bytes >= ORD__STRANDS_FROM && ord__gains(ORD__BY_STRANDS);
+  bool gains =
+      bytes >= ORD__STRANDS_FROM && ord__gains(ORD__BY_STRANDS) && !ord__keeps_order(bytes);
   return gains ? (pages * ORD__PAGE + STAGGER) / width : 0;
 }
 
@@ -48,9 +53,7 @@ typedef struct {
 // For one that takes `piece` elements from each place at a step.
 static inline ord__reading ord__plan_reading(size_t n, size_t width, size_t piece) {
   size_t strand = n / ORD__READING_STRANDS / piece * piece, count = ORD__READING_STRANDS * strand;
-  size_t bytes = n * width;
-  if (bytes >= ORD__SECOND_CACHE && bytes < ORD__BEYOND_CACHE &&
-      ord__gains(ORD__BY_READING_IN_ORDER)) {
+  if (n * width >= ORD__SECOND_CACHE && ord__keeps_order(n * width)) {
     return (ord__reading){piece, ORD__READING_STRANDS * piece, count, count};
   }
   return (ord__reading){strand, piece, strand, count};

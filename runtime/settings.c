@@ -50,7 +50,7 @@ static unsigned best_pass_style(void) {
   }
   if (family == ZEN_3_AND_4 && !has_avx512) return ORD__BY_STRANDS;
   if (family == ZEN_3_AND_4) {
-    return ORD__BY_STRANDS | ORD__BY_SPLITTING | ORD__BY_READING_IN_ORDER | ORD__BY_WIDE_COMPRESS |
+    return ORD__BY_STRANDS | ORD__BY_SPLITTING | ORD__BY_ORDER_IN_CACHE | ORD__BY_WIDE_COMPRESS |
            ORD__BY_GATHERING_AHEAD;
   }
 #endif

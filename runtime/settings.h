@@ -14,7 +14,7 @@ enum {
   ORD__BY_STRANDS = 1,
   ORD__BY_FETCHING = 2,
   ORD__BY_SPLITTING = 4,
-  ORD__BY_READING_IN_ORDER = 8,
+  ORD__BY_ORDER_IN_CACHE = 8,
   ORD__BY_WIDE_COMPRESS = 16,    // simd/avx512.h, which needs the instructions too
   ORD__BY_GATHERING_AHEAD = 32,  // select.c
 };

@@ -181,7 +181,7 @@ TEST(folds_that_read_in_order_miss_nothing) {
   } forms[] = {{ORD_I8, 1, INT8_MAX},           {ORD_U8, 1, UINT8_MAX},  {ORD_I16, 2, INT16_MAX},
                {ORD_U16, 2, UINT16_MAX},        {ORD_I32, 4, INT32_MAX}, {ORD_U32, 4, UINT32_MAX},
                {ORD_I64, 8, INT64_MAX / BYTES}, {ORD_F64, 8, 100}};
-  use_pass_style(BY_READING_IN_ORDER);
+  use_pass_style(BY_ORDER_IN_CACHE);
   for (size_t i = 0; i < 4 * COUNT_OF(forms); i++) {
     const size_t width = forms[i / 4].width, n = BYTES / width;
     level = forms[i / 4].level;

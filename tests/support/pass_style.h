@@ -10,7 +10,7 @@ enum {
   BY_STRANDS = 1,
   BY_FETCHING = 2,
   BY_SPLITTING = 4,
-  BY_READING_IN_ORDER = 8,
+  BY_ORDER_IN_CACHE = 8,
   BY_GATHERING_AHEAD = 32
 };
 extern atomic_uint ord__pass_style;
