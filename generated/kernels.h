@@ -146,6 +146,14 @@ static inline void kernel_look_up_direct(ord_type type, int64_t *numbers, ord__s
   tables[ord__isa()][type](numbers, table, sought, n, insert);
 }
 
+typedef void ord__count_direct_kernel(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__count_direct_kernel, count_direct)
+// The same slots as counters. Gives how often each key came before.
+static inline void kernel_count_direct(ord_type type, uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) {
+  static ord__count_direct_kernel *const *const tables[] = {ORD__TABLES(count_direct)};
+  tables[ord__isa()][type](earlier, table, sought, n);
+}
+
 typedef void ord__look_up_hashed_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
 ORD__DECLARE_TABLES(ord__look_up_hashed_kernel, look_up_hashed)
 // By linear probing. There must be room for every key to be new.

@@ -146,10 +146,18 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
              : search_by_haystack(call, s, answers);
 }
 
+// A table of 16-bit values takes a gather, which is slower than sifting a handful of cells.
+static bool translating_pays(ord__call *call, const ord_array *haystack, const ord_array *needles,
+                             ord__span *span) {
+  bool sifts = ord__types[needles->type].bits == 16 && haystack->count <= ORD__SIFT_BEFORE_GATHER &&
+               !ord__has_long_runs(needles, ORD__RUN_TO_SKIP_READING / 2);
+  return haystack->rank == 1 && !sifts && ord__has_few_values(call, needles, span);
+}
+
 ord_array *ord__index_of(ord__call *call, ord_array *w, ord_array *x) {
   ord__search s;
   ord__span span;
-  if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
+  if (translating_pays(call, w, x, &span)) {
     return ord__by_values(call, ord__index_of, w, x, span);
   }
   if (!ord__start_search(call, &s, w, x)) return NULL;
@@ -166,9 +174,8 @@ static ord_array *mark_members(ord__call *call, ord_array *haystack, ord_array *
 
 ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
   ord__span span;
-  return x->rank == 1 && ord__has_few_values(call, w, &span)
-             ? ord__by_values(call, mark_members, x, w, span)
-             : mark_members(call, x, w);
+  return translating_pays(call, x, w, &span) ? ord__by_values(call, mark_members, x, w, span)
+                                             : mark_members(call, x, w);
 }
 
 // With needles to spare, each run of the haystack keeps a cursor instead.

@@ -149,6 +149,17 @@ void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, si
   for (size_t i = 0; i < n; i++) positions[i] += (missing + 1) & positions[i] >> 63;
 }
 
+void ord__count_in_table(ord__table *table, ord_array *counts) {
+  ord__integers keys;
+  uint32_t earlier[ORD__BLOCK];
+  for (size_t done = 0; done < table->length; done += ORD__BLOCK) {
+    size_t n = ord__min(table->length - done, ORD__BLOCK);
+    ord__read_keys(keys.at, table->type, ord__at(table->source, done), n, 0);
+    kernel_count_direct(slot_type(table), earlier, &table->slots, keys.at, n);
+    ord__transfer(ord__at(counts, done), ord__buffer(earlier, ORD_U32), n);
+  }
+}
+
 ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x) {
   if (!ord__is_float(type) || w->count + x->count < ORD__SHORTCUT_FROM) return type;
   bool are_whole =

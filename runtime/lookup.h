@@ -38,6 +38,14 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
 void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, size_t from, size_t n,
                       int64_t *positions);
 
+static inline bool ord__can_count_in(const ord__table *table) {
+  return table->kind == ORD__DIRECT && table->length <= UINT32_MAX;
+}
+
+// Gives each cell of the source the number of equal cells before it. The slots serve as counters,
+// so the table is of no further use.
+void ord__count_in_table(ord__table *table, ord_array *counts);
+
 // The type in which to look up these two, or x alone if given twice. Whole floats become integers,
 // whose narrow range may need no hashing.
 ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x);

@@ -94,9 +94,16 @@ static ord_array *values_of_runs(ord__call *call, ord_array *x) {
   return values;
 }
 
+// They stand in order on either side of the first change.
+static ord_array *distinct_bits(ord__call *call, ord_array *x) {
+  size_t change = kernel_find_bit_value(x->data, 0, x->count, !ord__bit(x->data, 0));
+  return ord__slice(call, x, change - 1, change < x->count ? 2 : 1);
+}
+
 ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   if (ord__flags(x) == ORD__BOTH) return ord__slice(call, x, 0, ord__min(x->shape[0], 1));
+  if (x->type == ORD_BIT && x->rank == 1) return distinct_bits(call, x);
   if (ord__element_flags(x) && x->type != ORD_BIT) return values_of_runs(call, x);
   ord_array *firsts = ORD__TEMPORARY(call, ord__mark_firsts(call, x));
   return firsts ? ord__compress(call, firsts, x) : NULL;
@@ -137,6 +144,10 @@ static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, 
 static bool number_by_table(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
   ord__table table = table_of(call, x, true);
   if (!ord__open_table(call, &table)) return false;
+  if (counting && ord__can_count_in(&table)) {
+    ord__count_in_table(&table, result);
+    return true;
+  }
   int64_t *seen = counting ? ord__scratch(call, table.most_distinct * sizeof *seen) : NULL;
   if (counting && !seen) return false;
   ord__integers numbers;

@@ -184,6 +184,7 @@ enum {
   // this many bytes, or half as many for a count. If each pass also writes, up to this many values.
   ORD__BYTES_TO_SIFT = 48,
   ORD__GROUPS_TO_SIFT = 6,
+  ORD__SIFT_BEFORE_GATHER = 8,      // values of 16 bits; a table of them takes as long to apply
   ORD__SIFT_BEFORE_SEARCH = 32768,  // bytes in all passes; starting a sorted search takes as long
   ORD__FEW_NEEDLES = 6,    // up to here a vector pass for each beats one pass through a table
   ORD__REVERSE_RATIO = 2,  // haystack cells for each needle from which the needles go in the table

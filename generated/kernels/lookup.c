@@ -51,6 +51,16 @@ KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, cons
   table->distinct = distinct;
 }
 
+// The same slots as counters. Gives how often each key came before.
+KERNEL void count_direct_32(uint32_t *restrict earlier, const ord__slots *table, const void *sought, size_t n) {
+  const int32_t *keys = sought;
+  uint32_t *counters = table->slots;
+  const uint64_t low = (uint64_t)table->low;
+  for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) __builtin_prefetch(&counters[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) earlier[i] = counters[(uint64_t)keys[i] - low]++;
+}
+
 typedef struct {
   int32_t key;
   uint32_t number;
@@ -216,6 +226,16 @@ KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, cons
   table->distinct = distinct;
 }
 
+// The same slots as counters. Gives how often each key came before.
+KERNEL void count_direct_64(uint32_t *restrict earlier, const ord__slots *table, const void *sought, size_t n) {
+  const int64_t *keys = sought;
+  uint32_t *counters = table->slots;
+  const uint64_t low = (uint64_t)table->low;
+  for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) __builtin_prefetch(&counters[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) earlier[i] = counters[(uint64_t)keys[i] - low]++;
+}
+
 typedef struct {
   int64_t key;
   uint64_t number;
@@ -359,6 +379,14 @@ void (*const ORD__TABLE(look_up_direct)[ORD_LIST])(int64_t *numbers, ord__slots 
     [ORD_U64] = look_up_direct_64,
     [ORD_F32] = look_up_direct_32,
     [ORD_F64] = look_up_direct_64,
+};
+void (*const ORD__TABLE(count_direct)[ORD_LIST])(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) = {
+    [ORD_I32] = count_direct_32,
+    [ORD_I64] = count_direct_64,
+    [ORD_U32] = count_direct_32,
+    [ORD_U64] = count_direct_64,
+    [ORD_F32] = count_direct_32,
+    [ORD_F64] = count_direct_64,
 };
 void (*const ORD__TABLE(look_up_hashed)[ORD_LIST])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_hashed_32,

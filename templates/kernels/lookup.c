@@ -47,6 +47,16 @@ KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table
   table->distinct = distinct;
 }
 
+// The same slots as counters. Gives how often each key came before.
+KERNEL void count_direct_${width}(uint32_t *restrict earlier, const ord__slots *table, const void *sought, size_t n) {
+  const ${K} *keys = sought;
+  uint32_t *counters = table->slots;
+  const uint64_t low = (uint64_t)table->low;
+  for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) __builtin_prefetch(&counters[(uint64_t)keys[i] - low], 1);
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) earlier[i] = counters[(uint64_t)keys[i] - low]++;
+}
+
 typedef struct {
   ${K} key;
   ${U} number;

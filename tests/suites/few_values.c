@@ -76,7 +76,7 @@ TEST(searches_for_narrow_needles_go_by_their_values) {
 
 TEST(sorted_narrow_needles_are_filled_by_runs) {
   static const char *const texts[] = {"i8: -128*5000 -127*5000 -125*5000",
-                                      "u16: 60000*900 59998*2000 59997*900"};
+                                      "u16: 60000*2900 59998*2000 59997*1900"};
   for (size_t i = 0; i < COUNT_OF(texts); i++) {
     ref_free_all();
     const ref_array *needles = parse_array(texts[i]), *haystack = parse_array("i32: -127 59998 3");
@@ -124,7 +124,7 @@ TEST(bits_beside_a_scalar_are_evaluated_twice_at_most) {
 TEST(a_handful_of_cells_are_sifted_from_many_needles) {
   static const char *const haystacks[] = {"f64: 3 nan 2.5 -0.0 3 1e300", "i64: 1 -1 1 4294967297",
                                           "bit: 1", "i8 (0): "};
-  static const ord_type types[] = {ORD_I32, ORD_U32, ORD_U64, ORD_F32, ORD_F64};
+  static const ord_type types[] = {ORD_I16, ORD_U16, ORD_I32, ORD_U32, ORD_U64, ORD_F32, ORD_F64};
   for (size_t i = 0; i < COUNT_OF(haystacks) * COUNT_OF(types); i++) {
     ref_free_all();
     const ref_array *haystack = parse_array(haystacks[i % COUNT_OF(haystacks)]);
@@ -133,6 +133,24 @@ TEST(a_handful_of_cells_are_sifted_from_many_needles) {
     assert_goes_by("sift", "member_of", needles, haystack);
   }
   assert_agrees("index_of", parse_array("f32: 1 nan 0"), parse_array("f64: 2*70 nan -0.0 1 nan"));
+}
+
+TEST(occurrences_are_counted_in_a_slot_for_each_value) {
+  for (size_t i = 0; i < COUNT_OF(NARROW); i++) {
+    ref_free_all();
+    assert_goes_by("lookup table", "occurrence_count", NULL,
+                   drawn(NARROW[i].type, 1100 + 37 * i, NARROW[i].low, NARROW[i].values));
+  }
+  assert_goes_by("lookup table", "occurrence_count", NULL, drawn(ORD_I64, 1500, INT64_MAX - 9, 10));
+  assert_goes_by("lookup table", "occurrence_count", NULL, drawn(ORD_F64, 1500, -4, 10));
+}
+
+TEST(distinct_bits_keep_their_order_wherever_they_first_change) {
+  static const char *const texts[] = {"bit: 0*700",   "bit: 1*700",    "bit: 1 0*700 1",
+                                      "bit: 0*8 1 0", "bit: 1*64 0 1", "bit: 0*699 1",
+                                      "bit: 1*2049 0"};
+  for (size_t i = 0; i < COUNT_OF(texts); i++)
+    assert_agrees("deduplicate", NULL, parse_array(texts[i]));
 }
 
 // A table of cells takes room for each, so it is made of the fewer.
@@ -225,6 +243,8 @@ int main(void) {
       cmocka_unit_test(select_by_bits_or_bytes),
       cmocka_unit_test(bits_beside_a_scalar_are_evaluated_twice_at_most),
       cmocka_unit_test(a_handful_of_cells_are_sifted_from_many_needles),
+      cmocka_unit_test(occurrences_are_counted_in_a_slot_for_each_value),
+      cmocka_unit_test(distinct_bits_keep_their_order_wherever_they_first_change),
       cmocka_unit_test(many_needles_of_an_unlike_type_stay_the_source_of_the_table),
       cmocka_unit_test(a_few_groups_are_sifted_in_turn),
       cmocka_unit_test(a_few_values_are_sifted_at_either_end_of_their_type),
