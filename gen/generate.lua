@@ -8,7 +8,7 @@
 local root = arg[0]:match("^(.*)/gen/[^/]*$") or arg[0]:match("^gen/") and "." or ".."
 package.path = root .. "/gen/?.lua"
 
-local mistake = require("mistake")
+local mistake = require("support.mistake")
 
 local EMITTERS = { "emit.kernels", "emit.wiring", "emit.reference", "emit.ninja" }
 
@@ -30,10 +30,10 @@ end
 
 local function main()
   local table_paths, destination = read_arguments()
-  local catalog = require("catalog")(root, table_paths)
-  local output = require("output").new(root, catalog)
+  local catalog = require("read.catalog")(root, table_paths)
+  local output = require("emit.output").new(root, catalog)
   for _, emitter in ipairs(EMITTERS) do require(emitter)(output, catalog) end
-  if #catalog.added > 0 then require("syntax_check")(output, catalog.added) end
+  if #catalog.added > 0 then require("check.syntax_check")(output, catalog.added) end
   output:write(destination)
 end
 

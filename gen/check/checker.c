@@ -3,7 +3,7 @@
 // NOLINTNEXTLINE(bugprone-reserved-identifier): the way to ask for sigsetjmp
 #define _POSIX_C_SOURCE 200809L
 
-#include "checker.h"
+#include "gen/check/checker.h"
 
 #include <setjmp.h>
 #include <signal.h>

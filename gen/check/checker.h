@@ -3,8 +3,8 @@
 #ifndef CHECKER_H
 #define CHECKER_H
 
-#include "number.h"
-#include "row.h"
+#include "base/number.h"
+#include "flags/claims.h"
 
 // False if the row refuses the arguments or, in a promoting row, the result overflows the type.
 typedef bool evaluator(ord__number w, ord__number x, ord__number *result);

@@ -1,6 +1,6 @@
 // What each method of gen/tables/methods.lua means, written apart from any row. The checker tests
 // comparisons itself, since that method fixes no one function.
-#include "checker.h"
+#include "gen/check/checker.h"
 
 static ord__wide floor_quotient(ord__wide dividend, ord__wide divisor) {
   ord__wide quotient = dividend / divisor;

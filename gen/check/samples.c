@@ -2,8 +2,8 @@
 #include <float.h>
 #include <stdlib.h>
 
-#include "bits.h"
-#include "checker.h"
+#include "base/bits.h"
+#include "gen/check/checker.h"
 
 enum { RANDOM_VALUES = 48, SMALL_VALUES = 10 };
 

@@ -6,7 +6,8 @@
 -- the runtime calls, declared under the comment of its first definition. Kernels named row_* belong to
 -- one elementwise row and are reached through that row.
 
-local types = require("types")
+local files = require("support.files")
+local types = require("read.types")
 
 ---@class Kernel
 ---@field name string
@@ -49,6 +50,17 @@ local function kernels_in(source)
   return kernels
 end
 
+--- The names that gen/variants/NAME.lua works out for the template NAME.c, if there is such a module.
+---@param output Output
+---@param template string
+---@param rows? Row[] those that this file of an elementwise template holds
+---@return table
+local function variants_of(output, template, rows)
+  local name = template:gsub("%.c$", "")
+  if not files.try_read(("%s/gen/variants/%s.lua"):format(output.root, name)) then return { rows = rows } end
+  return require("variants." .. name)(rows)
+end
+
 ---@param output Output
 ---@param catalog Catalog
 return function(output, catalog)
@@ -56,12 +68,12 @@ return function(output, catalog)
 
   ---@param template string
   ---@param file string
-  ---@param names? table
-  local function add(template, file, names)
-    local source = output:expand("kernels/" .. template, names)
+  ---@param rows? Row[]
+  local function add(template, file, rows)
+    local source = output:expand("kernels/" .. template, variants_of(output, template, rows))
     local kernels = kernels_in(source)
     local banner, body = source:match("^([^\n]*\n)(.*)$")
-    local wrapped = output:expand("kernel_file.c", { body = body, kernels = kernels }):gsub("^[^\n]*\n", "")
+    local wrapped = output:expand("runtime/kernel/kernel_file.c", { body = body, kernels = kernels }):gsub("^[^\n]*\n", "")
     output.contents["generated/kernels/" .. file] = banner .. wrapped
     for _, kernel in ipairs(kernels) do
       if not kernel.name:find("^row_") then shared[#shared + 1] = kernel end
@@ -75,9 +87,9 @@ return function(output, catalog)
       for part = 1, math.ceil(#catalog.rows / ROWS_PER_FILE) do
         local rows = {}
         for i = 1, ROWS_PER_FILE do rows[i] = catalog.rows[(part - 1) * ROWS_PER_FILE + i] end
-        add(template, template:gsub("%.c$", ("_%d.c"):format(part)) .. "", { rows = rows })
+        add(template, template:gsub("%.c$", ("_%d.c"):format(part)) .. "", rows)
       end
     end
   end
-  output:add("kernels.h", { kernels = shared })
+  output:add("runtime/kernel/kernels.h", { kernels = shared })
 end

@@ -1,7 +1,7 @@
--- Emits the list of what Ninja builds, and the checksum by which gen/refresh knows it is current.
+-- Emits the list of what Ninja builds, and the checksum by which gen/tools/refresh knows it is current.
 
-local files = require("files")
-local text = require("text")
+local files = require("support.files")
+local text = require("support.text")
 
 ---@param output Output
 return function(output)
@@ -18,16 +18,16 @@ return function(output)
   for _, path in ipairs(text.sorted_keys(output.contents)) do
     if path:find("^generated/kernels/") then
       kernels[#kernels + 1] = path
-    elseif path:find("%.c$") and not path:find("/check_") then
+    elseif path:find("%.c$") and not path:find("^generated/checks/") then
       plain[#plain + 1] = path
     end
   end
   local inputs = sources("gen", "%.lua$")
   for _, path in ipairs(sources("templates", "")) do inputs[#inputs + 1] = path end
-  output:add("targets.ninja", {
+  output:add("project/targets.ninja", {
     kernels = kernels, plain = plain, inputs = inputs, checker = sources("gen/check", "%.c$"),
-    headers = sources("runtime", "^ordflag[%w_]*%.h$"),
-  })
+    headers = sources("runtime/include", "%.h$"),
+  }, "targets.ninja")
   output.contents["generated/checksum"] =
-    files.output_of(("sh %s --checksum"):format(text.shell_word(output.root .. "/gen/refresh")))
+    files.output_of(("sh %s --checksum"):format(text.shell_word(output.root .. "/gen/tools/refresh")))
 end

@@ -2,5 +2,5 @@
 
 ---@param output Output
 return function(output)
-  output.contents["docs/primitives.md"] = output:expand("primitives.md")
+  output.contents["docs/primitives.md"] = output:expand("project/primitives.md")
 end

@@ -1,4 +1,4 @@
--- The back ends. Each kernel source is compiled once for each, against runtime/simd/NAME.h, and
+-- The back ends. Each kernel source is compiled once for each, against runtime/kernel/simd/NAME.h, and
 -- comes out empty where `built_if` is false. The last one that the CPU supports is chosen.
 
 ---@class Isa

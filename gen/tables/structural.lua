@@ -22,7 +22,7 @@
 local as_x = { { "x" } }
 local ascending = { { "ascending" } }
 local sorted_up = { { "ascending" }, { "both", "ends_equal" } }
-local w_then_x = { { "both", "w_agrees", "x_agrees", "seam_after_w", "no_rounded_rows" } }
+local w_then_x = { { "both", "w_agrees", "x_agrees", "seam_after_w", "no_rounded_tuples" } }
 local as_needles = { { "x", "result_is_list" } }
 
 local BINS = "O(m log n), and O(n) once to verify w"
@@ -75,7 +75,7 @@ return {
     { name = "shift_before", glyph = "»", arity = 2, description = "w joined before x, cut to the length of x",
       flags = w_then_x, cost = "O(s)" },
     { name = "shift_after", glyph = "«", arity = 2, description = "w joined after x, cut to the length of x",
-      flags = { { "both", "w_agrees", "x_agrees", "seam_before_w", "no_rounded_rows" } }, cost = "O(s)" },
+      flags = { { "both", "w_agrees", "x_agrees", "seam_before_w", "no_rounded_tuples" } }, cost = "O(s)" },
     { name = "group", glyph = "⊔", arity = 2,
       description = "The list whose item i holds the cells of x where w is i; -1 drops a cell, and one extra "
         .. "element of w is a least length",

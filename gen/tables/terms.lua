@@ -1,4 +1,4 @@
--- The vocabulary of the flag rules in structural.lua, as the reference words it. runtime/terms.h
+-- The vocabulary of the flag rules in structural.lua, as the reference words it. runtime/flags/terms.h
 -- defines each term as a set of flags: a source is the flags that it names, and a guard is both flags
 -- where it holds and neither where it does not. A seam is a guard that holds per direction.
 
@@ -33,7 +33,7 @@ return {
     one_sided = "the indices are on one side of 0",
     whole_turns = "w is a multiple of the length",
     no_cycle = "no element is used twice",
-    no_rounded_rows = "rows are not converted to floats",
+    no_rounded_tuples = "rows are not converted to floats",
     fill_seam = "any fills continue that order",
     seam_after_w = "the seam continues that order",
     seam_before_w = "the seam continues that order",

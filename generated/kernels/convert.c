@@ -1,8 +1,9 @@
 // Generated from templates/kernels/convert.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Conversions. The target is named by its width alone, and narrowing is shared by width too. Values
 // must fit, except that a float target rounds. All are exact.
@@ -386,7 +387,7 @@ KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
   VEC_PACK_BITS(out, n, int8_t, i, bytes[i] != 0);
 }
 
-void (*const ORD__TABLE(to_int8)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_int8)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I16] = to_int8_16,
     [ORD_I32] = to_int8_32,
     [ORD_I64] = to_int8_64,
@@ -396,7 +397,7 @@ void (*const ORD__TABLE(to_int8)[ORD_LIST])(void *out, const void *data, size_t 
     [ORD_F32] = to_int8_f32,
     [ORD_F64] = to_int8_f64,
 };
-void (*const ORD__TABLE(to_int16)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_int16)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int16_i8,
     [ORD_I32] = to_int16_32,
     [ORD_I64] = to_int16_64,
@@ -406,7 +407,7 @@ void (*const ORD__TABLE(to_int16)[ORD_LIST])(void *out, const void *data, size_t
     [ORD_F32] = to_int16_f32,
     [ORD_F64] = to_int16_f64,
 };
-void (*const ORD__TABLE(to_int32)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_int32)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int32_i8,
     [ORD_I16] = to_int32_i16,
     [ORD_I64] = to_int32_64,
@@ -416,7 +417,7 @@ void (*const ORD__TABLE(to_int32)[ORD_LIST])(void *out, const void *data, size_t
     [ORD_F32] = to_int32_f32,
     [ORD_F64] = to_int32_f64,
 };
-void (*const ORD__TABLE(to_int64)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_int64)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int64_i8,
     [ORD_I16] = to_int64_i16,
     [ORD_I32] = to_int64_i32,
@@ -426,7 +427,7 @@ void (*const ORD__TABLE(to_int64)[ORD_LIST])(void *out, const void *data, size_t
     [ORD_F32] = to_int64_f32,
     [ORD_F64] = to_int64_f64,
 };
-void (*const ORD__TABLE(to_float32)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_float32)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_float32_i8,
     [ORD_I16] = to_float32_i16,
     [ORD_I32] = to_float32_i32,
@@ -437,7 +438,7 @@ void (*const ORD__TABLE(to_float32)[ORD_LIST])(void *out, const void *data, size
     [ORD_U64] = to_float32_u64,
     [ORD_F64] = to_float32_f64,
 };
-void (*const ORD__TABLE(to_float64)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(to_float64)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_float64_i8,
     [ORD_I16] = to_float64_i16,
     [ORD_I32] = to_float64_i32,
@@ -448,7 +449,7 @@ void (*const ORD__TABLE(to_float64)[ORD_LIST])(void *out, const void *data, size
     [ORD_U64] = to_float64_u64,
     [ORD_F32] = to_float64_f32,
 };
-bool (*const ORD__TABLE(all_whole)[ORD_LIST])(const void *data, size_t n) = {
+bool (*const ORD__TABLE(all_whole)[ORD__ELEMENT_TYPES])(const void *data, size_t n) = {
     [ORD_F32] = all_whole_f32,
     [ORD_F64] = all_whole_f64,
 };

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/divide.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Division by a constant as a multiplication, after Granlund and Montgomery, "Division by Invariant
 // Integers using Multiplication" (1994). A negative dividend is inverted before and after, which
@@ -204,7 +205,7 @@ KERNEL void divide_by_u64(void *restrict results, const void *data, size_t n, ui
   }
 }
 
-void (*const ORD__TABLE(divide_by)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) = {
+void (*const ORD__TABLE(divide_by)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) = {
     [ORD_I8] = divide_by_i8,
     [ORD_I16] = divide_by_i16,
     [ORD_I32] = divide_by_i32,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/edges.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Finding where runs start in a sorted list of integers whose values leave few gaps. A sample of each
 // window shows which window holds each value's edge, and counting the lesser lanes there places it.
@@ -432,7 +433,7 @@ KERNEL size_t last_without_leap_u64(const ord__keys *sorted, size_t from, size_t
   return (uint64_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-size_t (*const ORD__TABLE(counted_edges)[ORD_LIST])(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) = {
+size_t (*const ORD__TABLE(counted_edges)[ORD__ELEMENT_TYPES])(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) = {
     [ORD_I8] = counted_edges_i8,
     [ORD_I16] = counted_edges_i16,
     [ORD_I32] = counted_edges_i32,
@@ -442,7 +443,7 @@ size_t (*const ORD__TABLE(counted_edges)[ORD_LIST])(int64_t *edges, const ord__k
     [ORD_U32] = counted_edges_u32,
     [ORD_U64] = counted_edges_u64,
 };
-size_t (*const ORD__TABLE(last_without_leap)[ORD_LIST])(const ord__keys *sorted, size_t from, size_t stride) = {
+size_t (*const ORD__TABLE(last_without_leap)[ORD__ELEMENT_TYPES])(const ord__keys *sorted, size_t from, size_t stride) = {
     [ORD_I8] = last_without_leap_i8,
     [ORD_I16] = last_without_leap_i16,
     [ORD_I32] = last_without_leap_i32,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/fill.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels that write constants and progressions, shared by all types of one width. Progressions wrap.
 
@@ -331,7 +332,7 @@ KERNEL void offset_64(void *restrict results, const void *data, size_t n, uint64
   }
 }
 
-void (*const ORD__TABLE(fill)[ORD_LIST])(void *results, const void *element, size_t n) = {
+void (*const ORD__TABLE(fill)[ORD__ELEMENT_TYPES])(void *results, const void *element, size_t n) = {
     [ORD_I8] = fill_8,
     [ORD_I16] = fill_16,
     [ORD_I32] = fill_32,
@@ -343,7 +344,7 @@ void (*const ORD__TABLE(fill)[ORD_LIST])(void *results, const void *element, siz
     [ORD_F32] = fill_32,
     [ORD_F64] = fill_64,
 };
-void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, uint64_t step, size_t n) = {
+void (*const ORD__TABLE(progression)[ORD__ELEMENT_TYPES])(void *results, uint64_t first, uint64_t step, size_t n) = {
     [ORD_I8] = progression_8,
     [ORD_I16] = progression_16,
     [ORD_I32] = progression_32,
@@ -355,7 +356,7 @@ void (*const ORD__TABLE(progression)[ORD_LIST])(void *results, uint64_t first, u
     [ORD_F32] = progression_32,
     [ORD_F64] = progression_64,
 };
-void (*const ORD__TABLE(fill_runs)[ORD_LIST])(void *results, size_t length, const void *values, const int64_t *edges, size_t n) = {
+void (*const ORD__TABLE(fill_runs)[ORD__ELEMENT_TYPES])(void *results, size_t length, const void *values, const int64_t *edges, size_t n) = {
     [ORD_I8] = fill_runs_8,
     [ORD_I16] = fill_runs_16,
     [ORD_I32] = fill_runs_32,
@@ -367,7 +368,7 @@ void (*const ORD__TABLE(fill_runs)[ORD_LIST])(void *results, size_t length, cons
     [ORD_F32] = fill_runs_32,
     [ORD_F64] = fill_runs_64,
 };
-void (*const ORD__TABLE(progress_runs)[ORD_LIST])(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) = {
+void (*const ORD__TABLE(progress_runs)[ORD__ELEMENT_TYPES])(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) = {
     [ORD_I8] = progress_runs_8,
     [ORD_I16] = progress_runs_16,
     [ORD_I32] = progress_runs_32,
@@ -379,7 +380,7 @@ void (*const ORD__TABLE(progress_runs)[ORD_LIST])(void *results, size_t length, 
     [ORD_F32] = progress_runs_32,
     [ORD_F64] = progress_runs_64,
 };
-void (*const ORD__TABLE(offset)[ORD_LIST])(void *results, const void *data, size_t n, uint64_t amount) = {
+void (*const ORD__TABLE(offset)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, uint64_t amount) = {
     [ORD_I16] = offset_16,
     [ORD_I32] = offset_32,
     [ORD_I64] = offset_64,

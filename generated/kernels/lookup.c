@@ -1,8 +1,9 @@
 // Generated from templates/kernels/lookup.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Tables over unsorted keys. Each kernel gives every key's number, or -1 for one that is absent and
 // not to be inserted.
@@ -372,7 +373,7 @@ KERNEL void look_up_bitmap_64(uint8_t *restrict marks, const ord__slots *table, 
   }
 }
 
-void (*const ORD__TABLE(look_up_direct)[ORD_LIST])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
+void (*const ORD__TABLE(look_up_direct)[ORD__ELEMENT_TYPES])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_direct_32,
     [ORD_I64] = look_up_direct_64,
     [ORD_U32] = look_up_direct_32,
@@ -380,7 +381,7 @@ void (*const ORD__TABLE(look_up_direct)[ORD_LIST])(int64_t *numbers, ord__slots 
     [ORD_F32] = look_up_direct_32,
     [ORD_F64] = look_up_direct_64,
 };
-void (*const ORD__TABLE(count_direct)[ORD_LIST])(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) = {
+void (*const ORD__TABLE(count_direct)[ORD__ELEMENT_TYPES])(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) = {
     [ORD_I32] = count_direct_32,
     [ORD_I64] = count_direct_64,
     [ORD_U32] = count_direct_32,
@@ -388,7 +389,7 @@ void (*const ORD__TABLE(count_direct)[ORD_LIST])(uint32_t *earlier, const ord__s
     [ORD_F32] = count_direct_32,
     [ORD_F64] = count_direct_64,
 };
-void (*const ORD__TABLE(look_up_hashed)[ORD_LIST])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
+void (*const ORD__TABLE(look_up_hashed)[ORD__ELEMENT_TYPES])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_hashed_32,
     [ORD_I64] = look_up_hashed_64,
     [ORD_U32] = look_up_hashed_32,
@@ -396,7 +397,7 @@ void (*const ORD__TABLE(look_up_hashed)[ORD_LIST])(int64_t *numbers, ord__slots 
     [ORD_F32] = look_up_hashed_32,
     [ORD_F64] = look_up_hashed_64,
 };
-void (*const ORD__TABLE(rehash)[ORD_LIST])(const ord__slots *larger, const ord__slots *table) = {
+void (*const ORD__TABLE(rehash)[ORD__ELEMENT_TYPES])(const ord__slots *larger, const ord__slots *table) = {
     [ORD_I32] = rehash_32,
     [ORD_I64] = rehash_64,
     [ORD_U32] = rehash_32,
@@ -404,7 +405,7 @@ void (*const ORD__TABLE(rehash)[ORD_LIST])(const ord__slots *larger, const ord__
     [ORD_F32] = rehash_32,
     [ORD_F64] = rehash_64,
 };
-void (*const ORD__TABLE(look_up_bitmap)[ORD_LIST])(uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert) = {
+void (*const ORD__TABLE(look_up_bitmap)[ORD__ELEMENT_TYPES])(uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_bitmap_32,
     [ORD_I64] = look_up_bitmap_64,
     [ORD_U32] = look_up_bitmap_32,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/mask.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels on packed bits, and from bits to indices and counts.
 
@@ -375,7 +376,7 @@ size_t (*const ORD__TABLE(find_bit_value)[1])(const uint8_t *bits, size_t from, 
 void (*const ORD__TABLE(running_parity)[1])(void *out, const uint8_t *bits, size_t n, bool alternate) = {
     running_parity,
 };
-size_t (*const ORD__TABLE(positions)[ORD_LIST])(void *results, const uint8_t *bits, size_t n, uint64_t first) = {
+size_t (*const ORD__TABLE(positions)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, uint64_t first) = {
     [ORD_I8] = positions_8,
     [ORD_I16] = positions_16,
     [ORD_I32] = positions_32,
@@ -387,7 +388,7 @@ size_t (*const ORD__TABLE(positions)[ORD_LIST])(void *results, const uint8_t *bi
     [ORD_F32] = positions_32,
     [ORD_F64] = positions_64,
 };
-void (*const ORD__TABLE(running_count)[ORD_LIST])(void *results, const uint8_t *bits, size_t n, uint64_t before) = {
+void (*const ORD__TABLE(running_count)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, uint64_t before) = {
     [ORD_I8] = running_count_8,
     [ORD_I16] = running_count_16,
     [ORD_I32] = running_count_32,
@@ -399,7 +400,7 @@ void (*const ORD__TABLE(running_count)[ORD_LIST])(void *results, const uint8_t *
     [ORD_F32] = running_count_32,
     [ORD_F64] = running_count_64,
 };
-void (*const ORD__TABLE(since_set)[ORD_LIST])(void *results, const uint8_t *bits, size_t n) = {
+void (*const ORD__TABLE(since_set)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n) = {
     [ORD_I8] = since_set_8,
     [ORD_I16] = since_set_16,
     [ORD_I32] = since_set_32,

@@ -1,15 +1,16 @@
 // Generated from templates/kernels/merge.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Walks along two sorted lists at once. Each step handles a group of both, and none has a branch
 // that depends on the data.
 
-VEC_INLINE void walk_to_rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
-  int32_t *found = ranks;
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
+VEC_INLINE void walk_to_bin_among_32(int32_t *restrict bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
+  int32_t *found = bins;
+  enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
   // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
   uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
@@ -31,7 +32,7 @@ VEC_INLINE void walk_to_rank_32(int32_t *restrict ranks, const void *among, cons
     vec_i32 stays = last_other < last_key;
     for (size_t v = 0; v < GROUP / LANES; v++) {
       vec_i32 group = VEC_AT(const vec_i32, keys + v * LANES), hits = last_other < group;
-      hits -= vec_rank7(others, group);
+      hits -= vec_count_below7(others, group);
       // While a group stays its counts carry on, and the next starts from those passed, which are no fewer.
       counts[v] -= hits;
       *((vec_i32 *)((uintptr_t)keys + to_found) + v) = counts[v];
@@ -41,20 +42,20 @@ VEC_INLINE void walk_to_rank_32(int32_t *restrict ranks, const void *among, cons
   }
 }
 
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// The bins of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its bin. One more group of each can be read, whatever it holds.
 // Each step compares two groups, and moves on in whichever ends first.
-KERNEL void rank_32(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+KERNEL void bin_among_32(int32_t *restrict bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
   if (VEC_SPECIALIZES && upcoming->are_wider) {
-    walk_to_rank_32(ranks, among, sought, n, upcoming, 2);
+    walk_to_bin_among_32(bins, among, sought, n, upcoming, 2);
     return;
   }
-  walk_to_rank_32(ranks, among, sought, n, upcoming, 1);
+  walk_to_bin_among_32(bins, among, sought, n, upcoming, 1);
 }
 
 VEC_INLINE void walk_to_mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   size_t found = 0;
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
+  enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
   // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
   uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
@@ -91,14 +92,14 @@ KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void
   walk_to_mark_among_32(marks, among, sought, n, upcoming, 1);
 }
 
-// Writes each of n ranks plus the number of equal keys before its own, which for the first is
-// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
-KERNEL size_t skip_repeats_32(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+// Writes each of n bins plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_bin_among.
+KERNEL size_t skip_repeats_32(int32_t *restrict at, const int32_t *bins, const void *sought, size_t n, size_t before) {
   enum { GROUP = 8, LANES = VEC_LANES(int32_t) };
   const int32_t *keys = sought;
   uint32_t count = (uint32_t)before;
   vec_i32 any = {0};
-  at[0] = ranks[0] + (int32_t)before;
+  at[0] = bins[0] + (int32_t)before;
 #pragma GCC unroll 4
   for (size_t i = 1; i < n; i += GROUP) {
     size_t starts = 0xff;
@@ -109,7 +110,7 @@ KERNEL size_t skip_repeats_32(int32_t *restrict at, const int32_t *ranks, const 
     vec_i32 counts[GROUP / VEC_LANES(int32_t)];
     vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
     for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
-      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(bins + i))[k] + counts[k];
       any |= counts[k];
     }
     count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
@@ -118,9 +119,9 @@ KERNEL size_t skip_repeats_32(int32_t *restrict at, const int32_t *ranks, const 
   return before;
 }
 
-VEC_INLINE void walk_to_rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
-  int64_t found[ORD__SEARCH_BLOCK + ORD__RANK_GROUP];
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
+VEC_INLINE void walk_to_bin_among_64(int32_t *restrict bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
+  int64_t found[ORD__SEARCH_BLOCK + ORD__MERGE_GROUP];
+  enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
   // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
   uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
@@ -150,19 +151,19 @@ VEC_INLINE void walk_to_rank_64(int32_t *restrict ranks, const void *among, cons
     }
     passed += stays & GROUP;
   }
-  for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
+  for (size_t i = 0; i < n; i++) bins[i] = (int32_t)found[i];
 }
 
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+// The bins of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its bin. One more group of each can be read, whatever it holds.
 // Each step compares two groups, and moves on in whichever ends first.
-KERNEL void rank_64(int32_t *restrict ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
-  walk_to_rank_64(ranks, among, sought, n, upcoming, 1);
+KERNEL void bin_among_64(int32_t *restrict bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  walk_to_bin_among_64(bins, among, sought, n, upcoming, 1);
 }
 
 VEC_INLINE void walk_to_mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   size_t found = 0;
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
+  enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
   // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
   uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
@@ -195,14 +196,14 @@ KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void
   walk_to_mark_among_64(marks, among, sought, n, upcoming, 1);
 }
 
-// Writes each of n ranks plus the number of equal keys before its own, which for the first is
-// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
-KERNEL size_t skip_repeats_64(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+// Writes each of n bins plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_bin_among.
+KERNEL size_t skip_repeats_64(int32_t *restrict at, const int32_t *bins, const void *sought, size_t n, size_t before) {
   enum { GROUP = 8, LANES = VEC_LANES(int64_t) };
   const int64_t *keys = sought;
   uint32_t count = (uint32_t)before;
   vec_i32 any = {0};
-  at[0] = ranks[0] + (int32_t)before;
+  at[0] = bins[0] + (int32_t)before;
 #pragma GCC unroll 4
   for (size_t i = 1; i < n; i += GROUP) {
     size_t starts = 0xff;
@@ -213,7 +214,7 @@ KERNEL size_t skip_repeats_64(int32_t *restrict at, const int32_t *ranks, const 
     vec_i32 counts[GROUP / VEC_LANES(int32_t)];
     vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
     for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
-      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(bins + i))[k] + counts[k];
       any |= counts[k];
     }
     count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
@@ -223,12 +224,12 @@ KERNEL size_t skip_repeats_64(int32_t *restrict at, const int32_t *ranks, const 
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_i8(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_i8(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int8_t *x = (const int8_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint8_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -247,12 +248,12 @@ KERNEL void confirm_ranks_i8(int32_t *at, const int32_t *ranks, const ord__keys 
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_i16(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_i16(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int16_t *x = (const int16_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint16_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -271,8 +272,8 @@ KERNEL void confirm_ranks_i16(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_i32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_i32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int32_t *x = (const int32_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
@@ -280,12 +281,12 @@ KERNEL void confirm_ranks_i32(int32_t *at, const int32_t *ranks, const ord__keys
   enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
   const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
 #pragma GCC unroll 2
-  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
-    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, bins += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *bins, elements, found;
     if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
       for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
     } else {
-      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+      elements = vec_look_up(x + (uint32_t)*bins, offsets);
     }
     found = elements;
     VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
@@ -308,12 +309,12 @@ KERNEL void confirm_ranks_i32(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_i64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_i64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const int64_t *x = (const int64_t *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -332,12 +333,12 @@ KERNEL void confirm_ranks_i64(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_u8(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_u8(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint8_t *x = (const uint8_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint8_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -356,12 +357,12 @@ KERNEL void confirm_ranks_u8(int32_t *at, const int32_t *ranks, const ord__keys 
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_u16(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_u16(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint16_t *x = (const uint16_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint16_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -380,8 +381,8 @@ KERNEL void confirm_ranks_u16(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_u32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_u32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint32_t *x = (const uint32_t *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
@@ -389,12 +390,12 @@ KERNEL void confirm_ranks_u32(int32_t *at, const int32_t *ranks, const ord__keys
   enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
   const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
 #pragma GCC unroll 2
-  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
-    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, bins += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *bins, elements, found;
     if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
       for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
     } else {
-      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+      elements = vec_look_up(x + (uint32_t)*bins, offsets);
     }
     found = elements ^ INT32_MIN;
     VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
@@ -417,12 +418,12 @@ KERNEL void confirm_ranks_u32(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_u64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_u64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const uint64_t *x = (const uint64_t *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -441,8 +442,8 @@ KERNEL void confirm_ranks_u64(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_f32(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_f32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const float *x = (const float *)sorted->data + base;
   const int32_t *keys = sought, flip = (int32_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
@@ -450,12 +451,12 @@ KERNEL void confirm_ranks_f32(int32_t *at, const int32_t *ranks, const ord__keys
   enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
   const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
 #pragma GCC unroll 2
-  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
-    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, bins += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *bins, elements, found;
     if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
       for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
     } else {
-      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+      elements = vec_look_up(x + (uint32_t)*bins, offsets);
     }
     for (size_t k = 0; k < LANES; k++) found[k] = ord__key_f32(&elements, k);
     VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
@@ -478,12 +479,12 @@ KERNEL void confirm_ranks_f32(int32_t *at, const int32_t *ranks, const ord__keys
 }
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_f64(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_f64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const double *x = (const double *)sorted->data + base;
   const int64_t *keys = sought, flip = (int64_t)sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
-  (void)ranks;
+  (void)bins;
   const uint32_t *positions = (uint32_t *)at;
   uint64_t held[ORD__SEARCH_BLOCK];
   size_t inside = last < end ? n : 0;
@@ -501,73 +502,73 @@ KERNEL void confirm_ranks_f64(int32_t *at, const int32_t *ranks, const ord__keys
   for (size_t i = 0; i < n; i++) at[i] |= -(int32_t)((ord__key_f64(held, i) ^ flip) != keys[i]);
 }
 
-// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
-KERNEL void write_ranks_8(void *restrict out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+// `base` plus each of n bins, or `missing` for one that is negative. Exact.
+KERNEL void write_bins_8(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((int8_t *)out)[i] = ranks[i] < 0 ? (int8_t)missing : (int8_t)((int8_t)ranks[i] + (int8_t)base);
+  for (size_t i = 0; i < n; i++) ((int8_t *)out)[i] = bins[i] < 0 ? (int8_t)missing : (int8_t)((int8_t)bins[i] + (int8_t)base);
 }
 
-// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_8(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n bins plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_bins_8(int32_t *restrict at, const int32_t *bins, const void *skips, size_t n, bool backward) {
   const int8_t *counts = skips;
   int8_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    at[i] = ranks[i] + counts[i];
+    at[i] = bins[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    at[i] = ranks[i] + counts[n - 1 - i];
+    at[i] = bins[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
 }
 
-// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
-KERNEL void write_ranks_16(void *restrict out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+// `base` plus each of n bins, or `missing` for one that is negative. Exact.
+KERNEL void write_bins_16(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((int16_t *)out)[i] = ranks[i] < 0 ? (int16_t)missing : (int16_t)((int16_t)ranks[i] + (int16_t)base);
+  for (size_t i = 0; i < n; i++) ((int16_t *)out)[i] = bins[i] < 0 ? (int16_t)missing : (int16_t)((int16_t)bins[i] + (int16_t)base);
 }
 
-// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_16(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n bins plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_bins_16(int32_t *restrict at, const int32_t *bins, const void *skips, size_t n, bool backward) {
   const int16_t *counts = skips;
   int16_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    at[i] = ranks[i] + counts[i];
+    at[i] = bins[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    at[i] = ranks[i] + counts[n - 1 - i];
+    at[i] = bins[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
 }
 
-// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
-KERNEL void write_ranks_32(void *restrict out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+// `base` plus each of n bins, or `missing` for one that is negative. Exact.
+KERNEL void write_bins_32(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = ranks[i] < 0 ? (int32_t)missing : (int32_t)((int32_t)ranks[i] + (int32_t)base);
+  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = bins[i] < 0 ? (int32_t)missing : (int32_t)((int32_t)bins[i] + (int32_t)base);
 }
 
-// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_32(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n bins plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_bins_32(int32_t *restrict at, const int32_t *bins, const void *skips, size_t n, bool backward) {
   const int32_t *counts = skips;
   int32_t most = 0;
   for (size_t i = 0; !backward && i < n; i++) {
-    at[i] = ranks[i] + counts[i];
+    at[i] = bins[i] + counts[i];
     most = counts[i] > most ? counts[i] : most;
   }
   for (size_t i = 0; backward && i < n; i++) {
-    at[i] = ranks[i] + counts[n - 1 - i];
+    at[i] = bins[i] + counts[n - 1 - i];
     most = counts[n - 1 - i] > most ? counts[n - 1 - i] : most;
   }
   return (size_t)most;
 }
 
-// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
-KERNEL void write_ranks_64(void *restrict out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+// `base` plus each of n bins, or `missing` for one that is negative. Exact.
+KERNEL void write_bins_64(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = ranks[i] < 0 ? (int64_t)missing : (int64_t)((int64_t)ranks[i] + (int64_t)base);
+  for (size_t i = 0; i < n; i++) ((int64_t *)out)[i] = bins[i] < 0 ? (int64_t)missing : (int64_t)((int64_t)bins[i] + (int64_t)base);
 }
 
 // How many of the first `count` elements of a merge come from w, which wins ties.
@@ -616,7 +617,7 @@ VEC_INLINE size_t merge_step_i32(int32_t *out, const int32_t *w, const int32_t *
   return VEC_LANES(int32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_i32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(int32_t), PARTS = 4 };
@@ -682,7 +683,7 @@ VEC_INLINE size_t merge_step_i64(int64_t *out, const int64_t *w, const int64_t *
   return VEC_LANES(int64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_i64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(int64_t), PARTS = 4 };
@@ -755,7 +756,7 @@ VEC_INLINE size_t merge_step_u32(uint32_t *out, const uint32_t *w, const uint32_
   return VEC_LANES(uint32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_u32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(uint32_t), PARTS = 4 };
@@ -821,7 +822,7 @@ VEC_INLINE size_t merge_step_u64(uint64_t *out, const uint64_t *w, const uint64_
   return VEC_LANES(uint64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_u64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(uint64_t), PARTS = 4 };
@@ -897,7 +898,7 @@ VEC_INLINE size_t merge_step_f32(float *out, const float *w, const float *x) {
   return VEC_LANES(float) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_f32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(float), PARTS = 4 };
@@ -965,7 +966,7 @@ VEC_INLINE size_t merge_step_f64(double *out, const double *w, const double *x) 
   return VEC_LANES(double) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(double), PARTS = 4 };
@@ -992,15 +993,15 @@ KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const 
   }
 }
 
-void (*const ORD__TABLE(rank)[ORD_LIST])(int32_t *ranks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
-    [ORD_I32] = rank_32,
-    [ORD_I64] = rank_64,
-    [ORD_U32] = rank_32,
-    [ORD_U64] = rank_64,
-    [ORD_F32] = rank_32,
-    [ORD_F64] = rank_64,
+void (*const ORD__TABLE(bin_among)[ORD__ELEMENT_TYPES])(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
+    [ORD_I32] = bin_among_32,
+    [ORD_I64] = bin_among_64,
+    [ORD_U32] = bin_among_32,
+    [ORD_U64] = bin_among_64,
+    [ORD_F32] = bin_among_32,
+    [ORD_F64] = bin_among_64,
 };
-void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
+void (*const ORD__TABLE(mark_among)[ORD__ELEMENT_TYPES])(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = mark_among_32,
     [ORD_I64] = mark_among_64,
     [ORD_U32] = mark_among_32,
@@ -1008,7 +1009,7 @@ void (*const ORD__TABLE(mark_among)[ORD_LIST])(uint8_t *marks, const void *among
     [ORD_F32] = mark_among_32,
     [ORD_F64] = mark_among_64,
 };
-size_t (*const ORD__TABLE(skip_repeats)[ORD_LIST])(int32_t *at, const int32_t *ranks, const void *sought, size_t n, size_t before) = {
+size_t (*const ORD__TABLE(skip_repeats)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before) = {
     [ORD_I32] = skip_repeats_32,
     [ORD_I64] = skip_repeats_64,
     [ORD_U32] = skip_repeats_32,
@@ -1016,40 +1017,40 @@ size_t (*const ORD__TABLE(skip_repeats)[ORD_LIST])(int32_t *at, const int32_t *r
     [ORD_F32] = skip_repeats_32,
     [ORD_F64] = skip_repeats_64,
 };
-void (*const ORD__TABLE(confirm_ranks)[ORD_LIST])(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
-    [ORD_I8] = confirm_ranks_i8,
-    [ORD_I16] = confirm_ranks_i16,
-    [ORD_I32] = confirm_ranks_i32,
-    [ORD_I64] = confirm_ranks_i64,
-    [ORD_U8] = confirm_ranks_u8,
-    [ORD_U16] = confirm_ranks_u16,
-    [ORD_U32] = confirm_ranks_u32,
-    [ORD_U64] = confirm_ranks_u64,
-    [ORD_F32] = confirm_ranks_f32,
-    [ORD_F64] = confirm_ranks_f64,
+void (*const ORD__TABLE(confirm_bins)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
+    [ORD_I8] = confirm_bins_i8,
+    [ORD_I16] = confirm_bins_i16,
+    [ORD_I32] = confirm_bins_i32,
+    [ORD_I64] = confirm_bins_i64,
+    [ORD_U8] = confirm_bins_u8,
+    [ORD_U16] = confirm_bins_u16,
+    [ORD_U32] = confirm_bins_u32,
+    [ORD_U64] = confirm_bins_u64,
+    [ORD_F32] = confirm_bins_f32,
+    [ORD_F64] = confirm_bins_f64,
 };
-void (*const ORD__TABLE(write_ranks)[ORD_LIST])(void *out, const int32_t *ranks, size_t n, size_t base, size_t missing) = {
-    [ORD_I8] = write_ranks_8,
-    [ORD_I16] = write_ranks_16,
-    [ORD_I32] = write_ranks_32,
-    [ORD_I64] = write_ranks_64,
-    [ORD_U8] = write_ranks_8,
-    [ORD_U16] = write_ranks_16,
-    [ORD_U32] = write_ranks_32,
-    [ORD_U64] = write_ranks_64,
-    [ORD_F32] = write_ranks_32,
-    [ORD_F64] = write_ranks_64,
+void (*const ORD__TABLE(write_bins)[ORD__ELEMENT_TYPES])(void *out, const int32_t *bins, size_t n, size_t base, size_t missing) = {
+    [ORD_I8] = write_bins_8,
+    [ORD_I16] = write_bins_16,
+    [ORD_I32] = write_bins_32,
+    [ORD_I64] = write_bins_64,
+    [ORD_U8] = write_bins_8,
+    [ORD_U16] = write_bins_16,
+    [ORD_U32] = write_bins_32,
+    [ORD_U64] = write_bins_64,
+    [ORD_F32] = write_bins_32,
+    [ORD_F64] = write_bins_64,
 };
-size_t (*const ORD__TABLE(skip_ranks)[ORD_LIST])(int32_t *at, const int32_t *ranks, const void *skips, size_t n, bool backward) = {
-    [ORD_I8] = skip_ranks_8,
-    [ORD_I16] = skip_ranks_16,
-    [ORD_I32] = skip_ranks_32,
-    [ORD_U8] = skip_ranks_8,
-    [ORD_U16] = skip_ranks_16,
-    [ORD_U32] = skip_ranks_32,
-    [ORD_F32] = skip_ranks_32,
+size_t (*const ORD__TABLE(skip_bins)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward) = {
+    [ORD_I8] = skip_bins_8,
+    [ORD_I16] = skip_bins_16,
+    [ORD_I32] = skip_bins_32,
+    [ORD_U8] = skip_bins_8,
+    [ORD_U16] = skip_bins_16,
+    [ORD_U32] = skip_bins_32,
+    [ORD_F32] = skip_bins_32,
 };
-void (*const ORD__TABLE(merge)[ORD_LIST])(void *results, const void *left, size_t m, const void *right, size_t n) = {
+void (*const ORD__TABLE(merge)[ORD__ELEMENT_TYPES])(void *results, const void *left, size_t m, const void *right, size_t n) = {
     [ORD_I32] = merge_i32,
     [ORD_I64] = merge_i64,
     [ORD_U32] = merge_u32,

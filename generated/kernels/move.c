@@ -1,8 +1,9 @@
 // Generated from templates/kernels/move.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels that move elements without reading them, shared by all types of one width.
 
@@ -995,7 +996,7 @@ KERNEL bool is_consecutive(const int32_t *at, size_t n) {
   return !strays;
 }
 
-void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, size_t n) = {
+void (*const ORD__TABLE(reverse)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n) = {
     [ORD_I8] = reverse_8,
     [ORD_I16] = reverse_16,
     [ORD_I32] = reverse_32,
@@ -1007,7 +1008,7 @@ void (*const ORD__TABLE(reverse)[ORD_LIST])(void *results, const void *data, siz
     [ORD_F32] = reverse_32,
     [ORD_F64] = reverse_64,
 };
-void (*const ORD__TABLE(repeat)[ORD_LIST])(void *results, const void *data, size_t n, size_t times) = {
+void (*const ORD__TABLE(repeat)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, size_t times) = {
     [ORD_I8] = repeat_8,
     [ORD_I16] = repeat_16,
     [ORD_I32] = repeat_32,
@@ -1019,7 +1020,7 @@ void (*const ORD__TABLE(repeat)[ORD_LIST])(void *results, const void *data, size
     [ORD_F32] = repeat_32,
     [ORD_F64] = repeat_64,
 };
-size_t (*const ORD__TABLE(replicate)[ORD_LIST])(void *results, const void *data, const int64_t *counts, size_t n) = {
+size_t (*const ORD__TABLE(replicate)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *counts, size_t n) = {
     [ORD_I8] = replicate_8,
     [ORD_I16] = replicate_16,
     [ORD_I32] = replicate_32,
@@ -1031,7 +1032,7 @@ size_t (*const ORD__TABLE(replicate)[ORD_LIST])(void *results, const void *data,
     [ORD_F32] = replicate_32,
     [ORD_F64] = replicate_64,
 };
-size_t (*const ORD__TABLE(compress)[ORD_LIST])(void *results, const void *data, const uint8_t *mask, size_t n) = {
+size_t (*const ORD__TABLE(compress)[ORD__ELEMENT_TYPES])(void *results, const void *data, const uint8_t *mask, size_t n) = {
     [ORD_I8] = compress_8,
     [ORD_I16] = compress_16,
     [ORD_I32] = compress_32,
@@ -1043,7 +1044,7 @@ size_t (*const ORD__TABLE(compress)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = compress_32,
     [ORD_F64] = compress_64,
 };
-void (*const ORD__TABLE(gather)[ORD_LIST])(void *results, const void *data, const int32_t *at, size_t n) = {
+void (*const ORD__TABLE(gather)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int32_t *at, size_t n) = {
     [ORD_I8] = gather_8,
     [ORD_I16] = gather_16,
     [ORD_I32] = gather_32,
@@ -1055,7 +1056,7 @@ void (*const ORD__TABLE(gather)[ORD_LIST])(void *results, const void *data, cons
     [ORD_F32] = gather_32,
     [ORD_F64] = gather_64,
 };
-size_t (*const ORD__TABLE(gather_within)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) = {
+size_t (*const ORD__TABLE(gather_within)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) = {
     [ORD_I8] = gather_within_8,
     [ORD_I16] = gather_within_16,
     [ORD_I32] = gather_within_32,
@@ -1067,7 +1068,7 @@ size_t (*const ORD__TABLE(gather_within)[ORD_LIST])(void *results, const void *d
     [ORD_F32] = gather_within_32,
     [ORD_F64] = gather_within_64,
 };
-void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, const int64_t *at, size_t n) = {
+void (*const ORD__TABLE(gather_far)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *at, size_t n) = {
     [ORD_I8] = gather_far_8,
     [ORD_I16] = gather_far_16,
     [ORD_I32] = gather_far_32,
@@ -1079,7 +1080,7 @@ void (*const ORD__TABLE(gather_far)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = gather_far_32,
     [ORD_F64] = gather_far_64,
 };
-size_t (*const ORD__TABLE(gather_far_within)[ORD_LIST])(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) = {
+size_t (*const ORD__TABLE(gather_far_within)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) = {
     [ORD_I8] = gather_far_within_8,
     [ORD_I16] = gather_far_within_16,
     [ORD_I32] = gather_far_within_32,
@@ -1091,7 +1092,7 @@ size_t (*const ORD__TABLE(gather_far_within)[ORD_LIST])(void *results, const voi
     [ORD_F32] = gather_far_within_32,
     [ORD_F64] = gather_far_within_64,
 };
-void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) = {
+void (*const ORD__TABLE(gather_sorted)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) = {
     [ORD_I8] = gather_sorted_8,
     [ORD_I16] = gather_sorted_16,
     [ORD_I32] = gather_sorted_32,
@@ -1100,7 +1101,7 @@ void (*const ORD__TABLE(gather_sorted)[ORD_LIST])(void *results, const void *dat
     [ORD_U32] = gather_sorted_32,
     [ORD_F32] = gather_sorted_32,
 };
-void (*const ORD__TABLE(scatter)[ORD_LIST])(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) = {
+void (*const ORD__TABLE(scatter)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) = {
     [ORD_I8] = scatter_8,
     [ORD_I16] = scatter_16,
     [ORD_I32] = scatter_32,
@@ -1112,7 +1113,7 @@ void (*const ORD__TABLE(scatter)[ORD_LIST])(void *results, const void *data, con
     [ORD_F32] = scatter_32,
     [ORD_F64] = scatter_64,
 };
-void (*const ORD__TABLE(interleave)[ORD_LIST])(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) = {
+void (*const ORD__TABLE(interleave)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) = {
     [ORD_I8] = interleave_8,
     [ORD_I16] = interleave_16,
     [ORD_I32] = interleave_32,

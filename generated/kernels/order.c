@@ -1,8 +1,9 @@
 // Generated from templates/kernels/order.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels that compare neighbours or two lists, in the library's order.
 
@@ -872,7 +873,7 @@ KERNEL void matches_f64(void *restrict out, const void *data, const void *elemen
   VEC_PACK_BITS(out, n, int64_t, i, !differ_f64(x[i], sought));
 }
 
-void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
+void (*const ORD__TABLE(keys)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
     [ORD_BIT] = keys_bit,
     [ORD_I8] = keys_i8,
     [ORD_I16] = keys_i16,
@@ -885,12 +886,12 @@ void (*const ORD__TABLE(keys)[ORD_LIST])(void *out, const void *data, size_t fro
     [ORD_F32] = keys_f32,
     [ORD_F64] = keys_f64,
 };
-void (*const ORD__TABLE(narrow_keys)[ORD_LIST])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
+void (*const ORD__TABLE(narrow_keys)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) = {
     [ORD_I64] = narrow_keys_i64,
     [ORD_U64] = narrow_keys_u64,
     [ORD_F64] = narrow_keys_f64,
 };
-unsigned (*const ORD__TABLE(order)[ORD_LIST])(const void *data, size_t n, unsigned wanted) = {
+unsigned (*const ORD__TABLE(order)[ORD__ELEMENT_TYPES])(const void *data, size_t n, unsigned wanted) = {
     [ORD_I8] = order_i8,
     [ORD_I16] = order_i16,
     [ORD_I32] = order_i32,
@@ -902,7 +903,7 @@ unsigned (*const ORD__TABLE(order)[ORD_LIST])(const void *data, size_t n, unsign
     [ORD_F32] = order_f32,
     [ORD_F64] = order_f64,
 };
-void (*const ORD__TABLE(differences)[ORD_LIST])(void *out, const void *left, const void *right, size_t n) = {
+void (*const ORD__TABLE(differences)[ORD__ELEMENT_TYPES])(void *out, const void *left, const void *right, size_t n) = {
     [ORD_I8] = differences_8,
     [ORD_I16] = differences_16,
     [ORD_I32] = differences_32,
@@ -914,7 +915,7 @@ void (*const ORD__TABLE(differences)[ORD_LIST])(void *out, const void *left, con
     [ORD_F32] = differences_f32,
     [ORD_F64] = differences_f64,
 };
-size_t (*const ORD__TABLE(distinct)[ORD_LIST])(void *results, const void *data, size_t n) = {
+size_t (*const ORD__TABLE(distinct)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n) = {
     [ORD_I8] = distinct_8,
     [ORD_I16] = distinct_16,
     [ORD_I32] = distinct_32,
@@ -926,7 +927,7 @@ size_t (*const ORD__TABLE(distinct)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = distinct_f32,
     [ORD_F64] = distinct_f64,
 };
-size_t (*const ORD__TABLE(window_edges)[ORD_LIST])(int64_t *edges, const void *data, size_t *from, size_t last) = {
+size_t (*const ORD__TABLE(window_edges)[ORD__ELEMENT_TYPES])(int64_t *edges, const void *data, size_t *from, size_t last) = {
     [ORD_I8] = window_edges_8,
     [ORD_I16] = window_edges_16,
     [ORD_I32] = window_edges_32,
@@ -938,7 +939,7 @@ size_t (*const ORD__TABLE(window_edges)[ORD_LIST])(int64_t *edges, const void *d
     [ORD_F32] = window_edges_f32,
     [ORD_F64] = window_edges_f64,
 };
-size_t (*const ORD__TABLE(mismatch)[ORD_LIST])(const void *left, const void *right, size_t n) = {
+size_t (*const ORD__TABLE(mismatch)[ORD__ELEMENT_TYPES])(const void *left, const void *right, size_t n) = {
     [ORD_I8] = mismatch_8,
     [ORD_I16] = mismatch_16,
     [ORD_I32] = mismatch_32,
@@ -950,7 +951,7 @@ size_t (*const ORD__TABLE(mismatch)[ORD_LIST])(const void *left, const void *rig
     [ORD_F32] = mismatch_f32,
     [ORD_F64] = mismatch_f64,
 };
-void (*const ORD__TABLE(matches)[ORD_LIST])(void *out, const void *data, const void *element, size_t n) = {
+void (*const ORD__TABLE(matches)[ORD__ELEMENT_TYPES])(void *out, const void *data, const void *element, size_t n) = {
     [ORD_I8] = matches_8,
     [ORD_I16] = matches_16,
     [ORD_I32] = matches_32,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/reduce.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Vector folds and scans of lists: extremes and sums.
 
@@ -2412,7 +2413,7 @@ KERNEL bool running_sum_u64(void *results, const void *data, size_t n, void *bef
   return !overflowed;
 }
 
-void (*const ORD__TABLE(bounds)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(bounds)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = bounds_i8,
     [ORD_I16] = bounds_i16,
     [ORD_I32] = bounds_i32,
@@ -2424,7 +2425,7 @@ void (*const ORD__TABLE(bounds)[ORD_LIST])(void *out, const void *data, size_t n
     [ORD_F32] = bounds_f32,
     [ORD_F64] = bounds_f64,
 };
-void (*const ORD__TABLE(least)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(least)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = least_i8,
     [ORD_I16] = least_i16,
     [ORD_I32] = least_i32,
@@ -2436,7 +2437,7 @@ void (*const ORD__TABLE(least)[ORD_LIST])(void *out, const void *data, size_t n)
     [ORD_F32] = least_f32,
     [ORD_F64] = least_f64,
 };
-void (*const ORD__TABLE(greatest)[ORD_LIST])(void *out, const void *data, size_t n) = {
+void (*const ORD__TABLE(greatest)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = greatest_i8,
     [ORD_I16] = greatest_i16,
     [ORD_I32] = greatest_i32,
@@ -2448,7 +2449,7 @@ void (*const ORD__TABLE(greatest)[ORD_LIST])(void *out, const void *data, size_t
     [ORD_F32] = greatest_f32,
     [ORD_F64] = greatest_f64,
 };
-void (*const ORD__TABLE(running_min)[ORD_LIST])(void *results, const void *data, size_t n) = {
+void (*const ORD__TABLE(running_min)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n) = {
     [ORD_I8] = running_min_i8,
     [ORD_I16] = running_min_i16,
     [ORD_I32] = running_min_i32,
@@ -2460,7 +2461,7 @@ void (*const ORD__TABLE(running_min)[ORD_LIST])(void *results, const void *data,
     [ORD_F32] = running_min_f32,
     [ORD_F64] = running_min_f64,
 };
-void (*const ORD__TABLE(running_max)[ORD_LIST])(void *results, const void *data, size_t n) = {
+void (*const ORD__TABLE(running_max)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n) = {
     [ORD_I8] = running_max_i8,
     [ORD_I16] = running_max_i16,
     [ORD_I32] = running_max_i32,
@@ -2472,7 +2473,7 @@ void (*const ORD__TABLE(running_max)[ORD_LIST])(void *results, const void *data,
     [ORD_F32] = running_max_f32,
     [ORD_F64] = running_max_f64,
 };
-ord__wide (*const ORD__TABLE(sum)[ORD_LIST])(const void *data, size_t n) = {
+ord__wide (*const ORD__TABLE(sum)[ORD__ELEMENT_TYPES])(const void *data, size_t n) = {
     [ORD_I8] = sum_i8,
     [ORD_I16] = sum_i16,
     [ORD_I32] = sum_i32,
@@ -2482,7 +2483,7 @@ ord__wide (*const ORD__TABLE(sum)[ORD_LIST])(const void *data, size_t n) = {
     [ORD_U32] = sum_u32,
     [ORD_U64] = sum_u64,
 };
-bool (*const ORD__TABLE(running_sum)[ORD_LIST])(void *results, const void *data, size_t n, void *before) = {
+bool (*const ORD__TABLE(running_sum)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, void *before) = {
     [ORD_I8] = running_sum_i8,
     [ORD_I16] = running_sum_i16,
     [ORD_I32] = running_sum_i32,

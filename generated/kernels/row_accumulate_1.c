@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_accumulate.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Folds and scans in the order that their definition gives. The columns of a table go in step, so
 // those loops vectorize; accumulate.c has the vector methods for lists.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 VEC_INLINE int8_t step_i8_add(int8_t w, int8_t x, uint8_t *faults) {
   int8_t r = (int8_t)value_i8_add(w, x);
@@ -1520,7 +1521,7 @@ KERNEL bool row_scan_or_f64(void *results, const void *cells, size_t count, size
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_fold_add)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_add)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_add_i8,
     [ORD_I16] = row_fold_add_i16,
     [ORD_I32] = row_fold_add_i32,
@@ -1532,7 +1533,7 @@ bool (*const ORD__TABLE(row_fold_add)[ORD_LIST])(void *totals, const void *cells
     [ORD_F32] = row_fold_add_f32,
     [ORD_F64] = row_fold_add_f64,
 };
-bool (*const ORD__TABLE(row_scan_add)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_add)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_add_i8,
     [ORD_I16] = row_scan_add_i16,
     [ORD_I32] = row_scan_add_i32,
@@ -1544,7 +1545,7 @@ bool (*const ORD__TABLE(row_scan_add)[ORD_LIST])(void *results, const void *cell
     [ORD_F32] = row_scan_add_f32,
     [ORD_F64] = row_scan_add_f64,
 };
-bool (*const ORD__TABLE(row_fold_multiply)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_multiply)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_multiply_i8,
     [ORD_I16] = row_fold_multiply_i16,
     [ORD_I32] = row_fold_multiply_i32,
@@ -1556,7 +1557,7 @@ bool (*const ORD__TABLE(row_fold_multiply)[ORD_LIST])(void *totals, const void *
     [ORD_F32] = row_fold_multiply_f32,
     [ORD_F64] = row_fold_multiply_f64,
 };
-bool (*const ORD__TABLE(row_scan_multiply)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_multiply)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_multiply_i8,
     [ORD_I16] = row_scan_multiply_i16,
     [ORD_I32] = row_scan_multiply_i32,
@@ -1568,7 +1569,7 @@ bool (*const ORD__TABLE(row_scan_multiply)[ORD_LIST])(void *results, const void 
     [ORD_F32] = row_scan_multiply_f32,
     [ORD_F64] = row_scan_multiply_f64,
 };
-bool (*const ORD__TABLE(row_fold_and)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_and)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_and_i8,
     [ORD_I16] = row_fold_and_i16,
     [ORD_I32] = row_fold_and_i32,
@@ -1580,7 +1581,7 @@ bool (*const ORD__TABLE(row_fold_and)[ORD_LIST])(void *totals, const void *cells
     [ORD_F32] = row_fold_and_f32,
     [ORD_F64] = row_fold_and_f64,
 };
-bool (*const ORD__TABLE(row_scan_and)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_and)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_and_i8,
     [ORD_I16] = row_scan_and_i16,
     [ORD_I32] = row_scan_and_i32,
@@ -1592,7 +1593,7 @@ bool (*const ORD__TABLE(row_scan_and)[ORD_LIST])(void *results, const void *cell
     [ORD_F32] = row_scan_and_f32,
     [ORD_F64] = row_scan_and_f64,
 };
-bool (*const ORD__TABLE(row_fold_or)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_or)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_or_i8,
     [ORD_I16] = row_fold_or_i16,
     [ORD_I32] = row_fold_or_i32,
@@ -1604,7 +1605,7 @@ bool (*const ORD__TABLE(row_fold_or)[ORD_LIST])(void *totals, const void *cells,
     [ORD_F32] = row_fold_or_f32,
     [ORD_F64] = row_fold_or_f64,
 };
-bool (*const ORD__TABLE(row_scan_or)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_or)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_or_i8,
     [ORD_I16] = row_scan_or_i16,
     [ORD_I32] = row_scan_or_i32,

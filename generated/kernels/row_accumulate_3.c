@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_accumulate.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Folds and scans in the order that their definition gives. The columns of a table go in step, so
 // those loops vectorize; accumulate.c has the vector methods for lists.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 VEC_INLINE int8_t step_i8_equal(int8_t w, int8_t x, uint8_t *faults) {
   int8_t r = (int8_t)value_i8_equal(w, x);
@@ -748,7 +749,7 @@ KERNEL bool row_scan_not_equal_f64(void *results, const void *cells, size_t coun
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_fold_equal)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_equal)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_equal_i8,
     [ORD_I16] = row_fold_equal_i16,
     [ORD_I32] = row_fold_equal_i32,
@@ -760,7 +761,7 @@ bool (*const ORD__TABLE(row_fold_equal)[ORD_LIST])(void *totals, const void *cel
     [ORD_F32] = row_fold_equal_f32,
     [ORD_F64] = row_fold_equal_f64,
 };
-bool (*const ORD__TABLE(row_scan_equal)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_equal)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_equal_i8,
     [ORD_I16] = row_scan_equal_i16,
     [ORD_I32] = row_scan_equal_i32,
@@ -772,7 +773,7 @@ bool (*const ORD__TABLE(row_scan_equal)[ORD_LIST])(void *results, const void *ce
     [ORD_F32] = row_scan_equal_f32,
     [ORD_F64] = row_scan_equal_f64,
 };
-bool (*const ORD__TABLE(row_fold_not_equal)[ORD_LIST])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_fold_not_equal)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_not_equal_i8,
     [ORD_I16] = row_fold_not_equal_i16,
     [ORD_I32] = row_fold_not_equal_i32,
@@ -784,7 +785,7 @@ bool (*const ORD__TABLE(row_fold_not_equal)[ORD_LIST])(void *totals, const void 
     [ORD_F32] = row_fold_not_equal_f32,
     [ORD_F64] = row_fold_not_equal_f64,
 };
-bool (*const ORD__TABLE(row_scan_not_equal)[ORD_LIST])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+bool (*const ORD__TABLE(row_scan_not_equal)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_not_equal_i8,
     [ORD_I16] = row_scan_not_equal_i16,
     [ORD_I32] = row_scan_not_equal_i32,

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_map.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
 // hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 KERNEL bool row_map_add_bit(void *restrict results, const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
@@ -1028,7 +1029,7 @@ KERNEL bool row_map_divide_f64(void *restrict results, const void *left, const v
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_map_add)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_add)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_add_bit,
     [ORD_I8] = row_map_add_i8,
     [ORD_I16] = row_map_add_i16,
@@ -1041,7 +1042,7 @@ bool (*const ORD__TABLE(row_map_add)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_add_f32,
     [ORD_F64] = row_map_add_f64,
 };
-bool (*const ORD__TABLE(row_map_subtract)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_subtract)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_subtract_bit,
     [ORD_I8] = row_map_subtract_i8,
     [ORD_I16] = row_map_subtract_i16,
@@ -1054,7 +1055,7 @@ bool (*const ORD__TABLE(row_map_subtract)[ORD_LIST])(void *results, const void *
     [ORD_F32] = row_map_subtract_f32,
     [ORD_F64] = row_map_subtract_f64,
 };
-bool (*const ORD__TABLE(row_map_span)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_span)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_span_bit,
     [ORD_I8] = row_map_span_i8,
     [ORD_I16] = row_map_span_i16,
@@ -1067,7 +1068,7 @@ bool (*const ORD__TABLE(row_map_span)[ORD_LIST])(void *results, const void *left
     [ORD_F32] = row_map_span_f32,
     [ORD_F64] = row_map_span_f64,
 };
-bool (*const ORD__TABLE(row_map_multiply)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_multiply)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_multiply_bit,
     [ORD_I8] = row_map_multiply_i8,
     [ORD_I16] = row_map_multiply_i16,
@@ -1080,7 +1081,7 @@ bool (*const ORD__TABLE(row_map_multiply)[ORD_LIST])(void *results, const void *
     [ORD_F32] = row_map_multiply_f32,
     [ORD_F64] = row_map_multiply_f64,
 };
-bool (*const ORD__TABLE(row_map_and)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_and)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_and_bit,
     [ORD_I8] = row_map_and_i8,
     [ORD_I16] = row_map_and_i16,
@@ -1093,7 +1094,7 @@ bool (*const ORD__TABLE(row_map_and)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_and_f32,
     [ORD_F64] = row_map_and_f64,
 };
-bool (*const ORD__TABLE(row_map_or)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_or)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_or_bit,
     [ORD_I8] = row_map_or_i8,
     [ORD_I16] = row_map_or_i16,
@@ -1106,7 +1107,7 @@ bool (*const ORD__TABLE(row_map_or)[ORD_LIST])(void *results, const void *left, 
     [ORD_F32] = row_map_or_f32,
     [ORD_F64] = row_map_or_f64,
 };
-bool (*const ORD__TABLE(row_map_divide)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_divide)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_divide_f32,
     [ORD_F64] = row_map_divide_f64,
 };

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_map.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
 // hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 KERNEL bool row_map_floor_divide_bit(void *restrict results, const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
@@ -842,7 +843,7 @@ KERNEL bool row_map_less_equal_f64(void *restrict results, const void *left, con
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_map_floor_divide)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_floor_divide)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_floor_divide_bit,
     [ORD_I8] = row_map_floor_divide_i8,
     [ORD_I16] = row_map_floor_divide_i16,
@@ -855,7 +856,7 @@ bool (*const ORD__TABLE(row_map_floor_divide)[ORD_LIST])(void *results, const vo
     [ORD_F32] = row_map_floor_divide_f32,
     [ORD_F64] = row_map_floor_divide_f64,
 };
-bool (*const ORD__TABLE(row_map_modulus)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_modulus)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_modulus_bit,
     [ORD_I8] = row_map_modulus_i8,
     [ORD_I16] = row_map_modulus_i16,
@@ -868,11 +869,11 @@ bool (*const ORD__TABLE(row_map_modulus)[ORD_LIST])(void *results, const void *l
     [ORD_F32] = row_map_modulus_f32,
     [ORD_F64] = row_map_modulus_f64,
 };
-bool (*const ORD__TABLE(row_map_power)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_power)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_power_f32,
     [ORD_F64] = row_map_power_f64,
 };
-bool (*const ORD__TABLE(row_map_min)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_min)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_min_bit,
     [ORD_I8] = row_map_min_i8,
     [ORD_I16] = row_map_min_i16,
@@ -885,7 +886,7 @@ bool (*const ORD__TABLE(row_map_min)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_min_f32,
     [ORD_F64] = row_map_min_f64,
 };
-bool (*const ORD__TABLE(row_map_max)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_max)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_max_bit,
     [ORD_I8] = row_map_max_i8,
     [ORD_I16] = row_map_max_i16,
@@ -898,7 +899,7 @@ bool (*const ORD__TABLE(row_map_max)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_max_f32,
     [ORD_F64] = row_map_max_f64,
 };
-bool (*const ORD__TABLE(row_map_less)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_less)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_less_bit,
     [ORD_I8] = row_map_less_i8,
     [ORD_I16] = row_map_less_i16,
@@ -911,7 +912,7 @@ bool (*const ORD__TABLE(row_map_less)[ORD_LIST])(void *results, const void *left
     [ORD_F32] = row_map_less_f32,
     [ORD_F64] = row_map_less_f64,
 };
-bool (*const ORD__TABLE(row_map_less_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_less_equal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_less_equal_bit,
     [ORD_I8] = row_map_less_equal_i8,
     [ORD_I16] = row_map_less_equal_i16,

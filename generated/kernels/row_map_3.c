@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_map.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
 // hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 KERNEL bool row_map_greater_bit(void *restrict results, const void *left, const void *right, size_t n) {
   const uint8_t *w = left, *x = right;
@@ -768,7 +769,7 @@ KERNEL bool row_map_floor_f64(void *restrict results, const void *left, const vo
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_map_greater)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_greater)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_greater_bit,
     [ORD_I8] = row_map_greater_i8,
     [ORD_I16] = row_map_greater_i16,
@@ -781,7 +782,7 @@ bool (*const ORD__TABLE(row_map_greater)[ORD_LIST])(void *results, const void *l
     [ORD_F32] = row_map_greater_f32,
     [ORD_F64] = row_map_greater_f64,
 };
-bool (*const ORD__TABLE(row_map_greater_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_greater_equal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_greater_equal_bit,
     [ORD_I8] = row_map_greater_equal_i8,
     [ORD_I16] = row_map_greater_equal_i16,
@@ -794,7 +795,7 @@ bool (*const ORD__TABLE(row_map_greater_equal)[ORD_LIST])(void *results, const v
     [ORD_F32] = row_map_greater_equal_f32,
     [ORD_F64] = row_map_greater_equal_f64,
 };
-bool (*const ORD__TABLE(row_map_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_equal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_equal_bit,
     [ORD_I8] = row_map_equal_i8,
     [ORD_I16] = row_map_equal_i16,
@@ -807,7 +808,7 @@ bool (*const ORD__TABLE(row_map_equal)[ORD_LIST])(void *results, const void *lef
     [ORD_F32] = row_map_equal_f32,
     [ORD_F64] = row_map_equal_f64,
 };
-bool (*const ORD__TABLE(row_map_not_equal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_not_equal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_not_equal_bit,
     [ORD_I8] = row_map_not_equal_i8,
     [ORD_I16] = row_map_not_equal_i16,
@@ -820,7 +821,7 @@ bool (*const ORD__TABLE(row_map_not_equal)[ORD_LIST])(void *results, const void 
     [ORD_F32] = row_map_not_equal_f32,
     [ORD_F64] = row_map_not_equal_f64,
 };
-bool (*const ORD__TABLE(row_map_negate)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_negate)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_negate_bit,
     [ORD_I8] = row_map_negate_i8,
     [ORD_I16] = row_map_negate_i16,
@@ -833,7 +834,7 @@ bool (*const ORD__TABLE(row_map_negate)[ORD_LIST])(void *results, const void *le
     [ORD_F32] = row_map_negate_f32,
     [ORD_F64] = row_map_negate_f64,
 };
-bool (*const ORD__TABLE(row_map_not)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_not)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_not_bit,
     [ORD_I8] = row_map_not_i8,
     [ORD_I16] = row_map_not_i16,
@@ -846,7 +847,7 @@ bool (*const ORD__TABLE(row_map_not)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_not_f32,
     [ORD_F64] = row_map_not_f64,
 };
-bool (*const ORD__TABLE(row_map_floor)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_floor)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_floor_f32,
     [ORD_F64] = row_map_floor_f64,
 };

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_map.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
 // hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const void *right, size_t n) {
   const float *x = right;
@@ -292,11 +293,11 @@ KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, con
   return !faults;
 }
 
-bool (*const ORD__TABLE(row_map_ceiling)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_ceiling)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_ceiling_f32,
     [ORD_F64] = row_map_ceiling_f64,
 };
-bool (*const ORD__TABLE(row_map_sign)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_sign)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_BIT] = row_map_sign_bit,
     [ORD_I8] = row_map_sign_i8,
     [ORD_I16] = row_map_sign_i16,
@@ -309,7 +310,7 @@ bool (*const ORD__TABLE(row_map_sign)[ORD_LIST])(void *results, const void *left
     [ORD_F32] = row_map_sign_f32,
     [ORD_F64] = row_map_sign_f64,
 };
-bool (*const ORD__TABLE(row_map_abs)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_abs)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_I8] = row_map_abs_i8,
     [ORD_I16] = row_map_abs_i16,
     [ORD_I32] = row_map_abs_i32,
@@ -317,11 +318,11 @@ bool (*const ORD__TABLE(row_map_abs)[ORD_LIST])(void *results, const void *left,
     [ORD_F32] = row_map_abs_f32,
     [ORD_F64] = row_map_abs_f64,
 };
-bool (*const ORD__TABLE(row_map_sqrt)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_sqrt)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_sqrt_f32,
     [ORD_F64] = row_map_sqrt_f64,
 };
-bool (*const ORD__TABLE(row_map_reciprocal)[ORD_LIST])(void *results, const void *left, const void *right, size_t n) = {
+bool (*const ORD__TABLE(row_map_reciprocal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_reciprocal_f32,
     [ORD_F64] = row_map_reciprocal_f64,
 };

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 // Half a step. A lane of the answer is negative for a fault.
 VEC_INLINE vec_i8 step_pass_add_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
@@ -6878,7 +6879,7 @@ KERNEL bool row_pass_divide_f64(void *out, const void *w, const void *x, const o
   return pass_divide_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-bool (*const ORD__TABLE(row_pass_add)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_add)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_add_i8,
     [ORD_I16] = row_pass_add_i16,
     [ORD_I32] = row_pass_add_i32,
@@ -6890,7 +6891,7 @@ bool (*const ORD__TABLE(row_pass_add)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_add_f32,
     [ORD_F64] = row_pass_add_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_add)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_add)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_add_i8,
     [ORD_I16] = row_unchecked_add_i16,
     [ORD_I32] = row_unchecked_add_i32,
@@ -6900,7 +6901,7 @@ bool (*const ORD__TABLE(row_unchecked_add)[ORD_LIST])(void *out, const void *w, 
     [ORD_U32] = row_unchecked_add_u32,
     [ORD_U64] = row_unchecked_add_u64,
 };
-bool (*const ORD__TABLE(row_pass_subtract)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_subtract)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_subtract_i8,
     [ORD_I16] = row_pass_subtract_i16,
     [ORD_I32] = row_pass_subtract_i32,
@@ -6912,7 +6913,7 @@ bool (*const ORD__TABLE(row_pass_subtract)[ORD_LIST])(void *out, const void *w, 
     [ORD_F32] = row_pass_subtract_f32,
     [ORD_F64] = row_pass_subtract_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_subtract)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_subtract)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_subtract_i8,
     [ORD_I16] = row_unchecked_subtract_i16,
     [ORD_I32] = row_unchecked_subtract_i32,
@@ -6922,7 +6923,7 @@ bool (*const ORD__TABLE(row_unchecked_subtract)[ORD_LIST])(void *out, const void
     [ORD_U32] = row_unchecked_subtract_u32,
     [ORD_U64] = row_unchecked_subtract_u64,
 };
-bool (*const ORD__TABLE(row_pass_span)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_span)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_span_i8,
     [ORD_I16] = row_pass_span_i16,
     [ORD_I32] = row_pass_span_i32,
@@ -6932,7 +6933,7 @@ bool (*const ORD__TABLE(row_pass_span)[ORD_LIST])(void *out, const void *w, cons
     [ORD_F32] = row_pass_span_f32,
     [ORD_F64] = row_pass_span_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_span)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_span)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_span_i8,
     [ORD_I16] = row_unchecked_span_i16,
     [ORD_I32] = row_unchecked_span_i32,
@@ -6942,7 +6943,7 @@ bool (*const ORD__TABLE(row_unchecked_span)[ORD_LIST])(void *out, const void *w,
     [ORD_U32] = row_unchecked_span_u32,
     [ORD_U64] = row_unchecked_span_u64,
 };
-bool (*const ORD__TABLE(row_pass_multiply)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_multiply)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_multiply_i8,
     [ORD_I16] = row_pass_multiply_i16,
     [ORD_I32] = row_pass_multiply_i32,
@@ -6952,7 +6953,7 @@ bool (*const ORD__TABLE(row_pass_multiply)[ORD_LIST])(void *out, const void *w, 
     [ORD_F32] = row_pass_multiply_f32,
     [ORD_F64] = row_pass_multiply_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_multiply)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_multiply)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_multiply_i8,
     [ORD_I16] = row_unchecked_multiply_i16,
     [ORD_I32] = row_unchecked_multiply_i32,
@@ -6962,7 +6963,7 @@ bool (*const ORD__TABLE(row_unchecked_multiply)[ORD_LIST])(void *out, const void
     [ORD_U32] = row_unchecked_multiply_u32,
     [ORD_U64] = row_unchecked_multiply_u64,
 };
-bool (*const ORD__TABLE(row_pass_and)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_and)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_and_i8,
     [ORD_I16] = row_pass_and_i16,
     [ORD_I32] = row_pass_and_i32,
@@ -6972,7 +6973,7 @@ bool (*const ORD__TABLE(row_pass_and)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_and_f32,
     [ORD_F64] = row_pass_and_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_and)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_and)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_and_i8,
     [ORD_I16] = row_unchecked_and_i16,
     [ORD_I32] = row_unchecked_and_i32,
@@ -6982,7 +6983,7 @@ bool (*const ORD__TABLE(row_unchecked_and)[ORD_LIST])(void *out, const void *w, 
     [ORD_U32] = row_unchecked_and_u32,
     [ORD_U64] = row_unchecked_and_u64,
 };
-bool (*const ORD__TABLE(row_pass_or)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_or)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_or_i8,
     [ORD_I16] = row_pass_or_i16,
     [ORD_I32] = row_pass_or_i32,
@@ -6992,7 +6993,7 @@ bool (*const ORD__TABLE(row_pass_or)[ORD_LIST])(void *out, const void *w, const 
     [ORD_F32] = row_pass_or_f32,
     [ORD_F64] = row_pass_or_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_or)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_or)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_or_i8,
     [ORD_I16] = row_unchecked_or_i16,
     [ORD_I32] = row_unchecked_or_i32,
@@ -7002,7 +7003,7 @@ bool (*const ORD__TABLE(row_unchecked_or)[ORD_LIST])(void *out, const void *w, c
     [ORD_U32] = row_unchecked_or_u32,
     [ORD_U64] = row_unchecked_or_u64,
 };
-bool (*const ORD__TABLE(row_pass_divide)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_divide)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_F32] = row_pass_divide_f32,
     [ORD_F64] = row_pass_divide_f64,
 };

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 // Half a step.
 VEC_INLINE void step_pass_min_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
@@ -1948,7 +1949,7 @@ KERNEL bool row_pass_less_equal_f64(void *out, const void *w, const void *x, con
   return pass_less_equal_f64(out, w, x, *pass, !VEC_SPECIALIZES ? pass->side : ORD__NO_SCALAR);
 }
 
-bool (*const ORD__TABLE(row_pass_min)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_min)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_min_i8,
     [ORD_I16] = row_pass_min_i16,
     [ORD_I32] = row_pass_min_i32,
@@ -1960,7 +1961,7 @@ bool (*const ORD__TABLE(row_pass_min)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_min_f32,
     [ORD_F64] = row_pass_min_f64,
 };
-bool (*const ORD__TABLE(row_pass_max)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_max)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_max_i8,
     [ORD_I16] = row_pass_max_i16,
     [ORD_I32] = row_pass_max_i32,
@@ -1972,7 +1973,7 @@ bool (*const ORD__TABLE(row_pass_max)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_max_f32,
     [ORD_F64] = row_pass_max_f64,
 };
-bool (*const ORD__TABLE(row_pass_less)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_less)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_less_i8,
     [ORD_I16] = row_pass_less_i16,
     [ORD_I32] = row_pass_less_i32,
@@ -1984,7 +1985,7 @@ bool (*const ORD__TABLE(row_pass_less)[ORD_LIST])(void *out, const void *w, cons
     [ORD_F32] = row_pass_less_f32,
     [ORD_F64] = row_pass_less_f64,
 };
-bool (*const ORD__TABLE(row_pass_less_equal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_less_equal)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_less_equal_i8,
     [ORD_I16] = row_pass_less_equal_i16,
     [ORD_I32] = row_pass_less_equal_i32,

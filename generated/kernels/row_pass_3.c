@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 // The masks of a step.
 VEC_INLINE void step_pass_greater_i8(int8_t *restrict to, const int8_t *left, const int8_t *right, int8_t scalar, ord__scalar_side side) {
@@ -3702,7 +3703,7 @@ KERNEL bool row_pass_floor_f64(void *out, const void *w, const void *x, const or
   return pass_floor_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-bool (*const ORD__TABLE(row_pass_greater)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_greater)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_greater_i8,
     [ORD_I16] = row_pass_greater_i16,
     [ORD_I32] = row_pass_greater_i32,
@@ -3714,7 +3715,7 @@ bool (*const ORD__TABLE(row_pass_greater)[ORD_LIST])(void *out, const void *w, c
     [ORD_F32] = row_pass_greater_f32,
     [ORD_F64] = row_pass_greater_f64,
 };
-bool (*const ORD__TABLE(row_pass_greater_equal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_greater_equal)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_greater_equal_i8,
     [ORD_I16] = row_pass_greater_equal_i16,
     [ORD_I32] = row_pass_greater_equal_i32,
@@ -3726,7 +3727,7 @@ bool (*const ORD__TABLE(row_pass_greater_equal)[ORD_LIST])(void *out, const void
     [ORD_F32] = row_pass_greater_equal_f32,
     [ORD_F64] = row_pass_greater_equal_f64,
 };
-bool (*const ORD__TABLE(row_pass_equal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_equal)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_equal_i8,
     [ORD_I16] = row_pass_equal_i16,
     [ORD_I32] = row_pass_equal_i32,
@@ -3738,7 +3739,7 @@ bool (*const ORD__TABLE(row_pass_equal)[ORD_LIST])(void *out, const void *w, con
     [ORD_F32] = row_pass_equal_f32,
     [ORD_F64] = row_pass_equal_f64,
 };
-bool (*const ORD__TABLE(row_pass_not_equal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_not_equal)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_not_equal_i8,
     [ORD_I16] = row_pass_not_equal_i16,
     [ORD_I32] = row_pass_not_equal_i32,
@@ -3750,7 +3751,7 @@ bool (*const ORD__TABLE(row_pass_not_equal)[ORD_LIST])(void *out, const void *w,
     [ORD_F32] = row_pass_not_equal_f32,
     [ORD_F64] = row_pass_not_equal_f64,
 };
-bool (*const ORD__TABLE(row_pass_negate)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_negate)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_negate_i8,
     [ORD_I16] = row_pass_negate_i16,
     [ORD_I32] = row_pass_negate_i32,
@@ -3762,7 +3763,7 @@ bool (*const ORD__TABLE(row_pass_negate)[ORD_LIST])(void *out, const void *w, co
     [ORD_F32] = row_pass_negate_f32,
     [ORD_F64] = row_pass_negate_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_negate)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_negate)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_negate_i8,
     [ORD_I16] = row_unchecked_negate_i16,
     [ORD_I32] = row_unchecked_negate_i32,
@@ -3772,7 +3773,7 @@ bool (*const ORD__TABLE(row_unchecked_negate)[ORD_LIST])(void *out, const void *
     [ORD_U32] = row_unchecked_negate_u32,
     [ORD_U64] = row_unchecked_negate_u64,
 };
-bool (*const ORD__TABLE(row_pass_not)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_not)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_not_i8,
     [ORD_I16] = row_pass_not_i16,
     [ORD_I32] = row_pass_not_i32,
@@ -3784,7 +3785,7 @@ bool (*const ORD__TABLE(row_pass_not)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_not_f32,
     [ORD_F64] = row_pass_not_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_not)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_not)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_not_i8,
     [ORD_I16] = row_unchecked_not_i16,
     [ORD_I32] = row_unchecked_not_i32,
@@ -3794,7 +3795,7 @@ bool (*const ORD__TABLE(row_unchecked_not)[ORD_LIST])(void *out, const void *w, 
     [ORD_U32] = row_unchecked_not_u32,
     [ORD_U64] = row_unchecked_not_u64,
 };
-bool (*const ORD__TABLE(row_pass_floor)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_floor)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_F32] = row_pass_floor_f32,
     [ORD_F64] = row_pass_floor_f64,
 };

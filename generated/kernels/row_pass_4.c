@@ -1,12 +1,13 @@
 // Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 
 // Half a step.
 VEC_INLINE void step_pass_ceiling_f32(float *restrict to, const float *left, const float *right, float scalar, ord__scalar_side side) {
@@ -1496,11 +1497,11 @@ KERNEL bool row_pass_reciprocal_f64(void *out, const void *w, const void *x, con
   return pass_reciprocal_f64(out, w, x, *pass, ORD__NO_SCALAR);
 }
 
-bool (*const ORD__TABLE(row_pass_ceiling)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_ceiling)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_F32] = row_pass_ceiling_f32,
     [ORD_F64] = row_pass_ceiling_f64,
 };
-bool (*const ORD__TABLE(row_pass_sign)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_sign)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_sign_i8,
     [ORD_I16] = row_pass_sign_i16,
     [ORD_I32] = row_pass_sign_i32,
@@ -1512,7 +1513,7 @@ bool (*const ORD__TABLE(row_pass_sign)[ORD_LIST])(void *out, const void *w, cons
     [ORD_F32] = row_pass_sign_f32,
     [ORD_F64] = row_pass_sign_f64,
 };
-bool (*const ORD__TABLE(row_pass_abs)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_abs)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_abs_i8,
     [ORD_I16] = row_pass_abs_i16,
     [ORD_I32] = row_pass_abs_i32,
@@ -1520,13 +1521,13 @@ bool (*const ORD__TABLE(row_pass_abs)[ORD_LIST])(void *out, const void *w, const
     [ORD_F32] = row_pass_abs_f32,
     [ORD_F64] = row_pass_abs_f64,
 };
-bool (*const ORD__TABLE(row_unchecked_abs)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_unchecked_abs)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_unchecked_abs_i8,
     [ORD_I16] = row_unchecked_abs_i16,
     [ORD_I32] = row_unchecked_abs_i32,
     [ORD_I64] = row_unchecked_abs_i64,
 };
-bool (*const ORD__TABLE(row_pass_reciprocal)[ORD_LIST])(void *out, const void *w, const void *x, const ord__pass *pass) = {
+bool (*const ORD__TABLE(row_pass_reciprocal)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_F32] = row_pass_reciprocal_f32,
     [ORD_F64] = row_pass_reciprocal_f64,
 };

@@ -1,12 +1,13 @@
 // Generated from templates/kernels/search.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
-// Searches in a sorted list, by key. A rank is the number of keys below the one sought.
+// Searches in a sorted list, by key. A bin is the number of keys below the one sought.
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_bit(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -22,42 +23,42 @@ KERNEL size_t bisect_one_bit(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_bit(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_bit(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_bit(int64_t *restrict ranks, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_bit(int64_t *restrict bins, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_bit(data, rank + half - 1) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_bit(data, rank + quarter - 1) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_bit(data, bin + half - 1) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_bit(data, bin + quarter - 1) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_bit(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_bit(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_bit(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_bit(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_bit(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_bit(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_bit(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -86,7 +87,7 @@ KERNEL void confirm_bit(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i8(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -102,14 +103,14 @@ KERNEL size_t bisect_one_i8(const ord__keys *sorted, size_t low, size_t high, in
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_i8(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_i8(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_i8(int64_t *restrict ranks, const int8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_i8(int64_t *restrict bins, const int8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -118,29 +119,29 @@ VEC_INLINE void bisect_batch_i8(int64_t *restrict ranks, const int8_t *data, siz
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_i8(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_i8(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_i8(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_i8(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i8(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_i8(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_i8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_i8(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_i8(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_i8(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_i8(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_i8(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -169,7 +170,7 @@ KERNEL void confirm_i8(int64_t *restrict at, const ord__keys *sorted, const void
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i16(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -185,14 +186,14 @@ KERNEL size_t bisect_one_i16(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_i16(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_i16(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_i16(int64_t *restrict ranks, const int16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_i16(int64_t *restrict bins, const int16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -201,29 +202,29 @@ VEC_INLINE void bisect_batch_i16(int64_t *restrict ranks, const int16_t *data, s
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_i16(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_i16(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_i16(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_i16(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i16(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_i16(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_i16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_i16(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_i16(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_i16(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_i16(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_i16(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -252,7 +253,7 @@ KERNEL void confirm_i16(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -268,14 +269,14 @@ KERNEL size_t bisect_one_i32(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_i32(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_i32(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_i32(int64_t *restrict ranks, const int32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_i32(int64_t *restrict bins, const int32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -284,29 +285,29 @@ VEC_INLINE void bisect_batch_i32(int64_t *restrict ranks, const int32_t *data, s
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_i32(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_i32(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_i32(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_i32(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i32(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_i32(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_i32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_i32(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_i32(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_i32(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_i32(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_i32(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -350,7 +351,7 @@ KERNEL void confirm_i32(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_i64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -365,14 +366,14 @@ KERNEL size_t bisect_one_i64(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_i64(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_i64(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_i64(int64_t *restrict ranks, const int64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_i64(int64_t *restrict bins, const int64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -381,29 +382,29 @@ VEC_INLINE void bisect_batch_i64(int64_t *restrict ranks, const int64_t *data, s
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_i64(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_i64(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_i64(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_i64(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_i64(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_i64(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_i64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_i64(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int64_t *batch = (const int64_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_i64(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_i64(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_i64(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_i64(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -447,7 +448,7 @@ KERNEL void confirm_i64(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u8(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -463,14 +464,14 @@ KERNEL size_t bisect_one_u8(const ord__keys *sorted, size_t low, size_t high, in
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_u8(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_u8(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_u8(int64_t *restrict ranks, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_u8(int64_t *restrict bins, const uint8_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -479,29 +480,29 @@ VEC_INLINE void bisect_batch_u8(int64_t *restrict ranks, const uint8_t *data, si
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_u8(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_u8(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_u8(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_u8(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u8(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_u8(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_u8(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_u8(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_u8(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_u8(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_u8(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_u8(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -530,7 +531,7 @@ KERNEL void confirm_u8(int64_t *restrict at, const ord__keys *sorted, const void
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u16(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -546,14 +547,14 @@ KERNEL size_t bisect_one_u16(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_u16(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_u16(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_u16(int64_t *restrict ranks, const uint16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_u16(int64_t *restrict bins, const uint16_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -562,29 +563,29 @@ VEC_INLINE void bisect_batch_u16(int64_t *restrict ranks, const uint16_t *data, 
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_u16(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_u16(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_u16(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_u16(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u16(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_u16(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_u16(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_u16(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_u16(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_u16(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_u16(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_u16(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -613,7 +614,7 @@ KERNEL void confirm_u16(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -629,14 +630,14 @@ KERNEL size_t bisect_one_u32(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_u32(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_u32(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_u32(int64_t *restrict ranks, const uint32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_u32(int64_t *restrict bins, const uint32_t *data, size_t choices, const int32_t *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -645,29 +646,29 @@ VEC_INLINE void bisect_batch_u32(int64_t *restrict ranks, const uint32_t *data, 
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_u32(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_u32(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_u32(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_u32(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u32(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_u32(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_u32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_u32(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int32_t *batch = (const int32_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_u32(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_u32(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_u32(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_u32(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -711,7 +712,7 @@ KERNEL void confirm_u32(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_u64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -726,14 +727,14 @@ KERNEL size_t bisect_one_u64(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_u64(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_u64(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_u64(int64_t *restrict ranks, const uint64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_u64(int64_t *restrict bins, const uint64_t *data, size_t choices, const int64_t *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -742,29 +743,29 @@ VEC_INLINE void bisect_batch_u64(int64_t *restrict ranks, const uint64_t *data, 
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = VEC_IF_LESS((ord__key_u64(at_half, rank) ^ flip), sought[i], rank + half, rank);
-      rank = VEC_IF_LESS((ord__key_u64(at_quarter, rank) ^ flip), sought[i], rank + quarter, rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = VEC_IF_LESS((ord__key_u64(at_half, bin) ^ flip), sought[i], bin + half, bin);
+      bin = VEC_IF_LESS((ord__key_u64(at_quarter, bin) ^ flip), sought[i], bin + quarter, bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)VEC_IF_LESS((ord__key_u64(data, rank) ^ flip), sought[i], rank + 1, rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)VEC_IF_LESS((ord__key_u64(data, bin) ^ flip), sought[i], bin + 1, bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_u64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_u64(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
     const int64_t *batch = (const int64_t *)keys + first;
     if (sorted->flip) {
-      bisect_batch_u64(ranks + first, sorted->data, span + 1, batch, count, -1);
+      bisect_batch_u64(bins + first, sorted->data, span + 1, batch, count, -1);
     }
     if (!sorted->flip) {
-      bisect_batch_u64(ranks + first, sorted->data, span + 1, batch, count, 0);
+      bisect_batch_u64(bins + first, sorted->data, span + 1, batch, count, 0);
     }
   }
 }
@@ -808,7 +809,7 @@ KERNEL void confirm_u64(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_f32(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -824,9 +825,9 @@ KERNEL size_t bisect_one_f32(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_f32(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_f32(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A float that divides the elements as this key does, since comparing with it takes fewer steps than
@@ -842,8 +843,8 @@ VEC_INLINE float limit_f32(int32_t key, int32_t flip) {
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_f32(int64_t *restrict ranks, const float *data, size_t choices, const float *sought, size_t n, int32_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_f32(int64_t *restrict bins, const float *data, size_t choices, const float *sought, size_t n, int32_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -852,20 +853,20 @@ VEC_INLINE void bisect_batch_f32(int64_t *restrict ranks, const float *data, siz
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = vec_if_at_most_f32(at_half[rank], sought[i], flip ? rank : rank + half, flip ? rank + half : rank);
-      rank = vec_if_at_most_f32(at_quarter[rank], sought[i], flip ? rank : rank + quarter, flip ? rank + quarter : rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = vec_if_at_most_f32(at_half[bin], sought[i], flip ? bin : bin + half, flip ? bin + half : bin);
+      bin = vec_if_at_most_f32(at_quarter[bin], sought[i], flip ? bin : bin + quarter, flip ? bin + quarter : bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)vec_if_at_most_f32(data[rank], sought[i], flip ? rank : rank + 1, flip ? rank + 1 : rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)vec_if_at_most_f32(data[bin], sought[i], flip ? bin : bin + 1, flip ? bin + 1 : bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_f32(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
@@ -873,13 +874,13 @@ KERNEL void bisect_f32(int64_t *restrict ranks, const ord__keys *sorted, size_t 
     float limits[BATCH];
     if (sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], -1);
-      bisect_batch_f32(ranks + first, sorted->data, span + 1, limits, count, -1);
+      bisect_batch_f32(bins + first, sorted->data, span + 1, limits, count, -1);
       // No limit keeps NaN from coming before itself.
-      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT32_MIN);
+      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != INT32_MIN);
     }
     if (!sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], 0);
-      bisect_batch_f32(ranks + first, sorted->data, span + 1, limits, count, 0);
+      bisect_batch_f32(bins + first, sorted->data, span + 1, limits, count, 0);
     }
   }
 }
@@ -923,7 +924,7 @@ KERNEL void confirm_f32(int64_t *restrict at, const ord__keys *sorted, const voi
   }
 }
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_f64(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -938,9 +939,9 @@ KERNEL size_t bisect_one_f64(const ord__keys *sorted, size_t low, size_t high, i
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += (ord__key_f64(data, i) ^ flip) < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += (ord__key_f64(data, i) ^ flip) < key;
+  return bin;
 }
 
 // A float that divides the elements as this key does, since comparing with it takes fewer steps than
@@ -956,8 +957,8 @@ VEC_INLINE double limit_f64(int64_t key, int64_t flip) {
 }
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_f64(int64_t *restrict ranks, const double *data, size_t choices, const double *sought, size_t n, int64_t flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_f64(int64_t *restrict bins, const double *data, size_t choices, const double *sought, size_t n, int64_t flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -966,20 +967,20 @@ VEC_INLINE void bisect_batch_f64(int64_t *restrict ranks, const double *data, si
     VEC_KEEP_SCALAR(at_quarter);
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
-      rank = vec_if_at_most_f64(at_half[rank], sought[i], flip ? rank : rank + half, flip ? rank + half : rank);
-      rank = vec_if_at_most_f64(at_quarter[rank], sought[i], flip ? rank : rank + quarter, flip ? rank + quarter : rank);
-      ranks[i] = (int64_t)rank;
+      size_t bin = (size_t)bins[i];
+      bin = vec_if_at_most_f64(at_half[bin], sought[i], flip ? bin : bin + half, flip ? bin + half : bin);
+      bin = vec_if_at_most_f64(at_quarter[bin], sought[i], flip ? bin : bin + quarter, flip ? bin + quarter : bin);
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)vec_if_at_most_f64(data[rank], sought[i], flip ? rank : rank + 1, flip ? rank + 1 : rank);
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)vec_if_at_most_f64(data[bin], sought[i], flip ? bin : bin + 1, flip ? bin + 1 : bin);
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_f64(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
@@ -987,13 +988,13 @@ KERNEL void bisect_f64(int64_t *restrict ranks, const ord__keys *sorted, size_t 
     double limits[BATCH];
     if (sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], -1);
-      bisect_batch_f64(ranks + first, sorted->data, span + 1, limits, count, -1);
+      bisect_batch_f64(bins + first, sorted->data, span + 1, limits, count, -1);
       // No limit keeps NaN from coming before itself.
-      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT64_MIN);
+      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != INT64_MIN);
     }
     if (!sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], 0);
-      bisect_batch_f64(ranks + first, sorted->data, span + 1, limits, count, 0);
+      bisect_batch_f64(bins + first, sorted->data, span + 1, limits, count, 0);
     }
   }
 }
@@ -1038,21 +1039,21 @@ KERNEL void confirm_f64(int64_t *restrict at, const ord__keys *sorted, const voi
 }
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
-KERNEL void start_ranks_32(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+KERNEL void start_bins_32(int64_t *restrict bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   const int32_t *keys = sought, least = (int32_t)low, most = (int32_t)(low + (int64_t)span);
   for (size_t i = 0; i < n; i++) {
     int32_t key = keys[i] < least ? least : keys[i];
-    ranks[i] = (int64_t)((uint32_t)((key > most ? most : key) - least) >> shift);
+    bins[i] = (int64_t)((uint32_t)((key > most ? most : key) - least) >> shift);
   }
 #pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
-    int64_t start = starts[ranks[i]];
+    int64_t start = starts[bins[i]];
     VEC_KEEP_SCALAR(start);
-    ranks[i] = start;
+    bins[i] = start;
   }
 }
 
-// Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
+// Moves each key to the next, so that its bin counts its equals too. Returns whether any key had
 // no next one.
 KERNEL bool raise_32(void *sought, size_t n) {
   int32_t *keys = sought, stuck = 0;
@@ -1065,21 +1066,21 @@ KERNEL bool raise_32(void *sought, size_t n) {
 }
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
-KERNEL void start_ranks_64(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+KERNEL void start_bins_64(int64_t *restrict bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   const int64_t *keys = sought, least = (int64_t)low, most = (int64_t)(low + (int64_t)span);
   for (size_t i = 0; i < n; i++) {
     int64_t key = keys[i] < least ? least : keys[i];
-    ranks[i] = (int64_t)((uint64_t)((key > most ? most : key) - least) >> shift);
+    bins[i] = (int64_t)((uint64_t)((key > most ? most : key) - least) >> shift);
   }
 #pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
-    int64_t start = starts[ranks[i]];
+    int64_t start = starts[bins[i]];
     VEC_KEEP_SCALAR(start);
-    ranks[i] = start;
+    bins[i] = start;
   }
 }
 
-// Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
+// Moves each key to the next, so that its bin counts its equals too. Returns whether any key had
 // no next one.
 KERNEL bool raise_64(void *sought, size_t n) {
   int64_t *keys = sought, stuck = 0;
@@ -1091,10 +1092,10 @@ KERNEL bool raise_64(void *sought, size_t n) {
   return stuck;
 }
 
-// `base` plus `stride` times each of n ranks, or `latest` if that is less.
-KERNEL void scale_ranks(int64_t *restrict out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) {
+// `base` plus `stride` times each of n bins, or `latest` if that is less.
+KERNEL void scale_bins(int64_t *restrict out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest) {
   for (size_t i = 0; i < n; i++) {
-    int64_t start = (int64_t)(base + (uint32_t)ranks[i] * stride);
+    int64_t start = (int64_t)(base + (uint32_t)bins[i] * stride);
     out[i] = start < (int64_t)latest ? start : (int64_t)latest;
   }
 }
@@ -1109,7 +1110,7 @@ KERNEL void mark_own(void *restrict out, const int64_t *at, size_t n, int64_t fi
   VEC_PACK_BITS(out, n, int64_t, i, at[i] == first + (int64_t)i);
 }
 
-size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t low, size_t high, int64_t key) = {
+size_t (*const ORD__TABLE(bisect_one)[ORD__ELEMENT_TYPES])(const ord__keys *sorted, size_t low, size_t high, int64_t key) = {
     [ORD_BIT] = bisect_one_bit,
     [ORD_I8] = bisect_one_i8,
     [ORD_I16] = bisect_one_i16,
@@ -1122,7 +1123,7 @@ size_t (*const ORD__TABLE(bisect_one)[ORD_LIST])(const ord__keys *sorted, size_t
     [ORD_F32] = bisect_one_f32,
     [ORD_F64] = bisect_one_f64,
 };
-void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) = {
+void (*const ORD__TABLE(bisect)[ORD__ELEMENT_TYPES])(int64_t *bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) = {
     [ORD_BIT] = bisect_bit,
     [ORD_I8] = bisect_i8,
     [ORD_I16] = bisect_i16,
@@ -1135,7 +1136,7 @@ void (*const ORD__TABLE(bisect)[ORD_LIST])(int64_t *ranks, const ord__keys *sort
     [ORD_F32] = bisect_f32,
     [ORD_F64] = bisect_f64,
 };
-void (*const ORD__TABLE(sample_keys)[ORD_LIST])(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) = {
+void (*const ORD__TABLE(sample_keys)[ORD__ELEMENT_TYPES])(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) = {
     [ORD_BIT] = sample_keys_bit,
     [ORD_I8] = sample_keys_i8,
     [ORD_I16] = sample_keys_i16,
@@ -1148,7 +1149,7 @@ void (*const ORD__TABLE(sample_keys)[ORD_LIST])(void *out, const ord__keys *sort
     [ORD_F32] = sample_keys_f32,
     [ORD_F64] = sample_keys_f64,
 };
-void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n) = {
+void (*const ORD__TABLE(confirm)[ORD__ELEMENT_TYPES])(int64_t *at, const ord__keys *sorted, const void *sought, size_t n) = {
     [ORD_BIT] = confirm_bit,
     [ORD_I8] = confirm_i8,
     [ORD_I16] = confirm_i16,
@@ -1161,7 +1162,7 @@ void (*const ORD__TABLE(confirm)[ORD_LIST])(int64_t *at, const ord__keys *sorted
     [ORD_F32] = confirm_f32,
     [ORD_F64] = confirm_f64,
 };
-void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
+void (*const ORD__TABLE(interpolate)[ORD__ELEMENT_TYPES])(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) = {
     [ORD_I32] = interpolate_i32,
     [ORD_I64] = interpolate_i64,
     [ORD_U32] = interpolate_u32,
@@ -1169,15 +1170,15 @@ void (*const ORD__TABLE(interpolate)[ORD_LIST])(int64_t *at, const ord__keys *so
     [ORD_F32] = interpolate_f32,
     [ORD_F64] = interpolate_f64,
 };
-void (*const ORD__TABLE(start_ranks)[ORD_LIST])(int64_t *ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
-    [ORD_I32] = start_ranks_32,
-    [ORD_I64] = start_ranks_64,
-    [ORD_U32] = start_ranks_32,
-    [ORD_U64] = start_ranks_64,
-    [ORD_F32] = start_ranks_32,
-    [ORD_F64] = start_ranks_64,
+void (*const ORD__TABLE(start_bins)[ORD__ELEMENT_TYPES])(int64_t *bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
+    [ORD_I32] = start_bins_32,
+    [ORD_I64] = start_bins_64,
+    [ORD_U32] = start_bins_32,
+    [ORD_U64] = start_bins_64,
+    [ORD_F32] = start_bins_32,
+    [ORD_F64] = start_bins_64,
 };
-bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
+bool (*const ORD__TABLE(raise)[ORD__ELEMENT_TYPES])(void *sought, size_t n) = {
     [ORD_I32] = raise_32,
     [ORD_I64] = raise_64,
     [ORD_U32] = raise_32,
@@ -1185,8 +1186,8 @@ bool (*const ORD__TABLE(raise)[ORD_LIST])(void *sought, size_t n) = {
     [ORD_F32] = raise_32,
     [ORD_F64] = raise_64,
 };
-void (*const ORD__TABLE(scale_ranks)[1])(int64_t *out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) = {
-    scale_ranks,
+void (*const ORD__TABLE(scale_bins)[1])(int64_t *out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest) = {
+    scale_bins,
 };
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
     mark_found,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/sort.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Sorting keys.
 //
@@ -998,7 +999,7 @@ KERNEL void reverse_runs_64(void *restrict results, size_t length, const int64_t
   }
 }
 
-void (*const ORD__TABLE(sort)[ORD_LIST])(void *keys, void *spare, size_t n) = {
+void (*const ORD__TABLE(sort)[ORD__ELEMENT_TYPES])(void *keys, void *spare, size_t n) = {
     [ORD_I16] = sort_16,
     [ORD_I32] = sort_32,
     [ORD_I64] = sort_64,
@@ -1008,7 +1009,7 @@ void (*const ORD__TABLE(sort)[ORD_LIST])(void *keys, void *spare, size_t n) = {
     [ORD_F32] = sort_32,
     [ORD_F64] = sort_64,
 };
-void (*const ORD__TABLE(sort_from)[ORD_LIST])(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) = {
+void (*const ORD__TABLE(sort_from)[ORD__ELEMENT_TYPES])(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) = {
     [ORD_I32] = sort_from_32,
     [ORD_I64] = sort_from_64,
     [ORD_U32] = sort_from_32,
@@ -1016,7 +1017,7 @@ void (*const ORD__TABLE(sort_from)[ORD_LIST])(void *out, const void *keys, void 
     [ORD_F32] = sort_from_32,
     [ORD_F64] = sort_from_64,
 };
-void (*const ORD__TABLE(pack_indices)[ORD_LIST])(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) = {
+void (*const ORD__TABLE(pack_indices)[ORD__ELEMENT_TYPES])(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) = {
     [ORD_I32] = pack_indices_32,
     [ORD_I64] = pack_indices_64,
     [ORD_U32] = pack_indices_32,
@@ -1024,7 +1025,7 @@ void (*const ORD__TABLE(pack_indices)[ORD_LIST])(void *out, const int64_t *keys,
     [ORD_F32] = pack_indices_32,
     [ORD_F64] = pack_indices_64,
 };
-size_t (*const ORD__TABLE(next_tie)[ORD_LIST])(const void *packed, size_t i, size_t n, unsigned index_bits) = {
+size_t (*const ORD__TABLE(next_tie)[ORD__ELEMENT_TYPES])(const void *packed, size_t i, size_t n, unsigned index_bits) = {
     [ORD_I32] = next_tie_32,
     [ORD_I64] = next_tie_64,
     [ORD_U32] = next_tie_32,
@@ -1032,7 +1033,7 @@ size_t (*const ORD__TABLE(next_tie)[ORD_LIST])(const void *packed, size_t i, siz
     [ORD_F32] = next_tie_32,
     [ORD_F64] = next_tie_64,
 };
-void (*const ORD__TABLE(unpack_indices)[ORD_LIST])(void *out, const void *packed, size_t n, unsigned index_bits) = {
+void (*const ORD__TABLE(unpack_indices)[ORD__ELEMENT_TYPES])(void *out, const void *packed, size_t n, unsigned index_bits) = {
     [ORD_I32] = unpack_indices_32,
     [ORD_I64] = unpack_indices_64,
     [ORD_U32] = unpack_indices_32,
@@ -1040,7 +1041,7 @@ void (*const ORD__TABLE(unpack_indices)[ORD_LIST])(void *out, const void *packed
     [ORD_F32] = unpack_indices_32,
     [ORD_F64] = unpack_indices_64,
 };
-void (*const ORD__TABLE(to_sort_keys)[ORD_LIST])(void *out, const void *data, size_t n, int64_t flip) = {
+void (*const ORD__TABLE(to_sort_keys)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n, int64_t flip) = {
     [ORD_I8] = to_sort_keys_i8,
     [ORD_I16] = to_sort_keys_i16,
     [ORD_I32] = to_sort_keys_i32,
@@ -1052,7 +1053,7 @@ void (*const ORD__TABLE(to_sort_keys)[ORD_LIST])(void *out, const void *data, si
     [ORD_F32] = to_sort_keys_f32,
     [ORD_F64] = to_sort_keys_f64,
 };
-void (*const ORD__TABLE(from_sort_keys)[ORD_LIST])(void *out, const void *keys, size_t n, int64_t flip) = {
+void (*const ORD__TABLE(from_sort_keys)[ORD__ELEMENT_TYPES])(void *out, const void *keys, size_t n, int64_t flip) = {
     [ORD_I8] = from_sort_keys_i8,
     [ORD_I16] = from_sort_keys_i16,
     [ORD_I32] = from_sort_keys_i32,
@@ -1064,7 +1065,7 @@ void (*const ORD__TABLE(from_sort_keys)[ORD_LIST])(void *out, const void *keys, 
     [ORD_F32] = from_sort_keys_f32,
     [ORD_F64] = from_sort_keys_f64,
 };
-void (*const ORD__TABLE(sort_short)[ORD_LIST])(void *results, const void *data, size_t n, int64_t flip) = {
+void (*const ORD__TABLE(sort_short)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, int64_t flip) = {
     [ORD_I8] = sort_short_i8,
     [ORD_I16] = sort_short_i16,
     [ORD_I32] = sort_short_i32,
@@ -1076,7 +1077,7 @@ void (*const ORD__TABLE(sort_short)[ORD_LIST])(void *results, const void *data, 
     [ORD_F32] = sort_short_f32,
     [ORD_F64] = sort_short_f64,
 };
-void (*const ORD__TABLE(reverse_runs)[ORD_LIST])(void *results, size_t length, const int64_t *edges, size_t n) = {
+void (*const ORD__TABLE(reverse_runs)[ORD__ELEMENT_TYPES])(void *results, size_t length, const int64_t *edges, size_t n) = {
     [ORD_I8] = reverse_runs_8,
     [ORD_I16] = reverse_runs_16,
     [ORD_I32] = reverse_runs_32,

@@ -1,8 +1,9 @@
 // Generated from templates/kernels/tally.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels that count how often each whole number occurs.
 
@@ -543,7 +544,7 @@ KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, 
   }
 }
 
-void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_t n, int64_t low) = {
+void (*const ORD__TABLE(tally)[ORD__ELEMENT_TYPES])(void *counts, const int64_t *at, size_t n, int64_t low) = {
     [ORD_I8] = tally_8,
     [ORD_I16] = tally_16,
     [ORD_I64] = tally_64,
@@ -552,7 +553,7 @@ void (*const ORD__TABLE(tally)[ORD_LIST])(void *counts, const int64_t *at, size_
     [ORD_U64] = tally_64,
     [ORD_F64] = tally_64,
 };
-void (*const ORD__TABLE(tally_integers)[ORD_LIST])(int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low) = {
+void (*const ORD__TABLE(tally_integers)[ORD__ELEMENT_TYPES])(int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low) = {
     [ORD_I8] = tally_integers_i8,
     [ORD_I16] = tally_integers_i16,
     [ORD_I32] = tally_integers_i32,
@@ -565,7 +566,7 @@ void (*const ORD__TABLE(tally_integers)[ORD_LIST])(int32_t *counts, uint8_t *byt
 void (*const ORD__TABLE(add_bytes)[1])(int32_t *counts, const uint8_t *bytes, size_t n) = {
     add_bytes,
 };
-void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
+void (*const ORD__TABLE(place_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
     [ORD_I8] = place_lengths_i8,
     [ORD_I16] = place_lengths_i16,
     [ORD_I32] = place_lengths_i32,
@@ -577,7 +578,7 @@ void (*const ORD__TABLE(place_lengths)[ORD_LIST])(void *counts, size_t width, co
     [ORD_F32] = place_lengths_f32,
     [ORD_F64] = place_lengths_f64,
 };
-void (*const ORD__TABLE(place_short_lengths)[ORD_LIST])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) = {
+void (*const ORD__TABLE(place_short_lengths)[ORD__ELEMENT_TYPES])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) = {
     [ORD_I16] = place_short_lengths_i16,
     [ORD_I32] = place_short_lengths_i32,
     [ORD_I64] = place_short_lengths_i64,

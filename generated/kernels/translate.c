@@ -1,8 +1,9 @@
 // Generated from templates/kernels/translate.c by gen/build. Do not edit.
-#include "isas.h"
+#include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END
-#include "simd/vector.h"
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
 
 // Kernels that replace each bit or byte by its entry in a small table.
 
@@ -156,7 +157,7 @@ KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const ui
   VEC_PACK_BITS((char *)out + i / 8, n - i, int8_t, k, ord__bit(table, (uint8_t)(x[i + k] - low)));
 }
 
-void (*const ORD__TABLE(choose)[ORD_LIST])(void *results, const uint8_t *bits, size_t n, const void *pair) = {
+void (*const ORD__TABLE(choose)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, const void *pair) = {
     [ORD_I8] = choose_8,
     [ORD_I16] = choose_16,
     [ORD_I32] = choose_32,

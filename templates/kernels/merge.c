@@ -2,23 +2,23 @@
 // that depends on the data.
 $ for _, width in ipairs(types.key_widths) do
 $ local K, V = "int" .. width .. "_t", "vec_i" .. width
-$ for _, name in ipairs({ "rank", "mark_among" }) do
+$ for _, name in ipairs({ "bin_among", "mark_among" }) do
 
-$ local out = name == "rank" and "int32_t *restrict ranks" or "uint8_t *restrict marks"
+$ local out = name == "bin_among" and "int32_t *restrict bins" or "uint8_t *restrict marks"
 $ local parameters = out .. ", const void *among, const void *sought, size_t n, const ord__upcoming *upcoming"
 VEC_INLINE void walk_to_${name}_${width}(${parameters}, uintptr_t pace) {
-$ if name == "rank" then
-  ${K} ${width == 32 and "*found = ranks" or "found[ORD__SEARCH_BLOCK + ORD__RANK_GROUP]"};
+$ if name == "bin_among" then
+  ${K} ${width == 32 and "*found = bins" or "found[ORD__SEARCH_BLOCK + ORD__MERGE_GROUP]"};
 $ else
   size_t found = 0;
 $ end
-  enum { GROUP = ORD__RANK_GROUP, LANES = VEC_LANES(${K}), STEP = GROUP * sizeof(${K}) };
+  enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(${K}), STEP = GROUP * sizeof(${K}) };
   // By addresses, which take the fewest instructions to choose between.
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
   uintptr_t to_next_others = upcoming->others - pace * at_other, to_next_keys = upcoming->keys - pace * at_key;
   VEC_KEEP_SCALAR(to_next_others);
   VEC_KEEP_SCALAR(to_next_keys);
-$ if name == "rank" then
+$ if name == "bin_among" then
   uintptr_t to_found = (uintptr_t)found - at_key;
   VEC_KEEP_SCALAR(to_found);
   ${V} counts[GROUP / LANES] = {0}, passed = {0};
@@ -32,17 +32,17 @@ $ end
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
     VEC_STEP_LESSER(other_end, key_end, at_other, at_key, STEP, others[2 * GROUP - 1], keys[2 * GROUP - 1]);
-$ if name == "rank" then
+$ if name == "bin_among" then
     ${V} last_key = VEC_ALL(${V}, keys[GROUP - 1]), last_other = VEC_ALL(${V}, others[GROUP - 1]);
     VEC_KEEP_VECTOR(last_key);
     VEC_KEEP_VECTOR(last_other);
     ${V} stays = last_other < last_key;
 $ end
     for (size_t v = 0; v < GROUP / LANES; v++) {
-$ if name == "rank" then
+$ if name == "bin_among" then
       ${V} group = VEC_AT(const ${V}, keys + v * LANES), hits = last_other < group;
 $ if width == 32 then
-      hits -= vec_rank7(others, group);
+      hits -= vec_count_below7(others, group);
 $ else
       for (size_t k = 0; k < GROUP - 1; k++) hits += VEC_ALL(${V}, others[k]) < group;
 $ end
@@ -65,14 +65,14 @@ $ else
     found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
 $ end
   }
-$ if name == "rank" and width == 64 then
-  for (size_t i = 0; i < n; i++) ranks[i] = (int32_t)found[i];
+$ if name == "bin_among" and width == 64 then
+  for (size_t i = 0; i < n; i++) bins[i] = (int32_t)found[i];
 $ end
 }
 
-$ if name == "rank" then
-// The ranks of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others follows its rank. One more group of each can be read, whatever it holds.
+$ if name == "bin_among" then
+// The bins of n ascending keys among others. The keys are padded to a whole group with their last,
+// and a group of the others follows its bin. One more group of each can be read, whatever it holds.
 // Each step compares two groups, and moves on in whichever ends first.
 $ else
 // The same walk, for a bit that says whether each key is among the others or their padding.
@@ -89,14 +89,14 @@ $ end
 }
 $ end
 
-// Writes each of n ranks plus the number of equal keys before its own, which for the first is
-// `before`. Returns a bound on those numbers. The keys are padded as for kernel_rank.
-KERNEL size_t skip_repeats_${width}(int32_t *restrict at, const int32_t *ranks, const void *sought, size_t n, size_t before) {
+// Writes each of n bins plus the number of equal keys before its own, which for the first is
+// `before`. Returns a bound on those numbers. The keys are padded as for kernel_bin_among.
+KERNEL size_t skip_repeats_${width}(int32_t *restrict at, const int32_t *bins, const void *sought, size_t n, size_t before) {
   enum { GROUP = 8, LANES = VEC_LANES(${K}) };
   const ${K} *keys = sought;
   uint32_t count = (uint32_t)before;
   vec_i32 any = {0};
-  at[0] = ranks[0] + (int32_t)before;
+  at[0] = bins[0] + (int32_t)before;
 #pragma GCC unroll 4
   for (size_t i = 1; i < n; i += GROUP) {
     size_t starts = 0xff;
@@ -107,7 +107,7 @@ KERNEL size_t skip_repeats_${width}(int32_t *restrict at, const int32_t *ranks, 
     vec_i32 counts[GROUP / VEC_LANES(int32_t)];
     vec_widen8(counts, since, (vec_i8)VEC_ALL(vec_u32, count), keep, sizeof *at);
     for (size_t k = 0; k < GROUP / VEC_LANES(int32_t); k++) {
-      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(ranks + i))[k] + counts[k];
+      ((vec_i32 *)(at + i))[k] = ((const vec_i32 *)(bins + i))[k] + counts[k];
       any |= counts[k];
     }
     count = since[7] + (count & (uint32_t)(int8_t)keep[7]);
@@ -119,8 +119,8 @@ $ end
 $ for _, t in ipairs(types.numbers) do
 
 // Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its rank. The ranks ascend.
-KERNEL void confirm_ranks_${t.name}(int32_t *at, const int32_t *ranks, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+// `last`, though some may be past the end, and none is below its bin. The bins ascend.
+KERNEL void confirm_bins_${t.name}(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   const ${t.c} *x = (const ${t.c} *)sorted->data + base;
   const ${t.key} *keys = sought, flip = (${t.key})sorted->flip;
   const uint32_t end = (uint32_t)ord__min(sorted->length - base, UINT32_MAX);
@@ -129,12 +129,12 @@ $ if t.bits == 32 then
   enum { LANES = VEC_LANES(int32_t), TABLE = 16 };
   const bool are_near = VEC_SHUFFLES && last + TABLE <= end && last * LANES <= n * TABLE * 5 / 8;
 #pragma GCC unroll 2
-  for (; are_near && n >= LANES; n -= LANES, at += LANES, ranks += LANES, keys += LANES) {
-    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *ranks, elements, found;
+  for (; are_near && n >= LANES; n -= LANES, at += LANES, bins += LANES, keys += LANES) {
+    vec_i32 places = VEC_AT(vec_i32, at), offsets = places - *bins, elements, found;
     if (__builtin_expect(vec_any_sign((vec_i8)(offsets >= TABLE), 4), 0)) {
       for (size_t k = 0; k < LANES; k++) elements[k] = ((const int32_t *)x)[at[k]];
     } else {
-      elements = vec_look_up(x + (uint32_t)*ranks, offsets);
+      elements = vec_look_up(x + (uint32_t)*bins, offsets);
     }
 $ if t.kind == "float" then
     for (size_t k = 0; k < LANES; k++) found[k] = ord__key_${t.name}(&elements, k);
@@ -144,7 +144,7 @@ $ end
     VEC_AT(vec_i32, at) = places | ((found ^ flip) != VEC_AT(const vec_i32, keys));
   }
 $ else
-  (void)ranks;
+  (void)bins;
 $ end
   const uint32_t *positions = (uint32_t *)at;
   ${t.unsigned} held[ORD__SEARCH_BLOCK];
@@ -166,20 +166,20 @@ $ end
 $ for _, width in ipairs(types.widths) do
 $ local T = "int" .. width .. "_t"
 
-// `base` plus each of n ranks, or `missing` for one that is negative. Exact.
-KERNEL void write_ranks_${width}(void *restrict out, const int32_t *ranks, size_t n, size_t base, size_t missing) {
+// `base` plus each of n bins, or `missing` for one that is negative. Exact.
+KERNEL void write_bins_${width}(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   VEC_UNROLL
-  for (size_t i = 0; i < n; i++) ((${T} *)out)[i] = ranks[i] < 0 ? (${T})missing : (${T})((${T})ranks[i] + (${T})base);
+  for (size_t i = 0; i < n; i++) ((${T} *)out)[i] = bins[i] < 0 ? (${T})missing : (${T})((${T})bins[i] + (${T})base);
 }
 $ if width < 64 then
 
-// Writes each of n ranks plus a count, from the last count if `backward`. Returns the greatest count.
-KERNEL size_t skip_ranks_${width}(int32_t *restrict at, const int32_t *ranks, const void *skips, size_t n, bool backward) {
+// Writes each of n bins plus a count, from the last count if `backward`. Returns the greatest count.
+KERNEL size_t skip_bins_${width}(int32_t *restrict at, const int32_t *bins, const void *skips, size_t n, bool backward) {
   const ${T} *counts = skips;
   ${T} most = 0;
 $ for _, at in ipairs({ "i", "n - 1 - i" }) do
   for (size_t i = 0; ${at == "i" and "!" or ""}backward && i < n; i++) {
-    at[i] = ranks[i] + counts[${at}];
+    at[i] = bins[i] + counts[${at}];
     most = counts[${at}] > most ? counts[${at}] : most;
   }
 $ end
@@ -232,7 +232,7 @@ $ end
   return VEC_LANES(${T}) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN. Each must go on for ORD__RANK_GROUP more elements, above
+// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
 // all those to be merged. Four parts go in step, since each step waits for the one before.
 KERNEL void merge_${t.name}(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
   enum { LANES = VEC_LANES(${T}), PARTS = 4 };

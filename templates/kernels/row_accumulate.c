@@ -1,6 +1,6 @@
 // Folds and scans in the order that their definition gives. The columns of a table go in step, so
 // those loops vectorize; accumulate.c has the vector methods for lists.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do if t.kind ~= "bit" then
 $ local id = t.name .. "_" .. row.name
 $ if row.fold or row.scan then

@@ -1,6 +1,6 @@
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
 // hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
 $ if not c.is_identity(row, t) then
 $ local id, result = t.name .. "_" .. row.name, row.result or t

@@ -1,6 +1,6 @@
 // Elementwise kernels for long lists. A step is a loop of fixed length for the compiler to turn into
 // a few vectors, with a scalar kept in a register. row_map.c has the kernels for what is left over.
-#include "expressions.h"
+#include "generated/runtime/kernel/expressions.h"
 $ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do
 $ for _, form in ipairs({ c.has_pass(row, t) and "pass" or false, c.has_unchecked(row, t) and "unchecked" }) do if form then
 $ local id, result, name = t.name .. "_" .. row.name, row.result or t, form .. "_" .. row.name .. "_" .. t.name

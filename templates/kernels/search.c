@@ -1,9 +1,9 @@
-// Searches in a sorted list, by key. A rank is the number of keys below the one sought.
+// Searches in a sorted list, by key. A bin is the number of keys below the one sought.
 $ for _, t in ipairs(types.all) do
 $ local K = t.key
 $ local function key(i) return ("(ord__key_%s(data, %s) ^ flip)"):format(t.name, i) end
 
-// The rank of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
+// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
 // since the wait for each load is the whole cost.
 KERNEL size_t bisect_one_${t.name}(const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   const void *data = sorted->data;
@@ -21,17 +21,17 @@ $ end
     size_t upper = VEC_IF_LESS(third, sought, low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_LESS(second, sought, upper, lower);
   }
-  size_t rank = low;
-  for (size_t i = low; i < low + n; i++) rank += ${key("i")} < key;
-  return rank;
+  size_t bin = low;
+  for (size_t i = low; i < low + n; i++) bin += ${key("i")} < key;
+  return bin;
 }
 
 $ local float = t.kind == "float"
 $ local SOUGHT = float and t.c or K
 $ local function step(data, at, distance)
-$   local moved = "rank + " .. distance
-$   if not float then return ("VEC_IF_LESS((ord__key_%s(%s, %s) ^ flip), sought[i], %s, rank)"):format(t.name, data, at, moved) end
-$   return ("vec_if_at_most_%s(%s[%s], sought[i], flip ? rank : %s, flip ? %s : rank)"):format(t.name, data, at, moved, moved)
+$   local moved = "bin + " .. distance
+$   if not float then return ("VEC_IF_LESS((ord__key_%s(%s, %s) ^ flip), sought[i], %s, bin)"):format(t.name, data, at, moved) end
+$   return ("vec_if_at_most_%s(%s[%s], sought[i], flip ? bin : %s, flip ? %s : bin)"):format(t.name, data, at, moved, moved)
 $ end
 $ if float then
 
@@ -49,8 +49,8 @@ VEC_INLINE ${t.c} limit_${t.name}(${K} key, ${K} flip) {
 $ end
 
 // A batch of searches in step, so that their loads overlap.
-VEC_INLINE void bisect_batch_${t.name}(int64_t *restrict ranks, const ${t.c} *data, size_t choices, const ${SOUGHT} *sought, size_t n, ${K} flip) {
-  // Two steps at a time, which halves the loads and stores that carry the ranks between them.
+VEC_INLINE void bisect_batch_${t.name}(int64_t *restrict bins, const ${t.c} *data, size_t choices, const ${SOUGHT} *sought, size_t n, ${K} flip) {
+  // Two steps at a time, which halves the loads and stores that carry the bins between them.
   while (choices > 2) {
     size_t half = choices / 2, quarter = (choices - half) / 2;
     choices -= half + quarter;
@@ -61,21 +61,21 @@ $ if t.kind ~= "bit" then
 $ end
 #pragma GCC unroll 4
     for (size_t i = 0; i < n; i++) {
-      size_t rank = (size_t)ranks[i];
+      size_t bin = (size_t)bins[i];
 $ for _, by in ipairs({ "half", "quarter" }) do
-      rank = ${t.kind == "bit" and step("data", "rank + " .. by .. " - 1", by) or step("at_" .. by, "rank", by)};
+      bin = ${t.kind == "bit" and step("data", "bin + " .. by .. " - 1", by) or step("at_" .. by, "bin", by)};
 $ end
-      ranks[i] = (int64_t)rank;
+      bins[i] = (int64_t)bin;
     }
   }
   for (size_t i = 0; choices == 2 && i < n; i++) {
-    size_t rank = (size_t)ranks[i];
-    ranks[i] = (int64_t)${step("data", "rank", 1)};
+    size_t bin = (size_t)bins[i];
+    bins[i] = (int64_t)${step("data", "bin", 1)};
   }
 }
 
-// Moves each of n ranks up to that of its key, which is at most `span` further.
-KERNEL void bisect_${t.name}(int64_t *restrict ranks, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
+// Moves each of n bins up to that of its key, which is at most `span` further.
+KERNEL void bisect_${t.name}(int64_t *restrict bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   enum { BATCH = 64 };
   for (size_t first = 0; first < n; first += BATCH) {
     size_t count = ord__min(n - first, BATCH);
@@ -88,10 +88,10 @@ $ for _, flip in ipairs({ -1, 0 }) do
 $ if float then
       for (size_t i = 0; i < count; i++) limits[i] = limit_${t.name}(batch[i], ${flip});
 $ end
-      bisect_batch_${t.name}(ranks + first, sorted->data, span + 1, ${float and "limits" or "batch"}, count, ${flip});
+      bisect_batch_${t.name}(bins + first, sorted->data, span + 1, ${float and "limits" or "batch"}, count, ${flip});
 $ if float and flip ~= 0 then
       // No limit keeps NaN from coming before itself.
-      for (size_t i = 0; i < count; i++) ranks[first + i] &= -(int64_t)(batch[i] != INT${t.bits}_MIN);
+      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != INT${t.bits}_MIN);
 $ end
     }
 $ end
@@ -143,21 +143,21 @@ $ for _, width in ipairs(types.key_widths) do
 $ local K, V = "int" .. width .. "_t", "vec_i" .. width
 
 // Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
-KERNEL void start_ranks_${width}(int64_t *restrict ranks, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
+KERNEL void start_bins_${width}(int64_t *restrict bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   const ${K} *keys = sought, least = (${K})low, most = (${K})(low + (int64_t)span);
   for (size_t i = 0; i < n; i++) {
     ${K} key = keys[i] < least ? least : keys[i];
-    ranks[i] = (int64_t)((u${K})((key > most ? most : key) - least) >> shift);
+    bins[i] = (int64_t)((u${K})((key > most ? most : key) - least) >> shift);
   }
 #pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
-    int64_t start = starts[ranks[i]];
+    int64_t start = starts[bins[i]];
     VEC_KEEP_SCALAR(start);
-    ranks[i] = start;
+    bins[i] = start;
   }
 }
 
-// Moves each key to the next, so that its rank counts its equals too. Returns whether any key had
+// Moves each key to the next, so that its bin counts its equals too. Returns whether any key had
 // no next one.
 KERNEL bool raise_${width}(void *sought, size_t n) {
   ${K} *keys = sought, stuck = 0;
@@ -170,10 +170,10 @@ KERNEL bool raise_${width}(void *sought, size_t n) {
 }
 $ end
 
-// `base` plus `stride` times each of n ranks, or `latest` if that is less.
-KERNEL void scale_ranks(int64_t *restrict out, const int32_t *ranks, size_t n, size_t base, size_t stride, size_t latest) {
+// `base` plus `stride` times each of n bins, or `latest` if that is less.
+KERNEL void scale_bins(int64_t *restrict out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest) {
   for (size_t i = 0; i < n; i++) {
-    int64_t start = (int64_t)(base + (uint32_t)ranks[i] * stride);
+    int64_t start = (int64_t)(base + (uint32_t)bins[i] * stride);
     out[i] = start < (int64_t)latest ? start : (int64_t)latest;
   }
 }

@@ -44,7 +44,7 @@ if t.must("uname -m") == "x86_64\n" and not (os.getenv("CFLAGS") or ""):find("-O
 end
 
 t.test("every optional field", function()
-  t.must("gen/require cmocka && cc -std=c11 -Wall -Wextra -Werror -Itests -I%s tests/generator/extension/test.c "
+  t.must("gen/tools/require cmocka && cc -std=c11 -Wall -Wextra -Werror -Itests -I%s tests/generator/extension/test.c "
     .. "tests/support/*.c tests/reference/*.c %s -lcmocka -lm -o %s", out .. "/include", out .. "/libordflag.a", out .. "/test")
   t.must("%s && ORD_ISA=portable %s", out .. "/test", out .. "/test")
 end)

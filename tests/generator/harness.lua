@@ -1,8 +1,8 @@
 -- Runs the test files named. Each gets this table and registers its tests with `t.test`.
 
 package.path = "gen/?.lua"
-local files = require("files")
-local text = require("text")
+local files = require("support.files")
+local text = require("support.text")
 
 local passed, failed = 0, 0
 local t = { lua = arg[-1], read = files.read, quote = text.shell_word }

@@ -95,5 +95,5 @@ t.test("a byte-order mark and CRLF change nothing", function()
     t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("saved.lua", contents), t.scratch .. "/" .. folder)
   end
   t.must("diff -r %s %s", t.scratch .. "/unix", t.scratch .. "/windows")
-  t.contains(t.read(t.scratch .. "/windows/generated/ordflag_primitives.h"), "ord_half(ord_array *x)")
+  t.contains(t.read(t.scratch .. "/windows/generated/runtime/include/ordflag_primitives.h"), "ord_half(ord_array *x)")
 end)

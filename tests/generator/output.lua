@@ -12,7 +12,7 @@ t.test("two runs agree, and the second writes nothing", function()
   t.must("find %s -type f -exec touch -t 200101010000 {} +", first)
   t.write("first/generated/left_over.c", "")
   generate(t.lua, "first")
-  t.equal(t.must("find %s -type f -newer %s", first, first .. "/generated/types.h"), "")
+  t.equal(t.must("find %s -type f -newer %s", first, first .. "/generated/runtime/base/types.h"), "")
 end)
 
 if t.run("command -v luajit && command -v lua5.4") then

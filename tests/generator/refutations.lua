@@ -1,6 +1,6 @@
 -- False claims fail the build, and so does every built-in row with one sign flipped or one guard lost.
 local t = ...
-local text = require("text")
+local text = require("support.text")
 
 local function midpoint(expr, signs)
   local row = '{ name = "midpoint", types = { "i8", "i16", "i32" }, expr = "%s", signs = "%s" }'
@@ -115,10 +115,10 @@ add({ types = { "i32" }, expr = "w ^ x", fold = { identity = 1000 } }, "an ident
 
 local work = t.scratch .. "/mutants"
 t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("mutants.lua", "return " .. serialized(rows)), work)
-local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -Iruntime -Igen/check -I%s "
+local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -I%s -I. -Iruntime -Igenerated/runtime/include "
 local traps = t.read("build.ninja"):match("\ntraps = ([^\n]*)")
-t.must(compile .. traps .. " -c %s -o %s", work .. "/generated", work .. "/generated/check_rows.c", work .. "/rows.o")
-t.must(compile .. "-O2 gen/check/*.c runtime/number.c %s -lm -o %s", work .. "/generated", work .. "/rows.o", work .. "/check")
+t.must(compile .. traps .. " -c %s -o %s", work, work .. "/generated/checks/check_rows.c", work .. "/rows.o")
+t.must(compile .. "-O2 gen/check/*.c runtime/base/number.c %s -lm -o %s", work, work .. "/rows.o", work .. "/check")
 local _, report = t.run("%s --all", work .. "/check")
 
 t.test("every built-in row has mutants", function() assert(mutants > 150, mutants) end)

@@ -1,7 +1,7 @@
 -- The template engine and the writing of text.
 local t = ...
-local template = require("template")
-local text = require("text")
+local template = require("emit.template")
+local text = require("support.text")
 
 t.test("lines of Lua and holes", function()
   local source = '$ for i = 1, n do\nint a${i}[] = {${({ "x", "y" })[i]}, ${8 / 2}};\n$ end\n"100% $\\"\n'

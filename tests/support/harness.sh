@@ -19,8 +19,8 @@ quietly() {
 
 # Clang, with the runtimes of its sanitizers, fuzzer and profiler.
 require_clang() {
-  gen/require lua ninja cmocka clang
-  gen/require "$(clang -print-resource-dir)/lib/linux=libclang-rt-dev"
+  gen/tools/require lua ninja cmocka clang
+  gen/tools/require "$(clang -print-resource-dir)/lib/linux=libclang-rt-dev"
 }
 
 # build_library FOLDER: with CC and CFLAGS from the environment.

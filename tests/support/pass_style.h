@@ -5,7 +5,7 @@
 #include <ordflag.h>
 #include <stdatomic.h>
 
-// As in runtime/settings.h.
+// As in runtime/base/settings.h.
 enum {
   BY_STRANDS = 1,
   BY_FETCHING = 2,

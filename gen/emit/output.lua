@@ -1,0 +1,65 @@
+-- The generated files, held in memory until all of them are made.
+
+local files = require("support.files")
+local template = require("emit.template")
+local text = require("support.text")
+
+---@class Output
+---@field root string
+---@field contents table<string, string> by path
+---@field private scope table the names that every template may use
+local Output = {}
+Output.__index = Output
+
+local BANNERS = { c = "// %s\n", h = "// %s\n", ninja = "# %s\n", md = "<!-- %s -->\n" }
+
+---@param root string
+---@param catalog Catalog
+---@return Output
+function Output.new(root, catalog)
+  local scope = {
+    catalog = catalog, types = require("read.types"), isas = require("tables.isas"), text = text, c = require("emit.c_forms"),
+  }
+  return setmetatable({ root = root, contents = {}, scope = scope }, Output)
+end
+
+---@param name string a path under templates/
+---@param names? table
+---@return string
+function Output:expand(name, names)
+  local path = "templates/" .. name
+  local banner = BANNERS[name:match("%w+$")]:format("Generated from " .. path .. " by gen/build. Do not edit.")
+  return banner .. template.expand(path, files.read(self.root .. "/" .. path), self.scope, names or {})
+end
+
+--- Expands a template into generated/, under its own name unless one is given.
+---@param name string
+---@param names? table
+---@param as? string
+function Output:add(name, names, as)
+  self.contents["generated/" .. (as or name)] = self:expand(name, names)
+end
+
+--- The files of a folder, in an order that no locale changes.
+---@param folder string
+---@return string[] paths from inside the folder
+function Output.list(folder)
+  local paths = {}
+  local command = ("[ ! -d %s ] || { cd %s && find . -type f ! -name '.*' ! -name '*~'; }")
+    :format(text.shell_word(folder), text.shell_word(folder))
+  for path in files.output_of(command):gmatch("%./([^\n]+)") do paths[#paths + 1] = path end
+  table.sort(paths)
+  return paths
+end
+
+---@param destination string
+function Output:write(destination)
+  for _, path in ipairs(text.sorted_keys(self.contents)) do
+    files.update(destination .. "/" .. path, self.contents[path])
+  end
+  for _, path in ipairs(Output.list(destination .. "/generated")) do
+    if not self.contents["generated/" .. path] then os.remove(destination .. "/generated/" .. path) end
+  end
+end
+
+return Output

@@ -1,0 +1,153 @@
+-- Reads what an elementwise row claims: its signs, its trivial cases and the order of its scan.
+
+local domains = require("tables.domains")
+local fields = require("read.fields")
+local mistake = require("support.mistake")
+local text = require("support.text")
+local types = require("read.types")
+
+---@class SignClaim
+---@field signs string one of + - ? for w, then for x
+---@field w Domain
+---@field x Domain
+
+---@class TrivialClaim
+---@field w Domain
+---@field x Domain
+---@field types Type[]
+---@field same boolean w and x are one array
+---@field gives "w"|"x"|number
+
+---@class ScanClaim
+---@field order "ascending"|"descending"
+---@field x Domain
+
+local claims = {}
+
+-- C's and NumPy's names, which are too far from ours for a spelling suggestion.
+local FOREIGN_TYPES = { bool = "bit", int = "i32", long = "i64", double = "f64", float32 = "f32", float64 = "f64" }
+
+---@param place string
+---@param name any
+---@param single? boolean a group of types will not do
+---@return string
+function claims.type_name(place, name, single)
+  local known = text.map(types.all, function(t) return t.name end)
+  for _, group in ipairs(single and {} or types.group_names) do known[#known + 1] = group end
+  local sign, bits = tostring(name):match("^(u?)int(%d+)")
+  local meant = FOREIGN_TYPES[name] or bits and (sign == "" and "i" or "u") .. bits
+  if types.named[meant] then mistake.raise(place, 'unknown type "%s"; did you mean "%s"?', name, meant) end
+  return fields.choice(place, "type", name, known)
+end
+
+--- Those of `among` that a list of types and groups names; all of them if there is no list.
+---@param place string
+---@param value any
+---@param among Type[]
+---@return Type[]
+function claims.type_list(place, value, among)
+  local wanted = {}
+  for _, name in ipairs(fields.list(place, "types", value)) do wanted[claims.type_name(place, name)] = true end
+  local chosen = text.map(among, function(t)
+    return (value == nil or wanted[t.names[1]] or wanted[t.names[2]] or wanted[t.names[3]]) and t or nil
+  end)
+  if #chosen == 0 then mistake.raise(place, "types names no type that the row can take") end
+  return chosen
+end
+
+--- A domain's name, one number, or an interval { low, high }.
+---@param place string
+---@param value any
+---@return Domain
+local function domain(place, value)
+  if type(value) == "number" then value = { value, value } end
+  if type(value) ~= "table" then return domains[fields.choice(place, "domain", value, text.sorted_keys(domains))] end
+  local low = fields.required(place, "the low end of an interval", value[1], "number")
+  local high = fields.required(place, "the high end of an interval", value[2], "number")
+  if #fields.list(place, "an interval", value) > 2 or low > high then
+    mistake.raise(place, "an interval is { low, high }, with low at most high")
+  end
+  for _, bound in ipairs(value) do
+    -- The runtime compares ranges as doubles, which round the integers from here on.
+    if math.abs(bound * 1.0) >= 2 ^ 53 and math.abs(bound) ~= math.huge then
+      mistake.raise(place, "the ends of an interval must be infinite or below 2^53 in size")
+    end
+  end
+  local from, to = text.c_number(low):gsub("INFINITY", "∞"), text.c_number(high):gsub("INFINITY", "∞")
+  return { low = low, high = high, text = low == high and from or ("from %s to %s"):format(from, to) }
+end
+
+--- The domain of one argument in a clause, which defaults to the row's.
+---@param row Row
+---@param source table
+---@param value any
+---@return Domain
+local function domain_in_row(row, source, value)
+  if value == nil then value = source.domain end
+  return domain(row.place, value == nil and "finite" or value)
+end
+
+---@param row Row
+---@param source table
+---@param clause table
+---@return Domain w
+---@return Domain x
+local function clause_domains(row, source, clause)
+  if row.arity == 1 and (clause.w ~= nil or clause.same ~= nil or clause.gives == "w") then
+    mistake.raise(row.place, "a claim speaks of w, but expr uses x alone")
+  end
+  return row.arity == 2 and domain_in_row(row, source, clause.w) or domains.any, domain_in_row(row, source, clause.x)
+end
+
+---@param row Row
+---@param source table
+---@return SignClaim[]
+function claims.signs(row, source)
+  domain_in_row(row, source, nil)
+  local clauses = source.signs ~= nil and { { signs = source.signs } } or {}
+  for _, clause in ipairs(fields.list(row.place, "where", source.where)) do
+    clauses[#clauses + 1] = fields.record(row.place, "a clause of where", clause, { "signs", "w", "x" })
+  end
+  return text.map(clauses, function(clause)
+    local signs = fields.required(row.place, "signs", clause.signs, "string")
+    if signs:find("[^+?-]") then mistake.raise(row.place, 'signs "%s" may hold only +, - and ?', signs) end
+    if #signs ~= row.arity then
+      mistake.raise(row.place, 'signs "%s" has %d sign%s, but expr needs %s', signs, #signs, #signs == 1 and "" or "s",
+        row.arity == 2 and "2, for w and x (a monadic row uses x alone)" or "1, as it uses x alone")
+    end
+    local w, x = clause_domains(row, source, clause)
+    return signs:find("[+-]") and { signs = ("?" .. signs):sub(-2), w = w, x = x } or nil
+  end)
+end
+
+---@param row Row
+---@param source table
+---@return TrivialClaim[]
+function claims.trivial(row, source)
+  return text.map(fields.list(row.place, "trivial", source.trivial), function(clause)
+    fields.record(row.place, "a trivial case", clause, { "w", "x", "same", "types", "gives" })
+    local w, x = clause_domains(row, source, clause)
+    local same = fields.optional(row.place, "same", clause.same, "boolean") or false
+    return {
+      w = same and x or w, x = x, same = same,
+      types = claims.type_list(row.place, clause.types, row.evaluated),
+      gives = type(clause.gives) == "number" and fields.required(row.place, "gives", clause.gives, "number")
+        or fields.choice(row.place, "gives", clause.gives, { "w", "x" }),
+    }
+  end)
+end
+
+---@param row Row
+---@param source table
+---@return ScanClaim[]
+function claims.scan(row, source)
+  return text.map(fields.list(row.place, "scan", source.scan), function(clause)
+    fields.record(row.place, "a clause of scan", clause, { "order", "x" })
+    return {
+      order = fields.choice(row.place, "order", clause.order, { "ascending", "descending" }),
+      x = domain_in_row(row, source, clause.x),
+    }
+  end)
+end
+
+return claims

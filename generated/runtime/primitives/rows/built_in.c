@@ -1,0 +1,459 @@
+// Generated from templates/runtime/primitives/rows.c by gen/build. Do not edit.
+// The public functions of the elementwise rows, and what each hands to the runtime.
+#include "primitives/accumulation/accumulate.h"
+#include "generated/runtime/flags/row_claims.h"
+#include "primitives/elementwise/elementwise_short.h"
+#include "generated/runtime/kernel/expressions.h"
+
+// ---- add
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_add)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_add)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_add)
+static const ord__row row_add = {
+    .claims = CLAIMS_add,
+    .map = {ORD__TABLES(row_map_add)},
+    .pass = {ORD__TABLES(row_pass_add)},
+    .unchecked = {ORD__TABLES(row_unchecked_add)},
+    .wide = wide_add,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) { return ord__call_short("add", &row_add, w, x); }
+ord_array *ord_add_table(ord_array *w, ord_array *x) { return ord__call_table("add_table", &row_add, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_add)
+static const ord__accumulation fold_form_add = {&row_add, {ORD__TABLES(row_fold_add)}, 0, false};
+ord_array *ord_add_fold(ord_array *x) { return ord__call_fold("add_fold", &fold_form_add, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_add)
+static const ord__accumulation scan_form_add = {&row_add, {ORD__TABLES(row_scan_add)}, 0, false};
+ord_array *ord_add_scan(ord_array *x) { return ord__call_scan("add_scan", &scan_form_add, x, false); }
+ord_array *ord_add_reverse_scan(ord_array *x) { return ord__call_scan("add_reverse_scan", &scan_form_add, x, true); }
+
+// ---- subtract
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_subtract)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_subtract)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_subtract)
+static const ord__row row_subtract = {
+    .claims = CLAIMS_subtract,
+    .map = {ORD__TABLES(row_map_subtract)},
+    .pass = {ORD__TABLES(row_pass_subtract)},
+    .unchecked = {ORD__TABLES(row_unchecked_subtract)},
+    .wide = wide_subtract,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_subtract(ord_array *w, ord_array *x) { return ord__call_short("subtract", &row_subtract, w, x); }
+ord_array *ord_subtract_table(ord_array *w, ord_array *x) { return ord__call_table("subtract_table", &row_subtract, w, x); }
+
+// ---- span
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_span)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_span)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_span)
+static const ord__row row_span = {
+    .claims = CLAIMS_span,
+    .map = {ORD__TABLES(row_map_span)},
+    .pass = {ORD__TABLES(row_pass_span)},
+    .unchecked = {ORD__TABLES(row_unchecked_span)},
+    .wide = wide_span,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_span(ord_array *w, ord_array *x) { return ord__call_short("span", &row_span, w, x); }
+ord_array *ord_span_table(ord_array *w, ord_array *x) { return ord__call_table("span_table", &row_span, w, x); }
+
+// ---- multiply
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_multiply)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_multiply)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_multiply)
+static const ord__row row_multiply = {
+    .claims = CLAIMS_multiply,
+    .map = {ORD__TABLES(row_map_multiply)},
+    .pass = {ORD__TABLES(row_pass_multiply)},
+    .unchecked = {ORD__TABLES(row_unchecked_multiply)},
+    .wide = wide_multiply,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) { return ord__call_short("multiply", &row_multiply, w, x); }
+ord_array *ord_multiply_table(ord_array *w, ord_array *x) { return ord__call_table("multiply_table", &row_multiply, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_multiply)
+static const ord__accumulation fold_form_multiply = {&row_multiply, {ORD__TABLES(row_fold_multiply)}, 1, false};
+ord_array *ord_multiply_fold(ord_array *x) { return ord__call_fold("multiply_fold", &fold_form_multiply, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_multiply)
+static const ord__accumulation scan_form_multiply = {&row_multiply, {ORD__TABLES(row_scan_multiply)}, 0, false};
+ord_array *ord_multiply_scan(ord_array *x) { return ord__call_scan("multiply_scan", &scan_form_multiply, x, false); }
+ord_array *ord_multiply_reverse_scan(ord_array *x) { return ord__call_scan("multiply_reverse_scan", &scan_form_multiply, x, true); }
+
+// ---- and
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_and)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_and)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_and)
+static const ord__row row_and = {
+    .claims = CLAIMS_and,
+    .map = {ORD__TABLES(row_map_and)},
+    .pass = {ORD__TABLES(row_pass_and)},
+    .unchecked = {ORD__TABLES(row_unchecked_and)},
+    .wide = wide_and,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) { return ord__call_short("and", &row_and, w, x); }
+ord_array *ord_and_table(ord_array *w, ord_array *x) { return ord__call_table("and_table", &row_and, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_and)
+static const ord__accumulation fold_form_and = {&row_and, {ORD__TABLES(row_fold_and)}, 1, true};
+ord_array *ord_and_fold(ord_array *x) { return ord__call_fold("and_fold", &fold_form_and, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_and)
+static const ord__accumulation scan_form_and = {&row_and, {ORD__TABLES(row_scan_and)}, 0, true};
+ord_array *ord_and_scan(ord_array *x) { return ord__call_scan("and_scan", &scan_form_and, x, false); }
+ord_array *ord_and_reverse_scan(ord_array *x) { return ord__call_scan("and_reverse_scan", &scan_form_and, x, true); }
+
+// ---- or
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_or)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_or)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_or)
+static const ord__row row_or = {
+    .claims = CLAIMS_or,
+    .map = {ORD__TABLES(row_map_or)},
+    .pass = {ORD__TABLES(row_pass_or)},
+    .unchecked = {ORD__TABLES(row_unchecked_or)},
+    .wide = wide_or,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) { return ord__call_short("or", &row_or, w, x); }
+ord_array *ord_or_table(ord_array *w, ord_array *x) { return ord__call_table("or_table", &row_or, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_or)
+static const ord__accumulation fold_form_or = {&row_or, {ORD__TABLES(row_fold_or)}, 0, true};
+ord_array *ord_or_fold(ord_array *x) { return ord__call_fold("or_fold", &fold_form_or, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_or)
+static const ord__accumulation scan_form_or = {&row_or, {ORD__TABLES(row_scan_or)}, 0, true};
+ord_array *ord_or_scan(ord_array *x) { return ord__call_scan("or_scan", &scan_form_or, x, false); }
+ord_array *ord_or_reverse_scan(ord_array *x) { return ord__call_scan("or_reverse_scan", &scan_form_or, x, true); }
+
+// ---- divide
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_divide)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_divide)
+static const ord__row row_divide = {
+    .claims = CLAIMS_divide,
+    .map = {ORD__TABLES(row_map_divide)},
+    .pass = {ORD__TABLES(row_pass_divide)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_divide(ord_array *w, ord_array *x) { return ord__call_short("divide", &row_divide, w, x); }
+ord_array *ord_divide_table(ord_array *w, ord_array *x) { return ord__call_table("divide_table", &row_divide, w, x); }
+
+// ---- floor_divide
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_floor_divide)
+static const ord__row row_floor_divide = {
+    .claims = CLAIMS_floor_divide,
+    .map = {ORD__TABLES(row_map_floor_divide)},
+    .wide = wide_floor_divide,
+    .refusal = "integer division by 0",
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_floor_divide(ord_array *w, ord_array *x) { return ord__call_short("floor_divide", &row_floor_divide, w, x); }
+ord_array *ord_floor_divide_table(ord_array *w, ord_array *x) { return ord__call_table("floor_divide_table", &row_floor_divide, w, x); }
+
+// ---- modulus
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_modulus)
+static const ord__row row_modulus = {
+    .claims = CLAIMS_modulus,
+    .map = {ORD__TABLES(row_map_modulus)},
+    .wide = wide_modulus,
+    .refusal = "integer remainder by 0",
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_modulus(ord_array *w, ord_array *x) { return ord__call_short("modulus", &row_modulus, w, x); }
+ord_array *ord_modulus_table(ord_array *w, ord_array *x) { return ord__call_table("modulus_table", &row_modulus, w, x); }
+
+// ---- power
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_power)
+static const ord__row row_power = {
+    .claims = CLAIMS_power,
+    .map = {ORD__TABLES(row_map_power)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_power(ord_array *w, ord_array *x) { return ord__call_short("power", &row_power, w, x); }
+ord_array *ord_power_table(ord_array *w, ord_array *x) { return ord__call_table("power_table", &row_power, w, x); }
+
+// ---- min
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_min)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_min)
+static const ord__row row_min = {
+    .claims = CLAIMS_min,
+    .map = {ORD__TABLES(row_map_min)},
+    .pass = {ORD__TABLES(row_pass_min)},
+    .wide = wide_min,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) { return ord__call_short("min", &row_min, w, x); }
+ord_array *ord_min_table(ord_array *w, ord_array *x) { return ord__call_table("min_table", &row_min, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_min)
+static const ord__accumulation fold_form_min = {&row_min, {ORD__TABLES(row_fold_min)}, INFINITY, false};
+ord_array *ord_min_fold(ord_array *x) { return ord__call_fold("min_fold", &fold_form_min, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_min)
+static const ord__accumulation scan_form_min = {&row_min, {ORD__TABLES(row_scan_min)}, 0, false};
+ord_array *ord_min_scan(ord_array *x) { return ord__call_scan("min_scan", &scan_form_min, x, false); }
+ord_array *ord_min_reverse_scan(ord_array *x) { return ord__call_scan("min_reverse_scan", &scan_form_min, x, true); }
+
+// ---- max
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_max)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_max)
+static const ord__row row_max = {
+    .claims = CLAIMS_max,
+    .map = {ORD__TABLES(row_map_max)},
+    .pass = {ORD__TABLES(row_pass_max)},
+    .wide = wide_max,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) { return ord__call_short("max", &row_max, w, x); }
+ord_array *ord_max_table(ord_array *w, ord_array *x) { return ord__call_table("max_table", &row_max, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_max)
+static const ord__accumulation fold_form_max = {&row_max, {ORD__TABLES(row_fold_max)}, -INFINITY, false};
+ord_array *ord_max_fold(ord_array *x) { return ord__call_fold("max_fold", &fold_form_max, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_max)
+static const ord__accumulation scan_form_max = {&row_max, {ORD__TABLES(row_scan_max)}, 0, false};
+ord_array *ord_max_scan(ord_array *x) { return ord__call_scan("max_scan", &scan_form_max, x, false); }
+ord_array *ord_max_reverse_scan(ord_array *x) { return ord__call_scan("max_reverse_scan", &scan_form_max, x, true); }
+
+// ---- less
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_less)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_less)
+static const ord__row row_less = {
+    .claims = CLAIMS_less,
+    .map = {ORD__TABLES(row_map_less)},
+    .pass = {ORD__TABLES(row_pass_less)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_less(ord_array *w, ord_array *x) { return ord__call_short("less", &row_less, w, x); }
+ord_array *ord_less_table(ord_array *w, ord_array *x) { return ord__call_table("less_table", &row_less, w, x); }
+
+// ---- less_equal
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_less_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_less_equal)
+static const ord__row row_less_equal = {
+    .claims = CLAIMS_less_equal,
+    .map = {ORD__TABLES(row_map_less_equal)},
+    .pass = {ORD__TABLES(row_pass_less_equal)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_less_equal(ord_array *w, ord_array *x) { return ord__call_short("less_equal", &row_less_equal, w, x); }
+ord_array *ord_less_equal_table(ord_array *w, ord_array *x) { return ord__call_table("less_equal_table", &row_less_equal, w, x); }
+
+// ---- greater
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_greater)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_greater)
+static const ord__row row_greater = {
+    .claims = CLAIMS_greater,
+    .map = {ORD__TABLES(row_map_greater)},
+    .pass = {ORD__TABLES(row_pass_greater)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_greater(ord_array *w, ord_array *x) { return ord__call_short("greater", &row_greater, w, x); }
+ord_array *ord_greater_table(ord_array *w, ord_array *x) { return ord__call_table("greater_table", &row_greater, w, x); }
+
+// ---- greater_equal
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_greater_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_greater_equal)
+static const ord__row row_greater_equal = {
+    .claims = CLAIMS_greater_equal,
+    .map = {ORD__TABLES(row_map_greater_equal)},
+    .pass = {ORD__TABLES(row_pass_greater_equal)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_greater_equal(ord_array *w, ord_array *x) { return ord__call_short("greater_equal", &row_greater_equal, w, x); }
+ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) { return ord__call_table("greater_equal_table", &row_greater_equal, w, x); }
+
+// ---- equal
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_equal)
+static const ord__row row_equal = {
+    .claims = CLAIMS_equal,
+    .map = {ORD__TABLES(row_map_equal)},
+    .pass = {ORD__TABLES(row_pass_equal)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) { return ord__call_short("equal", &row_equal, w, x); }
+ord_array *ord_equal_table(ord_array *w, ord_array *x) { return ord__call_table("equal_table", &row_equal, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_equal)
+static const ord__accumulation fold_form_equal = {&row_equal, {ORD__TABLES(row_fold_equal)}, 1, true};
+ord_array *ord_equal_fold(ord_array *x) { return ord__call_fold("equal_fold", &fold_form_equal, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_equal)
+static const ord__accumulation scan_form_equal = {&row_equal, {ORD__TABLES(row_scan_equal)}, 0, true};
+ord_array *ord_equal_scan(ord_array *x) { return ord__call_scan("equal_scan", &scan_form_equal, x, false); }
+ord_array *ord_equal_reverse_scan(ord_array *x) { return ord__call_scan("equal_reverse_scan", &scan_form_equal, x, true); }
+
+// ---- not_equal
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_not_equal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_not_equal)
+static const ord__row row_not_equal = {
+    .claims = CLAIMS_not_equal,
+    .map = {ORD__TABLES(row_map_not_equal)},
+    .pass = {ORD__TABLES(row_pass_not_equal)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) { return ord__call_short("not_equal", &row_not_equal, w, x); }
+ord_array *ord_not_equal_table(ord_array *w, ord_array *x) { return ord__call_table("not_equal_table", &row_not_equal, w, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_not_equal)
+static const ord__accumulation fold_form_not_equal = {&row_not_equal, {ORD__TABLES(row_fold_not_equal)}, 0, true};
+ord_array *ord_not_equal_fold(ord_array *x) { return ord__call_fold("not_equal_fold", &fold_form_not_equal, x); }
+
+ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_not_equal)
+static const ord__accumulation scan_form_not_equal = {&row_not_equal, {ORD__TABLES(row_scan_not_equal)}, 0, true};
+ord_array *ord_not_equal_scan(ord_array *x) { return ord__call_scan("not_equal_scan", &scan_form_not_equal, x, false); }
+ord_array *ord_not_equal_reverse_scan(ord_array *x) { return ord__call_scan("not_equal_reverse_scan", &scan_form_not_equal, x, true); }
+
+// ---- negate
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_negate)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_negate)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_negate)
+static const ord__row row_negate = {
+    .claims = CLAIMS_negate,
+    .map = {ORD__TABLES(row_map_negate)},
+    .pass = {ORD__TABLES(row_pass_negate)},
+    .unchecked = {ORD__TABLES(row_unchecked_negate)},
+    .wide = wide_negate,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) { return ord__call_short("negate", &row_negate, x, x); }
+
+// ---- not
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_not)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_not)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_not)
+static const ord__row row_not = {
+    .claims = CLAIMS_not,
+    .map = {ORD__TABLES(row_map_not)},
+    .pass = {ORD__TABLES(row_pass_not)},
+    .unchecked = {ORD__TABLES(row_unchecked_not)},
+    .wide = wide_not,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_not(ord_array *x) { return ord__call_short("not", &row_not, x, x); }
+
+// ---- floor
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_floor)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_floor)
+static const ord__row row_floor = {
+    .claims = CLAIMS_floor,
+    .map = {ORD__TABLES(row_map_floor)},
+    .pass = {ORD__TABLES(row_pass_floor)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) { return ord__call_short("floor", &row_floor, x, x); }
+
+// ---- ceiling
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_ceiling)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_ceiling)
+static const ord__row row_ceiling = {
+    .claims = CLAIMS_ceiling,
+    .map = {ORD__TABLES(row_map_ceiling)},
+    .pass = {ORD__TABLES(row_pass_ceiling)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) { return ord__call_short("ceiling", &row_ceiling, x, x); }
+
+// ---- sign
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_sign)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_sign)
+static const ord__row row_sign = {
+    .claims = CLAIMS_sign,
+    .map = {ORD__TABLES(row_map_sign)},
+    .pass = {ORD__TABLES(row_pass_sign)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) { return ord__call_short("sign", &row_sign, x, x); }
+
+// ---- abs
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_abs)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_abs)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_abs)
+static const ord__row row_abs = {
+    .claims = CLAIMS_abs,
+    .map = {ORD__TABLES(row_map_abs)},
+    .pass = {ORD__TABLES(row_pass_abs)},
+    .unchecked = {ORD__TABLES(row_unchecked_abs)},
+    .wide = wide_abs,
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_abs(ord_array *x) { return ord__call_short("abs", &row_abs, x, x); }
+
+// ---- sqrt
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_sqrt)
+static const ord__row row_sqrt = {
+    .claims = CLAIMS_sqrt,
+    .map = {ORD__TABLES(row_map_sqrt)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) { return ord__call_short("sqrt", &row_sqrt, x, x); }
+
+// ---- reciprocal
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_reciprocal)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_reciprocal)
+static const ord__row row_reciprocal = {
+    .claims = CLAIMS_reciprocal,
+    .map = {ORD__TABLES(row_map_reciprocal)},
+    .pass = {ORD__TABLES(row_pass_reciprocal)},
+    .costly = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) { return ord__call_short("reciprocal", &row_reciprocal, x, x); }

@@ -1,0 +1,10 @@
+// Locating needles that are in no order.
+#ifndef ORD__LOCATE_UNSORTED_H
+#define ORD__LOCATE_UNSORTED_H
+
+#include "algorithms/locate/locating.h"
+
+// False after an error.
+bool ord__locate_unsorted(ord__call *call, const ord__locating *l);
+
+#endif

@@ -1,0 +1,13 @@
+// Counting how often each whole number occurs.
+#ifndef ORD__TALLY_H
+#define ORD__TALLY_H
+
+#include "array/elements.h"
+#include "call/call.h"
+
+// Sets counts[v - least] for every element v of x. There are `values` counts, which start at 0.
+// False after an error.
+bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
+                ord__wide least);
+
+#endif

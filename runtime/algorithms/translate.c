@@ -1,0 +1,104 @@
+#include "algorithms/translate.h"
+
+#include "algorithms/runs.h"
+
+bool ord__spans_few_values(ord__call *call, const ord_array *x, ord__span *span) {
+  *span = ord__integer_span(call, x);
+  return (size_t)(span->high - span->low) < x->count / ORD__ELEMENTS_PER_VALUE;
+}
+
+ord_array *ord__possible_values(ord__call *call, const ord_array *x, ord__span span) {
+  size_t count = (size_t)(span.high - span.low) + 1;
+  ord_array *values = ORD__TEMPORARY(call, ord__make_flat(call, x->type, count));
+  if (!values) return NULL;
+  if (x->type == ORD_BIT) {
+    ord__switch_bits(values, (size_t)!span.low, true);
+  } else {
+    kernel_progression(x->type, values->data, (uint64_t)span.low, 1, count);
+  }
+  ord__add_flags(values, ORD_ASC);
+  return values;
+}
+
+// `last` is the entry for a set bit.
+static void translate_bits(ord_array *result, const ord_array *x, const ord_array *table,
+                           size_t last) {
+  size_t n = x->count;
+  if (table->type != ORD_BIT) {
+    ord__elements pair;
+    ord__transfer(ord__buffer(&pair, table->type), ord__at(table, 0), 1);
+    ord__transfer((ord__place){&pair, 1, table->type}, ord__at(table, last), 1);
+    kernel_choose(table->type, result->data, x->data, n, &pair);
+    return;
+  }
+  bool for_clear = ord__bit(table->data, 0), for_set = ord__bit(table->data, last);
+  if (for_clear == for_set) {
+    ord__fill_bits(result->data, 0, n, for_set ? UINT8_MAX : 0);
+    return;
+  }
+  ord__copy(result, 0, x, 0, n);
+  if (for_clear) kernel_invert_bits(result->data, n);
+}
+
+static void shuffle(ord_array *result, const ord_array *x, const ord_array *table, size_t length,
+                    uint8_t low) {
+  uint8_t padded[UINT8_MAX + 1] = {0};
+  memcpy(padded, table->data, ord__bytes(table->type, length));
+  if (table->type == ORD_BIT) {
+    kernel_translate_to_bits(result->data, padded, x->data, x->count, low);
+  } else {
+    kernel_translate_bytes(result->data, padded, length, x->data, x->count, low);
+  }
+}
+
+// For a result of bits, the table has a byte for each.
+static void gather(ord_array *result, const ord_array *x, const ord_array *table, int32_t low) {
+  enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t elements[STEP + ORD__SLACK], offsets[STEP + ORD__SLACK];
+  uint8_t bytes[STEP];
+  bool packs = result->type == ORD_BIT;
+  for (size_t done = 0; done < x->count; done += STEP) {
+    size_t n = ord__min(x->count - done, STEP);
+    ord__convert(ord__buffer(elements, ORD_I32), ord__at(x, done), n);
+    if (low != 0) kernel_offset(ORD_I32, offsets, elements, n, -(uint64_t)low);
+    char *out = ord__pointer(ord__at(result, done));
+    kernel_gather(table->type, packs ? (void *)bytes : out, table->data, low ? offsets : elements,
+                  n);
+    if (packs) kernel_pack(out, bytes, n);
+  }
+}
+
+ord_array *ord__translate(ord__call *call, const ord_array *x, ord__span span,
+                          const ord_array *table) {
+  ord_array *result = table ? ord__make(call, table->type, x->rank, x->shape) : NULL;
+  if (!result) return NULL;
+  ord__note(call, "translate");
+  size_t length = (size_t)(span.high - span.low) + 1;
+  bool shuffles = ord__types[x->type].bits == 8 && ord__types[table->type].bits <= 8;
+  size_t least_run = shuffles                 ? ORD__RUN_TO_SKIP_READING
+                     : table->type == ORD_BIT ? ORD__RUN_TO_REPEAT
+                                              : ORD__RUN_TO_FILL;
+  if (x->type == ORD_BIT) {
+    translate_bits(result, x, table, length - 1);
+  } else if (ord__has_long_runs(x, least_run)) {
+    ord__select_by_runs(call, result, x, (int64_t)span.low, table);
+  } else if (shuffles) {
+    shuffle(result, x, table, length, (uint8_t)span.low);
+  } else {
+    if (table->type == ORD_BIT) {
+      ord_array *bytes = ORD__TEMPORARY(call, ord__make_flat(call, ORD_U8, length));
+      if (!bytes) return NULL;
+      ord__copy(bytes, 0, table, 0, length);
+      table = bytes;
+    }
+    gather(result, x, table, (int32_t)span.low);
+  }
+  return result;
+}
+
+ord_array *ord__by_values(ord__call *call, ord__dyad *primitive, ord_array *w, const ord_array *x,
+                          ord__span span) {
+  ord_array *values = ord__possible_values(call, x, span);
+  if (!values) return NULL;
+  return ord__translate(call, x, span, ORD__TEMPORARY(call, primitive(call, w, values)));
+}

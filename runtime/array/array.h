@@ -1,0 +1,135 @@
+// The inside of an array.
+#ifndef ORD__ARRAY_H
+#define ORD__ARRAY_H
+
+#include <stdatomic.h>
+
+#include "base/allocation.h"
+#include "base/failure.h"
+#include "kernel/kernel_types.h"
+
+enum { ORD__BOTH = ORD_ASC | ORD_DSC };
+
+typedef enum {
+  ORD__OWNED,       // the data follows the shape
+  ORD__WRAPPED,     // the data is the host's, and its callback follows the shape
+  ORD__VIEW,        // the data is the owner's
+  ORD__ITEM,        // lies inside its owner, a list, and counts its references there
+  ORD__IN_SCRATCH,  // lies in a call's scratch, and counts no references
+} ord__storage;
+
+struct ord_array {
+  atomic_size_t references;
+  atomic_uchar flags;  // only ever gains true bits, but may do so between two readings
+  uint8_t type, rank, storage;
+  size_t count;
+  void *data;        // a list's items stand here one after another
+  ord_array *owner;  // kept alive by this array, unless this is an item
+  size_t shape[];
+};
+
+static inline size_t ord__header_bytes(size_t rank) {
+  return sizeof(ord_array) + rank * sizeof(size_t);
+}
+
+static inline size_t ord__length(const ord_array *x) { return x->rank ? x->shape[0] : 1; }
+
+// Elements in a major cell.
+static inline size_t ord__cell_size(const ord_array *x) {
+  size_t size = 1;
+  for (size_t axis = 1; axis < x->rank; axis++) size *= x->shape[axis];
+  return size;
+}
+
+// Cells that an argument gives to a join of this rank: one, if its own is lower.
+static inline size_t ord__cells_in(const ord_array *part, size_t rank) {
+  return part->rank == rank ? part->shape[0] : 1;
+}
+
+static inline ord__number ord__element(const ord_array *x, size_t i) {
+  return ord__load(x->type, x->data, i);
+}
+
+// Not for bits.
+static inline char *ord__address(const ord_array *x, size_t i) {
+  return (char *)x->data + i * ord__width(x->type);
+}
+
+static inline ord_array *ord__item(const ord_array *list, size_t i) {
+  return (ord_array *)((char *)list->data + i * ord__header_bytes(((ord_array *)list->data)->rank));
+}
+
+static inline unsigned ord__flags(const ord_array *x) {
+  return atomic_load_explicit(&x->flags, memory_order_relaxed);
+}
+
+// The flags of the elements in row-major order, as far as those of the cells tell.
+static inline unsigned ord__element_flags(const ord_array *x) {
+  return x->rank < 2 || x->count == x->shape[0] ? ord__flags(x) : 0;
+}
+
+static inline unsigned ord__swapped(unsigned flags) { return (flags & 1) << 1 | flags >> 1; }
+
+// One order out of flags that are not 0.
+static inline unsigned ord__direction(unsigned flags) {
+  return flags & ORD_ASC ? ORD_ASC : ORD_DSC;
+}
+
+static inline void ord__add_flags(ord_array *x, unsigned flags) {
+  if (flags & ~ord__flags(x)) atomic_fetch_or_explicit(&x->flags, flags, memory_order_relaxed);
+}
+
+// The same for an array that no other thread can see yet.
+static inline void ord__add_first_flags(ord_array *x, unsigned flags) {
+  atomic_store_explicit(&x->flags, (uint8_t)(ord__flags(x) | flags), memory_order_relaxed);
+}
+
+// Fills in all but the data. `count` is the product of the shape.
+ORD__INLINE void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
+                           const size_t *shape, size_t count) {
+  atomic_init(&x->references, 1);
+  atomic_init(&x->flags, rank == 0 || count < 2 || shape[0] < 2 ? ORD__BOTH : 0);
+  x->type = (uint8_t)type;
+  x->rank = (uint8_t)rank;
+  x->storage = (uint8_t)storage;
+  x->count = count;
+  x->owner = NULL;
+  if (rank > 0) x->shape[0] = shape[0];
+  if (rank > 1) memcpy(x->shape + 1, shape + 1, (rank - 1) * sizeof *shape);
+}
+
+// False, with an error, for ORD_LIST or an unknown code.
+bool ord__need_element_type(const char *name, ord_type type);
+
+// The product of a shape. False, with an error, if it is past the limits.
+bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t *count);
+
+// The same without a call for a scalar or a list.
+static inline bool ord__count_elements(const char *name, size_t rank, const size_t *shape,
+                                       size_t *count) {
+  *count = rank == 1 ? shape[0] : 1;
+  return (rank <= 1 && *count <= ORD_MAX_ELEMENTS) || ord__count_shape(name, rank, shape, count);
+}
+
+// A scalar or a short list with room for its data, not yet written, and at least these flags.
+ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
+                                           size_t count, unsigned flags) {
+  ord_array *x =
+      ord__allocate(name, ord__header_bytes(rank) + ord__bytes(type, count) + ORD__SLACK);
+  if (!x) return NULL;
+  ord__init(x, ORD__OWNED, type, rank, &count, count);
+  if (flags) atomic_init(&x->flags, (uint8_t)(count < 2 ? ORD__BOTH : flags));
+  x->data = x->shape + rank;
+  return x;
+}
+
+// Likewise for any rank and size. Large data starts at this offset in a page.
+ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
+                               size_t page_offset);
+
+// A new reference to whatever keeps x's data alive.
+static inline ord_array *ord__retain_data(ord_array *x) {
+  return ord_retain(x->storage == ORD__VIEW ? x->owner : x);
+}
+
+#endif

@@ -1,0 +1,46 @@
+#include "base/allocation.h"
+
+#include <stdlib.h>
+
+#include "base/failure.h"
+
+static struct {
+  void *(*allocate)(size_t size, void *context);
+  void (*release)(void *block, size_t size, void *context);
+  void *context;
+} host;
+
+size_t ord__shelf_limit = ORD__SHELF_BYTES;
+
+ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
+                             void (*release)(void *block, size_t size, void *context),
+                             void *context) {
+  if (!allocate != !release) {
+    ord__fail("set_allocator", ORD_ERROR_ARGUMENT, "give both functions or neither");
+    return ORD_ERROR_ARGUMENT;
+  }
+  host.allocate = allocate;
+  host.release = release;
+  host.context = context;
+  ord__shelf_limit = allocate ? 0 : ORD__SHELF_BYTES;
+  ord_empty_cache();
+  return ORD_OK;
+}
+
+void *ord__allocate_slowly(const char *name, size_t size) {
+  ord__block *block = host.allocate ? host.allocate(size, host.context) : ord__take_block(&size);
+  if (!block) return ord__fail(name, ORD_ERROR_MEMORY, "out of memory for %zu bytes", size);
+  *block = (ord__block){host.release, host.context, size, NULL};
+  return block + 1;
+}
+
+void ord__free_slowly(ord__block *block) {
+  if (block->release) {
+    block->release(block, block->size, block->context);
+  } else if (host.allocate && block->size < ORD__CACHE_FROM) {
+    // No allocation looks on the shelves while the host allocates.
+    free(block);
+  } else {
+    ord__keep_block(block);
+  }
+}

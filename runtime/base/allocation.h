@@ -1,0 +1,33 @@
+// Blocks of memory, from the host's allocator or from malloc.
+#ifndef ORD__ALLOCATION_H
+#define ORD__ALLOCATION_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/block_cache.h"
+
+#pragma GCC visibility push(hidden)
+// The largest block that counts as small: 0 while the host allocates.
+extern size_t ord__shelf_limit;
+
+void *ord__allocate_slowly(const char *name, size_t size);
+void ord__free_slowly(ord__block *block);
+#pragma GCC visibility pop
+
+// Memory that follows an ord__block, or NULL with an error under this name.
+static inline void *ord__allocate(const char *name, size_t size) {
+  size += sizeof(ord__block);
+  ord__block *block = size <= ord__shelf_limit ? ord__swap_shelved(0, NULL) : NULL;
+  if (block && block->size >= size) return block + 1;
+  if (block) ord__free_slowly(block);
+  return ord__allocate_slowly(name, size);
+}
+
+static inline void ord__free(void *memory) {
+  ord__block *block = (ord__block *)memory - 1;
+  if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(0, block);
+  if (block) ord__free_slowly(block);
+}
+
+#endif

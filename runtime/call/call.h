@@ -1,0 +1,131 @@
+// One call of a primitive: its name for errors, its scratch and its result.
+//
+// A primitive's code frees nothing. It returns NULL after an error, or else the array that it made
+// last, an argument, or a temporary, and ord__end turns that into a result that the caller owns.
+#ifndef ORD__CALL_H
+#define ORD__CALL_H
+
+#include "array/array.h"
+#include "base/allocation.h"
+#include "base/settings.h"
+
+enum { ORD__PATH_BYTES = 120 };
+
+// How much scratch is in use.
+typedef struct {
+  size_t stack_used;
+  ord__block *blocks;
+} ord__mark;
+
+typedef struct {
+  const char *name;
+  const ord_array *w, *x;
+  ord_array *made;  // the one array that the call owns
+  ord__mark scratch;
+  unsigned depth;  // above 0, new arrays are temporaries
+  unsigned watch;
+  ord_trace_event event;  // this and the path are set only if `watch` is
+  char path[ORD__PATH_BYTES];
+  _Alignas(64) char stack[ORD__CALL_STACK];
+} ord__call;
+
+// The value of an expression, with every array that it makes lasting only until the call ends.
+#define ORD__TEMPORARY(call, expression) ((call)->depth++, ord__leave_temporary(call, expression))
+
+static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
+  call->depth--;
+  return x;
+}
+
+// Inlines all that a function calls, though Clang goes only one level down.
+#define ORD__INLINE_ALL __attribute__((flatten))
+
+#define ORD__FAIL(call, ...) ord__fail((call)->name, __VA_ARGS__)
+
+bool ord__begin_watched(ord__call *call, int arity, ord_array *w, ord_array *x);
+ord_array *ord__end_watched(ord__call *call, ord_array *result);
+void ord__note_watched(ord__call *call, const char *method);
+ord_array *ord__end_slowly(ord__call *call, ord_array *result);
+
+// False after an error, and then the call needs no ending. A monadic call passes x twice.
+static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_array *w,
+                              ord_array *x, bool takes_lists) {
+  if (!w || !x) return ord__fail_on_null(name);
+  if (!takes_lists && (w->type == ORD_LIST || x->type == ORD_LIST)) {
+    return ord__fail(name, ORD_ERROR_TYPE, "does not take a list of arrays");
+  }
+  call->name = name;
+  call->w = w;
+  call->x = x;
+  call->made = NULL;
+  call->scratch = (ord__mark){0, NULL};
+  call->depth = 0;
+  call->watch = ord__watch();
+  return !call->watch || ord__begin_watched(call, arity, w, x);
+}
+
+static inline ord_array *ord__end(ord__call *call, ord_array *result) {
+  bool plain = result == call->made && !call->scratch.blocks && !call->watch;
+  return plain ? result : ord__end_slowly(call, result);
+}
+
+static inline void ord__flag_result(const ord__call *call, ord_array *result, unsigned flags) {
+  if (result == call->made) {
+    ord__add_first_flags(result, flags);
+  } else {
+    ord__add_flags(result, flags);
+  }
+}
+
+// Names a method for the trace.
+static inline void ord__note(ord__call *call, const char *method) {
+  if (call->watch) ord__note_watched(call, method);
+}
+
+// Aligned to a cache line, with ORD__SLACK bytes to spare. NULL after an error.
+void *ord__scratch(ord__call *call, size_t bytes);
+void *ord__zeroed_scratch(ord__call *call, size_t bytes);
+
+// Frees the scratch and the temporaries made since call->scratch was `mark`.
+void ord__rewind(ord__call *call, ord__mark mark);
+
+// ---- New arrays, with data not yet written. Each frees the one made before, temporaries aside.
+
+ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape);
+
+static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
+                                   const size_t *shape) {
+  size_t count = rank ? shape[0] : 1;
+  if (call->depth || call->made || rank > 1 || count > ORD__SMALL_RESULT)
+    return ord__make_slowly(call, type, rank, shape);
+  return call->made = ord__allocate_short(call->name, type, rank, count, 0);
+}
+
+static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t length) {
+  return ord__make(call, type, 1, &length);
+}
+
+ord_array *ord__make_tuples(ord__call *call, ord_type type, size_t length, const ord_array *like);
+
+// `length` cells shaped like those of `like`.
+static inline ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length,
+                                         const ord_array *like) {
+  return like->rank < 2 ? ord__make_flat(call, type, length)
+                        : ord__make_tuples(call, type, length, like);
+}
+
+// The type must hold the value.
+static inline ord_array *ord__make_integer(ord__call *call, ord_type type, ord__wide value) {
+  ord_array *result = ord__make(call, type, 0, NULL);
+  // Any narrower type finds its value in the low bytes, and the rest fall in the slack.
+  if (result) ord__store_word(result->data, 0, (uint64_t)value);
+  return result;
+}
+
+// x's elements from `first` on in another shape: a view, unless they are bits inside a byte.
+ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank, const size_t *shape);
+
+// Likewise `length` of its cells from `first`.
+ord_array *ord__slice(ord__call *call, ord_array *x, size_t first, size_t length);
+
+#endif

@@ -1,0 +1,51 @@
+// Conversions that lose nothing.
+#include "array/elements.h"
+#include "call/bounds.h"
+
+static bool fit_one_by_one(const ord_array *x, ord_type type, ord__number *misfit) {
+  for (size_t i = 0; i < x->count; i++) {
+    if (ord__fits(type, ord__element(x, i))) continue;
+    if (misfit) *misfit = ord__element(x, i);
+    return false;
+  }
+  return true;
+}
+
+static bool survive_f32(const ord_array *x) {
+  ord__integers narrow, back;
+  for (size_t done = 0; done < x->count; done += ORD__BLOCK) {
+    size_t count = ord__min(x->count - done, ORD__BLOCK);
+    kernel_to_float32(ORD_F64, narrow.at, ord__address(x, done), count);
+    kernel_to_float64(ORD_F32, back.at, narrow.at, count);
+    if (kernel_mismatch(ORD_F64, back.at, ord__address(x, done), count) < count) return false;
+  }
+  return true;
+}
+
+bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit) {
+  if (x->count == 0 || ord__includes(type, x->type)) return true;
+  if (x->count == 1) return fit_one_by_one(x, type, misfit);
+  if (ord__is_float(x->type)) {
+    if (ord__is_float(type)) return survive_f32(x) || (misfit && fit_one_by_one(x, type, misfit));
+    if (!kernel_all_whole(x->type, x->data, x->count))
+      return misfit && fit_one_by_one(x, type, misfit);
+  } else if (ord__is_float(type)) {
+    ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? 24 : 53);
+    ord__span span = ord__integer_span(call, x);
+    return (-exact <= span.low && span.high <= exact) || fit_one_by_one(x, type, misfit);
+  }
+  ord__elements ends = ord__extremes(call, x);
+  ord_array both = {.type = x->type, .count = 2, .data = &ends};
+  return fit_one_by_one(&both, type, misfit);
+}
+
+ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {
+  if (x->type == type) return x;
+  ord_array *result = ord__make(call, type, x->rank, x->shape);
+  if (!result) return NULL;
+  ord__copy(result, 0, x, 0, x->count);
+  // Rounding makes ties, and a tie in one column exposes the next.
+  bool may_round = ord__is_float(type) && !ord__includes(type, x->type);
+  ord__add_flags(result, may_round ? ord__element_flags(x) : ord__flags(x));
+  return result;
+}

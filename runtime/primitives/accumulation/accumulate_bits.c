@@ -1,0 +1,82 @@
+// Folds and scans of bits by a truth table.
+#include "algorithms/sum.h"
+#include "array/elements.h"
+#include "call/bounds.h"
+#include "primitives/accumulation/accumulate.h"
+
+enum { AND = 0x8, OR = 0xe, XOR = 0x6, XNOR = 0x9 };
+
+static bool step(unsigned table, bool w, bool x) { return table >> (2 * w + x) & 1; }
+
+// Combines n bits of two places into a third.
+static void combine(unsigned table, ord__place out, ord__place w, ord__place x, size_t n) {
+  for (size_t done = 0; done < n; done += ORD__BIT_STRIDE) {
+    size_t count = ord__min(n - done, ORD__BIT_STRIDE);
+    uint64_t word = ord__by_truth_table(table, ord__load_bits(w.data, w.at + done, count),
+                                        ord__load_bits(x.data, x.at + done, count));
+    ord__append_bits(out.data, out.at + done, word);
+  }
+}
+
+static ord_array *fold_cells(ord__call *call, unsigned table, const ord_array *x) {
+  ord_array *result = ord__make(call, ORD_BIT, x->rank - 1U, x->shape + 1);
+  if (!result) return NULL;
+  size_t size = result->count, length = x->shape[0];
+  for (size_t done = 0; done < size; done += ORD__BIT_STRIDE) {
+    size_t count = ord__min(size - done, ORD__BIT_STRIDE);
+    uint64_t total = ord__load_bits(x->data, (length - 1) * size + done, count);
+    for (size_t i = length - 1; i-- > 0;) {
+      total = ord__by_truth_table(table, ord__load_bits(x->data, i * size + done, count), total);
+    }
+    ord__append_bits(result->data, done, total);
+  }
+  return result;
+}
+
+ord_array *ord__fold_bits(ord__call *call, unsigned table, const ord_array *x) {
+  if (x->rank > 1) return fold_cells(call, table, x);
+  ord__wide value = 0;
+  if (table == AND || table == OR) {
+    ord__span span = ord__integer_span(call, x);
+    value = table == AND ? span.low : span.high;
+  } else if (table == XOR || table == XNOR) {
+    value = (ord__sum(call, x) + (table == XNOR ? x->count - 1 : 0)) % 2;
+  } else {
+    return fold_cells(call, table, x);
+  }
+  return ord__make_integer(call, ORD_BIT, value);
+}
+
+// Over a run of equal bits the result is constant or alternates.
+static void scan_run(unsigned table, void *out, size_t from, size_t end, bool bit) {
+  if (from == 0) ord__append_bits(out, from++, bit);
+  bool first = step(table, ord__bit(out, from - 1), bit), second = step(table, first, bit);
+  uint8_t here = from % 2 ? 0xaa : 0x55;
+  ord__fill_bits(out, from, end - from, (uint8_t)((first ? here : 0) | (second ? ~here : 0)));
+}
+
+static void scan_forward(ord__call *call, unsigned table, ord_array *result, const ord_array *x) {
+  size_t n = x->count, size = ord__cell_size(x);
+  if (size == 1 && ord__flags(x) && n > ORD__SEARCH_FROM_BITS) {
+    ord__note(call, "runs");
+    bool first = ord__bit(x->data, 0);
+    size_t ones = kernel_count_sorted_bits(x->data, n), edge = first ? ones : n - ones;
+    scan_run(table, result->data, 0, edge, first);
+    if (edge < n) scan_run(table, result->data, edge, n, !first);
+  } else if (size == 1 && (table == AND || table == OR)) {
+    ord__switch_bits(result, kernel_find_bit_value(x->data, 0, n, table == OR), table == OR);
+  } else if (size == 1 && (table == XOR || table == XNOR)) {
+    kernel_running_parity(result->data, x->data, n, table == XNOR);
+  } else {
+    ord__copy(result, 0, x, 0, size);
+    for (size_t at = size; at < n; at += size) {
+      combine(table, ord__at(result, at), ord__at(result, at - size), ord__at(x, at), size);
+    }
+  }
+}
+
+ord_array *ord__scan_bits(ord__call *call, unsigned table, const ord_array *x) {
+  ord_array *result = ord__make(call, ORD_BIT, x->rank, x->shape);
+  if (result) scan_forward(call, table, result, x);
+  return result;
+}

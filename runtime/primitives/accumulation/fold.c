@@ -1,0 +1,141 @@
+// Folds, which run from the last cell to the first.
+#include "algorithms/sum.h"
+#include "array/elements.h"
+#include "primitives/accumulation/accumulate.h"
+#include "primitives/elementwise/exact.h"
+
+typedef struct {
+  const ord__accumulation *form;
+  const ord_array *x;
+} folding;
+
+static ord_array *identity_cell(ord__call *call, double identity, const ord_array *x,
+                                ord_type type) {
+  ord__number value = ord__real(identity);
+  if (type == ORD__WIDE) type = x->type;
+  if (!ord__is_float(type)) {
+    type = ord__fits(ORD_I64, value) ? ord__promoted(type, (int64_t)identity, (int64_t)identity)
+                                     : ORD_F64;
+  }
+  ord_array *result = ord__make(call, type, x->rank - 1U, x->shape + 1);
+  if (result) ord__fill_number(result, 0, result->count, value);
+  return result;
+}
+
+// The totals are a temporary, since their type may yet change.
+static bool attempt(ord__call *call, const void *context, ord_type type, ord_array **result) {
+  const ord_array *x = ((const folding *)context)->x;
+  ord__accumulate_kernel *kernel = ((const folding *)context)->form->kernels[ord__isa()][type];
+  *result = ORD__TEMPORARY(call, ord__make(call, type, x->rank - 1U, x->shape + 1));
+  if (!*result) return true;
+  ord__any_block block;
+  size_t size = (*result)->count, room = ORD__BLOCK_BYTES / ord__width(type);
+  size_t cells = ord__max(room / size, 1), left = x->shape[0] - 1;
+  ord__copy(*result, 0, x, left * size, size);
+  while (left > 0) {
+    size_t count = ord__min(cells, left);
+    left -= count;
+    // A cell longer than a block goes in strips.
+    for (size_t column = 0; column < size; column += room) {
+      size_t strip = ord__min(room, size - column);
+      const void *part = ord__read_as(type, block.at, x, left * size + column, count * strip);
+      if (!kernel(ord__address(*result, column), part, count, strip, true)) return false;
+    }
+  }
+  return true;
+}
+
+// Whether a cell's value alone decides the step, as 0 does for a product.
+static bool absorbs(const ord__claims *claims, ord__wide w, ord__wide *total) {
+  const ord__domain cell = {(double)w, (double)w, false, true},
+                    any = {-0x1p1000, 0x1p1000, false, true};
+  for (size_t i = 0; i < claims->trivial_count; i++) {
+    const ord__trivial_claim *claim = &claims->trivial[i];
+    if (claim->gives == ORD__GIVES_CONSTANT && !claim->same &&
+        ord__has_type(claim->types, ORD__WIDE) && ord__within(&cell, &claim->w) &&
+        ord__within(&any, &claim->x)) {
+      *total = (ord__wide)claim->constant;
+      return true;
+    }
+  }
+  return false;
+}
+
+// Only the final value must fit. A sum stays within 128 bits; any other total that outgrows 64 bits
+// and a sign is lost, until a cell absorbs it.
+static bool fold_column(ord__call *call, const ord__row *row, const ord_array *x, size_t column,
+                        ord__wide *total) {
+  size_t size = ord__cell_size(x), i = x->shape[0] - 1;
+  bool lost = false;
+  *total = ord__element(x, i * size + column).whole;
+  while (i-- > 0) {
+    ord__wide cell = ord__element(x, i * size + column).whole;
+    if (lost) {
+      lost = !absorbs(&row->claims, cell, total);
+    } else if (row->wide(cell, *total, total)) {
+      lost =
+          row->claims.method != ORD__METHOD_SUM && !ord__is_64_bits(*total < 0 ? -*total : *total);
+    } else {
+      return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
+    }
+  }
+  return !lost || ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: the result does not fit 64 bits");
+}
+
+static bool produce(ord__sink *sink, const void *context) {
+  const folding *f = context;
+  for (size_t column = 0, size = ord__cell_size(f->x); column < size; column++) {
+    ord__wide total = 0;
+    if (!fold_column(sink->call, f->form->row, f->x, column, &total)) return false;
+    ord__emit(sink, column, total);
+  }
+  return true;
+}
+
+static ord_array *extreme(ord__call *call, const ord_array *x, bool greatest) {
+  ord_array *result = ord__make(call, x->type, 0, NULL);
+  unsigned flags = ord__flags(x);
+  if (result && flags) {
+    ord__note(call, "ends");
+    size_t high = flags & ORD_ASC ? x->count - 1 : 0;
+    bool has_nan = ord__is_float(x->type) && ord__is_nan(ord__element(x, high));
+    ord__copy(result, 0, x, greatest || has_nan ? high : x->count - 1 - high, 1);
+  } else if (result) {
+    (greatest ? kernel_greatest : kernel_least)(x->type, result->data, x->data, x->count);
+  }
+  return result;
+}
+
+static ord_array *sum(ord__call *call, const ord_array *x) {
+  ord__wide total = ord__sum(call, x);
+  ord_type type = ord__type_for_span(call, x->type, (ord__span){total, total});
+  return type == ORD__WIDE ? NULL : ord__make_integer(call, type, total);
+}
+
+static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord_array *x) {
+  ord_type type = ORD_BIT;
+  unsigned table = 0;
+  if (!ord__start_accumulation(call, form, x, &type)) return NULL;
+  if (x->shape[0] == 0) return identity_cell(call, form->identity, x, type);
+  if (x->count == 0) {
+    return ord__make(call, type == ORD__WIDE ? x->type : type, x->rank - 1U, x->shape + 1);
+  }
+  ord__method method = x->rank == 1 ? form->row->claims.method : ORD__METHOD_NONE;
+  if (method == ORD__METHOD_SUM && !ord__is_float(type)) return sum(call, x);
+  if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
+  if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) {
+    return extreme(call, x, method == ORD__METHOD_MAX);
+  }
+  folding f = {form, x};
+  ord_array *result = NULL;
+  if (ord__attempt_in_turn(call, form->row, type, attempt, &f, &result)) {
+    return ord__narrowed(call, result, type);
+  }
+  return ord__produce_exactly(call, type, x->rank - 1U, x->shape + 1, produce, &f);
+}
+
+ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
+  return ord__end(&call, fold(&call, form, x));
+}

@@ -1,0 +1,160 @@
+// Scans, in either direction.
+#include "algorithms/sum.h"
+#include "array/elements.h"
+#include "flags/signs.h"
+#include "generated/runtime/primitives/structure/family.h"
+#include "primitives/accumulation/accumulate.h"
+#include "primitives/elementwise/exact.h"
+
+typedef struct {
+  const ord__accumulation *form;
+  ord_array *x;
+  bool backward;
+} scanning;
+
+static bool is_extreme(ord__method method) {
+  return method == ORD__METHOD_MIN || method == ORD__METHOD_MAX;
+}
+
+// Converts into the result and scans that in place, in stretches that share a cell.
+static bool run_kernel(const scanning *s, ord_array *result) {
+  ord__accumulate_kernel *kernel = s->form->kernels[ord__isa()][result->type];
+  const ord_array *x = s->x;
+  size_t length = x->shape[0], size = ord__cell_size(x), start = s->backward ? x->count - size : 0;
+  size_t step = ord__max(ORD__CHECK_INTERVAL / size, 1);
+  ord__copy(result, start, x, start, size);
+  for (size_t done = 1; done < length; done += step) {
+    size_t count = ord__min(step, length - done);
+    size_t first = (s->backward ? length - done - count : done - 1) * size;
+    size_t fresh = s->backward ? first : first + size;
+    if (x->type != result->type) ord__copy(result, fresh, x, fresh, count * size);
+    const void *cells = ord__address(x->type == result->type ? x : result, first);
+    if (!kernel(ord__address(result, first), cells, count + 1, size, s->backward)) return false;
+  }
+  return true;
+}
+
+static bool attempt(ord__call *call, const void *context, ord_type type, ord_array **result) {
+  const scanning *s = context;
+  const ord_array *x = s->x;
+  bool small = x->count <= ORD__SMALL_RESULT;
+  call->depth += small;
+  *result = ord__make(call, type, x->rank, x->shape);
+  call->depth -= small;
+  if (!*result) return true;
+  bool is_sum = s->form->row->claims.method == ORD__METHOD_SUM && !ord__is_float(type);
+  return is_sum && x->rank == 1 && !s->backward ? ord__running_sum(*result, x)
+                                                : run_kernel(s, *result);
+}
+
+static bool produce(ord__sink *sink, const void *context) {
+  const scanning *s = context;
+  size_t length = s->x->shape[0], size = ord__cell_size(s->x);
+  for (size_t column = 0; column < size; column++) {
+    ord__wide total = 0;
+    for (size_t i = 0; i < length; i++) {
+      size_t at = (s->backward ? length - 1 - i : i) * size + column;
+      ord__wide cell = ord__element(s->x, at).whole;
+      if (i == 0) {
+        total = cell;
+      } else if (!ord__evaluate_exactly(sink->call, s->form->row, total, cell, &total)) {
+        return false;
+      }
+      ord__emit(sink, at, total);
+    }
+  }
+  return true;
+}
+
+// A sorted list either sets a record at every step or never does.
+static bool scan_sorted_extremes(ord__call *call, const scanning *s, bool is_max,
+                                 ord_array **result) {
+  ord_array *x = s->x;
+  unsigned flags = s->backward ? ord__swapped(ord__flags(x)) : ord__flags(x);
+  // NaN sorts as the greatest, but wins a minimum too.
+  if (!flags || (!is_max && ord__known_range(x).nan)) return false;
+  bool records = flags & (is_max ? ORD_ASC : ORD_DSC);
+  ord__note(call, records ? "argument" : "fill");
+  *result = records ? x : ord__make(call, x->type, 1, x->shape);
+  if (*result && !records) {
+    ord__fill(ord__at(*result, 0), ord__at(x, s->backward ? x->count - 1 : 0), x->count);
+  }
+  return true;
+}
+
+static ord_array *scan(ord__call *call, const scanning *s, ord_type type);
+
+// For the methods that only go forward.
+static ord_array *scan_reversed(ord__call *call, const scanning *s, ord_type type) {
+  scanning forward = {s->form, ORD__TEMPORARY(call, ord__reverse(call, s->x)), false};
+  if (!forward.x) return NULL;
+  ord__add_flags(forward.x, ord__swapped(ord__flags(s->x)));
+  ord_array *result = ORD__TEMPORARY(call, scan(call, &forward, type));
+  return result ? ord__reverse(call, result) : NULL;
+}
+
+static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
+  ord_array *x = s->x, *result = NULL;
+  ord__method method = x->rank == 1 ? s->form->row->claims.method : ORD__METHOD_NONE;
+  if (x->count == 0 || x->shape[0] == 1) {
+    return type == ORD__WIDE ? x : ord__converted(call, x, type);
+  }
+  if (is_extreme(method) && scan_sorted_extremes(call, s, method == ORD__METHOD_MAX, &result)) {
+    return result;
+  }
+  unsigned table = 0;
+  bool closed = type == ORD_BIT && ord__truth_table(s->form->row, &table);
+  bool is_integer_sum = method == ORD__METHOD_SUM && !ord__is_float(type);
+  // Two reversals take less time than narrow elements do one by one.
+  bool is_quicker_forward = type == ORD_BIT
+                                ? closed || is_integer_sum
+                                : (is_extreme(method) || is_integer_sum) && type != ORD__WIDE &&
+                                      ord__width(type) <= 4 && x->count >= ORD__SHORTCUT_FROM;
+  if (s->backward && is_quicker_forward) return scan_reversed(call, s, type);
+  if (closed) return ord__scan_bits(call, table, x);
+  if (is_extreme(method) && !s->backward) {
+    result = ord__make(call, type, 1, x->shape);
+    if (!result) return NULL;
+    (method == ORD__METHOD_MAX ? kernel_running_max : kernel_running_min)(type, result->data,
+                                                                          x->data, x->count);
+    return result;
+  }
+  if (is_integer_sum && !s->backward && ord__running_sum_shortcut(call, x, &result)) return result;
+  if (ord__attempt_in_turn(call, s->form->row, type, attempt, s, &result)) {
+    // Bits are tried as bytes first.
+    return type == ORD_BIT && result && result->type == ORD_I8 ? ord__narrowed(call, result, type)
+                                                               : result;
+  }
+  return ord__produce_exactly(call, type, x->rank, x->shape, produce, s);
+}
+
+// A minimum or a maximum passes NaN on, so the cell where it ends shows whether x held any.
+static bool ends_without_nan(const scanning *s, const ord_array *result) {
+  size_t size = ord__cell_size(result), first = s->backward ? 0 : result->count - size;
+  for (size_t i = first; i < first + size; i++) {
+    if (ord__is_nan(ord__element(result, i))) return false;
+  }
+  return true;
+}
+
+static unsigned flags_rule(const scanning *s, const ord_array *result) {
+  const ord__claims *claims = &s->form->row->claims;
+  ord__domain range = s->form->boolean ? ord__types[ORD_BIT].domain : ord__known_range(s->x);
+  if (range.nan && is_extreme(claims->method)) range.nan = !ends_without_nan(s, result);
+  unsigned flags = 0;
+  for (size_t i = 0; i < claims->scan_count; i++) {
+    if (ord__within(&range, &claims->scan[i].x)) flags |= claims->scan[i].order;
+  }
+  return s->backward ? ord__swapped(flags) : flags;
+}
+
+ord_array *ord__call_scan(const char *name, const ord__accumulation *form, ord_array *x,
+                          bool backward) {
+  ord__call call;
+  if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
+  scanning s = {form, x, backward};
+  ord_type type = ORD_BIT;
+  ord_array *result = ord__start_accumulation(&call, form, x, &type) ? scan(&call, &s, type) : NULL;
+  if (result && result->count > 0) ord__add_flags(result, flags_rule(&s, result));
+  return ord__end(&call, result);
+}

@@ -1,0 +1,131 @@
+// The way for a short list beside its like or a scalar, where choosing a method would take longer
+// than the work. It is inlined into each public function, so that the row's claims become plain
+// tests.
+#ifndef ORD__ELEMENTWISE_SHORT_H
+#define ORD__ELEMENTWISE_SHORT_H
+
+#include "array/elements.h"
+#include "flags/signs.h"
+#include "primitives/elementwise/elementwise.h"
+
+typedef uint64_t ord__two_words __attribute__((vector_size(16), aligned(8)));
+
+typedef struct {
+  _Alignas(32) uint64_t words[ORD__SMALL_RESULT + 4];
+} ord__short_list;
+
+// Repeats a scalar as a list like this one, unless that would change its value or the result's
+// type.
+ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range, const ord_array *x,
+                                    const ord_array *list) {
+  static const uint64_t LANE_ONES[] = {
+      [1] = 0x0101010101010101, [2] = 0x0001000100010001, [4] = 0x100000001, [8] = 1};
+  size_t width = ord__width(list->type);
+  uint64_t word = 0;
+  if (list->type < ORD_F32 && x->type < ORD_F32) {
+    ord__wide value = ord__load_whole(x->type, x->data, 0);
+    if (value != (int64_t)value ||
+        (x->type != list->type && !ord__holds(list->type, value, value))) {
+      return false;
+    }
+    word = (uint64_t)value & UINT64_MAX >> (64 - 8 * width);
+    *range = (ord__domain){(double)(int64_t)value, (double)(int64_t)value, false, true};
+  } else if (x->type == list->type) {
+    word = width == 4 ? *(const uint32_t *)x->data : *(const uint64_t *)x->data;
+    *range = ord__known_range(x);
+  } else {
+    return false;
+  }
+  word *= LANE_ONES[width];
+  // In stores as wide as the kernel's loads for the shortest lists, which would otherwise stall.
+  ord__two_words *at = (ord__two_words *)copies->words;
+  const char *end = (char *)at + list->count * width;
+  do {
+    *at++ = (ord__two_words){word, word};
+  } while ((char *)at < end);
+  return true;
+}
+
+// Whether knowing an integer list's ends could add to what its type says. Single values are left
+// out, being meant for scalars.
+ORD__INLINE bool ord__is_partial(const ord__domain *domain) {
+  return domain->low < domain->high && (domain->low > -0x1p64 || domain->high < 0x1p64);
+}
+
+ORD__INLINE ord__domain ord__short_range(const ord__claims *claims, const ord_array *list) {
+  bool ends_matter = ord__is_float(list->type) || list->count < 2;
+#pragma GCC unroll 8
+  for (size_t i = 0; i < claims->sign_count; i++) {
+    ends_matter |= ord__is_partial(&claims->signs[i].w) || ord__is_partial(&claims->signs[i].x);
+  }
+#pragma GCC unroll 8
+  for (size_t i = 0; i < claims->trivial_count; i++) {
+    ends_matter |= ord__is_partial(&claims->trivial[i].w) || ord__is_partial(&claims->trivial[i].x);
+  }
+  return ends_matter ? ord__known_range(list) : (ord__domain){-0x1p64, 0x1p64, false, true};
+}
+
+// After an overflow, the results in the first wider type that takes them, or else ORD__WIDE.
+ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const void *left,
+                              const void *right, ord__short_list *results);
+
+// False if there is no kernel or it reports a fault that no wider type mends. `left` and `right`
+// are the elements for w and x.
+ORD__INLINE bool ord__map_short(const char *name, const ord__row *row, const ord_array *list,
+                                const void *left, const void *right, unsigned flags,
+                                ord_array **result) {
+  ord__short_list results;
+  ord__map_kernel *kernel = ord__map_kernel_for(row, list->type);
+  if (!kernel) return false;
+  ord_type type = ord__result_type(&row->claims, list->type);
+  if (!kernel(results.words, left, right, list->count)) {
+    if (!row->wide || row->claims.result != ORD__AS_COMPUTED) return false;
+    type = ord__map_short_wider(row, list, left, right, &results);
+    if (type == ORD__WIDE) return false;
+  }
+  size_t bytes = ord__bytes(type, list->count);
+  ord_array *out = *result = ord__allocate_short(name, type, 1, list->count, flags);
+  if (!out) return true;
+  if (type == ORD_BIT) {
+    ord__store_word(out->data, 0, results.words[0]);
+    return true;
+  }
+  // Whole steps end within the slack. They are volatile so as not to become a call of memcpy.
+  ord__two_words *data = out->data;
+  for (size_t i = 0; 16 * i < bytes; i++) data[i] = ((volatile ord__two_words *)results.words)[i];
+  return true;
+}
+
+// False if this way does not apply. Otherwise *result is the result, or NULL after an error.
+ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array *w, ord_array *x,
+                                ord_array **result) {
+  const ord__claims *claims = &row->claims;
+  const ord_array *list = w->rank ? w : x, *other = w->rank ? x : w;
+  ord__short_list copies;
+  ord__domain other_range;
+  bool applies = list->rank == 1 && list->count <= ORD__SMALL_RESULT &&
+                 ord__has_type(claims->types & ~(1U << ORD_BIT), list->type);
+  if (applies && other->rank == 0) {
+    applies = ord__repeat_scalar(&copies, &other_range, other, list);
+  } else if (applies) {
+    applies = other->rank == 1 && other->type == list->type && other->count == list->count;
+    if (applies) other_range = ord__short_range(claims, other);
+  }
+  if (!applies) return false;
+  ord__deduction d;
+  ord__domain range = ord__short_range(claims, list);
+  d.w_range = w->rank ? range : other_range;
+  d.x_range = w->rank ? other_range : range;
+  ord__deduce(&d, claims, w, x, list->type, 1, false);
+  return ord__map_short(name, row, list, w->rank ? w->data : copies.words,
+                        x->rank ? x->data : copies.words, d.flags, result);
+}
+
+ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
+                                       ord_array *x) {
+  ord_array *result = NULL;
+  if (w && x && !ord__watch() && ord__try_short(name, row, w, x, &result)) return result;
+  return ord__call_elementwise(name, row, w, x);
+}
+
+#endif

@@ -1,0 +1,130 @@
+#include "primitives/elementwise/elementwise_sorted.h"
+#include "algorithms/gallop.h"
+#include "algorithms/runs.h"
+#include "flags/signs.h"
+#include "primitives/elementwise/elementwise_blocks.h"
+
+// Sorted elements fall in four stretches: below the scalar, equal, above, and NaN.
+static ord_array *compare_by_search(ord__call *call, const ord__application *a,
+                                    const ord_array *list, ord__number scalar) {
+  static const double ORDERS[] = {-1, 0, 1, NAN}, ZEROS[4] = {0};
+  ord__note(call, "search and fill");
+  ord_array *result = ord__make(call, ORD_BIT, a->rank, a->shape);
+  if (!result) return NULL;
+  uint8_t outcomes[sizeof(uint64_t)];
+  ord__map_kernel_for(a->row, ORD_F64)(outcomes, list == a->w ? ORDERS : ZEROS,
+                                       list == a->w ? ZEROS : ORDERS, 4);
+  unsigned direction = ord__direction(ord__flags(list));
+  bool up = direction == ORD_ASC;
+  size_t n = list->count, nan_edge = up ? n : 0;
+  if (ord__is_nan(scalar)) {
+    outcomes[0] = ord__bit(outcomes, 3) ? UINT8_MAX : 0;
+  }
+  if (ord__is_nan(ord__element(list, up ? n - 1 : 0))) {
+    nan_edge = ord__bin_of_number(list, direction, ord__real(NAN), !up);
+  }
+  // An edge between like outcomes need not be found.
+  bool equal = ord__bit(outcomes, 1);
+  size_t before = 0, through = up ? nan_edge : n;
+  if (ord__bit(outcomes, up ? 0 : 2) != equal)
+    before = ord__bin_of_number(list, direction, scalar, false);
+  if (ord__bit(outcomes, up ? 2 : 0) != equal)
+    through = ord__bin_of_number(list, direction, scalar, true);
+  const size_t edges[2][5] = {{0, nan_edge, before, through, n}, {0, before, through, nan_edge, n}};
+  size_t done = 0;
+  for (size_t part = 0; part < 4; part++) {
+    bool bit = ord__bit(outcomes, up ? part : 3 - part);
+    size_t end = ord__max(done, edges[up][part + 1]);
+    ord__fill_bits(result->data, done, end - done, bit ? UINT8_MAX : 0);
+    done = end;
+  }
+  return result;
+}
+
+// Evaluates once for each run. False on a fault.
+static bool map_runs(const ord__application *a, const ord_array *list, ord__runs *runs,
+                     ord_array *result) {
+  ord__application part = *a;
+  ord__operand *varying = list == a->x ? &part.right : &part.left;
+  ord__integers firsts, values;
+  while (ord__next_runs(runs)) {
+    ord__run_values(runs, firsts.at);
+    varying->data = firsts.at;
+    part.count = varying->count = runs->count;
+    if (!ord__map_blocks(&part, true, values.at)) return false;
+    ord__fill_runs(result, runs, values.at);
+  }
+  if (!ord__is_float(list->type)) return true;
+  // A run of zeros may mix their signs.
+  unsigned direction = ord__direction(ord__flags(list));
+  size_t first = ord__bin_of_number(list, direction, ord__real(0), false);
+  varying->data = ord__address(list, first);
+  part.count = varying->count = ord__bin_of_number(list, direction, ord__real(0), true) - first;
+  return ord__map_blocks(&part, true, ord__address(result, first));
+}
+
+// The divisor, if the row divides this list of integers by a scalar above 1; else 0.
+static uint64_t constant_divisor(const ord__application *a, const ord_array *list) {
+  ord__method method = a->row->claims.method;
+  bool divides = list == a->w ? method == ORD__METHOD_QUOTIENT : method == ORD__METHOD_REMAINDER;
+  if (!divides || list->type != a->type || ord__is_float(a->type)) return 0;
+  ord__wide divisor = ord__element(list == a->w ? a->x : a->w, 0).whole;
+  return divisor > 1 ? (uint64_t)divisor : 0;
+}
+
+static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
+  size_t least_run = ord__width(list->type) == 8 ? ORD__RUN_TO_DIVIDE_64 : ORD__RUN_TO_DIVIDE;
+  // Each edge then takes twice as long to find.
+  if (ord__bytes(list->type, list->count) >= ORD__BEYOND_CACHE) least_run *= 2;
+  if (!ord__element_flags(list) || list->count < ORD__FEWEST_RUNS * least_run) return false;
+  ord__wide span = ord__element(list, list->count - 1).whole - ord__element(list, 0).whole;
+  return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
+}
+
+// Equal floats need not be the same bits. Zeros are evaluated one by one, which pays only if they
+// are not most of the list, and NaNs rule the method out.
+static bool floats_allow_runs(const ord_array *list) {
+  if (!ord__is_float(list->type)) return true;
+  if (ord__known_range(list).nan) return false;
+  unsigned direction = ord__direction(ord__flags(list));
+  return ord__bin_of_number(list, direction, ord__real(0), true) -
+             ord__bin_of_number(list, direction, ord__real(0), false) <=
+         list->count / 2;
+}
+
+bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result) {
+  const ord__claims *claims = &a->row->claims;
+  const ord_array *list = a->x->count == a->count ? a->x : a->w,
+                  *scalar = list == a->x ? a->w : a->x;
+  if (claims->arity == 2 && scalar->count != 1) return false;
+  if (claims->method == ORD__METHOD_COMPARISON) {
+    bool pays =
+        ord__bytes(list->type, list->count) >= ORD__SEARCH_FROM_BYTES || a->type == ORD__WIDE;
+    if (!pays || !ord__element_flags(list)) return false;
+    *result = compare_by_search(call, a, list, ord__element(scalar, 0));
+    return true;
+  }
+  ord_type type = ord__result_type(claims, a->type);
+  if (!a->row->costly || a->type == ORD__WIDE || type == ORD_BIT || list->type == ORD_BIT) {
+    return false;
+  }
+  uint64_t divisor = constant_divisor(a, list);
+  bool by_quotient = divisor && list == a->w && has_few_quotients(list, divisor);
+  bool by_runs =
+      !divisor && ord__has_runs_to_fill(list, ORD__RUN_TO_EVALUATE_ONCE) && floats_allow_runs(list);
+  if (!divisor && !by_runs) return false;
+  *result = ord__make(call, type, a->rank, a->shape);
+  if (!*result) return true;
+  ord__runs runs;
+  if (by_quotient) {
+    ord__start_quotient_runs(call, &runs, list, divisor);
+  } else if (by_runs) {
+    ord__start_runs(call, &runs, list);
+  } else {
+    ord__note(call, "multiply by reciprocal");
+    kernel_divide_by(type, (*result)->data, list->data, list->count, divisor, list == a->x,
+                     ord__known_range(list).low >= 0);
+    return true;
+  }
+  return map_runs(a, list, &runs, *result);
+}

@@ -1,0 +1,56 @@
+// Bins and Lower bound. The order of w is taken from its flag, or else verified once and
+// remembered.
+#include "algorithms/gallop.h"
+#include "algorithms/locate/locate.h"
+#include "algorithms/translate.h"
+#include "array/compare.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/ordering/family.h"
+
+static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
+  if (ord__flags(w) & direction) return true;
+  ord__note(call, "verify");
+  if (ord__detect(w, direction)) return true;
+  size_t at = ord__first_disorder(w, direction);
+  return ORD__FAIL(call, ORD_ERROR_DOMAIN, "w must be %s, but cells %zu and %zu are out of order",
+                   direction == ORD_ASC ? "ascending" : "descending", at, at + 1);
+}
+
+// The commonest call, for which setting up a search would take as long as the search.
+static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_array *x,
+                             unsigned direction, bool inclusive) {
+  ord__note(call, "binary search");
+  ord__keys keys = ord__keys_of(w, direction);
+  size_t bin = x->type == w->type
+                   ? ord__bin(&keys, ord__key(x->type, x->data, 0) ^ keys.flip, inclusive)
+                   : ord__bin_of_number(w, direction, ord__element(x, 0), inclusive);
+  return ord__make_integer(call, ord__index_type(w->count), bin);
+}
+
+static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,
+                       ord__question question, ord__dyad *itself) {
+  ord__search s;
+  ord__span span;
+  if (!need_order(call, w, direction)) return NULL;
+  if (w->rank == 1 && x->rank == 0) {
+    return bin_scalar(call, w, x, direction, question == ORD__THROUGH);
+  }
+  if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
+    return ord__by_values(call, itself, w, x, span);
+  }
+  if (!ord__start_search(call, &s, w, x)) return NULL;
+  ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
+  return answers && ord__locate(call, &s, direction, question, answers) ? answers : NULL;
+}
+
+ord_array *ord__bins_up(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_ASC, ORD__THROUGH, ord__bins_up);
+}
+
+ord_array *ord__bins_down(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_DSC, ORD__THROUGH, ord__bins_down);
+}
+
+ord_array *ord__lower_bound(ord__call *call, ord_array *w, ord_array *x) {
+  return bins(call, w, x, ORD_ASC, ORD__BEFORE, ord__lower_bound);
+}

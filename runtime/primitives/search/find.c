@@ -1,0 +1,127 @@
+// Find.
+//
+//   sorted x          the pattern's first run shows the only place, or stretch of places, for it
+//   a short pattern   a vector comparison for each of its elements
+//   a long one        two-way string matching (Crochemore and Perrin, 1991): linear, with no table.
+//                     It skips to the places where the pattern's start matches
+#include "algorithms/gallop.h"
+#include "algorithms/sift.h"
+#include "array/compare.h"
+#include "array/elements.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/search/family.h"
+
+static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_array *result) {
+  unsigned direction = ord__direction(ord__flags(x));
+  ord__keys keys = ord__keys_of(x, direction), sought = ord__keys_of(pattern, direction);
+  size_t m = pattern->count, leading = 1 + ord__equal_prefix(pattern, 0, pattern, 1, m - 1);
+  size_t end = ord__bin(&keys, ord__key_at(&sought, 0), true), first = end - leading, count = 0;
+  if (leading == m) {
+    first = ord__bin(&keys, ord__key_at(&sought, 0), false);
+    count = end - first >= m ? end - first - m + 1 : 0;
+  } else if (end >= leading && first < result->count) {
+    count = ord__equal_prefix(pattern, 0, x, first, m) == m;
+  }
+  if (count == 0) first = 0;
+  ord__fill_bits(result->data, 0, first, 0);
+  ord__fill_bits(result->data, first, count, UINT8_MAX);
+  ord__fill_bits(result->data, first + count, result->count - first - count, 0);
+}
+
+// Marks where the first `length` elements of the pattern match.
+static void find_short(const ord_array *pattern, size_t length, const ord_array *x,
+                       ord_array *result) {
+  ord__matches found = {{0}};
+  for (size_t done = 0; done < result->count; done += ORD__SIFT_STEP) {
+    size_t n = ord__min(result->count - done, ORD__SIFT_STEP);
+    uint8_t *out = (uint8_t *)result->data + done / 8;
+    ord__match_value(out, x, done, n, ord__element(pattern, 0));
+    for (size_t k = 1; k < length && kernel_find_bit_value(out, 0, n, true) < n; k++) {
+      ord__match_value(found.bits, x, done + k, n, ord__element(pattern, k));
+      kernel_combine_bits(out, found.bits, n, false);
+    }
+  }
+}
+
+typedef struct {
+  size_t start, period;
+} suffix;
+
+// The suffix that comes last in the order of these keys.
+static suffix last_suffix(ord__keys keys) {
+  suffix best = {0, 1};
+  for (size_t rival = 1, matched = 0; rival + matched < keys.length;) {
+    int64_t theirs = ord__key_at(&keys, rival + matched),
+            ours = ord__key_at(&keys, best.start + matched);
+    if (theirs > ours) {
+      best = (suffix){rival++, 1};
+      matched = 0;
+    } else if (theirs < ours || ++matched == best.period) {
+      rival += theirs < ours ? matched + 1 : matched;
+      if (theirs < ours) best.period = rival - best.start;
+      matched = 0;
+    }
+  }
+  return best;
+}
+
+static void find_long(const ord_array *pattern, const ord_array *x, const ord_array *starts,
+                      ord_array *result) {
+  suffix up = last_suffix(ord__keys_of(pattern, ORD_ASC)),
+         down = last_suffix(ord__keys_of(pattern, ORD_DSC));
+  suffix cut = up.start > down.start ? up : down;
+  size_t m = pattern->count;
+  bool periodic = ord__equal_prefix(pattern, 0, pattern, cut.period, cut.start) == cut.start;
+  size_t shift = periodic ? cut.period : ord__max(cut.start, m - cut.start) + 1;
+  int64_t pivot = ord__key(x->type, pattern->data, cut.start);
+  ord__fill_bits(result->data, 0, result->count, 0);
+  // The first `known` elements match already, after a shift by the period.
+  for (size_t at = 0, known = 0; at < result->count;) {
+    if (known == 0 && !ord__bit(starts->data, at)) {
+      at = kernel_find_bit_value(starts->data, at, result->count, true);
+      continue;
+    }
+    if (known == 0 && ord__key(x->type, x->data, at + cut.start) != pivot) {
+      at++;
+      continue;
+    }
+    size_t i = ord__max(cut.start, known);
+    i += ord__equal_prefix(pattern, i, x, at + i, m - i);
+    if (i < m) {
+      at += i - cut.start + 1;
+      known = 0;
+      continue;
+    }
+    size_t left = cut.start - ord__min(known, cut.start);
+    ord__set_bit(result->data, at, ord__equal_prefix(pattern, known, x, at + known, left) == left);
+    at += shift;
+    known = periodic ? m - shift : 0;
+  }
+}
+
+ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
+  if (!ord__need_rank(call, "w", w, 1) || !ord__need_rank(call, "x", x, 1)) return NULL;
+  ord_array *result =
+      ord__make_flat(call, ORD_BIT, w->count > x->count ? 0 : x->count - w->count + 1);
+  if (!result || result->count == 0) return result;
+  if (w->count == 0 || !ord__all_fit(call, w, x->type, NULL)) {
+    ord__fill_number(result, 0, result->count, ord__whole(w->count == 0));
+    return result;
+  }
+  const ord_array *pattern = ORD__TEMPORARY(call, ord__converted(call, w, x->type));
+  if (!pattern) return NULL;
+  if (ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__FIND_FROM_BYTES) {
+    ord__note(call, "search and fill");
+    find_in_sorted(pattern, x, result);
+  } else if (w->count <= ORD__SHORT_PATTERN) {
+    ord__note(call, "scan");
+    find_short(pattern, w->count, x, result);
+  } else {
+    ord__note(call, "two-way");
+    ord_array *starts = ORD__TEMPORARY(call, ord__make_flat(call, ORD_BIT, result->count));
+    if (!starts) return NULL;
+    find_short(pattern, ORD__SHORT_PATTERN, x, starts);
+    find_long(pattern, x, starts, result);
+  }
+  return result;
+}

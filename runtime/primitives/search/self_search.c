@@ -1,0 +1,130 @@
+// Classify, Occurrence count, Mark firsts and Deduplicate.
+//
+//   sorted, with every value  for Deduplicate, samples that show it
+//   sorted, with long runs    a fill or one element for each run
+//   sorted otherwise          vector code over the bits that mark where runs start
+//   many bits or bytes        for Classify, the distinct values and then translate.h
+//   not sorted                a table (lookup.h)
+#include "algorithms/gallop.h"
+#include "algorithms/key_blocks.h"
+#include "algorithms/lookup.h"
+#include "algorithms/numbering.h"
+#include "algorithms/runs.h"
+#include "algorithms/translate.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/search/family.h"
+#include "primitives/structure/replicate.h"
+
+ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (ord__flags(x)) return ord__run_starts(call, x);
+  ord_array *marks = ord__make_flat(call, ORD_BIT, x->shape[0]);
+  ord__table table = ord__table_of_cells(call, x, false);
+  return marks && ord__open_table(call, &table) && ord__insert_all(call, &table, marks) ? marks
+                                                                                        : NULL;
+}
+
+// Values that are found so far, and where the next run starts.
+typedef struct {
+  size_t count, next;
+} progress;
+
+// Samples of a sorted list that step by 1 at most show that each value between them is there,
+// without the edges of its run. This goes on until leaps prove common.
+static progress copy_sampled_values(ord__call *call, ord_array *values, const ord_array *x) {
+  progress p = {0, 0};
+  // The result has room for each value in the range.
+  size_t run = x->count / values->count;
+  if (ord__is_float(x->type) || x->count < ORD__SHORTCUT_FROM || run < ORD__RUN_TO_SAMPLE) return p;
+  ord__note(call, "samples");
+  ord__keys keys = ord__keys_of(x, ord__direction(ord__flags(x)));
+  for (size_t leaps = 0; p.next < x->count && leaps <= 1 + p.count / ORD__VALUES_PER_LEAP;
+       leaps++) {
+    size_t last = kernel_last_without_leap(x->type, &keys, p.next, run / 2);
+    int64_t key = ord__key_at(&keys, last);
+    size_t n = (size_t)(key - ord__key_at(&keys, p.next)) + 1;
+    kernel_progression(x->type, ord__address(values, p.count),
+                       (uint64_t)ord__load_whole(x->type, x->data, p.next), (uint64_t)keys.flip | 1,
+                       n);
+    p.count += n;
+    p.next = ord__bin_near(&keys, key, true, last, run / 2);
+  }
+  return p;
+}
+
+// Copies the first element of each run of a sorted list, and returns how many there are.
+static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
+  progress p = copy_sampled_values(call, values, x);
+  if (p.next == x->count) return p.count;
+  if (ord__has_long_runs(x, ORD__RUN_TO_SKIP_NEIGHBOURS)) {
+    ord__runs runs;
+    ord__start_runs(call, &runs, x);
+    for (ord__skip_runs(&runs, p.next); ord__next_runs(&runs); p.count += runs.count) {
+      ord__run_values(&runs, ord__address(values, p.count));
+    }
+    return p.count;
+  }
+  ord__note(call, "neighbours");
+  return p.count + kernel_distinct(x->type, ord__address(values, p.count), ord__address(x, p.next),
+                                   x->count - p.next);
+}
+
+// Their number is not known until they are all found. Where the range bounds it well they go
+// straight into the result, and otherwise they gather in scratch.
+static ord_array *values_of_runs(ord__call *call, ord_array *x) {
+  size_t most = ord__min(ord__range_of_keys(call, x, x->type, 0).span, x->count - 1) + 1;
+  bool in_scratch = most > x->count / 2 || most < ORD__BLOCK;
+  call->depth += in_scratch;
+  ord_array *values = ord__make_cells(call, x->type, most, x);
+  call->depth -= in_scratch;
+  if (!values) return NULL;
+  size_t count = copy_run_values(call, values, x);
+  if (count == x->count) return x;
+  if (count < most - most / 4) return ORD__TEMPORARY(call, ord__slice(call, values, 0, count));
+  values->count = values->shape[0] = count;
+  return values;
+}
+
+// They stand in order on either side of the first change.
+static ord_array *distinct_bits(ord__call *call, ord_array *x) {
+  size_t change = kernel_find_bit_value(x->data, 0, x->count, !ord__bit(x->data, 0));
+  return ord__slice(call, x, change - 1, change < x->count ? 2 : 1);
+}
+
+ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (ord__flags(x) == ORD__BOTH) return ord__slice(call, x, 0, ord__min(x->shape[0], 1));
+  if (x->type == ORD_BIT && x->rank == 1) return distinct_bits(call, x);
+  if (ord__element_flags(x) && x->type != ORD_BIT) return values_of_runs(call, x);
+  ord_array *firsts = ORD__TEMPORARY(call, ord__mark_firsts(call, x));
+  return firsts ? ord__compress(call, firsts, x) : NULL;
+}
+
+static ord_array *classify_by_values(ord__call *call, ord_array *x, ord__span span, ord_type type) {
+  ord_array *values = ord__possible_values(call, x, span);
+  ord_array *distinct = values ? ORD__TEMPORARY(call, ord__deduplicate(call, x)) : NULL;
+  ord_array *table = distinct ? ORD__TEMPORARY(call, ord__index_of(call, distinct, values)) : NULL;
+  if (!table) return NULL;
+  return ord__translate(call, x, span, ORD__TEMPORARY(call, ord__converted(call, table, type)));
+}
+
+static ord_array *number_cells(ord__call *call, ord_array *x, bool counting) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  size_t length = x->shape[0], most = length;
+  // A narrow type has only so many values to number.
+  if (!counting && x->rank == 1 && ord__types[x->type].bits < 32) {
+    most = ord__min(most, (size_t)1 << ord__types[x->type].bits);
+  }
+  ord__span span;
+  if (!counting && x->rank == 1 && ord__types[x->type].bits <= 8 &&
+      ord__has_few_values(call, x, &span)) {
+    return classify_by_values(call, x, span, ord__position_type(most));
+  }
+  return ord__number_in_order(call, x, ord__position_type(most), counting);
+}
+
+ord_array *ord__classify(ord__call *call, ord_array *x) { return number_cells(call, x, false); }
+
+ord_array *ord__occurrence_count(ord__call *call, ord_array *x) {
+  return number_cells(call, x, true);
+}

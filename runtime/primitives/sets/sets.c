@@ -1,0 +1,183 @@
+// Merge, Intersect and Without.
+//
+// Sorted lists of like length merge through a sorting network, or by adding counts if they are
+// integers in long runs. Other sorted arguments merge by locating the shorter in the longer and
+// interleaving the two. An unsorted argument is sorted first if it is the shorter; otherwise the
+// two are joined and sorted, as are lists of like length too narrow for the network.
+#include "algorithms/gallop.h"
+#include "algorithms/locate/locate.h"
+#include "algorithms/tally.h"
+#include "array/elements.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/ordering/family.h"
+#include "generated/runtime/primitives/search/family.h"
+#include "generated/runtime/primitives/sets/family.h"
+#include "generated/runtime/primitives/structure/family.h"
+#include "primitives/ordering/sort.h"
+#include "primitives/structure/join.h"
+#include "primitives/structure/replicate.h"
+
+// Puts n cells of the shorter, from `first`, among those of the longer from `from` to the last
+// place.
+static void interleave(ord_array *result, const ord_array *longer, size_t from,
+                       const ord_array *shorter, size_t first, const int64_t *places, size_t n) {
+  size_t size = ord__cell_size(longer);
+  if (size == 1) {
+    kernel_interleave(result->type, ord__address(result, first), longer->data, longer->count, from,
+                      ord__address(shorter, first), places, n);
+    return;
+  }
+  for (size_t i = 0; i < n; from = (size_t)places[i++]) {
+    ord__copy(result, (from + first + i) * size, longer, from * size,
+              ((size_t)places[i] - from) * size);
+    ord__copy(result, ((size_t)places[i] + first + i) * size, shorter, (first + i) * size, size);
+  }
+}
+
+// A part of the shorter at a time, so that what the search has read is still in cache to be moved.
+static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longer,
+                            ord_array *shorter) {
+  size_t from = 0, size = ord__cell_size(longer),
+         step = ord__min(shorter->shape[0], ORD__MERGE_PART);
+  step = ord__min(
+      step, ord__bytes(result->type, result->count) / 4 / sizeof(int64_t) + ORD__SMALL_RESULT);
+  ord_array *places = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, step));
+  if (!places) return false;
+  ord__mark mark = call->scratch;
+  for (size_t done = 0; done < shorter->shape[0]; done += step) {
+    size_t n = ord__min(shorter->shape[0] - done, step);
+    ord_array *part = ORD__TEMPORARY(call, ord__slice(call, shorter, done, n));
+    ord__search s;
+    if (!part || !ord__start_search(call, &s, longer, part) ||
+        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, places)) {
+      return false;
+    }
+    interleave(result, longer, from, shorter, done, places->data, n);
+    from = (size_t)((const int64_t *)places->data)[n - 1];
+    ord__rewind(call, mark);
+  }
+  ord__note(call, "interleave");
+  ord__copy(result, from * size + shorter->count, longer, from * size, longer->count - from * size);
+  return true;
+}
+
+// A key that leaves a group of elements other than NaN at or above it, or else the least key.
+static int64_t key_before_last_group(const ord__keys *keys) {
+  size_t end = keys->length;
+  if (ord__is_float(keys->type)) {
+    end = ord__bin(keys, ord__greatest_key(ord__key_type(keys->type)), false);
+  }
+  return end < ORD__MERGE_GROUP ? INT64_MIN : ord__key_at(keys, end - ORD__MERGE_GROUP);
+}
+
+static ord_array *rest_of(ord__call *call, ord_array *x, size_t from) {
+  return ORD__TEMPORARY(call, ord__slice(call, x, from, x->count - from));
+}
+
+static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longer,
+                            ord_array *shorter) {
+  if (result->count != result->shape[0] || ord__width(result->type) < 4 ||
+      shorter->count <= ord__max(longer->count / ORD__NETWORK_RATIO, ORD__FEW_TO_SORT)) {
+    return merge_by_search(call, result, longer, shorter);
+  }
+  ord__note(call, "network");
+  // The network reads ahead, so it stops short of the end of either.
+  ord__keys w = ord__keys_of(longer, ORD_ASC), x = ord__keys_of(shorter, ORD_ASC);
+  int64_t w_stop = key_before_last_group(&w), x_stop = key_before_last_group(&x);
+  int64_t stop = w_stop < x_stop ? w_stop : x_stop;
+  size_t m = ord__bin(&w, stop, false), n = ord__bin(&x, stop, false);
+  kernel_merge(result->type, result->data, w.data, m, x.data, n);
+  result = rest_of(call, result, m + n);
+  longer = result ? rest_of(call, longer, m) : NULL;
+  shorter = longer ? rest_of(call, shorter, n) : NULL;
+  if (!shorter) return false;
+  return longer->count < shorter->count ? merge_by_search(call, result, shorter, longer)
+                                        : merge_by_search(call, result, longer, shorter);
+}
+
+static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {
+  ord_type type = ord__common_type(w, x);
+  if (!ord__sorts_in_place(type == ORD__WIDE ? ORD_I64 : type, ord__cell_size(x))) {
+    ord_array *joined = ORD__TEMPORARY(call, ord__join(call, w, x));
+    return joined ? ord__sort_up(call, joined) : NULL;
+  }
+  ord_array *result = ord__join(call, w, x);
+  return result && ord__sort_into(call, result, result, false) ? result : NULL;
+}
+
+// Whether both are lists of integers with few values between them, which *span then holds.
+static bool have_long_runs(ord__call *call, const ord_array *longer, const ord_array *shorter,
+                           ord__span *span) {
+  size_t most_values = (longer->count + shorter->count) / ORD__RUN_TO_MERGE_COUNTS;
+  *span = ord__integer_span(call, longer);
+  if (span->high - span->low >= most_values) return false;
+  ord__span other = ord__integer_span(call, shorter);
+  if (other.low < span->low) span->low = other.low;
+  if (other.high > span->high) span->high = other.high;
+  return span->high - span->low < most_values;
+}
+
+static bool merge_counts(ord__call *call, ord_array *result, const ord_array *w, const ord_array *x,
+                         ord__span span) {
+  size_t values = (size_t)(span.high - span.low) + 1;
+  ord_array *counts = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, values));
+  int64_t *more = counts ? ord__zeroed_scratch(call, values * sizeof *more) : NULL;
+  if (!more) return false;
+  ord__note(call, "counts");
+  ord__fill_number(counts, 0, values, ord__whole(0));
+  if (!ord__tally(call, ord__at(counts, 0), values, w, span.low) ||
+      !ord__tally(call, ord__buffer(more, ORD_I64), values, x, span.low)) {
+    return false;
+  }
+  for (size_t i = 0; i < values; i++) ((int64_t *)counts->data)[i] += more[i];
+  ord__spread(call, result, counts, (uint64_t)span.low, 1);
+  return true;
+}
+
+static bool is_quicker_to_sort(ord_type type, const ord_array *longer, const ord_array *shorter) {
+  size_t ratio =
+      ord__width(type) == 2 && ord__flags(shorter) ? ORD__SORTED_RATIO_TO_SORT : ORD__RATIO_TO_SORT;
+  return ord__width(type) <= 2 && shorter->count > longer->count / ratio;
+}
+
+ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
+  ord_type type = ORD_BIT;
+  if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
+  ord_array *longer = w->count > x->count ? w : x, *shorter = longer == w ? x : w;
+  bool is_bit_list = ord__common_type(w, x) == ORD_BIT && x->count == x->shape[0];
+  // Rows of unlike types take less room sorted apart, before they are widened.
+  bool stay_apart = ord__flags(longer) || (x->rank > 1 && w->type != x->type);
+  if (!stay_apart || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
+    return join_and_sort(call, w, x);
+  }
+  if (!ord__joined_type(call, w, x, &type)) return NULL;
+  if (x->count == x->shape[0] && w->count == w->shape[0] && !ord__is_float(type) &&
+      shorter->count > longer->count / ORD__NETWORK_RATIO && ord__flags(longer)) {
+    ord__span span;
+    if (have_long_runs(call, longer, shorter, &span)) {
+      ord_array *result = ord__make_cells(call, type, w->count + x->count, x);
+      return result && merge_counts(call, result, w, x, span) ? result : NULL;
+    }
+    if (is_quicker_to_sort(type, longer, shorter)) return join_and_sort(call, w, x);
+  }
+  longer = ord__ascending_as(call, longer, type);
+  shorter = longer ? ord__ascending_as(call, shorter, type) : NULL;
+  ord_array *result = shorter ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;
+  return result && merge_ascending(call, result, longer, shorter) ? result : NULL;
+}
+
+static ord_array *filter(ord__call *call, ord_array *w, ord_array *x, bool keep_members) {
+  if (!ord__need_same_rank(call, w, x)) return NULL;
+  ord_array *kept = ORD__TEMPORARY(call, ord__member_of(call, w, x));
+  if (!kept) return NULL;
+  if (!keep_members) kernel_invert_bits(kept->data, kept->count);
+  return ord__compress(call, kept, w);
+}
+
+ord_array *ord__intersect(ord__call *call, ord_array *w, ord_array *x) {
+  return filter(call, w, x, true);
+}
+
+ord_array *ord__without(ord__call *call, ord_array *w, ord_array *x) {
+  return filter(call, w, x, false);
+}

@@ -1,0 +1,10 @@
+// Putting the cells of two arrays in one.
+#ifndef ORD__JOIN_H
+#define ORD__JOIN_H
+
+#include "call/call.h"
+
+// Checks that the cells agree, and finds the type that takes both. False after an error.
+bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, ord_type *type);
+
+#endif

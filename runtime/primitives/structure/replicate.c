@@ -1,0 +1,237 @@
+#include "primitives/structure/replicate.h"
+
+#include "algorithms/runs.h"
+#include "algorithms/sum.h"
+#include "array/outlet.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/structure/family.h"
+
+// What is repeated: the cells of x or, without one, a progression.
+typedef struct {
+  const ord_array *x;
+  uint64_t first, step;
+  size_t cell_size;
+  ord_array *result;
+  size_t written;
+} spreading;
+
+static bool has_kernels(const spreading *s) {
+  return s->cell_size == 1 && s->result->type != ORD_BIT;
+}
+
+static bool has_single_bits(const spreading *s) {
+  return s->cell_size == 1 && s->result->type == ORD_BIT;
+}
+
+static const void *elements(const spreading *s, ord__integers *buffer, size_t from, size_t n) {
+  if (s->x) return ord__address(s->x, from);
+  kernel_progression(s->result->type, buffer->at, s->first + from * s->step, s->step, n);
+  return buffer->at;
+}
+
+static void repeat_cell(spreading *s, size_t cell, size_t times) {
+  ord__repeat_cell(ord__at(s->result, s->written), ord__at(s->x, cell * s->cell_size), s->cell_size,
+                   times);
+  s->written += times * s->cell_size;
+}
+
+// Repeats each element a block of the result at a time, which must take at least one of them. Every
+// block of a progression is the first one plus a constant.
+static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times) {
+  ord_type type = s->result->type;
+  ord__integers buffer, pattern;
+  ord__outlet outlet;
+  ord__open_outlet(&outlet, ord__address(s->result, s->written),
+                   ord__bytes(type, s->result->count));
+  size_t step = ORD__BLOCK_BYTES / ord__width(type) / times;
+  if (s->x && !outlet.streams) step = end - from;
+  if (!s->x) {
+    step = ord__min(step, ORD__BLOCK);
+    size_t n = ord__min(step, end - from);
+    kernel_repeat(type, pattern.at, elements(s, &buffer, from, n), n, times);
+  }
+  for (size_t at = from; at < end; at += step) {
+    size_t n = ord__min(end - at, step);
+    if (s->x) {
+      kernel_repeat(type, ord__next_piece(&outlet), ord__address(s->x, at), n, times);
+    } else {
+      kernel_offset(type, ord__next_piece(&outlet), pattern.at, n * times, (at - from) * s->step);
+    }
+    ord__send_piece(&outlet, ord__bytes(type, n * times),
+                    (uintptr_t)(s->x ? ord__address(s->x, at + n) : (char *)pattern.at));
+  }
+  ord__close_outlet(&outlet);
+  s->written += (end - from) * times;
+}
+
+// By way of bytes.
+static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
+  ord__any_block bytes, copies;
+  for (size_t step = ORD__BLOCK_BYTES / times; from < end; from += step) {
+    size_t n = ord__min(end - from, step);
+    ord__convert(ord__buffer(bytes.at, ORD_U8), ord__at(s->x, from), n);
+    kernel_repeat(ORD_U8, copies.at, bytes.at, n, times);
+    kernel_pack(bytes.at, (uint8_t *)copies.at, n * times);
+    kernel_copy_bits(s->result->data, s->written, (uint8_t *)bytes.at, 0, n * times);
+    s->written += n * times;
+  }
+}
+
+static void replicate_bits(spreading *s, size_t from, const int64_t *times, size_t n) {
+  for (size_t i = 0; i < n;) {
+    size_t first = i;
+    while (i < n && times[i] <= ORD__BIT_STRIDE) i++;
+    s->written = kernel_replicate_bits(s->result->data, s->written, s->x->data, from + first,
+                                       times + first, i - first);
+    for (; i < n && times[i] > ORD__BIT_STRIDE; i++) repeat_cell(s, from + i, (size_t)times[i]);
+  }
+}
+
+static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
+  if (times == 0) return;
+  if (times == 1 && s->x) {
+    ord__copy(s->result, s->written, s->x, from * s->cell_size, (end - from) * s->cell_size);
+    s->written += (end - from) * s->cell_size;
+  } else if (has_single_bits(s) && times < ORD__RUN_TO_REPEAT) {
+    repeat_bits(s, from, end, times);
+  } else if (!has_kernels(s)) {
+    for (; from < end; from++) repeat_cell(s, from, times);
+  } else if (times <= ORD__BLOCK) {
+    repeat_in_blocks(s, from, end, times);
+  } else {
+    ord__integers buffer;
+    for (; from < end; from++, s->written += times) {
+      kernel_fill(s->result->type, ord__address(s->result, s->written),
+                  elements(s, &buffer, from, 1), times);
+    }
+  }
+}
+
+static void spread(ord__call *call, spreading *s, const ord_array *counts) {
+  if (ord__has_long_runs(counts, ORD__RUN_TO_REPEAT)) {
+    ord__runs runs;
+    for (ord__start_runs(call, &runs, counts); ord__next_runs(&runs);) {
+      for (size_t i = 0; i < runs.count; i++) {
+        size_t from = ord__run_start(&runs, i);
+        repeat_each(s, from, ord__run_start(&runs, i + 1),
+                    (size_t)ord__element(counts, from).whole);
+      }
+    }
+    return;
+  }
+  ord__integers count_block, buffer;
+  for (size_t from = 0; from < counts->count; from += ORD__BLOCK) {
+    size_t n = ord__min(counts->count - from, ORD__BLOCK);
+    const int64_t *times = ord__read_as(ORD_I64, count_block.at, counts, from, n);
+    if (has_kernels(s)) {
+      s->written += kernel_replicate(s->result->type, ord__address(s->result, s->written),
+                                     elements(s, &buffer, from, n), times, n);
+    } else if (has_single_bits(s)) {
+      replicate_bits(s, from, times, n);
+    } else {
+      for (size_t i = 0; i < n; i++) repeat_cell(s, from + i, (size_t)times[i]);
+    }
+  }
+}
+
+void ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
+                 uint64_t step) {
+  spread(call, &(spreading){.first = first, .step = step, .cell_size = 1, .result = result},
+         counts);
+}
+
+// Where the set bits of a sorted mask start.
+static size_t first_kept(const ord_array *mask, size_t kept) {
+  return ord__flags(mask) & ORD_DSC || kept == 0 ? 0 : mask->count - kept;
+}
+
+ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
+  size_t n = mask->count, size = ord__cell_size(x);
+  if (ord__flags(mask)) {
+    size_t kept = (size_t)ord__sum(call, mask);
+    return ord__slice(call, x, first_kept(mask, kept), kept);
+  }
+  // A mask for a range of sorted values has one stretch of set bits. Any other shows its second
+  // soon.
+  size_t first = kernel_find_bit_value(mask->data, 0, n, true),
+         gap = kernel_find_bit_value(mask->data, first, n, false);
+  if (kernel_find_bit_value(mask->data, gap, n, true) == n) {
+    return ord__slice(call, x, first == n ? 0 : first, gap - first);
+  }
+  size_t kept = (size_t)ord__sum(call, mask);
+  ord_array *result = ord__make_cells(call, x->type, kept, x);
+  if (!result) return NULL;
+  ord__note(call, "compress");
+  if (size == 1 && x->type == ORD_BIT) {
+    kernel_compress_bits(result->data, x->data, mask->data, n);
+  } else if (size == 1) {
+    kernel_compress(x->type, result->data, x->data, mask->data, n);
+  } else {
+    for (size_t at = 0, end = 0; at < result->count;) {
+      size_t from = kernel_find_bit_value(mask->data, end, n, true);
+      end = kernel_find_bit_value(mask->data, from, n, false);
+      ord__copy(result, at, x, from * size, (end - from) * size);
+      at += (end - from) * size;
+    }
+  }
+  return result;
+}
+
+// A list of counts as integers, and as bits if it is a mask. NULL after an error.
+static ord_array *checked_counts(ord__call *call, ord_array *counts) {
+  ord__span span;
+  if (counts->type == ORD_BIT) return counts;
+  if (!ord__need_at_least(call, "count", counts, 0, &span)) return NULL;
+  size_t most = ord__as_length(span.high), count = 0;
+  if (!ord__count_shape(call->name, 1, &most, &count)) return NULL;
+  ord_type type = most <= 1                     ? ORD_BIT
+                  : ord__is_float(counts->type) ? ord__index_type(most)
+                                                : counts->type;
+  return ORD__TEMPORARY(call, ord__converted(call, counts, type));
+}
+
+ord_array *ord__indices(ord__call *call, ord_array *x) {
+  ord_array *counts = ord__need_rank(call, "x", x, 1) ? checked_counts(call, x) : NULL;
+  if (!counts) return NULL;
+  size_t total = ord__as_length(ord__sum(call, counts));
+  ord_array *result = ord__make_flat(call, ord__position_type(x->count), total);
+  if (!result) return NULL;
+  if (counts->type != ORD_BIT) {
+    ord__spread(call, result, counts, 0, 1);
+  } else if (ord__flags(counts)) {
+    ord__note(call, "range");
+    ord__count_up(ord__at(result, 0), first_kept(counts, total), total);
+  } else {
+    kernel_positions(result->type, result->data, counts->data, counts->count, 0);
+  }
+  return result;
+}
+
+static ord_array *replicate_by_scalar(ord__call *call, const ord_array *w, ord_array *x) {
+  ord__span span;
+  if (!ord__need_at_least(call, "count", w, 0, &span)) return NULL;
+  size_t times = ord__as_length(span.low), length = x->shape[0];
+  if (times == 1) return ord__slice(call, x, 0, length);
+  ord_array *result = ord__make_cells(call, x->type, ord__as_length((ord__wide)times * length), x);
+  if (result && result->count) {
+    repeat_each(&(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, 0, length,
+                times);
+  }
+  return result;
+}
+
+ord_array *ord__replicate(ord__call *call, ord_array *w, ord_array *x) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  if (w->rank == 0) return replicate_by_scalar(call, w, x);
+  if (!ord__need_rank(call, "w", w, 1) || !ord__need_same_axes(call, w->shape, x->shape, 1)) {
+    return NULL;
+  }
+  ord_array *counts = checked_counts(call, w);
+  if (!counts) return NULL;
+  if (counts->type == ORD_BIT) return ord__compress(call, counts, x);
+  ord_array *result = ord__make_cells(call, x->type, ord__as_length(ord__sum(call, counts)), x);
+  if (result && result->count) {
+    spread(call, &(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, counts);
+  }
+  return result;
+}

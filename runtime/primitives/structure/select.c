@@ -1,0 +1,195 @@
+#include "primitives/structure/select.h"
+
+#include <stdlib.h>
+
+#include "algorithms/runs.h"
+#include "algorithms/translate.h"
+#include "call/arguments.h"
+#include "generated/runtime/primitives/structure/family.h"
+
+// For rows, bits and lists too long for 32-bit indices. Negative indices count from the end.
+static void gather_cells(ord_array *result, const ord_array *indices, const ord_array *x) {
+  ord__integers block;
+  size_t size = ord__cell_size(x);
+  for (size_t done = 0; done < indices->count; done += ORD__BLOCK) {
+    size_t n = ord__min(indices->count - done, ORD__BLOCK);
+    const int64_t *at = ord__read_as(ORD_I64, block.at, indices, done, n);
+    uint8_t bits[ORD__BLOCK];
+    bool single_bits = size == 1 && x->type == ORD_BIT;
+    for (size_t i = 0; i < n; i++) {
+      size_t cell = (size_t)at[i] + (at[i] < 0 ? x->shape[0] : 0);
+      if (single_bits) {
+        bits[i] = ord__bit(x->data, cell);
+      } else {
+        ord__copy(result, (done + i) * size, x, cell * size, size);
+      }
+    }
+    if (single_bits) kernel_pack((char *)result->data + done / 8, bits, n);
+  }
+}
+
+static bool has_kernels(const ord_array *x) {
+  return x->type != ORD_BIT && x->count == x->shape[0] && x->count <= INT32_MAX;
+}
+
+// Whether sorted indices may each be one more than the last.
+static bool may_be_consecutive(const ord_array *indices, size_t from, size_t n) {
+  return ord__load_real(indices->type, indices->data, from + n - 1) -
+             ord__load_real(indices->type, indices->data, from) ==
+         (double)(n - 1);
+}
+
+// n indices in 32 bits and, if any may be negative, counted from the start of x.
+static const int32_t *read_indices(int32_t *block, const ord_array *indices, size_t from, size_t n,
+                                   const ord_array *x, bool wraps) {
+  const int32_t *at = ord__read_as(ORD_I32, block, indices, from, n);
+  if (!wraps) return at;
+  kernel_wrap_indices(block, at, n, (int32_t)x->count);
+  return block;
+}
+
+// A group of sorted indices must nearly always span no more cells, for its branch to be predicted.
+static bool are_dense(const int32_t *at, size_t n) {
+  return 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n;
+}
+
+static void shuffle(ord__call *call, ord_array *result, size_t from, const int32_t *at, size_t n,
+                    const ord_array *x) {
+  ord__note(call, "shuffle");
+  bool streams = ord__pass_streams(
+      result->data, ord__bytes(result->type, result->count) + result->count * sizeof *at);
+  kernel_gather_sorted(x->type, ord__address(result, from), x->data, x->count, at, n,
+                       streams && n > ORD__BLOCK_BYTES);
+}
+
+static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
+                            const ord_array *x, bool wraps, bool sorted) {
+  enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t block[STEP + ORD__SLACK];
+  // A shuffle of 64-bit elements takes as many instructions as their loads.
+  bool shuffles = sorted && ord__width(x->type) < 8;
+  for (size_t done = 0, n = 0; done < indices->count; done += n) {
+    n = ord__min(indices->count - done, ORD__SHUFFLE_STRETCH);
+    if (shuffles && indices->type == ORD_I32 && !wraps && done % ORD__SHUFFLE_STRETCH == 0 &&
+        are_dense((const int32_t *)indices->data + done, n)) {
+      shuffle(call, result, done, (const int32_t *)indices->data + done, n, x);
+      continue;
+    }
+    n = ord__min(n, STEP);
+    bool may_copy = sorted && may_be_consecutive(indices, done, n);
+    if (indices->type == ORD_I64 && !wraps && !shuffles && !may_copy) {
+      ord__note(call, "gather");
+      kernel_gather_far(x->type, ord__address(result, done), x->data,
+                        (const int64_t *)indices->data + done, n);
+      continue;
+    }
+    const int32_t *at = read_indices(block, indices, done, n, x, wraps);
+    if (shuffles && are_dense(at, n)) {
+      shuffle(call, result, done, at, n, x);
+    } else if (may_copy && kernel_is_consecutive(at, n)) {
+      ord__note(call, "copy");
+      ord__copy(result, done, x, (size_t)at[0], n);
+    } else {
+      ord__note(call, "gather");
+      kernel_gather(x->type, ord__address(result, done), x->data, at, n);
+    }
+  }
+}
+
+// Whether most neighbouring indices are so far apart that the cache cannot hold what they select.
+static bool are_scattered(const ord_array *indices, const ord_array *x) {
+  enum { SAMPLES = 16 };
+  const ord__wide far = ORD__SCATTERED_BYTES / ord__width(x->type);
+  if (indices->count < ORD__GATHER_AHEAD_FROM || x->count <= far) return false;
+  size_t leaps = 0;
+  for (size_t k = 0; k < SAMPLES; k++) {
+    size_t i = k * (indices->count / SAMPLES);
+    ord__wide leap = ord__load_whole(indices->type, indices->data, i + 1) -
+                     ord__load_whole(indices->type, indices->data, i);
+    leaps += leap >= far || leap <= -far;
+  }
+  return 2 * leaps > SAMPLES;
+}
+
+// How many of the first cells a kernel moves that checks each index itself.
+static size_t gather_within(ord_array *result, const ord_array *indices, const ord_array *x) {
+  size_t width = ord__width(indices->type);
+  if (width < 4) return 0;
+  bool fetches = ord__gains(ORD__BY_GATHERING_AHEAD) && are_scattered(indices, x);
+  if (width == 4) {
+    return kernel_gather_within(x->type, result->data, x->data, x->count, indices->data,
+                                indices->count, fetches);
+  }
+  return kernel_gather_far_within(x->type, result->data, x->data, x->count, indices->data,
+                                  indices->count, fetches);
+}
+
+// Checks the rest a block at a time just before their use, so that they are fetched once. False at
+// the first that is out of range.
+static bool gather_checking(ord__call *call, ord_array *result, const ord_array *indices,
+                            const ord_array *x) {
+  enum { STEP = 2 * ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t block[STEP + ORD__SLACK];
+  ord__wide length = x->count;
+  ord__note(call, "gather");
+  for (size_t done = gather_within(result, indices, x); done < indices->count; done += STEP) {
+    size_t n = ord__min(indices->count - done, STEP);
+    ord__elements ends;
+    kernel_bounds(indices->type, &ends, ord__address(indices, done), n);
+    ord__wide low = ord__load_whole(indices->type, &ends, 0);
+    if (low < -length || ord__load_whole(indices->type, &ends, 1) >= length) return false;
+    const int32_t *at = read_indices(block, indices, done, n, x, low < 0);
+    kernel_gather(x->type, ord__address(result, done), x->data, at, n);
+  }
+  return true;
+}
+
+void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x) {
+  if (has_kernels(x)) {
+    gather_elements(call, result, indices, x, false, false);
+  } else {
+    gather_cells(result, indices, x);
+  }
+}
+
+ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
+  ord__span span;
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  size_t shape[2 * ORD_MAX_RANK], rank = w->rank + x->rank - 1U, count = 0;
+  memcpy(shape, w->shape, w->rank * sizeof *shape);
+  memcpy(shape + w->rank, x->shape + 1, (x->rank - 1U) * sizeof *shape);
+  if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
+  bool is_narrow =
+      w->type == ORD_BIT || (ord__width(w->type) == 1 && ord__types[x->type].bits <= 8);
+  if (is_narrow && x->rank == 1 && ord__has_few_values(call, w, &span) && span.low >= 0 &&
+      span.high < x->count) {
+    size_t first = (size_t)span.low;
+    return ord__translate(
+        call, w, span,
+        ORD__TEMPORARY(call, ord__slice(call, x, first, (size_t)span.high + 1 - first)));
+  }
+  if (has_kernels(x) && !ord__element_flags(w) && w->type != ORD_BIT && !ord__is_float(w->type)) {
+    ord_array *result = ord__make(call, x->type, rank, shape);
+    if (!result || gather_checking(call, result, w, x)) return result;
+  }
+  if (!ord__need_whole(call, "index", w, &span)) return NULL;
+  ord__wide length = x->shape[0];
+  if (w->count > 0 && (span.low < -length || span.high >= length)) {
+    ord__elements ends = ord__extremes(call, w);
+    return ORD__FAIL(call, ORD_ERROR_INDEX, "index %s is out of range for length %zu",
+                     ord__show(ord__load(w->type, &ends, span.high >= length), w->type).text,
+                     x->shape[0]);
+  }
+  ord_array *result = ord__make(call, x->type, rank, shape);
+  if (!result || count == 0) return result;
+  if (has_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
+                     : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
+    ord__select_by_runs(call, result, w, 0, x);
+  } else if (has_kernels(x)) {
+    bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
+    gather_elements(call, result, w, x, span.low < 0, sorted);
+  } else {
+    gather_cells(result, w, x);
+  }
+  return result;
+}

@@ -1,0 +1,16 @@
+// Select.
+//
+//   sorted indices with long runs    a fill for each run
+//   sorted indices, close together   a shuffle for each eight or sixteen, of up to 32 bits
+//   consecutive indices              a copy
+//   many bits or bytes               translate.h
+//   any others                       a gather
+#ifndef ORD__SELECT_H
+#define ORD__SELECT_H
+
+#include "call/call.h"
+
+// Writes the cells of x at indices that are known to be in range and not negative.
+void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x);
+
+#endif

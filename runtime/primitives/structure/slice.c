@@ -1,0 +1,92 @@
+// The primitives whose results are parts of their argument, and so mostly views.
+#include "array/elements.h"
+#include "call/arguments.h"
+#include "call/list.h"
+#include "generated/runtime/primitives/structure/family.h"
+
+static size_t magnitude(ord__wide count) { return ord__as_length(count < 0 ? -count : count); }
+
+ord_array *ord__take(ord__call *call, ord_array *w, ord_array *x) {
+  ord__wide count = 0;
+  if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
+  size_t length = x->shape[0], taken = magnitude(count);
+  if (taken <= length) return ord__slice(call, x, count < 0 ? length - taken : 0, taken);
+  ord_array *result = ord__make_cells(call, x->type, taken, x);
+  if (!result) return NULL;
+  size_t fills = result->count - x->count;
+  if (count < 0) ord__fill_number(result, 0, fills, ord__whole(0));
+  ord__copy(result, count < 0 ? fills : 0, x, 0, x->count);
+  if (count > 0) ord__fill_number(result, x->count, fills, ord__whole(0));
+  return result;
+}
+
+ord_array *ord__drop(ord__call *call, ord_array *w, ord_array *x) {
+  ord__wide count = 0;
+  if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
+  size_t length = x->shape[0], dropped = ord__min(magnitude(count), length);
+  return ord__slice(call, x, count < 0 ? 0 : dropped, length - dropped);
+}
+
+ord_array *ord__prefixes(ord__call *call, ord_array *x) {
+  ord__list_builder out;
+  if (!ord__need_cells(call, "x", x) ||
+      !ord__start_list(call, &out, x->shape[0] + 1, x->type, x, x, 0)) {
+    return NULL;
+  }
+  ord__note(call, "views");
+  for (size_t i = 0; i <= x->shape[0]; i++) ord__set_item(&out, i, i, x->data);
+  return out.list;
+}
+
+ord_array *ord__suffixes(ord__call *call, ord_array *x) {
+  // Bits must start on a byte, so their suffixes view one of seven shifted copies or the original.
+  size_t shifts = x->type == ORD_BIT ? ord__min(7, x->count) : 0, copy_bytes = (x->count + 7) / 8;
+  ord__list_builder out;
+  if (!ord__need_cells(call, "x", x) ||
+      !ord__start_list(call, &out, x->shape[0] + 1, x->type, x, x, shifts * copy_bytes)) {
+    return NULL;
+  }
+  ord__note(call, "views");
+  char *shifted[8] = {x->data};
+  for (size_t shift = 1; shift <= shifts; shift++) {
+    shifted[shift] = out.payload + (shift - 1) * copy_bytes;
+    kernel_copy_bits(shifted[shift], 0, x->data, shift, x->count - shift);
+  }
+  for (size_t i = 0; i <= x->shape[0]; i++) {
+    size_t bit = i * out.cell_size * ord__types[x->type].bits;
+    ord__set_item(&out, i, x->shape[0] - i, shifted[bit % 8] + bit / 8);
+  }
+  return out.list;
+}
+
+ord_array *ord__deshape(ord__call *call, ord_array *x) {
+  return x->rank == 1 ? ord__slice(call, x, 0, x->count) : ord__view(call, x, 0, 1, &x->count);
+}
+
+static bool read_shape(ord__call *call, const ord_array *w, size_t *shape, size_t *count) {
+  ord__span span;
+  if (w->rank > 1) {
+    return ORD__FAIL(call, ORD_ERROR_SHAPE, "w must have rank 0 or 1, not %d", w->rank);
+  }
+  // This looks at the rank before the shape.
+  if (w->count > ORD_MAX_RANK) return ord__count_shape(call->name, w->count, shape, count);
+  if (!ord__need_at_least(call, "length", w, 0, &span)) return false;
+  for (size_t axis = 0; axis < w->count; axis++) {
+    shape[axis] = (size_t)fmin(ord__load_real(w->type, w->data, axis), 2.0 * ORD_MAX_ELEMENTS);
+  }
+  return ord__count_shape(call->name, w->count, shape, count);
+}
+
+ord_array *ord__reshape(ord__call *call, ord_array *w, ord_array *x) {
+  size_t shape[ORD_MAX_RANK] = {0}, count = 0;
+  if (!read_shape(call, w, shape, &count)) return NULL;
+  if (count <= x->count) return ord__view(call, x, 0, w->count, shape);
+  if (x->count == 0) {
+    return ORD__FAIL(call, ORD_ERROR_SHAPE, "x is empty, and cannot fill %zu elements", count);
+  }
+  ord_array *result = ord__make(call, x->type, w->count, shape);
+  if (!result) return NULL;
+  ord__repeat_cell(ord__at(result, 0), ord__at(x, 0), x->count, count / x->count);
+  ord__copy(result, count - count % x->count, x, 0, count % x->count);
+  return result;
+}

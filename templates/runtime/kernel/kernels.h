@@ -1,0 +1,18 @@
+// The kernels as the runtime calls them. A kernel never reads past its inputs, but may write up to
+// ORD__SLACK bytes past its output unless it says that it is exact.
+#ifndef ORD__KERNELS_H
+#define ORD__KERNELS_H
+
+#include "kernel/kernel_types.h"
+#include "base/settings.h"
+$ for _, k in ipairs(kernels) do
+
+typedef ${k.result}ord__${k.name}_kernel(${k.parameters});
+ORD__DECLARE_TABLES(ord__${k.name}_kernel, ${k.name})
+${k.comment}static inline ${k.result}kernel_${k.name}(${k.typed and "ord_type type, " or ""}${k.parameters}) {
+  static ord__${k.name}_kernel *const *const tables[] = {ORD__TABLES(${k.name})};
+  ${k.result == "void " and "" or "return "}tables[ord__isa()][${k.typed and "type" or 0}](${k.arguments});
+}
+$ end
+
+#endif
