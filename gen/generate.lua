@@ -10,7 +10,11 @@ package.path = root .. "/gen/?.lua"
 
 local mistake = require("support.mistake")
 
-local EMITTERS = { "emit.kernels", "emit.wiring", "emit.reference", "emit.ninja" }
+-- The list for Ninja comes last, since it names what the others made.
+local EMITTERS = {
+  "emit.types", "emit.isas", "emit.byte_tables", "emit.kernels", "emit.rows", "emit.families", "emit.interface",
+  "emit.reference", "emit.ninja",
+}
 
 ---@return string[] table_paths
 ---@return string destination

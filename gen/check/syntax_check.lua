@@ -1,6 +1,7 @@
 -- Compiles the C of added rows on its own, so that an error in it names its row and not a line of
 -- generated code.
 
+local c = require("emit.c_forms")
 local files = require("support.files")
 local mistake = require("support.mistake")
 local text = require("support.text")
@@ -15,7 +16,8 @@ return function(output, rows)
     for _, t in ipairs(row.evaluated) do
       for _, field in ipairs({ "expr", "overflow", "refuse" }) do
         local code = row.code[t.name][field]
-        if code then pieces[#pieces + 1] = { row = row, type = t, field = field, code = code } end
+        local parameters = c.parameters(row.arity, "const " .. t.c .. " ") .. (field == "overflow" and ", " .. t.c .. " r" or "")
+        pieces[#pieces + 1] = code and { row = row, type = t, field = field, code = code, parameters = parameters }
       end
     end
   end
@@ -27,7 +29,8 @@ return function(output, rows)
   os.remove(path)
   if not report:find("failed\n$") then return end
   local number, cause = report:match("piece_(%d+):%d+:%d+: error: ([^\n]*)")
-  local piece = pieces[tonumber(number)] or mistake.raise("the C compiler", "%s", report)
+  local piece = pieces[tonumber(number)]
+  if not piece then return mistake.raise("the C compiler", "%s", report) end
   mistake.raise(piece.row.place, 'C error in %s "%s" for %s: %s', piece.field, piece.code,
     piece.type.name == "wide" and "128-bit integers" or piece.type.name, (cause:gsub(" %[%-W.*", "")))
 end

@@ -7,45 +7,62 @@
 -- one elementwise row and are reached through that row.
 
 local files = require("support.files")
+local text = require("support.text")
 local types = require("read.types")
 
 ---@class Kernel
 ---@field name string
 ---@field comment string
 ---@field result string
+---@field returning string "return ", unless it has no result
 ---@field parameters string
 ---@field arguments string the parameters' names
----@field typed boolean
----@field variants table<string, string> function names by type name
+---@field type_parameter string by which kernel_NAME chooses a variant, if there are several
+---@field index string where kernel_NAME looks in the table
+---@field table_length string
+---@field entries {index: string, variant: string}[]
 
 -- Spreads the elementwise kernels over files, so that they compile in parallel.
 local ROWS_PER_FILE = 7
+-- A kernel's comment is looked for in this many bytes before it.
+local LONGEST_COMMENT = 1200
+
+---@param name string
+---@param is_typed boolean
+---@param before string the source that comes before its first definition
+---@param result string
+---@param list string its parameters, in their parentheses
+---@return Kernel
+local function new_kernel(name, is_typed, before, result, list)
+  local parameters = list:sub(2, -2):gsub("%s+", " "):gsub("^ ", ""):gsub("restrict ", "")
+  local names = {}
+  for parameter in (parameters .. ","):gmatch("([%w_]+),") do
+    names[#names + 1] = parameter ~= "void" and parameter or nil
+  end
+  return {
+    name = name, comment = (before:match(".*\n\n(//.*)$") or ""):gsub("\n[^/].*", "\n"),
+    result = result, returning = result == "void " and "" or "return ",
+    parameters = parameters, arguments = table.concat(names, ", "),
+    type_parameter = is_typed and "ord_type type, " or "", index = is_typed and "type" or "0",
+    table_length = is_typed and "ORD__ELEMENT_TYPES" or "1", entries = {},
+  }
+end
 
 ---@param source string
 ---@return Kernel[]
 local function kernels_in(source)
   local kernels, named = {}, {}
-  for at, result, full_name, list in source:gmatch("()\nKERNEL ([^(]-)([%w_]+)(%b()) {") do
-    local name, suffix = full_name:match("^(.*)_(%w+)$")
-    local typed = types.named[suffix] ~= nil or tonumber(suffix or "") ~= nil
-    name = typed and name or full_name
+  for at, result, variant, list in source:gmatch("()\nKERNEL ([^(]-)([%w_]+)(%b()) {") do
+    local stem, suffix = variant:match("^(.*)_(%w+)$")
+    local served = text.map(types.all, function(t) return (t.name == suffix or t.bits == tonumber(suffix or "")) and t or nil end)
+    local name = #served > 0 and stem or variant
     if not named[name] then
-      local parameters = list:sub(2, -2):gsub("%s+", " "):gsub("restrict ", "")
-      local names = {}
-      for parameter in (parameters .. ","):gmatch("([%w_]+),") do
-        names[#names + 1] = parameter ~= "void" and parameter or nil
-      end
-      local before = source:sub(math.max(1, at - 800), at)
-      local comment = before:match(".*\n\n(//.*)$") or ""
-      named[name] = {
-        name = name, comment = comment:gsub("\n[^/].*", "\n"), result = result, parameters = parameters,
-        arguments = table.concat(names, ", "), typed = typed, variants = {},
-      }
+      local position = at --[[@as integer]]
+      named[name] = new_kernel(name, #served > 0, source:sub(math.max(1, position - LONGEST_COMMENT), position), result, list)
       kernels[#kernels + 1] = named[name]
     end
-    for _, t in ipairs(types.all) do
-      if t.name == suffix or t.bits == tonumber(suffix or "") then named[name].variants[t.name] = full_name end
-    end
+    if #served == 0 then table.insert(named[name].entries, { index = "0", variant = variant }) end
+    for _, t in ipairs(served) do table.insert(named[name].entries, { index = t.code, variant = variant }) end
   end
   return kernels
 end

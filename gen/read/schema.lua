@@ -63,8 +63,8 @@ end
 ---@param source table
 local function read_code(row, source)
   if source.expr == nil then mistake.raise(row.place, "expr is missing") end
-  row.code, row.arity = {}, 1
   for _, t in ipairs(row.evaluated) do
+    ---@type Code
     local code = {
       expr = code_for(row, "expr", source.expr, t)
         or mistake.raise(row.place, "expr has no entry for %s", t == types.wide and "signed" or t.name),
@@ -143,7 +143,11 @@ function schema.row(file, number, source)
   if not name:match("^[A-Za-z][A-Za-z0-9_]*$") then
     mistake.raise(place, 'the name "%s" is not a C identifier that starts with a letter', name)
   end
-  local row = { place = place, name = name } --[[@as Row]]
+  ---@type Row
+  local row = {
+    place = place, name = name, glyph = "", description = "", arity = 1, types = {}, evaluated = {}, code = {},
+    promote = false, costly = false, signs = {}, trivial = {},
+  }
   read_types(row, source)
   read_code(row, source)
   row.glyph = fields.optional(place, "glyph", source.glyph, "string") or ""

@@ -2,7 +2,7 @@
 
 local text = require("support.text")
 
----@class Type
+---@class Type: TypeRow
 ---@field code string its ord_type
 ---@field unsigned string the C unsigned integer of its width
 ---@field signed string the C signed integer of its width
@@ -11,8 +11,7 @@ local text = require("support.text")
 
 local types = {}
 
----@type Type[]
-types.all = require("tables.types")
+types.all = require("tables.types") --[[@as Type[] ]]
 ---@type table<string, Type>
 types.named = {}
 types.group_names = { "integer", "signed", "unsigned", "float" }
@@ -29,7 +28,7 @@ end
 --- Stands for any mix of integer types, i64 with u64 included, in a promoting row.
 ---@type Type
 types.wide = {
-  name = "wide", kind = "signed", bits = 128, c = "ord__wide", least = "INT64_MIN", most = "UINT64_MAX",
+  name = "wide", arrow = "", kind = "signed", bits = 128, c = "ord__wide", least = "INT64_MIN", most = "UINT64_MAX",
   code = "ORD__WIDE", signed = "ord__wide", unsigned = "ord__wide", key = "ord__wide", names = { "signed", "integer" },
 }
 

@@ -8,6 +8,7 @@ local mistake = {}
 ---@param place string the file, and the row where there is one
 ---@param format string
 ---@param ... any
+---@return any never since it does not return, a call can stand for a value of any type
 function mistake.raise(place, format, ...)
   error({ message = place .. ": " .. format:format(...):gsub("[\r\n]+", " ") }, 0)
 end

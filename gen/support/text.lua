@@ -12,6 +12,15 @@ function text.map(list, f)
   return results
 end
 
+---@generic T
+---@param list T[]
+---@param more T[]
+---@return T[] list
+function text.append(list, more)
+  for _, item in ipairs(more) do list[#list + 1] = item end
+  return list
+end
+
 ---@param map table<string, any>
 ---@return string[]
 function text.sorted_keys(map)

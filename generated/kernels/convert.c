@@ -389,31 +389,36 @@ KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
 
 void (*const ORD__TABLE(to_int8)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I16] = to_int8_16,
-    [ORD_I32] = to_int8_32,
-    [ORD_I64] = to_int8_64,
     [ORD_U16] = to_int8_16,
+    [ORD_I32] = to_int8_32,
     [ORD_U32] = to_int8_32,
+    [ORD_F32] = to_int8_32,
+    [ORD_I64] = to_int8_64,
     [ORD_U64] = to_int8_64,
+    [ORD_F64] = to_int8_64,
     [ORD_F32] = to_int8_f32,
     [ORD_F64] = to_int8_f64,
 };
 void (*const ORD__TABLE(to_int16)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int16_i8,
-    [ORD_I32] = to_int16_32,
-    [ORD_I64] = to_int16_64,
     [ORD_U8] = to_int16_u8,
+    [ORD_I32] = to_int16_32,
     [ORD_U32] = to_int16_32,
+    [ORD_F32] = to_int16_32,
+    [ORD_I64] = to_int16_64,
     [ORD_U64] = to_int16_64,
+    [ORD_F64] = to_int16_64,
     [ORD_F32] = to_int16_f32,
     [ORD_F64] = to_int16_f64,
 };
 void (*const ORD__TABLE(to_int32)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int32_i8,
     [ORD_I16] = to_int32_i16,
-    [ORD_I64] = to_int32_64,
     [ORD_U8] = to_int32_u8,
     [ORD_U16] = to_int32_u16,
+    [ORD_I64] = to_int32_64,
     [ORD_U64] = to_int32_64,
+    [ORD_F64] = to_int32_64,
     [ORD_F32] = to_int32_f32,
     [ORD_F64] = to_int32_f64,
 };
@@ -454,7 +459,7 @@ bool (*const ORD__TABLE(all_whole)[ORD__ELEMENT_TYPES])(const void *data, size_t
     [ORD_F64] = all_whole_f64,
 };
 void (*const ORD__TABLE(pack)[1])(void *out, const uint8_t *bytes, size_t n) = {
-    pack,
+    [0] = pack,
 };
 
 VEC_END_OF_FILE

@@ -375,42 +375,42 @@ KERNEL void look_up_bitmap_64(uint8_t *restrict marks, const ord__slots *table, 
 
 void (*const ORD__TABLE(look_up_direct)[ORD__ELEMENT_TYPES])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_direct_32,
-    [ORD_I64] = look_up_direct_64,
     [ORD_U32] = look_up_direct_32,
-    [ORD_U64] = look_up_direct_64,
     [ORD_F32] = look_up_direct_32,
+    [ORD_I64] = look_up_direct_64,
+    [ORD_U64] = look_up_direct_64,
     [ORD_F64] = look_up_direct_64,
 };
 void (*const ORD__TABLE(count_direct)[ORD__ELEMENT_TYPES])(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) = {
     [ORD_I32] = count_direct_32,
-    [ORD_I64] = count_direct_64,
     [ORD_U32] = count_direct_32,
-    [ORD_U64] = count_direct_64,
     [ORD_F32] = count_direct_32,
+    [ORD_I64] = count_direct_64,
+    [ORD_U64] = count_direct_64,
     [ORD_F64] = count_direct_64,
 };
 void (*const ORD__TABLE(look_up_hashed)[ORD__ELEMENT_TYPES])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_hashed_32,
-    [ORD_I64] = look_up_hashed_64,
     [ORD_U32] = look_up_hashed_32,
-    [ORD_U64] = look_up_hashed_64,
     [ORD_F32] = look_up_hashed_32,
+    [ORD_I64] = look_up_hashed_64,
+    [ORD_U64] = look_up_hashed_64,
     [ORD_F64] = look_up_hashed_64,
 };
 void (*const ORD__TABLE(rehash)[ORD__ELEMENT_TYPES])(const ord__slots *larger, const ord__slots *table) = {
     [ORD_I32] = rehash_32,
-    [ORD_I64] = rehash_64,
     [ORD_U32] = rehash_32,
-    [ORD_U64] = rehash_64,
     [ORD_F32] = rehash_32,
+    [ORD_I64] = rehash_64,
+    [ORD_U64] = rehash_64,
     [ORD_F64] = rehash_64,
 };
 void (*const ORD__TABLE(look_up_bitmap)[ORD__ELEMENT_TYPES])(uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_bitmap_32,
-    [ORD_I64] = look_up_bitmap_64,
     [ORD_U32] = look_up_bitmap_32,
-    [ORD_U64] = look_up_bitmap_64,
     [ORD_F32] = look_up_bitmap_32,
+    [ORD_I64] = look_up_bitmap_64,
+    [ORD_U64] = look_up_bitmap_64,
     [ORD_F64] = look_up_bitmap_64,
 };
 

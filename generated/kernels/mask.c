@@ -350,66 +350,66 @@ KERNEL void since_set_64(void *restrict results, const uint8_t *bits, size_t n) 
 }
 
 size_t (*const ORD__TABLE(count_bits)[1])(const uint8_t *bits, size_t n) = {
-    count_bits,
+    [0] = count_bits,
 };
 size_t (*const ORD__TABLE(count_sorted_bits)[1])(const uint8_t *bits, size_t n) = {
-    count_sorted_bits,
+    [0] = count_sorted_bits,
 };
 void (*const ORD__TABLE(copy_bits)[1])(void *out, size_t at, const uint8_t *bits, size_t from, size_t n) = {
-    copy_bits,
+    [0] = copy_bits,
 };
 void (*const ORD__TABLE(combine_bits)[1])(uint8_t *bits, const uint8_t *other, size_t n, bool adds) = {
-    combine_bits,
+    [0] = combine_bits,
 };
 void (*const ORD__TABLE(invert_bits)[1])(uint8_t *bits, size_t n) = {
-    invert_bits,
+    [0] = invert_bits,
 };
 void (*const ORD__TABLE(compress_bits)[1])(void *out, const void *data, const uint8_t *mask, size_t n) = {
-    compress_bits,
+    [0] = compress_bits,
 };
 size_t (*const ORD__TABLE(replicate_bits)[1])(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) = {
-    replicate_bits,
+    [0] = replicate_bits,
 };
 size_t (*const ORD__TABLE(find_bit_value)[1])(const uint8_t *bits, size_t from, size_t n, bool value) = {
-    find_bit_value,
+    [0] = find_bit_value,
 };
 void (*const ORD__TABLE(running_parity)[1])(void *out, const uint8_t *bits, size_t n, bool alternate) = {
-    running_parity,
+    [0] = running_parity,
 };
 size_t (*const ORD__TABLE(positions)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, uint64_t first) = {
     [ORD_I8] = positions_8,
-    [ORD_I16] = positions_16,
-    [ORD_I32] = positions_32,
-    [ORD_I64] = positions_64,
     [ORD_U8] = positions_8,
+    [ORD_I16] = positions_16,
     [ORD_U16] = positions_16,
+    [ORD_I32] = positions_32,
     [ORD_U32] = positions_32,
-    [ORD_U64] = positions_64,
     [ORD_F32] = positions_32,
+    [ORD_I64] = positions_64,
+    [ORD_U64] = positions_64,
     [ORD_F64] = positions_64,
 };
 void (*const ORD__TABLE(running_count)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, uint64_t before) = {
     [ORD_I8] = running_count_8,
-    [ORD_I16] = running_count_16,
-    [ORD_I32] = running_count_32,
-    [ORD_I64] = running_count_64,
     [ORD_U8] = running_count_8,
+    [ORD_I16] = running_count_16,
     [ORD_U16] = running_count_16,
+    [ORD_I32] = running_count_32,
     [ORD_U32] = running_count_32,
-    [ORD_U64] = running_count_64,
     [ORD_F32] = running_count_32,
+    [ORD_I64] = running_count_64,
+    [ORD_U64] = running_count_64,
     [ORD_F64] = running_count_64,
 };
 void (*const ORD__TABLE(since_set)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n) = {
     [ORD_I8] = since_set_8,
-    [ORD_I16] = since_set_16,
-    [ORD_I32] = since_set_32,
-    [ORD_I64] = since_set_64,
     [ORD_U8] = since_set_8,
+    [ORD_I16] = since_set_16,
     [ORD_U16] = since_set_16,
+    [ORD_I32] = since_set_32,
     [ORD_U32] = since_set_32,
-    [ORD_U64] = since_set_64,
     [ORD_F32] = since_set_32,
+    [ORD_I64] = since_set_64,
+    [ORD_U64] = since_set_64,
     [ORD_F64] = since_set_64,
 };
 

@@ -995,26 +995,26 @@ KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const 
 
 void (*const ORD__TABLE(bin_among)[ORD__ELEMENT_TYPES])(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = bin_among_32,
-    [ORD_I64] = bin_among_64,
     [ORD_U32] = bin_among_32,
-    [ORD_U64] = bin_among_64,
     [ORD_F32] = bin_among_32,
+    [ORD_I64] = bin_among_64,
+    [ORD_U64] = bin_among_64,
     [ORD_F64] = bin_among_64,
 };
 void (*const ORD__TABLE(mark_among)[ORD__ELEMENT_TYPES])(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = mark_among_32,
-    [ORD_I64] = mark_among_64,
     [ORD_U32] = mark_among_32,
-    [ORD_U64] = mark_among_64,
     [ORD_F32] = mark_among_32,
+    [ORD_I64] = mark_among_64,
+    [ORD_U64] = mark_among_64,
     [ORD_F64] = mark_among_64,
 };
 size_t (*const ORD__TABLE(skip_repeats)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before) = {
     [ORD_I32] = skip_repeats_32,
-    [ORD_I64] = skip_repeats_64,
     [ORD_U32] = skip_repeats_32,
-    [ORD_U64] = skip_repeats_64,
     [ORD_F32] = skip_repeats_32,
+    [ORD_I64] = skip_repeats_64,
+    [ORD_U64] = skip_repeats_64,
     [ORD_F64] = skip_repeats_64,
 };
 void (*const ORD__TABLE(confirm_bins)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) = {
@@ -1031,22 +1031,22 @@ void (*const ORD__TABLE(confirm_bins)[ORD__ELEMENT_TYPES])(int32_t *at, const in
 };
 void (*const ORD__TABLE(write_bins)[ORD__ELEMENT_TYPES])(void *out, const int32_t *bins, size_t n, size_t base, size_t missing) = {
     [ORD_I8] = write_bins_8,
-    [ORD_I16] = write_bins_16,
-    [ORD_I32] = write_bins_32,
-    [ORD_I64] = write_bins_64,
     [ORD_U8] = write_bins_8,
+    [ORD_I16] = write_bins_16,
     [ORD_U16] = write_bins_16,
+    [ORD_I32] = write_bins_32,
     [ORD_U32] = write_bins_32,
-    [ORD_U64] = write_bins_64,
     [ORD_F32] = write_bins_32,
+    [ORD_I64] = write_bins_64,
+    [ORD_U64] = write_bins_64,
     [ORD_F64] = write_bins_64,
 };
 size_t (*const ORD__TABLE(skip_bins)[ORD__ELEMENT_TYPES])(int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward) = {
     [ORD_I8] = skip_bins_8,
-    [ORD_I16] = skip_bins_16,
-    [ORD_I32] = skip_bins_32,
     [ORD_U8] = skip_bins_8,
+    [ORD_I16] = skip_bins_16,
     [ORD_U16] = skip_bins_16,
+    [ORD_I32] = skip_bins_32,
     [ORD_U32] = skip_bins_32,
     [ORD_F32] = skip_bins_32,
 };

@@ -1172,28 +1172,28 @@ void (*const ORD__TABLE(interpolate)[ORD__ELEMENT_TYPES])(int64_t *at, const ord
 };
 void (*const ORD__TABLE(start_bins)[ORD__ELEMENT_TYPES])(int64_t *bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) = {
     [ORD_I32] = start_bins_32,
-    [ORD_I64] = start_bins_64,
     [ORD_U32] = start_bins_32,
-    [ORD_U64] = start_bins_64,
     [ORD_F32] = start_bins_32,
+    [ORD_I64] = start_bins_64,
+    [ORD_U64] = start_bins_64,
     [ORD_F64] = start_bins_64,
 };
 bool (*const ORD__TABLE(raise)[ORD__ELEMENT_TYPES])(void *sought, size_t n) = {
     [ORD_I32] = raise_32,
-    [ORD_I64] = raise_64,
     [ORD_U32] = raise_32,
-    [ORD_U64] = raise_64,
     [ORD_F32] = raise_32,
+    [ORD_I64] = raise_64,
+    [ORD_U64] = raise_64,
     [ORD_F64] = raise_64,
 };
 void (*const ORD__TABLE(scale_bins)[1])(int64_t *out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest) = {
-    scale_bins,
+    [0] = scale_bins,
 };
 void (*const ORD__TABLE(mark_found)[1])(void *out, const int64_t *at, size_t n, int64_t missing) = {
-    mark_found,
+    [0] = mark_found,
 };
 void (*const ORD__TABLE(mark_own)[1])(void *out, const int64_t *at, size_t n, int64_t first) = {
-    mark_own,
+    [0] = mark_own,
 };
 
 VEC_END_OF_FILE

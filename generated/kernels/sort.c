@@ -1001,44 +1001,44 @@ KERNEL void reverse_runs_64(void *restrict results, size_t length, const int64_t
 
 void (*const ORD__TABLE(sort)[ORD__ELEMENT_TYPES])(void *keys, void *spare, size_t n) = {
     [ORD_I16] = sort_16,
-    [ORD_I32] = sort_32,
-    [ORD_I64] = sort_64,
     [ORD_U16] = sort_16,
+    [ORD_I32] = sort_32,
     [ORD_U32] = sort_32,
-    [ORD_U64] = sort_64,
     [ORD_F32] = sort_32,
+    [ORD_I64] = sort_64,
+    [ORD_U64] = sort_64,
     [ORD_F64] = sort_64,
 };
 void (*const ORD__TABLE(sort_from)[ORD__ELEMENT_TYPES])(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) = {
     [ORD_I32] = sort_from_32,
-    [ORD_I64] = sort_from_64,
     [ORD_U32] = sort_from_32,
-    [ORD_U64] = sort_from_64,
     [ORD_F32] = sort_from_32,
+    [ORD_I64] = sort_from_64,
+    [ORD_U64] = sort_from_64,
     [ORD_F64] = sort_from_64,
 };
 void (*const ORD__TABLE(pack_indices)[ORD__ELEMENT_TYPES])(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) = {
     [ORD_I32] = pack_indices_32,
-    [ORD_I64] = pack_indices_64,
     [ORD_U32] = pack_indices_32,
-    [ORD_U64] = pack_indices_64,
     [ORD_F32] = pack_indices_32,
+    [ORD_I64] = pack_indices_64,
+    [ORD_U64] = pack_indices_64,
     [ORD_F64] = pack_indices_64,
 };
 size_t (*const ORD__TABLE(next_tie)[ORD__ELEMENT_TYPES])(const void *packed, size_t i, size_t n, unsigned index_bits) = {
     [ORD_I32] = next_tie_32,
-    [ORD_I64] = next_tie_64,
     [ORD_U32] = next_tie_32,
-    [ORD_U64] = next_tie_64,
     [ORD_F32] = next_tie_32,
+    [ORD_I64] = next_tie_64,
+    [ORD_U64] = next_tie_64,
     [ORD_F64] = next_tie_64,
 };
 void (*const ORD__TABLE(unpack_indices)[ORD__ELEMENT_TYPES])(void *out, const void *packed, size_t n, unsigned index_bits) = {
     [ORD_I32] = unpack_indices_32,
-    [ORD_I64] = unpack_indices_64,
     [ORD_U32] = unpack_indices_32,
-    [ORD_U64] = unpack_indices_64,
     [ORD_F32] = unpack_indices_32,
+    [ORD_I64] = unpack_indices_64,
+    [ORD_U64] = unpack_indices_64,
     [ORD_F64] = unpack_indices_64,
 };
 void (*const ORD__TABLE(to_sort_keys)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n, int64_t flip) = {
@@ -1079,14 +1079,14 @@ void (*const ORD__TABLE(sort_short)[ORD__ELEMENT_TYPES])(void *results, const vo
 };
 void (*const ORD__TABLE(reverse_runs)[ORD__ELEMENT_TYPES])(void *results, size_t length, const int64_t *edges, size_t n) = {
     [ORD_I8] = reverse_runs_8,
-    [ORD_I16] = reverse_runs_16,
-    [ORD_I32] = reverse_runs_32,
-    [ORD_I64] = reverse_runs_64,
     [ORD_U8] = reverse_runs_8,
+    [ORD_I16] = reverse_runs_16,
     [ORD_U16] = reverse_runs_16,
+    [ORD_I32] = reverse_runs_32,
     [ORD_U32] = reverse_runs_32,
-    [ORD_U64] = reverse_runs_64,
     [ORD_F32] = reverse_runs_32,
+    [ORD_I64] = reverse_runs_64,
+    [ORD_U64] = reverse_runs_64,
     [ORD_F64] = reverse_runs_64,
 };
 

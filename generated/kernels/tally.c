@@ -546,10 +546,10 @@ KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, 
 
 void (*const ORD__TABLE(tally)[ORD__ELEMENT_TYPES])(void *counts, const int64_t *at, size_t n, int64_t low) = {
     [ORD_I8] = tally_8,
-    [ORD_I16] = tally_16,
-    [ORD_I64] = tally_64,
     [ORD_U8] = tally_8,
+    [ORD_I16] = tally_16,
     [ORD_U16] = tally_16,
+    [ORD_I64] = tally_64,
     [ORD_U64] = tally_64,
     [ORD_F64] = tally_64,
 };
@@ -564,7 +564,7 @@ void (*const ORD__TABLE(tally_integers)[ORD__ELEMENT_TYPES])(int32_t *counts, ui
     [ORD_U64] = tally_integers_u64,
 };
 void (*const ORD__TABLE(add_bytes)[1])(int32_t *counts, const uint8_t *bytes, size_t n) = {
-    add_bytes,
+    [0] = add_bytes,
 };
 void (*const ORD__TABLE(place_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
     [ORD_I8] = place_lengths_i8,

@@ -159,24 +159,24 @@ KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const ui
 
 void (*const ORD__TABLE(choose)[ORD__ELEMENT_TYPES])(void *results, const uint8_t *bits, size_t n, const void *pair) = {
     [ORD_I8] = choose_8,
-    [ORD_I16] = choose_16,
-    [ORD_I32] = choose_32,
-    [ORD_I64] = choose_64,
     [ORD_U8] = choose_8,
+    [ORD_I16] = choose_16,
     [ORD_U16] = choose_16,
+    [ORD_I32] = choose_32,
     [ORD_U32] = choose_32,
-    [ORD_U64] = choose_64,
     [ORD_F32] = choose_32,
+    [ORD_I64] = choose_64,
+    [ORD_U64] = choose_64,
     [ORD_F64] = choose_64,
 };
 void (*const ORD__TABLE(put_where)[1])(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value) = {
-    put_where,
+    [0] = put_where,
 };
 void (*const ORD__TABLE(translate_bytes)[1])(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) = {
-    translate_bytes,
+    [0] = translate_bytes,
 };
 void (*const ORD__TABLE(translate_to_bits)[1])(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) = {
-    translate_to_bits,
+    [0] = translate_to_bits,
 };
 
 VEC_END_OF_FILE

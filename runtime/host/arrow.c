@@ -1,32 +1,36 @@
-// The Arrow C data interface.
+// Lists to and from the Arrow C data interface.
 #include "array/elements.h"
 #include "base/settings.h"
+#include "generated/runtime/host/arrow_formats.h"
 #include "include/ordflag_arrow.h"
 
 static const char IMPORT[] = "from_arrow", EXPORT[] = "to_arrow";
 
-typedef struct {
-  char format[5];  // one that ends in a colon may go on with a time zone
+// Arrow's dates, times, durations and timestamps, with the integers that store them. A format that
+// ends in a colon may go on with a time zone.
+static const struct {
+  char format[5];
   ord_type type;
-} known_format;
-
-// Starts with each type's own, in the order of ord_type.
-static const known_format FORMATS[] = {
-    {"b", ORD_BIT},   {"c", ORD_I8},     {"s", ORD_I16},    {"i", ORD_I32},    {"l", ORD_I64},
-    {"C", ORD_U8},    {"S", ORD_U16},    {"I", ORD_U32},    {"L", ORD_U64},    {"f", ORD_F32},
-    {"g", ORD_F64},   {"tdD", ORD_I32},  {"tdm", ORD_I64},  {"tts", ORD_I32},  {"ttm", ORD_I32},
-    {"ttu", ORD_I64}, {"ttn", ORD_I64},  {"tDs", ORD_I64},  {"tDm", ORD_I64},  {"tDu", ORD_I64},
-    {"tDn", ORD_I64}, {"tss:", ORD_I64}, {"tsm:", ORD_I64}, {"tsu:", ORD_I64}, {"tsn:", ORD_I64},
+} TIME_FORMATS[] = {
+    {"tdD", ORD_I32},  {"tdm", ORD_I64},  {"tts", ORD_I32},  {"ttm", ORD_I32},  {"ttu", ORD_I64},
+    {"ttn", ORD_I64},  {"tDs", ORD_I64},  {"tDm", ORD_I64},  {"tDu", ORD_I64},  {"tDn", ORD_I64},
+    {"tss:", ORD_I64}, {"tsm:", ORD_I64}, {"tsu:", ORD_I64}, {"tsn:", ORD_I64},
 };
 
+static bool is_format(const char *format, const char *known) {
+  size_t length = strlen(known);
+  return strncmp(format, known, length) == 0 && (!format[length] || known[length - 1] == ':');
+}
+
+// Finds the element type that stores a format. Returns false after an error.
 static bool type_of_format(const char *name, const char *format, ord_type *type) {
-  for (size_t i = 0; i < sizeof FORMATS / sizeof *FORMATS; i++) {
-    size_t length = strlen(FORMATS[i].format);
-    if (strncmp(format, FORMATS[i].format, length) == 0 &&
-        (!format[length] || format[length - 1] == ':')) {
-      *type = FORMATS[i].type;
-      return true;
-    }
+  for (unsigned code = 0; code < ORD__ELEMENT_TYPES; code++) {
+    *type = (ord_type)code;
+    if (is_format(format, ord__arrow_formats[code])) return true;
+  }
+  for (size_t i = 0; i < sizeof TIME_FORMATS / sizeof *TIME_FORMATS; i++) {
+    *type = TIME_FORMATS[i].type;
+    if (is_format(format, TIME_FORMATS[i].format)) return true;
   }
   return ord__fail(
       name, ORD_ERROR_TYPE, "format \"%.40s\" is %s", format,
@@ -77,6 +81,7 @@ static void release_moved(void *moved) {
   ord__free(moved);
 }
 
+// An array cannot borrow a misaligned buffer, or bits that start inside a byte.
 static ord_array *import_by_copy(ord_type type, struct ArrowArray *array) {
   size_t length = (size_t)array->length, offset = (size_t)array->offset;
   ord_array *x = ord__allocate_array(IMPORT, type, 1, &length, 0);
@@ -113,6 +118,7 @@ ord_array *ord_from_arrow(const struct ArrowSchema *schema, struct ArrowArray *a
   return x;
 }
 
+// What an exported column keeps until its consumer releases it.
 typedef struct {
   ord_array *x;
   const void *buffers[2];
@@ -142,7 +148,7 @@ static bool export_list(ord_array *x, const char *format, struct ArrowSchema *sc
   if (x->rank != 1) {
     return ord__fail(EXPORT, ORD_ERROR_SHAPE, "x must have rank 1, not %d", x->rank);
   }
-  if (!format) format = FORMATS[x->type].format;
+  if (!format) format = ord__arrow_formats[x->type];
   if (!type_of_format(EXPORT, format, &type)) return false;
   size_t format_bytes = strlen(format) + 1;
   x = x->type == type ? ord_retain(x) : ord_cast(x, type);

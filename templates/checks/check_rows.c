@@ -2,25 +2,33 @@
 #include "gen/check/checker.h"
 #include "generated/runtime/flags/row_claims.h"
 #include "generated/runtime/kernel/expressions.h"
-$ local function field(t) return t.kind == "float" and "real" or "whole" end
-$ for _, row in ipairs(catalog.rows) do
+$ for _, row in ipairs(rows) do
+$ for _, e in ipairs(row.evaluators) do
 
-$ for _, t in ipairs(row.evaluated) do
-$ local id, result = t.name .. "_" .. row.name, row.result or t
-$ local arguments = c.arguments(row, "(" .. t.c .. ")w." .. field(t), "(" .. t.c .. ")x." .. field(t))
-static bool evaluate_${id}(ord__number w, ord__number x, ord__number *r) {
-  ${result.c} value = value_${id}(${arguments});
-  *r = ord__${field(result)}(value);
-  return ${c.can_fault(row, t) and "!fault_" .. id .. "(" .. arguments .. ", value)" or "true"};
+static bool evaluate_${e.id}(ord__number w, ord__number x, ord__number *r) {
+  ${e.result} value = value_${e.id}(${e.arguments});
+  *r = ord__${e.field}(value);
+  $ if e.can_fault then
+  return !fault_${e.id}(${e.arguments}, value);
+  $ else
+  return true;
+  $ end
 }
 $ end
 $ end
 
 const checked_row checked_rows[] = {
-$ for _, row in ipairs(catalog.rows) do
-    {${text.c_string(row.place)}, CLAIMS_${row.name},
-     {${table.concat(text.map(row.evaluated, function(t) return ("[%s] = evaluate_%s_%s"):format(t.code, t.name, row.name) end), ",\n      ")}},
-     ${row.fold ~= nil}, ${row.fold and row.fold.boolean or false}, ${text.c_number(row.fold and row.fold.identity or 0)}},
-$ end
+    $ for _, row in ipairs(rows) do
+    {
+        .place = ${row.place},
+        .claims = CLAIMS_${row.name},
+        $ for _, e in ipairs(row.evaluators) do
+        .evaluate[${e.code}] = evaluate_${e.id},
+        $ end
+        .has_fold = ${row.has_fold},
+        .boolean = ${row.boolean},
+        .identity = ${row.identity},
+    },
+    $ end
 };
-const size_t checked_row_count = ${#catalog.rows};
+const size_t checked_row_count = sizeof checked_rows / sizeof *checked_rows;

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 __extension__ typedef __int128 ord__wide;
 $ for i, piece in ipairs(pieces) do
-$ local result = piece.field == "overflow" and ", " .. piece.type.c .. " r" or ""
 #line 1 "piece_${i}"
-double piece_${i}(${c.parameters(piece.row.arity, "const " .. piece.type.c .. " ")}${result}) { return (double)(${piece.code}); }
+double piece_${i}(${piece.parameters}) { return (double)(${piece.code}); }
 $ end

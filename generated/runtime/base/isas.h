@@ -3,6 +3,8 @@
 #ifndef ORD__ISAS_H
 #define ORD__ISAS_H
 
+// ORD__WITH_NAME keeps its arguments if this architecture has that back end. A kernel file is compiled
+// once for each with -DORD__COMPILING_NAME, and comes out empty where the back end is missing.
 #if 1
 #define ORD__WITH_portable(...) __VA_ARGS__
 #ifdef ORD__COMPILING_portable
@@ -34,27 +36,31 @@
 #endif
 
 enum {
-  ORD__WITH_portable(ORD__ISA_portable, )
-  ORD__WITH_avx2(ORD__ISA_avx2, )
-  ORD__WITH_neon(ORD__ISA_neon, )
+  ORD__WITH_portable(ORD__ISA_portable,)
+  ORD__WITH_avx2(ORD__ISA_avx2,)
+  ORD__WITH_neon(ORD__ISA_neon,)
   ORD__ISA_COUNT
 };
 
+// Each of these macros gives one item for each back end, in the order of the enum above.
 #define ORD__ISA_NAMES \
-  ORD__WITH_portable("portable", ) \
-  ORD__WITH_avx2("avx2", ) \
-  ORD__WITH_neon("neon", )
+  ORD__WITH_portable("portable",) \
+  ORD__WITH_avx2("avx2",) \
+  ORD__WITH_neon("neon",) \
+
 #define ORD__ISAS_SUPPORTED \
-  ORD__WITH_portable(true, ) \
-  ORD__WITH_avx2((__builtin_cpu_init(), __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")), ) \
-  ORD__WITH_neon(true, )
+  ORD__WITH_portable(true,) \
+  ORD__WITH_avx2((__builtin_cpu_init(), __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")),) \
+  ORD__WITH_neon(true,) \
+
 #define ORD__DECLARE_TABLES(signature, kernel) \
   ORD__WITH_portable(extern signature *const ord__kernel_##kernel##_portable[];) \
   ORD__WITH_avx2(extern signature *const ord__kernel_##kernel##_avx2[];) \
-  ORD__WITH_neon(extern signature *const ord__kernel_##kernel##_neon[];)
+  ORD__WITH_neon(extern signature *const ord__kernel_##kernel##_neon[];) \
+
 #define ORD__TABLES(kernel) \
-  ORD__WITH_portable(ord__kernel_##kernel##_portable, ) \
-  ORD__WITH_avx2(ord__kernel_##kernel##_avx2, ) \
-  ORD__WITH_neon(ord__kernel_##kernel##_neon, )
+  ORD__WITH_portable(ord__kernel_##kernel##_portable,) \
+  ORD__WITH_avx2(ord__kernel_##kernel##_avx2,) \
+  ORD__WITH_neon(ord__kernel_##kernel##_neon,) \
 
 #endif

@@ -4,17 +4,39 @@
 #define ORD__TYPES_H
 
 static const ord__type_facts ord__types[] = {
-    [ORD_BIT] = {"bit", 0, 1, {0, (double)1, false, true}, 1, {ORD_I8, ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
-    [ORD_I8] = {"i8", INT8_MIN, INT8_MAX, {INT8_MIN, (double)INT8_MAX, false, true}, 8, {ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
-    [ORD_I16] = {"i16", INT16_MIN, INT16_MAX, {INT16_MIN, (double)INT16_MAX, false, true}, 16, {ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
-    [ORD_I32] = {"i32", INT32_MIN, INT32_MAX, {INT32_MIN, (double)INT32_MAX, false, true}, 32, {ORD_I64, ORD_U64, ORD__WIDE}},
-    [ORD_I64] = {"i64", INT64_MIN, INT64_MAX, {INT64_MIN, (double)INT64_MAX, false, true}, 64, {ORD_U64, ORD__WIDE}},
-    [ORD_U8] = {"u8", 0, UINT8_MAX, {0, (double)UINT8_MAX, false, true}, 8, {ORD_U16, ORD_I16, ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD__WIDE}},
-    [ORD_U16] = {"u16", 0, UINT16_MAX, {0, (double)UINT16_MAX, false, true}, 16, {ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD__WIDE}},
-    [ORD_U32] = {"u32", 0, UINT32_MAX, {0, (double)UINT32_MAX, false, true}, 32, {ORD_U64, ORD_I64, ORD__WIDE}},
-    [ORD_U64] = {"u64", 0, UINT64_MAX, {0, (double)UINT64_MAX, false, true}, 64, {ORD_I64, ORD__WIDE}},
-    [ORD_F32] = {"f32", 0, 0, {-INFINITY, (double)INFINITY, true, false}, 32, {ORD__WIDE}},
-    [ORD_F64] = {"f64", 0, 0, {-INFINITY, (double)INFINITY, true, false}, 64, {ORD__WIDE}},
+    [ORD_BIT] = {.name = "bit", .bits = 1, .least = 0, .most = 1,
+        .domain = {0, (double)1, .nan = false, .whole = true},
+        .wider = {ORD_I8, ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
+    [ORD_I8] = {.name = "i8", .bits = 8, .least = INT8_MIN, .most = INT8_MAX,
+        .domain = {INT8_MIN, (double)INT8_MAX, .nan = false, .whole = true},
+        .wider = {ORD_I16, ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
+    [ORD_I16] = {.name = "i16", .bits = 16, .least = INT16_MIN, .most = INT16_MAX,
+        .domain = {INT16_MIN, (double)INT16_MAX, .nan = false, .whole = true},
+        .wider = {ORD_I32, ORD_I64, ORD_U64, ORD__WIDE}},
+    [ORD_I32] = {.name = "i32", .bits = 32, .least = INT32_MIN, .most = INT32_MAX,
+        .domain = {INT32_MIN, (double)INT32_MAX, .nan = false, .whole = true},
+        .wider = {ORD_I64, ORD_U64, ORD__WIDE}},
+    [ORD_I64] = {.name = "i64", .bits = 64, .least = INT64_MIN, .most = INT64_MAX,
+        .domain = {INT64_MIN, (double)INT64_MAX, .nan = false, .whole = true},
+        .wider = {ORD_U64, ORD__WIDE}},
+    [ORD_U8] = {.name = "u8", .bits = 8, .least = 0, .most = UINT8_MAX,
+        .domain = {0, (double)UINT8_MAX, .nan = false, .whole = true},
+        .wider = {ORD_U16, ORD_I16, ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD__WIDE}},
+    [ORD_U16] = {.name = "u16", .bits = 16, .least = 0, .most = UINT16_MAX,
+        .domain = {0, (double)UINT16_MAX, .nan = false, .whole = true},
+        .wider = {ORD_U32, ORD_I32, ORD_U64, ORD_I64, ORD__WIDE}},
+    [ORD_U32] = {.name = "u32", .bits = 32, .least = 0, .most = UINT32_MAX,
+        .domain = {0, (double)UINT32_MAX, .nan = false, .whole = true},
+        .wider = {ORD_U64, ORD_I64, ORD__WIDE}},
+    [ORD_U64] = {.name = "u64", .bits = 64, .least = 0, .most = UINT64_MAX,
+        .domain = {0, (double)UINT64_MAX, .nan = false, .whole = true},
+        .wider = {ORD_I64, ORD__WIDE}},
+    [ORD_F32] = {.name = "f32", .bits = 32, .least = 0, .most = 0,
+        .domain = {-INFINITY, (double)INFINITY, .nan = true, .whole = false},
+        .wider = {ORD__WIDE}},
+    [ORD_F64] = {.name = "f64", .bits = 64, .least = 0, .most = 0,
+        .domain = {-INFINITY, (double)INFINITY, .nan = true, .whole = false},
+        .wider = {ORD__WIDE}},
     [ORD_LIST] = {.name = "list", .wider = {ORD__WIDE}},
     [ORD__WIDE] = {.name = "128-bit", .wider = {ORD__WIDE}},
 };
@@ -23,24 +45,12 @@ static const ord__type_facts ord__types[] = {
 static inline int32_t ord__key_bit(const void *data, size_t i) {
   return ((const uint8_t *)data)[i / 8] >> (i % 8) & 1;
 }
-static inline int32_t ord__key_i8(const void *data, size_t i) {
-  return ((const int8_t *)data)[i];
-}
-static inline int32_t ord__key_i16(const void *data, size_t i) {
-  return ((const int16_t *)data)[i];
-}
-static inline int32_t ord__key_i32(const void *data, size_t i) {
-  return ((const int32_t *)data)[i];
-}
-static inline int64_t ord__key_i64(const void *data, size_t i) {
-  return ((const int64_t *)data)[i];
-}
-static inline int32_t ord__key_u8(const void *data, size_t i) {
-  return ((const uint8_t *)data)[i];
-}
-static inline int32_t ord__key_u16(const void *data, size_t i) {
-  return ((const uint16_t *)data)[i];
-}
+static inline int32_t ord__key_i8(const void *data, size_t i) { return ((const int8_t *)data)[i]; }
+static inline int32_t ord__key_i16(const void *data, size_t i) { return ((const int16_t *)data)[i]; }
+static inline int32_t ord__key_i32(const void *data, size_t i) { return ((const int32_t *)data)[i]; }
+static inline int64_t ord__key_i64(const void *data, size_t i) { return ((const int64_t *)data)[i]; }
+static inline int32_t ord__key_u8(const void *data, size_t i) { return ((const uint8_t *)data)[i]; }
+static inline int32_t ord__key_u16(const void *data, size_t i) { return ((const uint16_t *)data)[i]; }
 static inline int32_t ord__key_u32(const void *data, size_t i) {
   return ((const int32_t *)data)[i] ^ INT32_MIN;
 }
@@ -79,7 +89,7 @@ static inline __attribute__((always_inline)) int64_t ord__key(ord_type type, con
   }
 }
 
-// An element of an integer type.
+// Reads an element of an integer type.
 static inline ord__wide ord__load_whole(ord_type type, const void *data, size_t i) {
   switch (type) {
     case ORD_BIT: return ord__key_bit(data, i);
@@ -95,7 +105,7 @@ static inline ord__wide ord__load_whole(ord_type type, const void *data, size_t 
   }
 }
 
-// Any element, rounded where a double cannot hold it.
+// Reads an element of any type, rounded where a double cannot hold it.
 static inline double ord__load_real(ord_type type, const void *data, size_t i) {
   switch (type) {
     case ORD_BIT: return ord__key_bit(data, i);

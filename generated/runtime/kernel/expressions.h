@@ -1,6 +1,6 @@
 // Generated from templates/runtime/kernel/expressions.h by gen/build. Do not edit.
-// Each row's C for each type. The kernels and the claim checker both use these functions, so what is
-// checked is what runs. value_ gives the stored result; fault_ says if it overflowed or is refused.
+// Each row's C for each type. The kernels and the checks both use these functions, so what is checked
+// is what runs. value_ gives the stored result, and fault_ says whether it overflowed or is refused.
 #ifndef ORD__EXPRESSIONS_H
 #define ORD__EXPRESSIONS_H
 

@@ -2,6 +2,8 @@
 #ifndef ORD__ISAS_H
 #define ORD__ISAS_H
 
+// ORD__WITH_NAME keeps its arguments if this architecture has that back end. A kernel file is compiled
+// once for each with -DORD__COMPILING_NAME, and comes out empty where the back end is missing.
 $ for _, isa in ipairs(isas) do
 #if ${isa.built_if}
 #define ORD__WITH_${isa.name}(...) __VA_ARGS__
@@ -14,17 +16,32 @@ $ for _, isa in ipairs(isas) do
 #endif
 
 $ end
-$ local function each(form) return table.concat(text.map(isas, function(isa)
-$   local filled = form:gsub("NAME", isa.name):gsub("SUPPORTED", isa.supported_if)
-$   return " \\\n  ORD__WITH_" .. isa.name .. "(" .. filled .. ")"
-$ end)) end
-enum {${each("ORD__ISA_NAME, "):gsub(" \\", "")}
+enum {
+  $ for _, isa in ipairs(isas) do
+  ORD__WITH_${isa.name}(ORD__ISA_${isa.name},)
+  $ end
   ORD__ISA_COUNT
 };
 
-#define ORD__ISA_NAMES${each('"NAME", ')}
-#define ORD__ISAS_SUPPORTED${each("SUPPORTED, ")}
-#define ORD__DECLARE_TABLES(signature, kernel)${each("extern signature *const ord__kernel_##kernel##_NAME[];")}
-#define ORD__TABLES(kernel)${each("ord__kernel_##kernel##_NAME, ")}
+// Each of these macros gives one item for each back end, in the order of the enum above.
+#define ORD__ISA_NAMES \
+  $ for _, isa in ipairs(isas) do
+  ORD__WITH_${isa.name}("${isa.name}",) \
+  $ end
+
+#define ORD__ISAS_SUPPORTED \
+  $ for _, isa in ipairs(isas) do
+  ORD__WITH_${isa.name}(${isa.supported_if},) \
+  $ end
+
+#define ORD__DECLARE_TABLES(signature, kernel) \
+  $ for _, isa in ipairs(isas) do
+  ORD__WITH_${isa.name}(extern signature *const ord__kernel_##kernel##_${isa.name}[];) \
+  $ end
+
+#define ORD__TABLES(kernel) \
+  $ for _, isa in ipairs(isas) do
+  ORD__WITH_${isa.name}(ord__kernel_##kernel##_${isa.name},) \
+  $ end
 
 #endif

@@ -4,9 +4,9 @@
 
 typedef enum {
   ORD__METHOD_NONE,
-$ for _, name in ipairs(text.sorted_keys(methods)) do
-  ORD__METHOD_${name:upper()},  // ${methods[name].meaning}
-$ end
+  $ for _, method in ipairs(methods) do
+  ORD__METHOD_${method.name},  // ${method.meaning}
+  $ end
 } ord__method;
 
 #endif

@@ -2,8 +2,8 @@
 #include "host/registry.h"
 
 const ord_primitive ord__registry[] = {
-$ for _, p in ipairs(catalog.primitives) do
-    {"${p.name}", ${text.c_string(p.glyph)}, ${text.c_string(p.description)}, ${p.arity}, ${p.arity == 1 and "ord_" .. p.name .. ", NULL" or "NULL, ord_" .. p.name}},
-$ end
+    $ for _, p in ipairs(primitives) do
+    {"${p.name}", ${p.quoted_glyph}, ${p.quoted_description}, ${p.arity}, .${p.field} = ord_${p.name}},
+    $ end
 };
-const size_t ord__registry_length = ${#catalog.primitives};
+const size_t ord__registry_length = sizeof ord__registry / sizeof *ord__registry;

@@ -6,13 +6,10 @@
 
 ${body}
 $ for _, k in ipairs(kernels) do
-${k.result}(*const ORD__TABLE(${k.name})[${k.typed and "ORD__ELEMENT_TYPES" or 1}])(${k.parameters}) = {
-$ if not k.typed then
-    ${k.name},
-$ end
-$ for _, t in ipairs(types.all) do if k.variants[t.name] then
-    [${t.code}] = ${k.variants[t.name]},
-$ end end
+${k.result}(*const ORD__TABLE(${k.name})[${k.table_length}])(${k.parameters}) = {
+    $ for _, entry in ipairs(k.entries) do
+    [${entry.index}] = ${entry.variant},
+    $ end
 };
 $ end
 

@@ -9,9 +9,9 @@ $ for _, k in ipairs(kernels) do
 
 typedef ${k.result}ord__${k.name}_kernel(${k.parameters});
 ORD__DECLARE_TABLES(ord__${k.name}_kernel, ${k.name})
-${k.comment}static inline ${k.result}kernel_${k.name}(${k.typed and "ord_type type, " or ""}${k.parameters}) {
+${k.comment}static inline ${k.result}kernel_${k.name}(${k.type_parameter}${k.parameters}) {
   static ord__${k.name}_kernel *const *const tables[] = {ORD__TABLES(${k.name})};
-  ${k.result == "void " and "" or "return "}tables[ord__isa()][${k.typed and "type" or 0}](${k.arguments});
+  ${k.returning}tables[ord__isa()][${k.index}](${k.arguments});
 }
 $ end
 

@@ -1,11 +1,11 @@
-// The runtime's side of each primitive of the ${family.name} family. The caller applies the flag rule.
-#ifndef ORD__${family.name:upper()}_FAMILY_H
-#define ORD__${family.name:upper()}_FAMILY_H
+// The runtime's side of each primitive of the ${family} family. The caller applies the flag rule.
+#ifndef ORD__${guard}_FAMILY_H
+#define ORD__${guard}_FAMILY_H
 
 #include "call/call.h"
 
-$ for _, row in ipairs(family.rows) do
-ord_array *ord__${row.name}(ord__call *call, ${c.parameters(row.arity, "ord_array *")});
+$ for _, f in ipairs(functions) do
+ord_array *ord__${f.name}(ord__call *call, ${f.parameters});
 $ end
 
 #endif

@@ -1,6 +1,7 @@
 // Generated from templates/runtime/primitives/family.c by gen/build. Do not edit.
 // The public functions of the ordering family, with their flag rules.
 #include "generated/runtime/primitives/ordering/family.h"
+
 #include "flags/terms.h"
 
 static inline unsigned flags_rule_sort_up(const ord__outcome *outcome) {

@@ -19,17 +19,37 @@ static const ord__row row_add = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) { return ord__call_short("add", &row_add, w, x); }
-ord_array *ord_add_table(ord_array *w, ord_array *x) { return ord__call_table("add_table", &row_add, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_add)
-static const ord__accumulation fold_form_add = {&row_add, {ORD__TABLES(row_fold_add)}, 0, false};
-ord_array *ord_add_fold(ord_array *x) { return ord__call_fold("add_fold", &fold_form_add, x); }
+static const ord__accumulation fold_form_add = {
+    .row = &row_add,
+    .kernels = {ORD__TABLES(row_fold_add)},
+    .identity = 0,
+    .boolean = false,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_add)
-static const ord__accumulation scan_form_add = {&row_add, {ORD__TABLES(row_scan_add)}, 0, false};
-ord_array *ord_add_scan(ord_array *x) { return ord__call_scan("add_scan", &scan_form_add, x, false); }
-ord_array *ord_add_reverse_scan(ord_array *x) { return ord__call_scan("add_reverse_scan", &scan_form_add, x, true); }
+static const ord__accumulation scan_form_add = {
+    .row = &row_add,
+    .kernels = {ORD__TABLES(row_scan_add)},
+    .identity = 0,
+    .boolean = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) {
+  return ord__call_short("add", &row_add, w, x);
+}
+ord_array *ord_add_table(ord_array *w, ord_array *x) {
+  return ord__call_table("add_table", &row_add, w, x);
+}
+ord_array *ord_add_fold(ord_array *x) {
+  return ord__call_fold("add_fold", &fold_form_add, x);
+}
+ord_array *ord_add_scan(ord_array *x) {
+  return ord__call_scan("add_scan", &scan_form_add, x, false);
+}
+ord_array *ord_add_reverse_scan(ord_array *x) {
+  return ord__call_scan("add_reverse_scan", &scan_form_add, x, true);
+}
 
 // ---- subtract
 
@@ -45,8 +65,12 @@ static const ord__row row_subtract = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_subtract(ord_array *w, ord_array *x) { return ord__call_short("subtract", &row_subtract, w, x); }
-ord_array *ord_subtract_table(ord_array *w, ord_array *x) { return ord__call_table("subtract_table", &row_subtract, w, x); }
+ORD__INLINE_ALL ord_array *ord_subtract(ord_array *w, ord_array *x) {
+  return ord__call_short("subtract", &row_subtract, w, x);
+}
+ord_array *ord_subtract_table(ord_array *w, ord_array *x) {
+  return ord__call_table("subtract_table", &row_subtract, w, x);
+}
 
 // ---- span
 
@@ -62,8 +86,12 @@ static const ord__row row_span = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_span(ord_array *w, ord_array *x) { return ord__call_short("span", &row_span, w, x); }
-ord_array *ord_span_table(ord_array *w, ord_array *x) { return ord__call_table("span_table", &row_span, w, x); }
+ORD__INLINE_ALL ord_array *ord_span(ord_array *w, ord_array *x) {
+  return ord__call_short("span", &row_span, w, x);
+}
+ord_array *ord_span_table(ord_array *w, ord_array *x) {
+  return ord__call_table("span_table", &row_span, w, x);
+}
 
 // ---- multiply
 
@@ -79,17 +107,37 @@ static const ord__row row_multiply = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) { return ord__call_short("multiply", &row_multiply, w, x); }
-ord_array *ord_multiply_table(ord_array *w, ord_array *x) { return ord__call_table("multiply_table", &row_multiply, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_multiply)
-static const ord__accumulation fold_form_multiply = {&row_multiply, {ORD__TABLES(row_fold_multiply)}, 1, false};
-ord_array *ord_multiply_fold(ord_array *x) { return ord__call_fold("multiply_fold", &fold_form_multiply, x); }
+static const ord__accumulation fold_form_multiply = {
+    .row = &row_multiply,
+    .kernels = {ORD__TABLES(row_fold_multiply)},
+    .identity = 1,
+    .boolean = false,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_multiply)
-static const ord__accumulation scan_form_multiply = {&row_multiply, {ORD__TABLES(row_scan_multiply)}, 0, false};
-ord_array *ord_multiply_scan(ord_array *x) { return ord__call_scan("multiply_scan", &scan_form_multiply, x, false); }
-ord_array *ord_multiply_reverse_scan(ord_array *x) { return ord__call_scan("multiply_reverse_scan", &scan_form_multiply, x, true); }
+static const ord__accumulation scan_form_multiply = {
+    .row = &row_multiply,
+    .kernels = {ORD__TABLES(row_scan_multiply)},
+    .identity = 0,
+    .boolean = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) {
+  return ord__call_short("multiply", &row_multiply, w, x);
+}
+ord_array *ord_multiply_table(ord_array *w, ord_array *x) {
+  return ord__call_table("multiply_table", &row_multiply, w, x);
+}
+ord_array *ord_multiply_fold(ord_array *x) {
+  return ord__call_fold("multiply_fold", &fold_form_multiply, x);
+}
+ord_array *ord_multiply_scan(ord_array *x) {
+  return ord__call_scan("multiply_scan", &scan_form_multiply, x, false);
+}
+ord_array *ord_multiply_reverse_scan(ord_array *x) {
+  return ord__call_scan("multiply_reverse_scan", &scan_form_multiply, x, true);
+}
 
 // ---- and
 
@@ -105,17 +153,37 @@ static const ord__row row_and = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) { return ord__call_short("and", &row_and, w, x); }
-ord_array *ord_and_table(ord_array *w, ord_array *x) { return ord__call_table("and_table", &row_and, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_and)
-static const ord__accumulation fold_form_and = {&row_and, {ORD__TABLES(row_fold_and)}, 1, true};
-ord_array *ord_and_fold(ord_array *x) { return ord__call_fold("and_fold", &fold_form_and, x); }
+static const ord__accumulation fold_form_and = {
+    .row = &row_and,
+    .kernels = {ORD__TABLES(row_fold_and)},
+    .identity = 1,
+    .boolean = true,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_and)
-static const ord__accumulation scan_form_and = {&row_and, {ORD__TABLES(row_scan_and)}, 0, true};
-ord_array *ord_and_scan(ord_array *x) { return ord__call_scan("and_scan", &scan_form_and, x, false); }
-ord_array *ord_and_reverse_scan(ord_array *x) { return ord__call_scan("and_reverse_scan", &scan_form_and, x, true); }
+static const ord__accumulation scan_form_and = {
+    .row = &row_and,
+    .kernels = {ORD__TABLES(row_scan_and)},
+    .identity = 0,
+    .boolean = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) {
+  return ord__call_short("and", &row_and, w, x);
+}
+ord_array *ord_and_table(ord_array *w, ord_array *x) {
+  return ord__call_table("and_table", &row_and, w, x);
+}
+ord_array *ord_and_fold(ord_array *x) {
+  return ord__call_fold("and_fold", &fold_form_and, x);
+}
+ord_array *ord_and_scan(ord_array *x) {
+  return ord__call_scan("and_scan", &scan_form_and, x, false);
+}
+ord_array *ord_and_reverse_scan(ord_array *x) {
+  return ord__call_scan("and_reverse_scan", &scan_form_and, x, true);
+}
 
 // ---- or
 
@@ -131,17 +199,37 @@ static const ord__row row_or = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) { return ord__call_short("or", &row_or, w, x); }
-ord_array *ord_or_table(ord_array *w, ord_array *x) { return ord__call_table("or_table", &row_or, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_or)
-static const ord__accumulation fold_form_or = {&row_or, {ORD__TABLES(row_fold_or)}, 0, true};
-ord_array *ord_or_fold(ord_array *x) { return ord__call_fold("or_fold", &fold_form_or, x); }
+static const ord__accumulation fold_form_or = {
+    .row = &row_or,
+    .kernels = {ORD__TABLES(row_fold_or)},
+    .identity = 0,
+    .boolean = true,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_or)
-static const ord__accumulation scan_form_or = {&row_or, {ORD__TABLES(row_scan_or)}, 0, true};
-ord_array *ord_or_scan(ord_array *x) { return ord__call_scan("or_scan", &scan_form_or, x, false); }
-ord_array *ord_or_reverse_scan(ord_array *x) { return ord__call_scan("or_reverse_scan", &scan_form_or, x, true); }
+static const ord__accumulation scan_form_or = {
+    .row = &row_or,
+    .kernels = {ORD__TABLES(row_scan_or)},
+    .identity = 0,
+    .boolean = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) {
+  return ord__call_short("or", &row_or, w, x);
+}
+ord_array *ord_or_table(ord_array *w, ord_array *x) {
+  return ord__call_table("or_table", &row_or, w, x);
+}
+ord_array *ord_or_fold(ord_array *x) {
+  return ord__call_fold("or_fold", &fold_form_or, x);
+}
+ord_array *ord_or_scan(ord_array *x) {
+  return ord__call_scan("or_scan", &scan_form_or, x, false);
+}
+ord_array *ord_or_reverse_scan(ord_array *x) {
+  return ord__call_scan("or_reverse_scan", &scan_form_or, x, true);
+}
 
 // ---- divide
 
@@ -154,8 +242,12 @@ static const ord__row row_divide = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_divide(ord_array *w, ord_array *x) { return ord__call_short("divide", &row_divide, w, x); }
-ord_array *ord_divide_table(ord_array *w, ord_array *x) { return ord__call_table("divide_table", &row_divide, w, x); }
+ORD__INLINE_ALL ord_array *ord_divide(ord_array *w, ord_array *x) {
+  return ord__call_short("divide", &row_divide, w, x);
+}
+ord_array *ord_divide_table(ord_array *w, ord_array *x) {
+  return ord__call_table("divide_table", &row_divide, w, x);
+}
 
 // ---- floor_divide
 
@@ -168,8 +260,12 @@ static const ord__row row_floor_divide = {
     .costly = true,
 };
 
-ORD__INLINE_ALL ord_array *ord_floor_divide(ord_array *w, ord_array *x) { return ord__call_short("floor_divide", &row_floor_divide, w, x); }
-ord_array *ord_floor_divide_table(ord_array *w, ord_array *x) { return ord__call_table("floor_divide_table", &row_floor_divide, w, x); }
+ORD__INLINE_ALL ord_array *ord_floor_divide(ord_array *w, ord_array *x) {
+  return ord__call_short("floor_divide", &row_floor_divide, w, x);
+}
+ord_array *ord_floor_divide_table(ord_array *w, ord_array *x) {
+  return ord__call_table("floor_divide_table", &row_floor_divide, w, x);
+}
 
 // ---- modulus
 
@@ -182,8 +278,12 @@ static const ord__row row_modulus = {
     .costly = true,
 };
 
-ORD__INLINE_ALL ord_array *ord_modulus(ord_array *w, ord_array *x) { return ord__call_short("modulus", &row_modulus, w, x); }
-ord_array *ord_modulus_table(ord_array *w, ord_array *x) { return ord__call_table("modulus_table", &row_modulus, w, x); }
+ORD__INLINE_ALL ord_array *ord_modulus(ord_array *w, ord_array *x) {
+  return ord__call_short("modulus", &row_modulus, w, x);
+}
+ord_array *ord_modulus_table(ord_array *w, ord_array *x) {
+  return ord__call_table("modulus_table", &row_modulus, w, x);
+}
 
 // ---- power
 
@@ -194,8 +294,12 @@ static const ord__row row_power = {
     .costly = true,
 };
 
-ORD__INLINE_ALL ord_array *ord_power(ord_array *w, ord_array *x) { return ord__call_short("power", &row_power, w, x); }
-ord_array *ord_power_table(ord_array *w, ord_array *x) { return ord__call_table("power_table", &row_power, w, x); }
+ORD__INLINE_ALL ord_array *ord_power(ord_array *w, ord_array *x) {
+  return ord__call_short("power", &row_power, w, x);
+}
+ord_array *ord_power_table(ord_array *w, ord_array *x) {
+  return ord__call_table("power_table", &row_power, w, x);
+}
 
 // ---- min
 
@@ -209,17 +313,37 @@ static const ord__row row_min = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) { return ord__call_short("min", &row_min, w, x); }
-ord_array *ord_min_table(ord_array *w, ord_array *x) { return ord__call_table("min_table", &row_min, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_min)
-static const ord__accumulation fold_form_min = {&row_min, {ORD__TABLES(row_fold_min)}, INFINITY, false};
-ord_array *ord_min_fold(ord_array *x) { return ord__call_fold("min_fold", &fold_form_min, x); }
+static const ord__accumulation fold_form_min = {
+    .row = &row_min,
+    .kernels = {ORD__TABLES(row_fold_min)},
+    .identity = INFINITY,
+    .boolean = false,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_min)
-static const ord__accumulation scan_form_min = {&row_min, {ORD__TABLES(row_scan_min)}, 0, false};
-ord_array *ord_min_scan(ord_array *x) { return ord__call_scan("min_scan", &scan_form_min, x, false); }
-ord_array *ord_min_reverse_scan(ord_array *x) { return ord__call_scan("min_reverse_scan", &scan_form_min, x, true); }
+static const ord__accumulation scan_form_min = {
+    .row = &row_min,
+    .kernels = {ORD__TABLES(row_scan_min)},
+    .identity = 0,
+    .boolean = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) {
+  return ord__call_short("min", &row_min, w, x);
+}
+ord_array *ord_min_table(ord_array *w, ord_array *x) {
+  return ord__call_table("min_table", &row_min, w, x);
+}
+ord_array *ord_min_fold(ord_array *x) {
+  return ord__call_fold("min_fold", &fold_form_min, x);
+}
+ord_array *ord_min_scan(ord_array *x) {
+  return ord__call_scan("min_scan", &scan_form_min, x, false);
+}
+ord_array *ord_min_reverse_scan(ord_array *x) {
+  return ord__call_scan("min_reverse_scan", &scan_form_min, x, true);
+}
 
 // ---- max
 
@@ -233,17 +357,37 @@ static const ord__row row_max = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) { return ord__call_short("max", &row_max, w, x); }
-ord_array *ord_max_table(ord_array *w, ord_array *x) { return ord__call_table("max_table", &row_max, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_max)
-static const ord__accumulation fold_form_max = {&row_max, {ORD__TABLES(row_fold_max)}, -INFINITY, false};
-ord_array *ord_max_fold(ord_array *x) { return ord__call_fold("max_fold", &fold_form_max, x); }
+static const ord__accumulation fold_form_max = {
+    .row = &row_max,
+    .kernels = {ORD__TABLES(row_fold_max)},
+    .identity = -INFINITY,
+    .boolean = false,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_max)
-static const ord__accumulation scan_form_max = {&row_max, {ORD__TABLES(row_scan_max)}, 0, false};
-ord_array *ord_max_scan(ord_array *x) { return ord__call_scan("max_scan", &scan_form_max, x, false); }
-ord_array *ord_max_reverse_scan(ord_array *x) { return ord__call_scan("max_reverse_scan", &scan_form_max, x, true); }
+static const ord__accumulation scan_form_max = {
+    .row = &row_max,
+    .kernels = {ORD__TABLES(row_scan_max)},
+    .identity = 0,
+    .boolean = false,
+};
+
+ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) {
+  return ord__call_short("max", &row_max, w, x);
+}
+ord_array *ord_max_table(ord_array *w, ord_array *x) {
+  return ord__call_table("max_table", &row_max, w, x);
+}
+ord_array *ord_max_fold(ord_array *x) {
+  return ord__call_fold("max_fold", &fold_form_max, x);
+}
+ord_array *ord_max_scan(ord_array *x) {
+  return ord__call_scan("max_scan", &scan_form_max, x, false);
+}
+ord_array *ord_max_reverse_scan(ord_array *x) {
+  return ord__call_scan("max_reverse_scan", &scan_form_max, x, true);
+}
 
 // ---- less
 
@@ -256,8 +400,12 @@ static const ord__row row_less = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_less(ord_array *w, ord_array *x) { return ord__call_short("less", &row_less, w, x); }
-ord_array *ord_less_table(ord_array *w, ord_array *x) { return ord__call_table("less_table", &row_less, w, x); }
+ORD__INLINE_ALL ord_array *ord_less(ord_array *w, ord_array *x) {
+  return ord__call_short("less", &row_less, w, x);
+}
+ord_array *ord_less_table(ord_array *w, ord_array *x) {
+  return ord__call_table("less_table", &row_less, w, x);
+}
 
 // ---- less_equal
 
@@ -270,8 +418,12 @@ static const ord__row row_less_equal = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_less_equal(ord_array *w, ord_array *x) { return ord__call_short("less_equal", &row_less_equal, w, x); }
-ord_array *ord_less_equal_table(ord_array *w, ord_array *x) { return ord__call_table("less_equal_table", &row_less_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_less_equal(ord_array *w, ord_array *x) {
+  return ord__call_short("less_equal", &row_less_equal, w, x);
+}
+ord_array *ord_less_equal_table(ord_array *w, ord_array *x) {
+  return ord__call_table("less_equal_table", &row_less_equal, w, x);
+}
 
 // ---- greater
 
@@ -284,8 +436,12 @@ static const ord__row row_greater = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_greater(ord_array *w, ord_array *x) { return ord__call_short("greater", &row_greater, w, x); }
-ord_array *ord_greater_table(ord_array *w, ord_array *x) { return ord__call_table("greater_table", &row_greater, w, x); }
+ORD__INLINE_ALL ord_array *ord_greater(ord_array *w, ord_array *x) {
+  return ord__call_short("greater", &row_greater, w, x);
+}
+ord_array *ord_greater_table(ord_array *w, ord_array *x) {
+  return ord__call_table("greater_table", &row_greater, w, x);
+}
 
 // ---- greater_equal
 
@@ -298,8 +454,12 @@ static const ord__row row_greater_equal = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_greater_equal(ord_array *w, ord_array *x) { return ord__call_short("greater_equal", &row_greater_equal, w, x); }
-ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) { return ord__call_table("greater_equal_table", &row_greater_equal, w, x); }
+ORD__INLINE_ALL ord_array *ord_greater_equal(ord_array *w, ord_array *x) {
+  return ord__call_short("greater_equal", &row_greater_equal, w, x);
+}
+ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) {
+  return ord__call_table("greater_equal_table", &row_greater_equal, w, x);
+}
 
 // ---- equal
 
@@ -312,17 +472,37 @@ static const ord__row row_equal = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) { return ord__call_short("equal", &row_equal, w, x); }
-ord_array *ord_equal_table(ord_array *w, ord_array *x) { return ord__call_table("equal_table", &row_equal, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_equal)
-static const ord__accumulation fold_form_equal = {&row_equal, {ORD__TABLES(row_fold_equal)}, 1, true};
-ord_array *ord_equal_fold(ord_array *x) { return ord__call_fold("equal_fold", &fold_form_equal, x); }
+static const ord__accumulation fold_form_equal = {
+    .row = &row_equal,
+    .kernels = {ORD__TABLES(row_fold_equal)},
+    .identity = 1,
+    .boolean = true,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_equal)
-static const ord__accumulation scan_form_equal = {&row_equal, {ORD__TABLES(row_scan_equal)}, 0, true};
-ord_array *ord_equal_scan(ord_array *x) { return ord__call_scan("equal_scan", &scan_form_equal, x, false); }
-ord_array *ord_equal_reverse_scan(ord_array *x) { return ord__call_scan("equal_reverse_scan", &scan_form_equal, x, true); }
+static const ord__accumulation scan_form_equal = {
+    .row = &row_equal,
+    .kernels = {ORD__TABLES(row_scan_equal)},
+    .identity = 0,
+    .boolean = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) {
+  return ord__call_short("equal", &row_equal, w, x);
+}
+ord_array *ord_equal_table(ord_array *w, ord_array *x) {
+  return ord__call_table("equal_table", &row_equal, w, x);
+}
+ord_array *ord_equal_fold(ord_array *x) {
+  return ord__call_fold("equal_fold", &fold_form_equal, x);
+}
+ord_array *ord_equal_scan(ord_array *x) {
+  return ord__call_scan("equal_scan", &scan_form_equal, x, false);
+}
+ord_array *ord_equal_reverse_scan(ord_array *x) {
+  return ord__call_scan("equal_reverse_scan", &scan_form_equal, x, true);
+}
 
 // ---- not_equal
 
@@ -335,17 +515,37 @@ static const ord__row row_not_equal = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) { return ord__call_short("not_equal", &row_not_equal, w, x); }
-ord_array *ord_not_equal_table(ord_array *w, ord_array *x) { return ord__call_table("not_equal_table", &row_not_equal, w, x); }
-
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_not_equal)
-static const ord__accumulation fold_form_not_equal = {&row_not_equal, {ORD__TABLES(row_fold_not_equal)}, 0, true};
-ord_array *ord_not_equal_fold(ord_array *x) { return ord__call_fold("not_equal_fold", &fold_form_not_equal, x); }
+static const ord__accumulation fold_form_not_equal = {
+    .row = &row_not_equal,
+    .kernels = {ORD__TABLES(row_fold_not_equal)},
+    .identity = 0,
+    .boolean = true,
+};
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_not_equal)
-static const ord__accumulation scan_form_not_equal = {&row_not_equal, {ORD__TABLES(row_scan_not_equal)}, 0, true};
-ord_array *ord_not_equal_scan(ord_array *x) { return ord__call_scan("not_equal_scan", &scan_form_not_equal, x, false); }
-ord_array *ord_not_equal_reverse_scan(ord_array *x) { return ord__call_scan("not_equal_reverse_scan", &scan_form_not_equal, x, true); }
+static const ord__accumulation scan_form_not_equal = {
+    .row = &row_not_equal,
+    .kernels = {ORD__TABLES(row_scan_not_equal)},
+    .identity = 0,
+    .boolean = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) {
+  return ord__call_short("not_equal", &row_not_equal, w, x);
+}
+ord_array *ord_not_equal_table(ord_array *w, ord_array *x) {
+  return ord__call_table("not_equal_table", &row_not_equal, w, x);
+}
+ord_array *ord_not_equal_fold(ord_array *x) {
+  return ord__call_fold("not_equal_fold", &fold_form_not_equal, x);
+}
+ord_array *ord_not_equal_scan(ord_array *x) {
+  return ord__call_scan("not_equal_scan", &scan_form_not_equal, x, false);
+}
+ord_array *ord_not_equal_reverse_scan(ord_array *x) {
+  return ord__call_scan("not_equal_reverse_scan", &scan_form_not_equal, x, true);
+}
 
 // ---- negate
 
@@ -361,7 +561,9 @@ static const ord__row row_negate = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) { return ord__call_short("negate", &row_negate, x, x); }
+ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) {
+  return ord__call_short("negate", &row_negate, x, x);
+}
 
 // ---- not
 
@@ -377,7 +579,9 @@ static const ord__row row_not = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_not(ord_array *x) { return ord__call_short("not", &row_not, x, x); }
+ORD__INLINE_ALL ord_array *ord_not(ord_array *x) {
+  return ord__call_short("not", &row_not, x, x);
+}
 
 // ---- floor
 
@@ -390,7 +594,9 @@ static const ord__row row_floor = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) { return ord__call_short("floor", &row_floor, x, x); }
+ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) {
+  return ord__call_short("floor", &row_floor, x, x);
+}
 
 // ---- ceiling
 
@@ -403,7 +609,9 @@ static const ord__row row_ceiling = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) { return ord__call_short("ceiling", &row_ceiling, x, x); }
+ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) {
+  return ord__call_short("ceiling", &row_ceiling, x, x);
+}
 
 // ---- sign
 
@@ -416,7 +624,9 @@ static const ord__row row_sign = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) { return ord__call_short("sign", &row_sign, x, x); }
+ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) {
+  return ord__call_short("sign", &row_sign, x, x);
+}
 
 // ---- abs
 
@@ -432,7 +642,9 @@ static const ord__row row_abs = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_abs(ord_array *x) { return ord__call_short("abs", &row_abs, x, x); }
+ORD__INLINE_ALL ord_array *ord_abs(ord_array *x) {
+  return ord__call_short("abs", &row_abs, x, x);
+}
 
 // ---- sqrt
 
@@ -443,7 +655,9 @@ static const ord__row row_sqrt = {
     .costly = true,
 };
 
-ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) { return ord__call_short("sqrt", &row_sqrt, x, x); }
+ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) {
+  return ord__call_short("sqrt", &row_sqrt, x, x);
+}
 
 // ---- reciprocal
 
@@ -456,4 +670,6 @@ static const ord__row row_reciprocal = {
     .costly = false,
 };
 
-ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) { return ord__call_short("reciprocal", &row_reciprocal, x, x); }
+ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) {
+  return ord__call_short("reciprocal", &row_reciprocal, x, x);
+}

@@ -1,6 +1,7 @@
 // Generated from templates/runtime/primitives/family.c by gen/build. Do not edit.
 // The public functions of the search family, with their flag rules.
 #include "generated/runtime/primitives/search/family.h"
+
 #include "flags/terms.h"
 
 ORD__INLINE_ALL ord_array *ord_index_of(ord_array *w, ord_array *x) {

@@ -1,6 +1,7 @@
 // Generated from templates/runtime/primitives/family.c by gen/build. Do not edit.
 // The public functions of the sets family, with their flag rules.
 #include "generated/runtime/primitives/sets/family.h"
+
 #include "flags/terms.h"
 
 static inline unsigned flags_rule_merge(const ord__outcome *outcome) {

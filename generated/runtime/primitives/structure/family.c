@@ -1,6 +1,7 @@
 // Generated from templates/runtime/primitives/family.c by gen/build. Do not edit.
 // The public functions of the structure family, with their flag rules.
 #include "generated/runtime/primitives/structure/family.h"
+
 #include "flags/terms.h"
 
 static inline unsigned flags_rule_range(const ord__outcome *outcome) {

@@ -1,0 +1,51 @@
+-- Emits the public functions of the primitives that are not elementwise, with their flag rules.
+
+local c = require("emit.c_forms")
+local text = require("support.text")
+
+---@class Clause
+---@field source string
+---@field guards string[]
+---@field quoted string all its terms, as C strings
+
+---@class Rule
+---@field name "flags"|"items" whether it flags the result, or each item of a list of arrays
+---@field of_items boolean
+---@field clauses Clause[]
+
+---@param terms string[]
+---@return Clause
+local function clause_of(terms)
+  local guards = {}
+  for i = 2, #terms do guards[i - 1] = terms[i] end
+  return { source = terms[1], guards = guards, quoted = table.concat(text.map(terms, text.c_string), ", ") }
+end
+
+---@param row StructuralRow
+---@return table
+local function function_of(row)
+  return {
+    name = row.name, arity = row.arity, takes_lists = row.takes_lists or false,
+    parameters = c.parameters(row.arity, "ord_array *"), arguments = c.parameters(row.arity, ""),
+    -- A monadic call passes x twice.
+    w = row.arity == 2 and "w" or "x",
+    has_flags = row.flags ~= nil, has_items = row.items ~= nil,
+    rules = text.map({ "flags", "items" }, function(name)
+      return row[name] and { name = name, of_items = name == "items", clauses = text.map(row[name], clause_of) }
+    end),
+  }
+end
+
+---@param output Output
+---@param catalog Catalog
+return function(output, catalog)
+  local all = {}
+  for _, family in ipairs(catalog.families) do
+    local names = { family = family.name, guard = family.name:upper(), functions = text.map(family.rows, function_of) }
+    for _, file in ipairs({ "family.h", "family.c" }) do
+      output:add("runtime/primitives/" .. file, names, ("runtime/primitives/%s/%s"):format(family.name, file))
+    end
+    text.append(all, names.functions)
+  end
+  output:add("checks/check_rules.h", { functions = all })
+end

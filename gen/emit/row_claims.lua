@@ -1,0 +1,55 @@
+-- Works out each row's claims as the C data of runtime/flags/claims.h.
+
+local c = require("emit.c_forms")
+local text = require("support.text")
+
+local row_claims = {}
+
+local ORDERS = { ["+"] = "ORD_ASC", ["-"] = "ORD_DSC", ["?"] = "0", ascending = "ORD_ASC", descending = "ORD_DSC" }
+local GIVES = { w = "ORD__GIVES_W", x = "ORD__GIVES_X" }
+
+---@param claim SignClaim
+---@return table
+local function sign_of(claim)
+  return {
+    w = c.domain(claim.w), x = c.domain(claim.x),
+    w_sign = ORDERS[claim.signs:sub(1, 1)], x_sign = ORDERS[claim.signs:sub(2)],
+  }
+end
+
+---@param claim TrivialClaim
+---@return table
+local function trivial_of(claim)
+  return {
+    w = c.domain(claim.w), x = c.domain(claim.x), types = c.type_set(claim.types), same = claim.same,
+    gives = GIVES[claim.gives] or "ORD__GIVES_CONSTANT",
+    constant = GIVES[claim.gives] and "0" or text.c_number(claim.gives --[[@as number]]),
+  }
+end
+
+---@param claim ScanClaim
+---@return table
+local function scan_of(claim) return { x = c.domain(claim.x), order = ORDERS[claim.order] } end
+
+--- The pointer and the count by which ord__claims refers to an array.
+---@param name string
+---@param items table[]
+---@return string
+local function reference(name, items) return #items > 0 and name .. ", " .. #items or "NULL, 0" end
+
+--- What templates/runtime/flags/row_claims.h needs to know of a row.
+---@param row Row
+---@return table
+function row_claims.of_row(row)
+  local signs, trivial = text.map(row.signs, sign_of), text.map(row.trivial, trivial_of)
+  local scan = text.map(row.scan or {}, scan_of)
+  return {
+    name = row.name, arity = row.arity, types = c.type_set(row.evaluated),
+    result = row.result and row.result.code or "ORD__AS_COMPUTED", method = (row.method or "none"):upper(),
+    signs = signs, trivial = trivial, scan = scan,
+    sign_list = reference("signs_" .. row.name, signs), trivial_list = reference("trivial_" .. row.name, trivial),
+    scan_list = reference("scan_" .. row.name, scan),
+  }
+end
+
+return row_claims
