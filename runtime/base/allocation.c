@@ -4,6 +4,7 @@
 
 #include "base/failure.h"
 
+// The allocator that the host has set, or NULLs for the default one.
 static struct {
   void *(*allocate)(size_t size, void *context);
   void (*release)(void *block, size_t size, void *context);
@@ -38,7 +39,7 @@ void ord__free_slowly(ord__block *block) {
   if (block->release) {
     block->release(block, block->size, block->context);
   } else if (host.allocate && block->size < ORD__CACHE_FROM) {
-    // No allocation looks on the shelves while the host allocates.
+    // Nothing takes blocks from the shelves while the host allocates.
     free(block);
   } else {
     ord__keep_block(block);

@@ -3,19 +3,20 @@
 #define ORD__ALLOCATION_H
 
 #include <stddef.h>
-#include <stdint.h>
 
 #include "base/block_cache.h"
 
 #pragma GCC visibility push(hidden)
-// The largest block that counts as small: 0 while the host allocates.
+// The size of the largest block that counts as small, and so takes the inline path below. It is 0
+// while the host allocates, which sends every request to the host.
 extern size_t ord__shelf_limit;
 
+// These finish ord__allocate and ord__free out of line. Here `size` includes the ord__block.
 void *ord__allocate_slowly(const char *name, size_t size);
 void ord__free_slowly(ord__block *block);
 #pragma GCC visibility pop
 
-// Memory that follows an ord__block, or NULL with an error under this name.
+// Returns `size` bytes that follow an ord__block, or NULL after recording an error under `name`.
 static inline void *ord__allocate(const char *name, size_t size) {
   size += sizeof(ord__block);
   ord__block *block = size <= ord__shelf_limit ? ord__swap_shelved(0, NULL) : NULL;
@@ -24,6 +25,7 @@ static inline void *ord__allocate(const char *name, size_t size) {
   return ord__allocate_slowly(name, size);
 }
 
+// Frees memory from ord__allocate, which must not be NULL.
 static inline void ord__free(void *memory) {
   ord__block *block = (ord__block *)memory - 1;
   if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(0, block);

@@ -14,6 +14,7 @@ static inline bool ord__has_one_thread(void) { return __libc_single_threaded; }
 static inline bool ord__has_one_thread(void) { return false; }
 #endif
 
+// Stores `value`, and returns the pointer that it replaces.
 static inline void *ord__exchange(void *_Atomic *place, void *value) {
   if (!ord__has_one_thread()) return atomic_exchange_explicit(place, value, memory_order_acq_rel);
   void *old = atomic_load_explicit(place, memory_order_relaxed);
@@ -30,7 +31,7 @@ static inline void ord__add_reference(atomic_size_t *references) {
   }
 }
 
-// Whether it was the last.
+// Returns whether the dropped reference was the last, so that the caller must free the object.
 static inline bool ord__drop_reference(atomic_size_t *references) {
   size_t count = atomic_load_explicit(references, memory_order_acquire);
   // The holder of the only reference has no one to race with.

@@ -8,21 +8,23 @@
 
 _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "ordflag needs a little-endian CPU");
 
-// For a function whose time goes on the call more than on work, or whose constants must be seen.
+// Forces inlining, for a function that costs less than a call to it, or that is fast only where the
+// compiler sees its constant arguments.
 #define ORD__INLINE static inline __attribute__((always_inline))
 
-// The most bits that one word holds wherever they start, in whole bytes.
+// How many bits a loop can move through one word at a step, wherever in a byte they start. It is a
+// multiple of 8, so every step starts at the same place in its byte.
 enum { ORD__BIT_STRIDE = 56 };
 
 static inline size_t ord__min(size_t a, size_t b) { return a < b ? a : b; }
 static inline size_t ord__max(size_t a, size_t b) { return a > b ? a : b; }
 
-// How many bits a number needs: 0 for 0.
+// Returns how many bits it takes to write `value`, which is none for 0.
 static inline unsigned ord__bit_length(uint64_t value) {
   return value ? 64 - (unsigned)__builtin_clzll(value) : 0;
 }
 
-// count is below 64.
+// Returns a mask of the lowest `count` bits. `count` must be below 64.
 static inline uint64_t ord__low_bits(size_t count) { return ((uint64_t)1 << count) - 1; }
 
 static inline uint64_t ord__load_word(const void *data, size_t byte) {
@@ -39,12 +41,13 @@ static inline bool ord__bit(const void *data, size_t at) {
   return ((const uint8_t *)data)[at / 8] >> (at % 8) & 1;
 }
 
+// Sets the bit if `value` is true. It never clears one, so the bit should start at 0.
 static inline void ord__set_bit(void *data, size_t at, bool value) {
   ((uint8_t *)data)[at / 8] |= (uint8_t)(value << (at % 8));
 }
 
-// Reads only the bytes that hold these bits, which must lie within eight bytes and be fewer
-// than 64.
+// Returns `count` bits from position `at`, reading only the bytes that hold them. The bits must lie
+// within eight bytes and be fewer than 64.
 static inline uint64_t ord__load_bits(const void *data, size_t at, size_t count) {
   const uint8_t *bytes = (const uint8_t *)data + at / 8;
   size_t length = (at % 8 + count + 7) / 8;
@@ -57,13 +60,15 @@ static inline uint64_t ord__load_bits(const void *data, size_t at, size_t count)
   return word >> (at % 8) & ord__low_bits(count);
 }
 
-// Writes at least ORD__BIT_STRIDE bits, keeping those before them.
+// Writes the low bits of `word` from position `at`, at least ORD__BIT_STRIDE of them. It keeps the
+// earlier bits, and overwrites all the later ones in the eight bytes that it stores.
 static inline void ord__append_bits(void *data, size_t at, uint64_t word) {
   uint64_t before = at % 8 ? ((uint8_t *)data)[at / 8] & ord__low_bits(at % 8) : 0;
   ord__store_word(data, at / 8, before | word << (at % 8));
 }
 
-// A function of two bits on whole words or vectors. Bit 2w + x of `table` is its value for w and x.
+// Applies a function of two bits to whole words or vectors. Bit 2w + x of `table` is the function's
+// value for w and x. The expression (x) ^ (x) is a zero of whatever type x has.
 #define ORD__BY_TRUTH_TABLE(table, w, x)                                          \
   (((table)&1 ? ~(w) & ~(x) : (x) ^ (x)) | ((table)&2 ? ~(w) & (x) : (x) ^ (x)) | \
    ((table)&4 ? (w) & ~(x) : (x) ^ (x)) | ((table)&8 ? (w) & (x) : (x) ^ (x)))

@@ -1,5 +1,6 @@
-// The bounded cache of large freed blocks. A thread that finds it busy goes to malloc and never
-// waits.
+// Keeps freed blocks for reuse, within a bound. Blocks below ORD__CACHE_FROM bytes go on the
+// shelves, and large ones in one list behind a lock. A thread that finds the lock taken goes to
+// malloc or free instead of waiting.
 #define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for madvise
 
 #include <stdatomic.h>
@@ -16,11 +17,20 @@
 
 ord__shelf ord__shelves[ORD__SHELVES];
 
+// ---- Middling blocks, on the shelves
+
+// Returns the place on a shelf for a block of this size. Place 0 is for small blocks, and only
+// ord__allocate and ord__free use it.
 static size_t place_of(size_t size) { return ord__bit_length((size - 1) / ORD__SHELF_BYTES); }
+
+// Returns whether a block holds `size` bytes and is at most half as large again.
+static bool suits(const ord__block *block, size_t size) {
+  return block->size >= size && block->size <= size + size / 2;
+}
 
 static ord__block *take_middling(size_t *size) {
   ord__block *block = place_of(*size) ? ord__swap_shelved(place_of(*size), NULL) : NULL;
-  if (block && block->size >= *size && block->size <= *size + *size / 2) {
+  if (block && suits(block, *size)) {
     *size = block->size;
     return block;
   }
@@ -33,7 +43,9 @@ static void keep_middling(ord__block *block) {
   if (block) free(block);
 }
 
-static atomic_flag busy = ATOMIC_FLAG_INIT;
+// ---- Large blocks, in a list from the newest to the oldest
+
+static atomic_flag busy = ATOMIC_FLAG_INIT;  // the lock on the list
 static ord__block *newest;
 
 static bool try_lock(void) {
@@ -50,24 +62,29 @@ static void free_chain(ord__block *block) {
   }
 }
 
-// The newest block that is at most half as large again, since it is the likeliest to be in cache.
+// Takes the newest block that suits from the list, since it is the likeliest to be in the CPU's
+// cache. Returns NULL if there is none or the list is busy.
 static ord__block *reuse(size_t size) {
   if (!try_lock()) return NULL;
   ord__block **link = &newest;
-  while (*link && ((*link)->size < size || (*link)->size > size + size / 2)) link = &(*link)->next;
+  while (*link && !suits(*link, size)) link = &(*link)->next;
   ord__block *block = *link;
   if (block) *link = block->next;
   unlock();
   return block;
 }
 
-// Rounds the size up a little, so that results of nearly one size share blocks.
+// Allocates a block, or returns NULL. It rounds *size up a little, so that results of nearly one
+// size can share blocks.
 static ord__block *fresh_block(size_t *size) {
-  *size = (*size | ord__low_bits(ord__bit_length(*size / 32))) + 1;
+  // Sizes round to this many steps between one power of 2 and the next, and on to whole huge pages
+  // if that adds no more than this fraction.
+  enum { STEPS_PER_DOUBLING = 16, SPARE_FRACTION = 8 };
+  *size = (*size | ord__low_bits(ord__bit_length(*size / STEPS_PER_DOUBLING / 2))) + 1;
 #ifdef MADV_HUGEPAGE
   if (*size >= ORD__HUGE_PAGE) {
     size_t missing = -*size % ORD__HUGE_PAGE;
-    if (missing <= *size / 8) *size += missing;
+    if (missing <= *size / SPARE_FRACTION) *size += missing;
     void *block = NULL;
     if (posix_memalign(&block, ORD__HUGE_PAGE, *size) != 0) return NULL;
     (void)madvise(block, *size, MADV_HUGEPAGE);
@@ -86,11 +103,13 @@ static ord__block *take_large(size_t *size) {
   size_t wanted = *size;
   block = fresh_block(size);
   if (block) return block;
+  // The memory that is lacking may be in the cache.
   ord_empty_cache();
   *size = wanted;
   return fresh_block(size);
 }
 
+// Puts a block first in the list, and frees the oldest ones that are then past the cache's bounds.
 static void keep_large(ord__block *block) {
   if (block->size > ORD__CACHE_BYTES || !try_lock()) {
     free(block);
@@ -109,16 +128,22 @@ static void keep_large(ord__block *block) {
   free_chain(evicted);
 }
 
+// ---- Blocks of any size
+
 ord__block *ord__take_block(size_t *size) {
   return *size < ORD__CACHE_FROM ? take_middling(size) : take_large(size);
 }
 
 void ord__keep_block(ord__block *block) {
-  (block->size < ORD__CACHE_FROM ? keep_middling : keep_large)(block);
+  if (block->size < ORD__CACHE_FROM) {
+    keep_middling(block);
+  } else {
+    keep_large(block);
+  }
 }
 
-// Also runs when the library is unloaded. A holder of the lock is done within a few hundred
-// instructions, unless a fork left it behind, so the wait has a bound.
+// This also runs when the library is unloaded. It waits for the lock, whose holder is done within a
+// few hundred instructions. The wait has a bound, because a fork may leave the lock held for good.
 __attribute__((destructor)) void ord_empty_cache(void) {
   for (size_t i = 0; i < ORD__SHELVES; i++) {
     for (size_t place = 0; place < ORD__SHELF_PLACES; place++) {

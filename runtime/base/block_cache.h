@@ -8,36 +8,42 @@
 #include "base/atomics.h"
 #include "base/tuning.h"
 
-// Stands before every block, so that it goes back where it came from.
+// The header of every allocation. It records which allocator the block must go back to.
 typedef struct ord__block {
   void (*release)(void *block, size_t size, void *context);  // NULL for the default allocator
   void *context;
-  size_t size;
-  struct ord__block *next;  // in a call's list of scratch
+  size_t size;              // in bytes, with this header
+  struct ord__block *next;  // in a call's list of scratch, or in the cache of large blocks
 } ord__block;
 
-// Holds freed blocks for the next results of their size, at a fraction of the cost of malloc and
-// free: a small one, and a middling one for each power of 2 below ORD__CACHE_FROM.
+// A shelf holds freed blocks for the next results of their size, at a fraction of the cost of
+// malloc and free. Place 0 holds one small block, of up to ORD__SHELF_BYTES. Each later place holds
+// one middling block, up to twice as large as the place before and below ORD__CACHE_FROM.
 enum { ORD__SHELF_PLACES = 8 };
 _Static_assert(ORD__SHELF_BYTES << (ORD__SHELF_PLACES - 1) >= ORD__CACHE_FROM, "too few places");
 typedef struct {
-  _Alignas(64) void *_Atomic blocks[ORD__SHELF_PLACES];
+  _Alignas(ORD__LINE) void *_Atomic blocks[ORD__SHELF_PLACES];
 } ord__shelf;
 
 #pragma GCC visibility push(hidden)
 extern ord__shelf ord__shelves[ORD__SHELVES];
 
-// Returns a block of at least *size bytes, and updates *size. It reuses a freed block if one fits,
-// since fresh pages take several times as long to fill.
+// Returns a block of at least *size bytes and sets *size to its real size, or returns NULL. It
+// reuses a freed block if one fits, since fresh pages take several times as long to fill.
 ord__block *ord__take_block(size_t *size);
+
+// Keeps a block of the default allocator for reuse, or frees it.
 void ord__keep_block(ord__block *block);
 #pragma GCC visibility pop
 
-// By where its stack lies, so that threads seldom share one. Unlike thread-local storage this needs
-// no hook at a thread's exit, and any thread can empty it.
+// Puts `block` in a place on this thread's shelf, and returns what was there. Either may be NULL.
+// The address of the thread's stack picks the shelf, so threads seldom share one. Unlike
+// thread-local storage, this needs no hook at a thread's exit, and any thread can empty it.
 static inline ord__block *ord__swap_shelved(size_t place, ord__block *block) {
+  enum { MEGABYTE_BITS = 20 };  // the depth of the calls seldom changes the bits above these
+  const uint32_t golden_ratio = 0x9e3779b1;  // a multiplier that spreads neighbouring numbers
   char on_stack;
-  uint32_t mixed = (uint32_t)((uintptr_t)&on_stack >> 20) * 0x9e3779b1;
+  uint32_t mixed = (uint32_t)((uintptr_t)&on_stack >> MEGABYTE_BITS) * golden_ratio;
   ord__shelf *shelf = &ord__shelves[mixed / (UINT32_MAX / ORD__SHELVES + 1)];
   return ord__exchange(&shelf->blocks[place], block);
 }

@@ -5,14 +5,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+// Yields -1, 0 or 1 as a is less than, equal to or greater than b.
 #define ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 
-// Beyond every integer that the library handles, and well inside ord__wide.
+// This is beyond every integer that the library handles, and well inside ord__wide.
 static const double BEYOND_INTEGERS = 0x1p120;
 
+// Compares exactly, as converting the integer to a double would not. NaN is the greater.
 static int compare_with_real(ord__wide whole, double real) {
   if (!(fabs(real) < BEYOND_INTEGERS)) return real < 0 ? 1 : -1;
-  // Conversions through 64 bits are single instructions.
+  // A conversion through 64 bits is a single instruction, so it is used where it can be.
   ord__wide truncated = fabs(real) < 0x1p63 ? (int64_t)real : (ord__wide)real;
   return whole != truncated ? ORDER(whole, truncated) : ORDER(trunc(real), real);
 }
@@ -60,7 +62,7 @@ static ord__number_text show_whole(ord__wide value) {
   return shown;
 }
 
-// The host's locale may write the point as other bytes.
+// Puts "." in place of the decimal point, which the host's locale may write as other bytes.
 static void restore_point(char *text) {
   char *point = text + strspn(text, "-0123456789");
   size_t length = strcspn(point, "0123456789e");
