@@ -4,6 +4,7 @@
 #include "base/allocation.h"
 #include "base/settings.h"
 
+// How to give a wrapped array's data back to the host. It is stored after the shape.
 typedef struct {
   void (*done)(void *);
   void *context;
@@ -30,19 +31,25 @@ bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t
   return true;
 }
 
+// Returns the most bytes to skip before data of this size, so that it can start on a cache line or,
+// if it is large, at a chosen line of a page. The number also serves as a mask.
+static size_t padding_for(size_t bytes) {
+  if (bytes < ORD__ALIGN_FROM) return 0;
+  return bytes < ORD__PLACE_FROM ? ORD__LINE - 1 : ORD__PAGE - 1;
+}
+
 ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
                                size_t page_offset) {
   size_t count = 0;
   if (!ord__count_elements(name, rank, shape, &count)) return NULL;
   size_t header = ord__header_bytes(rank), bytes = ord__bytes(type, count);
-  size_t padding = bytes < ORD__ALIGN_FROM   ? 0
-                   : bytes < ORD__PLACE_FROM ? ORD__LINE - 1
-                                             : ORD__PAGE - 1;
+  size_t padding = padding_for(bytes);
   ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
   if (!x) return NULL;
   ord__init(x, ORD__OWNED, type, rank, shape, count);
   char *data = (char *)x + header;
-  x->data = data + ((page_offset / ORD__LINE * ORD__LINE - (uintptr_t)data) & padding);
+  size_t wanted_offset = page_offset / ORD__LINE * ORD__LINE;
+  x->data = data + ((wanted_offset - (uintptr_t)data) & padding);
   return x;
 }
 
@@ -51,6 +58,7 @@ bool ord__need_element_type(const char *name, ord_type type) {
          ord__fail(name, ORD_ERROR_TYPE, "type code %d is not an element type", (int)type);
 }
 
+// Checks the arguments of ord_new or ord_wrap, and sets *count. Returns false after an error.
 static bool check_description(const char *name, ord_type type, size_t rank, const size_t *shape,
                               const void *data, size_t *count) {
   ord__settle();
@@ -93,16 +101,18 @@ ord_array *ord_scalar_i64(int64_t value) { return ord_new(ORD_I64, 0, NULL, &val
 ord_array *ord_scalar_u64(uint64_t value) { return ord_new(ORD_U64, 0, NULL, &value); }
 ord_array *ord_scalar_f64(double value) { return ord_new(ORD_F64, 0, NULL, &value); }
 
-static ord_array *counted(ord_array *x) { return x->storage == ORD__ITEM ? x->owner : x; }
+// Returns the array that counts the references to x: its list if x is an item, and otherwise x.
+static ord_array *reference_holder(ord_array *x) { return x->storage == ORD__ITEM ? x->owner : x; }
 
 ord_array *ord_retain(ord_array *x) {
-  if (x) ord__add_reference(&counted(x)->references);
+  if (x) ord__add_reference(&reference_holder(x)->references);
   return x;
 }
 
 void ord_release(ord_array *x) {
+  // Freeing an array drops its reference to its owner, which may then be freed in turn.
   while (x) {
-    x = counted(x);
+    x = reference_holder(x);
     if (!ord__drop_reference(&x->references)) return;
     if (x->storage == ORD__WRAPPED && loan_of(x)->done) loan_of(x)->done(loan_of(x)->context);
     ord_array *owner = x->owner;

@@ -1,4 +1,4 @@
-// The inside of an array.
+// The inside of an array: its layout, its flags, and how one is made.
 #ifndef ORD__ARRAY_H
 #define ORD__ARRAY_H
 
@@ -10,20 +10,21 @@
 
 enum { ORD__BOTH = ORD_ASC | ORD_DSC };
 
+// Where an array and its data lie, which decides what releasing it must do.
 typedef enum {
   ORD__OWNED,       // the data follows the shape
   ORD__WRAPPED,     // the data is the host's, and its callback follows the shape
   ORD__VIEW,        // the data is the owner's
-  ORD__ITEM,        // lies inside its owner, a list, and counts its references there
-  ORD__IN_SCRATCH,  // lies in a call's scratch, and counts no references
+  ORD__ITEM,        // it lies inside its owner, a list of arrays, which counts its references
+  ORD__IN_SCRATCH,  // it is a temporary, and counts no references
 } ord__storage;
 
 struct ord_array {
   atomic_size_t references;
-  atomic_uchar flags;  // only ever gains true bits, but may do so between two readings
+  atomic_uchar flags;  // flags are only ever added, but another thread may add one at any time
   uint8_t type, rank, storage;
-  size_t count;
-  void *data;        // a list's items stand here one after another
+  size_t count;      // of elements, or of items
+  void *data;        // in a list of arrays, the items stand here one after another
   ord_array *owner;  // kept alive by this array, unless this is an item
   size_t shape[];
 };
@@ -32,16 +33,17 @@ static inline size_t ord__header_bytes(size_t rank) {
   return sizeof(ord_array) + rank * sizeof(size_t);
 }
 
+// Returns the number of cells. A scalar counts as one.
 static inline size_t ord__length(const ord_array *x) { return x->rank ? x->shape[0] : 1; }
 
-// Elements in a major cell.
+// Returns the number of elements in one cell.
 static inline size_t ord__cell_size(const ord_array *x) {
   size_t size = 1;
   for (size_t axis = 1; axis < x->rank; axis++) size *= x->shape[axis];
   return size;
 }
 
-// Cells that an argument gives to a join of this rank: one, if its own is lower.
+// Returns how many cells `part` gives to a join of this rank. A part of lower rank is one cell.
 static inline size_t ord__cells_in(const ord_array *part, size_t rank) {
   return part->rank == rank ? part->shape[0] : 1;
 }
@@ -50,11 +52,12 @@ static inline ord__number ord__element(const ord_array *x, size_t i) {
   return ord__load(x->type, x->data, i);
 }
 
-// Not for bits.
+// Returns the address of element i. x must not be of bits.
 static inline char *ord__address(const ord_array *x, size_t i) {
   return (char *)x->data + i * ord__width(x->type);
 }
 
+// Returns item i of a list of arrays. All items have one rank, so they are evenly spaced.
 static inline ord_array *ord__item(const ord_array *list, size_t i) {
   return (ord_array *)((char *)list->data + i * ord__header_bytes(((ord_array *)list->data)->rank));
 }
@@ -63,28 +66,31 @@ static inline unsigned ord__flags(const ord_array *x) {
   return atomic_load_explicit(&x->flags, memory_order_relaxed);
 }
 
-// The flags of the elements in row-major order, as far as those of the cells tell.
+// Returns the flags of the elements in row-major order. They are known only where each cell is one
+// element, since sorted tuples need not have sorted elements.
 static inline unsigned ord__element_flags(const ord_array *x) {
   return x->rank < 2 || x->count == x->shape[0] ? ord__flags(x) : 0;
 }
 
-static inline unsigned ord__swapped(unsigned flags) { return (flags & 1) << 1 | flags >> 1; }
+// Returns the flags with ascending and descending exchanged.
+static inline unsigned ord__swapped(unsigned flags) { return (flags & ORD_ASC) << 1 | flags >> 1; }
 
-// One order out of flags that are not 0.
+// Returns one of the flags, preferring ORD_ASC. At least one must be set.
 static inline unsigned ord__direction(unsigned flags) {
   return flags & ORD_ASC ? ORD_ASC : ORD_DSC;
 }
 
+// Adds flags to an array that other threads may be using.
 static inline void ord__add_flags(ord_array *x, unsigned flags) {
   if (flags & ~ord__flags(x)) atomic_fetch_or_explicit(&x->flags, flags, memory_order_relaxed);
 }
 
-// The same for an array that no other thread can see yet.
+// Adds flags without a locked instruction, to an array that no other thread can see yet.
 static inline void ord__add_first_flags(ord_array *x, unsigned flags) {
   atomic_store_explicit(&x->flags, (uint8_t)(ord__flags(x) | flags), memory_order_relaxed);
 }
 
-// Fills in all but the data. `count` is the product of the shape.
+// Fills in every field but `data`. `count` must be the product of the shape.
 ORD__INLINE void ord__init(ord_array *x, ord__storage storage, ord_type type, size_t rank,
                            const size_t *shape, size_t count) {
   atomic_init(&x->references, 1);
@@ -98,20 +104,22 @@ ORD__INLINE void ord__init(ord_array *x, ord__storage storage, ord_type type, si
   if (rank > 1) memcpy(x->shape + 1, shape + 1, (rank - 1) * sizeof *shape);
 }
 
-// False, with an error, for ORD_LIST or an unknown code.
+// Returns false after an error if the type is ORD_LIST or an unknown code.
 bool ord__need_element_type(const char *name, ord_type type);
 
-// The product of a shape. False, with an error, if it is past the limits.
+// Sets *count to the product of a shape. Returns false after an error if the rank or the product is
+// past its limit.
 bool ord__count_shape(const char *name, size_t rank, const size_t *shape, size_t *count);
 
-// The same without a call for a scalar or a list.
+// Does what ord__count_shape does, but without a call for a scalar or a list.
 static inline bool ord__count_elements(const char *name, size_t rank, const size_t *shape,
                                        size_t *count) {
   *count = rank == 1 ? shape[0] : 1;
   return (rank <= 1 && *count <= ORD_MAX_ELEMENTS) || ord__count_shape(name, rank, shape, count);
 }
 
-// A scalar or a short list with room for its data, not yet written, and at least these flags.
+// Returns a new scalar or short list with at least these flags and its data not yet written, or
+// NULL after an error. It neither checks the count nor aligns the data to a cache line.
 ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size_t rank,
                                            size_t count, unsigned flags) {
   ord_array *x =
@@ -123,11 +131,12 @@ ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size
   return x;
 }
 
-// Likewise for any rank and size. Large data starts at this offset in a page.
+// Returns a new array of any rank and size with its data not yet written, or NULL after an error.
+// Data of ORD__PLACE_FROM bytes or more starts on the cache line that has this offset in a page.
 ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
                                size_t page_offset);
 
-// A new reference to whatever keeps x's data alive.
+// Returns a new reference to whatever keeps x's data alive.
 static inline ord_array *ord__retain_data(ord_array *x) {
   return ord_retain(x->storage == ORD__VIEW ? x->owner : x);
 }

@@ -2,11 +2,12 @@
 
 #include "array/elements.h"
 
+// Returns the length of the equal prefix of two stretches of bits.
 static size_t equal_bits(const void *w, size_t w_at, const void *x, size_t x_at, size_t n) {
   size_t done = 0;
   if (w_at % 8 == 0 && x_at % 8 == 0) {
-    done =
-        8 * kernel_mismatch(ORD_U8, (const char *)w + w_at / 8, (const char *)x + x_at / 8, n / 8);
+    const char *w_bytes = (const char *)w + w_at / 8, *x_bytes = (const char *)x + x_at / 8;
+    done = 8 * kernel_mismatch(ORD_U8, w_bytes, x_bytes, n / 8);
   }
   for (; done < n; done += ORD__BIT_STRIDE) {
     size_t count = ord__min(n - done, ORD__BIT_STRIDE);
@@ -17,7 +18,8 @@ static size_t equal_bits(const void *w, size_t w_at, const void *x, size_t x_at,
   return n;
 }
 
-// The type of x includes that of w.
+// Returns the length of the equal prefix, converting w a block at a time to the type of x. That
+// type must hold every value of w's.
 static size_t equal_converted(const ord_array *w, size_t w_at, const ord_array *x, size_t x_at,
                               size_t n) {
   ord__integers block;
@@ -49,6 +51,7 @@ size_t ord__equal_prefix(const ord_array *w, size_t w_at, const ord_array *x, si
 
 int ord__compare_stretches(const ord_array *w, size_t w_at, const ord_array *x, size_t x_at,
                            size_t n) {
+  // The first pair that differs decides, or else the last pair does.
   size_t i = n > 1 ? ord__equal_prefix(w, w_at, x, x_at, n - 1) : 0;
   if (i == n) return 0;
   if (w->type != x->type) {

@@ -1,18 +1,20 @@
-// Comparing cells in the library's order, whatever their types.
+// Comparing cells by exact value, whatever their types, and finding out whether they are in order.
+// NaN comes last and equals itself, and -0 equals 0.
 #ifndef ORD__COMPARE_H
 #define ORD__COMPARE_H
 
 #include "array/array.h"
 
-// How many elements from these positions are equal before the first pair that is not; at most n.
+// Returns how many elements from these positions are equal before the first pair that is not, or n
+// if all n are.
 size_t ord__equal_prefix(const ord_array *w, size_t w_at, const ord_array *x, size_t x_at,
                          size_t n);
 
-// -1, 0 or 1 for two stretches of n elements, compared as words are.
+// Returns -1, 0 or 1 as n elements of w come before, with or after n of x, compared as tuples.
 int ord__compare_stretches(const ord_array *w, size_t w_at, const ord_array *x, size_t x_at,
                            size_t n);
 
-// The flags that cells i and j of x would have as a pair.
+// Returns the flags that a list of just cells i and j of x would have.
 static inline unsigned ord__pair_flags(const ord_array *x, size_t i, size_t j) {
   if (x->rank == 1) {
     int64_t first = ord__key(x->type, x->data, i), second = ord__key(x->type, x->data, j);
@@ -23,13 +25,15 @@ static inline unsigned ord__pair_flags(const ord_array *x, size_t i, size_t j) {
   return (order <= 0 ? ORD_ASC : 0U) | (order >= 0 ? ORD_DSC : 0U);
 }
 
-// Those of the wanted flags that are true. Scans for any that are not known, and remembers them.
+// Returns those of the wanted flags that are true of x. It scans for any that are not yet known,
+// and adds what it finds to x.
 unsigned ord__detect(ord_array *x, unsigned wanted);
 
-// The first cell that the next one does not follow in this order. There must be one.
+// Returns the first i for which cells i and i + 1 break this order. There must be one.
 size_t ord__first_disorder(const ord_array *x, unsigned order);
 
-// Whether the flags are true, trusting none. If not, says so in an error and on stderr.
+// Returns whether the flags are true of x, by a scan that trusts none of x's own. If not, it
+// records an error that refers to x as `role`, and prints it on stderr.
 bool ord__verify_flags(const char *name, const char *role, const ord_array *x, unsigned flags);
 
 #endif

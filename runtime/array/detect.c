@@ -5,7 +5,8 @@
 #include "base/settings.h"
 #include "generated/runtime/kernel/kernels.h"
 
-// The items of a list share their type and the shape of their cells.
+// Returns the flags of two items as a pair. The items of a list share their type and the shape of
+// their cells, so they compare by their elements, and then by their lengths.
 static unsigned item_pair_flags(const ord_array *first, const ord_array *second) {
   size_t shared = ord__min(first->count, second->count);
   int order = first->data == second->data ? 0 : ord__compare_stretches(first, 0, second, 0, shared);
@@ -20,6 +21,7 @@ static unsigned neighbour_flags(const ord_array *x, size_t i) {
                              : ord__pair_flags(x, i, i + 1);
 }
 
+// Returns the true flags of n bits, which are sorted if they change at most once.
 static unsigned bit_order(const uint8_t *bits, size_t n) {
   bool first = ord__bit(bits, 0);
   size_t change = kernel_find_bit_value(bits, 0, n, !first);
@@ -28,6 +30,7 @@ static unsigned bit_order(const uint8_t *bits, size_t n) {
   return first ? ORD_DSC : ORD_ASC;
 }
 
+// Scans x, and returns those of the wanted flags that are true of it.
 static unsigned true_flags(const ord_array *x, unsigned wanted) {
   size_t length = ord__length(x);
   if (!wanted || x->count == 0) return wanted;

@@ -15,17 +15,19 @@ static void convert_numbers(ord__place out, ord__place in, size_t n) {
   }
 }
 
+// Each bit chooses between a 0 and a 1 of the new type. The kernel starts at a whole byte, so any
+// bits before the first one go separately.
 static void convert_from_bits(ord__place out, ord__place in, size_t n) {
-  ord__elements pair = {{0}};
-  ord__store(out.type, &pair, 1, ord__whole(1));
+  ord__elements zero_and_one = {{0}};
+  ord__store(out.type, &zero_and_one, 1, ord__whole(1));
   size_t head = ord__min(n, -in.at % 8);
   uint8_t first = head ? (uint8_t)ord__load_bits(in.data, in.at, head) : 0;
-  if (head) kernel_choose(out.type, ord__pointer(out), &first, head, &pair);
+  if (head) kernel_choose(out.type, ord__pointer(out), &first, head, &zero_and_one);
   kernel_choose(out.type, ord__pointer(ord__after(out, head)),
-                (const uint8_t *)in.data + (in.at + head) / 8, n - head, &pair);
+                (const uint8_t *)in.data + (in.at + head) / 8, n - head, &zero_and_one);
 }
 
-// By way of bytes.
+// Converts a block at a time to bytes, and packs those into bits.
 static void convert_to_bits(ord__place out, ord__place in, size_t n) {
   ord__any_block bytes;
   uint8_t bits[ORD__BLOCK_BYTES / 8 + ORD__SLACK];
@@ -52,7 +54,8 @@ void ord__convert(ord__place out, ord__place in, size_t n) {
 }
 
 void ord__fill_bits(void *out, size_t at, size_t n, uint8_t pattern) {
-  ord__append_bits(out, at, pattern * 0x0101010101010101U >> at % 8);
+  const uint64_t in_every_byte = 0x0101010101010101U;
+  ord__append_bits(out, at, (pattern * in_every_byte) >> (at % 8));
   if (n <= ORD__BIT_STRIDE) return;
   char *rest = (char *)out + at / 8 + 1;
   if ((at + n) / 8 < ORD__MEMSET_FROM) {
@@ -85,7 +88,7 @@ void ord__fill_number(ord_array *out, size_t at, size_t n, ord__number value) {
 }
 
 void ord__cycle(ord__place start, size_t period, size_t n) {
-  // The source doubles until it is a block long, and then stays in cache.
+  // The stretch that is copied doubles until it is a block long, and then stays in cache.
   for (size_t done = period; done < n;) {
     size_t count = ord__min(period, n - done);
     if (start.type == ORD_BIT && count < ORD__BIT_STRIDE) {

@@ -1,12 +1,13 @@
 // Arrays as text.
 #include "array/array.h"
 
+// Text in the making. `length` counts all that was put, even what the room did not hold.
 typedef struct {
   char *text;
   size_t room, length;
-} page;
+} writer;
 
-static void put(page *out, const char *piece) {
+static void put(writer *out, const char *piece) {
   size_t length = strlen(piece);
   if (out->length < out->room) {
     size_t kept = ord__min(length, out->room - 1 - out->length);
@@ -16,27 +17,28 @@ static void put(page *out, const char *piece) {
   out->length += length;
 }
 
-// Writes the cell whose first element is *next, and moves past it.
-static void put_cell(page *out, const ord_array *x, size_t axis, size_t *next) {
+// Writes the part of x that spans the axes from `axis` on and starts at element *next, and moves
+// *next past it.
+static void put_part(writer *out, const ord_array *x, size_t axis, size_t *next) {
   if (axis < x->rank) {
     put(out, "[");
     for (size_t i = 0; i < x->shape[axis]; i++) {
       if (i > 0) put(out, ", ");
-      put_cell(out, x, axis + 1, next);
+      put_part(out, x, axis + 1, next);
     }
     put(out, "]");
   } else if (x->type == ORD_LIST) {
     size_t first = 0;
-    put_cell(out, ord__item(x, (*next)++), 0, &first);
+    put_part(out, ord__item(x, (*next)++), 0, &first);
   } else {
     put(out, ord__show(ord__element(x, (*next)++), x->type).text);
   }
 }
 
 size_t ord_format(const ord_array *x, char *text, size_t size) {
-  page out = {text, text ? size : 0, 0};
+  writer out = {text, text ? size : 0, 0};
   size_t first = 0;
   if (out.room) text[0] = '\0';
-  if (x) put_cell(&out, x, 0, &first);
+  if (x) put_part(&out, x, 0, &first);
   return out.length;
 }

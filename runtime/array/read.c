@@ -8,6 +8,7 @@ size_t ord_element_count(const ord_array *x) { return x ? x->count : 0; }
 const void *ord_data(const ord_array *x) { return x && x->type != ORD_LIST ? x->data : NULL; }
 unsigned ord_flags(const ord_array *x) { return x ? ord__flags(x) : 0; }
 
+// Checks that x has an item i if `of_list`, or else an element i. Returns false after an error.
 static bool check_position(const char *name, const ord_array *x, size_t i, bool of_list) {
   if (!x) return ord__fail_on_null(name);
   if ((x->type == ORD_LIST) != of_list) {
@@ -22,7 +23,9 @@ ord_array *ord_item(ord_array *list, size_t i) {
   return check_position("item", list, i, true) ? ord__item(list, i) : NULL;
 }
 
-static ord_status get(const char *name, const ord_array *x, size_t i, ord_type type, void *value) {
+// Stores element i of x in *value as `type`, which must hold it exactly for the call to succeed.
+static ord_status get_element(const char *name, const ord_array *x, size_t i, ord_type type,
+                              void *value) {
   if (!check_position(name, x, i, false)) return ord_error();
   ord__number element = ord__element(x, i);
   if (!value) {
@@ -38,13 +41,13 @@ static ord_status get(const char *name, const ord_array *x, size_t i, ord_type t
 }
 
 ord_status ord_get_i64(const ord_array *x, size_t i, int64_t *value) {
-  return get("get_i64", x, i, ORD_I64, value);
+  return get_element("get_i64", x, i, ORD_I64, value);
 }
 
 ord_status ord_get_u64(const ord_array *x, size_t i, uint64_t *value) {
-  return get("get_u64", x, i, ORD_U64, value);
+  return get_element("get_u64", x, i, ORD_U64, value);
 }
 
 ord_status ord_get_f64(const ord_array *x, size_t i, double *value) {
-  return get("get_f64", x, i, ORD_F64, value);
+  return get_element("get_f64", x, i, ORD_F64, value);
 }
