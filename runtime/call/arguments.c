@@ -2,11 +2,13 @@
 
 #include "generated/runtime/kernel/kernels.h"
 
+// Returns a whole float as an integer, clamped to a size that is still beyond any length.
 static ord__wide clamped(double whole) {
   const double beyond = 0x1p100;
   return (ord__wide)fmax(-beyond, fmin(whole, beyond));
 }
 
+// Records an error for the first element that is not a whole number. There must be one.
 static void report_first_fraction(ord__call *call, const char *noun, const ord_array *x) {
   size_t i = 0;
   while (fmod(ord__element(x, i).real, 1) == 0) i++;

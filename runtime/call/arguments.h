@@ -1,10 +1,10 @@
-// Checks that several primitives make on their arguments. Each is false after an error.
+// Checks that several primitives make on their arguments. Each ord__need function returns false
+// after an error. In its message, `role` names the argument, such as "w" or "x", and `noun` says
+// what the elements are, such as "count".
 #ifndef ORD__ARGUMENTS_H
 #define ORD__ARGUMENTS_H
 
 #include "call/bounds.h"
-
-// `role` is "w" or "x", and `noun` what its elements are, such as "count".
 
 static inline bool ord__need_cells(ord__call *call, const char *role, const ord_array *x) {
   return x->rank > 0 ||
@@ -21,6 +21,7 @@ static inline bool ord__need_same_rank(ord__call *call, const ord_array *w, cons
          ORD__FAIL(call, ORD_ERROR_SHAPE, "ranks %d and %d differ", w->rank, x->rank);
 }
 
+// Checks that two shapes agree in their first n lengths.
 static inline bool ord__need_same_axes(ord__call *call, const size_t *w, const size_t *x,
                                        size_t n) {
   for (size_t axis = 0; axis < n; axis++) {
@@ -31,22 +32,25 @@ static inline bool ord__need_same_axes(ord__call *call, const size_t *w, const s
   return true;
 }
 
-// Whole numbers, with their span. Floats beyond any length count as ±2^100.
+// Checks that x holds only whole numbers, and sets *span to their span. There, floats beyond ±2^100
+// count as ±2^100, which is still beyond any length.
 bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord__span *span);
 
-// Whole numbers from `least` up.
+// Checks that x holds only whole numbers from `least` up, and sets *span to their span. `least`
+// must be 0 or -1.
 bool ord__need_at_least(ord__call *call, const char *noun, const ord_array *x, int least,
                         ord__span *span);
 
-// One whole number.
+// Checks that x is a scalar and a whole number, and sets *count to it.
 bool ord__need_count(ord__call *call, const char *role, const ord_array *x, ord__wide *count);
 
-// A length that is not negative, where any beyond the limit stays beyond it.
+// Returns a length, which must not be negative, as a size_t. One that is too large becomes
+// SIZE_MAX, so that it still fails the check against the limit.
 static inline size_t ord__as_length(ord__wide length) {
   return length > (ord__wide)SIZE_MAX ? SIZE_MAX : (size_t)length;
 }
 
-// The whole scalar w modulo a length, exactly, from 0 up. 0 if the length is.
+// Returns the whole scalar w modulo `length`, exactly and never negative, or 0 if the length is 0.
 size_t ord__turn(const ord_array *w, size_t length);
 
 #endif

@@ -2,8 +2,12 @@
 
 #include "array/elements.h"
 
+static size_t round_up_to_lines(size_t bytes) {
+  return (bytes + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
+}
+
 void *ord__scratch(ord__call *call, size_t bytes) {
-  bytes = (bytes + ORD__SLACK + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
+  bytes = round_up_to_lines(bytes + ORD__SLACK);
   if (bytes <= ORD__CALL_STACK - call->scratch.stack_used) {
     call->scratch.stack_used += bytes;
     return call->stack + call->scratch.stack_used - bytes;
@@ -13,7 +17,8 @@ void *ord__scratch(ord__call *call, size_t bytes) {
   ord__block *block = (ord__block *)memory - 1;
   block->next = call->scratch.blocks;
   call->scratch.blocks = block;
-  return memory + -(uintptr_t)memory % ORD__LINE;
+  size_t to_next_line = -(uintptr_t)memory % ORD__LINE;
+  return memory + to_next_line;
 }
 
 void *ord__zeroed_scratch(ord__call *call, size_t bytes) {
@@ -30,11 +35,13 @@ void ord__rewind(ord__call *call, ord__mark mark) {
   call->scratch.stack_used = mark.stack_used;
 }
 
+// Returns a temporary over `data`, or with room for its own if that is NULL. Returns NULL after an
+// error.
 static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, const size_t *shape,
                                  void *data) {
   size_t count = 0;
   if (!ord__count_elements(call->name, rank, shape, &count)) return NULL;
-  size_t header = (ord__header_bytes(rank) + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
+  size_t header = round_up_to_lines(ord__header_bytes(rank));
   ord_array *x = ord__scratch(call, header + (data ? 0 : ord__bytes(type, count)));
   if (!x) return NULL;
   ord__init(x, ORD__IN_SCRATCH, type, rank, shape, count);
@@ -42,7 +49,8 @@ static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, co
   return x;
 }
 
-// The offset in a page that is furthest from those of both arguments.
+// Returns the offset in a page that is furthest from those of both arguments, because a load waits
+// for a recent store at the same offset in another page. An argument of one element is ignored.
 static size_t page_offset_apart(const ord__call *call) {
   uintptr_t w = (uintptr_t)(call->w->count > 1 ? call->w : call->x)->data;
   uintptr_t x = (uintptr_t)(call->x->count > 1 ? call->x : call->w)->data;
@@ -56,6 +64,7 @@ ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const s
   return call->made = ord__allocate_array(call->name, type, rank, shape, page_offset_apart(call));
 }
 
+// Fills in and returns `shape`, as that of `like` but with `length` cells.
 static const size_t *shape_with_length(size_t *shape, size_t length, const ord_array *like) {
   shape[0] = length;
   if (like->rank > 1) memcpy(shape + 1, like->shape + 1, (like->rank - 1U) * sizeof *shape);
@@ -99,11 +108,12 @@ ord_array *ord__slice(ord__call *call, ord_array *x, size_t first, size_t length
   size_t shape[ORD_MAX_RANK];
   ord_array *part =
       ord__view(call, x, first * ord__cell_size(x), x->rank, shape_with_length(shape, length, x));
-  // A result gets its flags from its row.
+  // Only a temporary takes the flags here, since a result gets them from its row's rule.
   if (part && call->depth) ord__add_flags(part, ord__flags(x));
   return part;
 }
 
+// Returns a copy of a temporary, with its flags, that can outlive the call, or NULL after an error.
 static ord_array *lasting_copy(const ord__call *call, const ord_array *x) {
   ord_array *copy = ord__allocate_array(call->name, x->type, x->rank, x->shape, 0);
   if (!copy) return NULL;

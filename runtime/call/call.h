@@ -11,10 +11,10 @@
 
 enum { ORD__PATH_BYTES = 120 };
 
-// How much scratch is in use.
+// How much scratch is in use. A copy of it marks a point that ord__rewind can go back to.
 typedef struct {
   size_t stack_used;
-  ord__block *blocks;
+  ord__block *blocks;  // the scratch that did not fit the stack, newest first
 } ord__mark;
 
 typedef struct {
@@ -22,14 +22,15 @@ typedef struct {
   const ord_array *w, *x;
   ord_array *made;  // the one array that the call owns
   ord__mark scratch;
-  unsigned depth;  // above 0, new arrays are temporaries
-  unsigned watch;
-  ord_trace_event event;  // this and the path are set only if `watch` is
+  unsigned depth;  // how many uses of ORD__TEMPORARY are open; above 0, new arrays are temporaries
+  unsigned watch;  // ORD__TRACING and ORD__CHECKING, as they were when the call began
+  ord_trace_event event;  // this and `path` are set only if `watch` is not 0
   char path[ORD__PATH_BYTES];
-  _Alignas(64) char stack[ORD__CALL_STACK];
+  _Alignas(ORD__LINE) char stack[ORD__CALL_STACK];  // the first scratch, which needs no allocation
 } ord__call;
 
-// The value of an expression, with every array that it makes lasting only until the call ends.
+// Evaluates an expression that gives an array, so that every array it makes is a temporary. This is
+// how one primitive uses another.
 #define ORD__TEMPORARY(call, expression) ((call)->depth++, ord__leave_temporary(call, expression))
 
 static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
@@ -40,14 +41,18 @@ static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
 // Inlines all that a function calls, though Clang goes only one level down.
 #define ORD__INLINE_ALL __attribute__((flatten))
 
+// Records an error under the call's name, and yields NULL, which also serves as false.
 #define ORD__FAIL(call, ...) ord__fail((call)->name, __VA_ARGS__)
 
+// These are the rarely used parts of ord__begin, ord__end and ord__note. A call is watched if it is
+// traced or its flags are checked.
 bool ord__begin_watched(ord__call *call, int arity, ord_array *w, ord_array *x);
 ord_array *ord__end_watched(ord__call *call, ord_array *result);
 void ord__note_watched(ord__call *call, const char *method);
 ord_array *ord__end_slowly(ord__call *call, ord_array *result);
 
-// False after an error, and then the call needs no ending. A monadic call passes x twice.
+// Starts a call. A monadic one passes x twice, and `takes_lists` allows lists of arrays. Returns
+// false after an error, and the call then needs no ord__end.
 static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_array *w,
                               ord_array *x, bool takes_lists) {
   if (!w || !x) return ord__fail_on_null(name);
@@ -64,11 +69,14 @@ static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_
   return !call->watch || ord__begin_watched(call, arity, w, x);
 }
 
+// Ends a call and frees its scratch. Returns `result` as an array that the caller owns, or NULL
+// after an error.
 static inline ord_array *ord__end(ord__call *call, ord_array *result) {
   bool plain = result == call->made && !call->scratch.blocks && !call->watch;
   return plain ? result : ord__end_slowly(call, result);
 }
 
+// Adds flags to a result, which may be an argument that other threads share.
 static inline void ord__flag_result(const ord__call *call, ord_array *result, unsigned flags) {
   if (result == call->made) {
     ord__add_first_flags(result, flags);
@@ -77,27 +85,33 @@ static inline void ord__flag_result(const ord__call *call, ord_array *result, un
   }
 }
 
-// Names a method for the trace.
+// Adds the name of a method to the path that the trace shows.
 static inline void ord__note(ord__call *call, const char *method) {
   if (call->watch) ord__note_watched(call, method);
 }
 
-// Aligned to a cache line, with ORD__SLACK bytes to spare. NULL after an error.
+// These return scratch that is aligned to a cache line and followed by slack, or NULL after an
+// error.
 void *ord__scratch(ord__call *call, size_t bytes);
 void *ord__zeroed_scratch(ord__call *call, size_t bytes);
 
 // Frees the scratch and the temporaries made since call->scratch was `mark`.
 void ord__rewind(ord__call *call, ord__mark mark);
 
-// ---- New arrays, with data not yet written. Each frees the one made before, temporaries aside.
+// ---- New arrays
+//
+// Each function here returns NULL after an error, and the ord__make functions leave the data for
+// the caller to write, unless they are given a value. The call owns one array at a time, so making
+// one that is not a temporary frees the one made before.
 
 ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape);
 
 static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
                                    const size_t *shape) {
   size_t count = rank ? shape[0] : 1;
-  if (call->depth || call->made || rank > 1 || count > ORD__SMALL_RESULT)
+  if (call->depth || call->made || rank > 1 || count > ORD__SMALL_RESULT) {
     return ord__make_slowly(call, type, rank, shape);
+  }
   return call->made = ord__allocate_short(call->name, type, rank, count, 0);
 }
 
@@ -107,14 +121,14 @@ static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t l
 
 ord_array *ord__make_tuples(ord__call *call, ord_type type, size_t length, const ord_array *like);
 
-// `length` cells shaped like those of `like`.
+// Returns an array of `length` cells that are shaped like those of `like`.
 static inline ord_array *ord__make_cells(ord__call *call, ord_type type, size_t length,
                                          const ord_array *like) {
   return like->rank < 2 ? ord__make_flat(call, type, length)
                         : ord__make_tuples(call, type, length, like);
 }
 
-// The type must hold the value.
+// Returns a scalar with this value, which the integer type must hold.
 static inline ord_array *ord__make_integer(ord__call *call, ord_type type, ord__wide value) {
   ord_array *result = ord__make(call, type, 0, NULL);
   // Any narrower type finds its value in the low bytes, and the rest fall in the slack.
@@ -122,10 +136,11 @@ static inline ord_array *ord__make_integer(ord__call *call, ord_type type, ord__
   return result;
 }
 
-// x's elements from `first` on in another shape: a view, unless they are bits inside a byte.
+// Returns x's elements from `first` on, in another shape. The result is a view, unless it would
+// start at a bit inside a byte, and then it is a copy.
 ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank, const size_t *shape);
 
-// Likewise `length` of its cells from `first`.
+// Returns `length` cells of x from cell `first`, by ord__view, or x itself if that is all of them.
 ord_array *ord__slice(ord__call *call, ord_array *x, size_t first, size_t length);
 
 #endif

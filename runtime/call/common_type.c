@@ -3,7 +3,8 @@
 
 ord_type ord__common_mixed_type(const ord_array *w, const ord_array *x) {
   if (ord__is_float(w->type) || ord__is_float(x->type)) return ORD_F64;
-  // A scalar counts by its value. Of two, the one with the wider type does.
+  // A scalar counts by its value and not by its type. Of two scalars, only the one with the wider
+  // type does. The swap puts that scalar in x.
   if (w->rank == 0 && (x->rank > 0 || ord__types[w->type].bits > ord__types[x->type].bits)) {
     const ord_array *scalar = w;
     w = x;

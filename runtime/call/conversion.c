@@ -1,8 +1,10 @@
-// Conversions that lose nothing.
+// Converting an array to another type, and finding out whether that would lose a value.
+#include <float.h>
+
 #include "array/elements.h"
 #include "call/bounds.h"
 
-static bool fit_one_by_one(const ord_array *x, ord_type type, ord__number *misfit) {
+static bool fits_one_by_one(const ord_array *x, ord_type type, ord__number *misfit) {
   for (size_t i = 0; i < x->count; i++) {
     if (ord__fits(type, ord__element(x, i))) continue;
     if (misfit) *misfit = ord__element(x, i);
@@ -11,7 +13,8 @@ static bool fit_one_by_one(const ord_array *x, ord_type type, ord__number *misfi
   return true;
 }
 
-static bool survive_f32(const ord_array *x) {
+// Returns whether every element of an f64 array is unchanged by a trip to f32 and back.
+static bool survives_f32(const ord_array *x) {
   ord__integers narrow, back;
   for (size_t done = 0; done < x->count; done += ORD__BLOCK) {
     size_t count = ord__min(x->count - done, ORD__BLOCK);
@@ -24,19 +27,23 @@ static bool survive_f32(const ord_array *x) {
 
 bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit) {
   if (x->count == 0 || ord__includes(type, x->type)) return true;
-  if (x->count == 1) return fit_one_by_one(x, type, misfit);
+  if (x->count == 1) return fits_one_by_one(x, type, misfit);
   if (ord__is_float(x->type)) {
-    if (ord__is_float(type)) return survive_f32(x) || (misfit && fit_one_by_one(x, type, misfit));
-    if (!kernel_all_whole(x->type, x->data, x->count))
-      return misfit && fit_one_by_one(x, type, misfit);
+    bool passes =
+        ord__is_float(type) ? survives_f32(x) : kernel_all_whole(x->type, x->data, x->count);
+    // The kernels do not say which element failed, so naming it takes a slower pass.
+    if (!passes) return misfit && fits_one_by_one(x, type, misfit);
+    if (ord__is_float(type)) return true;
   } else if (ord__is_float(type)) {
-    ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? 24 : 53);
+    // A float holds every integer up to this size, and only some beyond it.
+    ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? FLT_MANT_DIG : DBL_MANT_DIG);
     ord__span span = ord__integer_span(call, x);
-    return (-exact <= span.low && span.high <= exact) || fit_one_by_one(x, type, misfit);
+    return (-exact <= span.low && span.high <= exact) || fits_one_by_one(x, type, misfit);
   }
+  // Whole numbers all fit an integer type if the least and the greatest do.
   ord__elements ends = ord__extremes(call, x);
   ord_array both = {.type = x->type, .count = 2, .data = &ends};
-  return fit_one_by_one(&both, type, misfit);
+  return fits_one_by_one(&both, type, misfit);
 }
 
 ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {
@@ -44,7 +51,8 @@ ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {
   ord_array *result = ord__make(call, type, x->rank, x->shape);
   if (!result) return NULL;
   ord__copy(result, 0, x, 0, x->count);
-  // Rounding makes ties, and a tie in one column exposes the next.
+  // Rounding can make two elements equal, and then later elements decide the order of their tuples.
+  // So only the flags of single elements are sure to survive it.
   bool may_round = ord__is_float(type) && !ord__includes(type, x->type);
   ord__add_flags(result, may_round ? ord__element_flags(x) : ord__flags(x));
   return result;

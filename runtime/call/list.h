@@ -6,17 +6,19 @@
 
 typedef struct {
   ord_array *list;
-  char *payload;  // for the data of items that are not views
-  ord_type type;
+  char *payload;  // room for the data of the items that are not views
+  ord_type type;  // this and the fields below describe every item
   size_t rank, cell_size;
   const size_t *cell_shape;
 } ord__list_builder;
 
-// A list whose items have this type and cells like those of `like`. It keeps `viewed` alive, unless
-// that is NULL. False after an error.
+// Makes the call's result a list of `length` items, each still to be set by ord__set_item. The call
+// must have made no other result. The items have this type, and cells shaped like those of `like`.
+// The list keeps the data of `viewed` alive, unless that is NULL. Returns false after an error.
 bool ord__start_list(ord__call *call, ord__list_builder *builder, size_t length, ord_type type,
                      const ord_array *like, ord_array *viewed, size_t payload_bytes);
 
+// Makes item i an array of `cells` cells at `data`, which is in the payload or the viewed array.
 static inline void ord__set_item(const ord__list_builder *builder, size_t i, size_t cells,
                                  void *data) {
   ord_array *list = builder->list;

@@ -10,7 +10,7 @@ typedef struct {
   char text[DESCRIPTION_BYTES];
 } description;
 
-// Such as "i32[3,4] asc".
+// Returns the type, shape and flags as text, such as "i32[3,4] asc".
 static description describe(const ord_array *x, unsigned flags) {
   static const char *const FLAG_NAMES[] = {"none", "asc", "dsc", "both"};
   enum { ROOM_FOR_AXIS = 32 };
@@ -23,6 +23,7 @@ static description describe(const ord_array *x, unsigned flags) {
   return out;
 }
 
+// This is the callback that ORD_TRACE=1 starts with.
 static void print_event(const ord_trace_event *event, void *context) {
   (void)context;
   description w = event->w ? describe(event->w, event->w_flags) : (description){""};
@@ -49,6 +50,7 @@ void ord__note_watched(ord__call *call, const char *method) {
   (void)snprintf(call->path + used, ORD__PATH_BYTES - used, used ? ", %s" : "%s", method);
 }
 
+// Verifies the flags of x, and those of its items if it has any. Returns false after an error.
 static bool verify_with_items(const char *name, const char *role, const ord_array *x) {
   for (size_t i = 0; x->type == ORD_LIST && i < x->count; i++) {
     const ord_array *item = ord__item(x, i);
@@ -64,9 +66,10 @@ bool ord__begin_watched(ord__call *call, int arity, ord_array *w, ord_array *x) 
     call->event.w = w;
     call->event.w_flags = ord__flags(w);
   }
-  // A wrapped buffer may have changed since its flags were set.
-  return !(call->watch & ORD__CHECKING) || ((arity == 1 || verify_with_items(call->name, "w", w)) &&
-                                            verify_with_items(call->name, "x", x));
+  if (!(call->watch & ORD__CHECKING)) return true;
+  // Arguments are verified too, since a wrapped buffer may have changed after its flags were set.
+  if (arity == 2 && !verify_with_items(call->name, "w", w)) return false;
+  return verify_with_items(call->name, "x", x);
 }
 
 ord_array *ord__end_watched(ord__call *call, ord_array *result) {
