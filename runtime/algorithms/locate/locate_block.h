@@ -4,16 +4,16 @@
 
 #include "algorithms/locate/locating.h"
 
-// Reads their keys in the order taken, using `spare` on the way.
-void ord__read_needles(const ord__locating *l, size_t from, size_t n, void *out,
+// Writes the keys of n needles from position `from`, in the order taken. It may overwrite `spare`.
+void ord__read_needles(const ord__locating *job, size_t from, size_t n, void *out,
                        ord__search_block *spare);
 
-// How many sorted needles before this one equal it.
-size_t ord__equals_before(const ord__locating *l, size_t i);
+// Returns how many needles before needle i equal it. The needles must be sorted.
+size_t ord__equals_before(const ord__locating *job, size_t i);
 
-// Answers n needles from position `from`, at most a block. Either there is a table, or they ascend
-// and have their bins in this range.
-void ord__locate_block(const ord__locating *l, size_t from, size_t n, ord__bracket range,
-                       const ord__bin_table *table);
+// Answers n needles from position `from`, at most ORD__SEARCH_BLOCK. Their searches start from
+// `bin_table`. If that is NULL, the needles must ascend and have their bins in `range`.
+void ord__locate_block(const ord__locating *job, size_t from, size_t n, ord__bracket range,
+                       const ord__bin_table *bin_table);
 
 #endif

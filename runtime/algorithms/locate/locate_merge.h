@@ -4,8 +4,11 @@
 
 #include "algorithms/locate/locating.h"
 
-// The same by a merge, for at least one needle, where the second function says that it applies.
-void ord__locate_by_merge(const ord__locating *l, size_t from, size_t n, ord__bracket range);
-bool ord__is_mergeable(const ord__locating *l, size_t from, size_t n, ord__bracket range);
+// Returns whether a merge can answer n sorted needles from position `from`, whose bins lie in
+// `range`, and would beat a binary search. n is from 1 to ORD__SEARCH_BLOCK.
+bool ord__is_mergeable(const ord__locating *job, size_t from, size_t n, ord__bracket range);
+
+// Answers n needles from position `from` by a merge. ord__is_mergeable must have accepted them.
+void ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__bracket range);
 
 #endif

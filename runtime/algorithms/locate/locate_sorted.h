@@ -4,10 +4,14 @@
 
 #include "algorithms/locate/locating.h"
 
-void ord__locate_sorted(ord__call *call, const ord__locating *l);
+// Answers all the needles, choosing a fill, a merge or a binary search for each stretch of them.
+void ord__locate_sorted(ord__call *call, const ord__locating *job);
 
-// For sorted needles. Unlike the others, this writes its answers in the needles' own order.
-bool ord__is_worth_swapping(const ord__locating *l);
-void ord__locate_by_swapping(const ord__locating *l);
+// Returns whether ord__locate_by_swapping applies, and there are enough needles for it to pay.
+bool ord__is_worth_swapping(const ord__locating *job);
+
+// Answers with the roles swapped: it searches the needles for each cell of the haystack, and fills
+// in the bins between. Unlike the other methods, it writes the answers in the needles' own order.
+void ord__locate_by_swapping(const ord__locating *job);
 
 #endif

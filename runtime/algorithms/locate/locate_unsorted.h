@@ -4,7 +4,7 @@
 
 #include "algorithms/locate/locating.h"
 
-// False after an error.
-bool ord__locate_unsorted(ord__call *call, const ord__locating *l);
+// Answers all the needles by batches of binary searches. Returns false after an error.
+bool ord__locate_unsorted(ord__call *call, const ord__locating *job);
 
 #endif
