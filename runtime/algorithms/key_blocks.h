@@ -5,6 +5,7 @@
 #include "array/elements.h"
 #include "call/bounds.h"
 
+// Returns the key that an element has once converted to `type`, which must hold it.
 static inline int64_t ord__key_as(ord_type type, ord__place element) {
   if (element.type == type) return ord__key(type, element.data, element.at);
   ord__elements converted = {{0}};
@@ -18,6 +19,7 @@ typedef struct {
   uint64_t span;
 } ord__key_range;
 
+// Returns the range of x's keys, as elements of `type` and after the flip. x must not be empty.
 static inline ord__key_range ord__range_of_keys(ord__call *call, const ord_array *x, ord_type type,
                                                 int64_t flip) {
   ord__elements ends = ord__extremes(call, x);
@@ -26,7 +28,8 @@ static inline ord__key_range ord__range_of_keys(ord__call *call, const ord_array
   return (ord__key_range){flip ? ~most : least, (uint64_t)most - (uint64_t)least};
 }
 
-// int32_t keys, or int64_t for a 64-bit type.
+// Writes the keys of n elements, as elements of `type` and after the flip. They are int64_t for a
+// 64-bit type, and int32_t for any other.
 static inline void ord__read_keys(void *out, ord_type type, ord__place from, size_t n,
                                   int64_t flip) {
   if (from.type == type) {
@@ -42,6 +45,7 @@ static inline void ord__read_keys(void *out, ord_type type, ord__place from, siz
   }
 }
 
+// Writes n keys as int64_t, whatever their own type. n is at most ORD__BLOCK.
 static inline void ord__wide_keys(ord__integers *out, const ord__keys *keys, size_t from,
                                   size_t n) {
   if (ord__key_type(keys->type) == ORD_I64) {

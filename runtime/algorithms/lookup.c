@@ -5,21 +5,26 @@
 #include "algorithms/key_blocks.h"
 #include "array/compare.h"
 
+// Odd numbers with well-mixed bits, for hashing.
+static const uint64_t GOLDEN_RATIO = 0x9e3779b97f4a7c15, FIXED_SEED = 0xd6e8feb86659fd93;
+
+// Returns a hash of the key. Multiplying carries low bits upward, and shifting brings them back.
 static uint64_t mix(uint64_t key, uint64_t seed) {
-  uint64_t mixed = (key ^ seed) * 0x9e3779b97f4a7c15;
+  uint64_t mixed = (key ^ seed) * GOLDEN_RATIO;
   mixed = (mixed ^ mixed >> 32) * (seed | 1);
   return mixed ^ mixed >> 29;
 }
 
-// From the clock and from addresses that the system randomizes. It changes no result.
+// Returns the process's seed for hashing, which comes from the clock and from addresses that the
+// system randomizes. It changes no result.
 static uint64_t secret_seed(void) {
   static _Atomic uint64_t seed;
   uint64_t value = atomic_load_explicit(&seed, memory_order_relaxed);
   if (value) return value;
   struct timespec now = {0, 0};
   (void)timespec_get(&now, TIME_UTC);
-  value = mix((uintptr_t)&now ^ (uint64_t)now.tv_nsec << 32, 0xd6e8feb86659fd93);
-  value = mix(value ^ (uintptr_t)&seed ^ (uint64_t)now.tv_sec, 0xd6e8feb86659fd93) | 1;
+  value = mix((uintptr_t)&now ^ (uint64_t)now.tv_nsec << 32, FIXED_SEED);
+  value = mix(value ^ (uintptr_t)&seed ^ (uint64_t)now.tv_sec, FIXED_SEED) | 1;
   atomic_store_explicit(&seed, value, memory_order_relaxed);
   return value;
 }
@@ -28,9 +33,10 @@ static ord_type slot_type(const ord__table *table) {
   return table->kind == ORD__HASHED_CELLS ? ORD_I64 : ord__key_type(table->type);
 }
 
-// At most half of the slots are ever in use.
+// Returns a size for a hash table: a power of 2 of which this many keys fill at most half.
 static size_t slots_for(size_t keys) { return (size_t)2 << ord__bit_length(ord__max(keys, 1) - 1); }
 
+// Moves a hash table's keys into this many new slots. Returns false after an error.
 static bool resize(ord__call *call, ord__table *table, size_t slots) {
   ord__slots larger = table->slots;
   larger.last_slot = slots - 1;
@@ -42,24 +48,41 @@ static bool resize(ord__call *call, ord__table *table, size_t slots) {
   return true;
 }
 
+// Grows a hash table if inserting this many keys could fill over half of it. Returns false after an
+// error.
 static bool make_room(ord__call *call, ord__table *table, size_t keys) {
   size_t slots = table->slots.last_slot + 1;
   if (2 * ord__min(table->slots.distinct + keys, table->length) <= slots) return true;
   size_t enough = slots_for(table->length), larger = ORD__HASH_GROWTH * slots;
-  // A step just short of enough would only be taken again.
+  // Growing to just short of enough would only mean growing again.
   return resize(call, table, 2 * larger >= enough ? enough : larger);
 }
 
 static ord__table_kind choose_kind(const ord__table *table, ord__key_range range) {
-  // Clearing a slot is much cheaper than a probe, as long as the slots stay in cache.
-  size_t weight = table->length + ord__min(table->probes / 4, ORD__FIRST_HASH_SLOTS) + 16;
+  // The more work there is, the wider a range of keys is worth a slot for each. Lookups count too,
+  // since clearing a slot is much cheaper than hashing, as long as the slots stay in cache.
+  enum { PROBES_PER_CELL = 4, LEAST_WEIGHT = 16 };
+  size_t weight = table->length + ord__min(table->probes / PROBES_PER_CELL, ORD__FIRST_HASH_SLOTS) +
+                  LEAST_WEIGHT;
   if (!table->wants_numbers && range.span / ORD__BITMAP_SPREAD < weight) return ORD__BITMAP;
-  // These slots have 32-bit numbers, and so do those of a hash table for narrow keys.
+  // A direct table keeps its numbers in 32 bits, and so does a hash table of 32-bit keys.
   bool numbers_fit = table->length < UINT32_MAX;
   if (range.span / ORD__DIRECT_SPREAD < weight && range.span < UINT32_MAX &&
-      (numbers_fit || !table->wants_firsts))
+      (numbers_fit || !table->wants_firsts)) {
     return ORD__DIRECT;
+  }
   return numbers_fit ? ORD__HASHED : ORD__HASHED_CELLS;
+}
+
+// Returns how many slots a hash table starts with. Many lookups earn it spare slots, so that fewer
+// keys collide. A long source starts small, since it may have few distinct cells, unless the size
+// that holds them all is not much larger.
+static size_t first_slots(const ord__table *table) {
+  enum { MOST_SPARE = 8, NEARLY_ENOUGH = 4 };
+  size_t keys = ord__max(table->length, ord__min(table->probes, MOST_SPARE * table->length));
+  size_t first = ord__min(slots_for(keys), ORD__FIRST_HASH_SLOTS);
+  size_t enough = slots_for(table->length);
+  return NEARLY_ENOUGH * first >= enough ? ord__max(first, enough) : first;
 }
 
 bool ord__open_table(ord__call *call, ord__table *table) {
@@ -80,17 +103,19 @@ bool ord__open_table(ord__call *call, ord__table *table) {
   }
   if (table->kind >= ORD__HASHED) {
     table->slots.seed = secret_seed();
-    size_t roomy = slots_for(ord__max(table->length, ord__min(table->probes, 8 * table->length)));
-    size_t enough = slots_for(table->length), first = ord__min(roomy, ORD__FIRST_HASH_SLOTS);
-    return resize(call, table, 4 * first >= enough ? ord__max(first, enough) : first);
+    return resize(call, table, first_slots(table));
   }
-  size_t bytes = table->kind == ORD__BITMAP ? (range.span / 64 + 2) * 8 : (range.span + 2) * 4;
+  // There are span + 1 possible keys, and one more bit or slot stays empty for all the others.
+  size_t bytes = table->kind == ORD__BITMAP ? (range.span / 64 + 2) * sizeof(uint64_t)
+                                            : (range.span + 2) * sizeof(uint32_t);
   table->slots.slots = ord__zeroed_scratch(call, bytes);
   return table->slots.slots;
 }
 
-// Equal values hash alike whatever their types.
+// Returns a hash of a cell's values. Equal values must hash alike whatever their types, so a whole
+// float is hashed as an integer. A tag tells apart the values that share a 64-bit word.
 static uint64_t hash_of_cell(const ord__table *table, const ord_array *x, size_t cell) {
+  enum { OTHER_FLOAT = 2 };  // an integer's tag is 1 if it is negative, and otherwise 0
   uint64_t hash = 0;
   for (size_t i = cell * table->cell_size; i < (cell + 1) * table->cell_size; i++) {
     ord__number value = ord__element(x, i);
@@ -100,7 +125,7 @@ static uint64_t hash_of_cell(const ord__table *table, const ord_array *x, size_t
       tag = value.real < 0;
       word = tag ? (uint64_t)(int64_t)value.real : (uint64_t)value.real;
     } else if (value.is_real) {
-      tag = 2;
+      tag = OTHER_FLOAT;
       word = (uint64_t)ord__key_f64(&value.real, 0);
     }
     hash = mix(hash ^ word, table->slots.seed) + tag;
@@ -109,9 +134,10 @@ static uint64_t hash_of_cell(const ord__table *table, const ord_array *x, size_t
   return hash;
 }
 
+// Returns the number of one cell in a table of hashed cells, or -1 if it is absent and stays so.
 static int64_t number_cell(ord__table *table, const ord_array *x, size_t cell, bool insert) {
   size_t size = table->cell_size;
-  // Should two different cells share a hash, the later one takes the next.
+  // If two different cells share a hash, the later one takes the next key up.
   for (uint64_t key = hash_of_cell(table, x, cell);; key++) {
     int64_t number = 0, next = (int64_t)table->slots.distinct;
     kernel_look_up_hashed(ORD_I64, &number, &table->slots, &key, 1, insert);
@@ -134,8 +160,11 @@ bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, s
   ord__integers keys;
   table->slots.insertions = from;
   ord__read_keys(keys.at, table->type, ord__at(x, from), n, 0);
-  (table->kind == ORD__DIRECT ? kernel_look_up_direct : kernel_look_up_hashed)(
-      slot_type(table), numbers, &table->slots, keys.at, n, insert);
+  if (table->kind == ORD__DIRECT) {
+    kernel_look_up_direct(slot_type(table), numbers, &table->slots, keys.at, n, insert);
+  } else {
+    kernel_look_up_hashed(slot_type(table), numbers, &table->slots, keys.at, n, insert);
+  }
   return true;
 }
 
@@ -146,7 +175,8 @@ void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, si
   for (size_t i = 0; firsts && i < n; i++) {
     if (positions[i] >= 0) positions[i] = firsts[positions[i]];
   }
-  for (size_t i = 0; i < n; i++) positions[i] += (missing + 1) & positions[i] >> 63;
+  // This turns each -1 into `missing` without a branch.
+  for (size_t i = 0; i < n; i++) positions[i] += (missing + 1) & (positions[i] >> 63);
 }
 
 void ord__count_in_table(ord__table *table, ord_array *counts) {
@@ -167,7 +197,7 @@ ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, co
   return are_whole ? ORD_I32 : type;
 }
 
-// Whether every possible key is in, so that the rest of the source can add nothing.
+// Returns whether the table holds every possible key, so that the rest of the source adds nothing.
 static bool is_full(const ord__table *table) {
   size_t keys = table->slots.last_slot + 1;
   if (table->kind == ORD__BITMAP) {
@@ -176,6 +206,26 @@ static bool is_full(const ord__table *table) {
   return table->kind == ORD__DIRECT && table->slots.distinct == keys;
 }
 
+// Writes a bit for each of n cells just inserted from position `from`, set if the cell was new.
+// `next` is how many distinct cells the table held before them.
+static void mark_new(const ord__table *table, ord_array *marks, size_t from, size_t n,
+                     const int64_t *numbers, int64_t next) {
+  char *out = ord__pointer(ord__at(marks, from));
+  if (table->slots.by_position) {
+    kernel_mark_own(out, numbers, n, (int64_t)from);
+    return;
+  }
+  uint8_t bytes[ORD__BLOCK];
+  for (size_t i = 0; i < n; i++) {
+    bool is_new = numbers[i] == next;
+    bytes[i] = is_new;
+    next += is_new;
+  }
+  kernel_pack(out, bytes, n);
+}
+
+// Looks up `length` cells of x, and marks those that are present. With `insert` it adds the others
+// and marks those instead, and `marks` may be NULL. Returns false after an error.
 static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, size_t length,
                      bool insert, ord_array *marks) {
   ord__integers block;
@@ -187,19 +237,16 @@ static bool mark_all(ord__call *call, ord__table *table, const ord_array *x, siz
       ord__read_keys(block.at, table->type, ord__at(x, done), n, 0);
       ord__prefetch(x, done + n, n);
       kernel_look_up_bitmap(slot_type(table), bytes, &table->slots, block.at, n, insert);
-    } else if (!ord__number_cells(call, table, x, done, n, insert, block.at)) {
-      return false;
-    } else if (!insert) {
-      kernel_mark_found(ord__pointer(ord__at(marks, done)), block.at, n, -1);
-      continue;
+      if (marks) kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
+    } else {
+      if (!ord__number_cells(call, table, x, done, n, insert, block.at)) return false;
+      if (!insert) {
+        kernel_mark_found(ord__pointer(ord__at(marks, done)), block.at, n, -1);
+      } else if (marks) {
+        mark_new(table, marks, done, n, block.at, next);
+      }
     }
-    if (marks && table->kind != ORD__BITMAP && table->slots.by_position) {
-      kernel_mark_own(ord__pointer(ord__at(marks, done)), block.at, n, (int64_t)done);
-    } else if (marks) {
-      for (size_t i = 0; table->kind != ORD__BITMAP && i < n; i++)
-        next += bytes[i] = block.at[i] == next;
-      kernel_pack(ord__pointer(ord__at(marks, done)), bytes, n);
-    }
+    // Only a small table is cheap enough to test after every block.
     if (insert && table->slots.last_slot <= UINT16_MAX && is_full(table)) {
       if (marks) ord__fill_bits(marks->data, done + n, length - done - n, 0);
       break;

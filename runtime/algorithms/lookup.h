@@ -1,60 +1,72 @@
-// A table that numbers the distinct cells of unsorted data in order of first occurrence.
+// A lookup table that numbers the distinct cells of unsorted data in order of first occurrence.
 //
-//   keys in a narrow range    a slot for each possible key, or a bit if no number is wanted
-//   other keys                a hash table, with a secret seed so that no input is its worst
-//   rows, or unlike types     the same over a hash of each cell's values, confirmed by comparing
+//   keys in a narrow range     a slot for each possible key, or a bit if no number is wanted
+//   other keys                 a hash table, with a secret seed so that no input is its worst
+//   tuples, or unlike types    a hash table over each cell's values, confirmed by comparing cells
 #ifndef ORD__LOOKUP_H
 #define ORD__LOOKUP_H
 
-#include "algorithms/search.h"
 #include "array/elements.h"
 #include "call/call.h"
 
-typedef enum { ORD__BITMAP, ORD__DIRECT, ORD__HASHED, ORD__HASHED_CELLS } ord__table_kind;
+typedef enum {
+  ORD__BITMAP,        // a bit for each possible key
+  ORD__DIRECT,        // a slot for each possible key
+  ORD__HASHED,        // a hash table of keys
+  ORD__HASHED_CELLS,  // a hash table of the hashes of whole cells
+} ord__table_kind;
 
 typedef struct {
   // Set by the caller.
-  const ord_array *source;  // whose cells are inserted, in order
-  size_t length, cell_size;
-  size_t probes;       // how many other cells will be looked up
-  ord_type type;       // that holds every cell, or ORD__BY_VALUE
-  bool wants_numbers;  // else the table is used only for marks
-  bool wants_firsts;   // for ord__find_firsts, or for quicker marks
+  const ord_array *source;   // the array whose cells are inserted, in order
+  size_t length, cell_size;  // how many cells the source has, and the elements in each
+  size_t probes;             // how many other cells will be looked up
+  ord_type type;             // a type that holds every cell, or ORD__BY_VALUE
+  bool wants_numbers;        // if false, the table need only tell whether a cell is in it
+  // ord__find_firsts needs this, and it makes ord__insert_all quicker at marking. Cells are then
+  // numbered by their first position in the source, unless the kind is ORD__HASHED_CELLS.
+  bool wants_firsts;
 
+  // Set by ord__open_table.
   ord__table_kind kind;
   ord__slots slots;
-  int64_t *firsts;  // by number, each cell's first position, unless that is the number
-  size_t most_distinct;
+  int64_t *firsts;       // the first position of each number's cell; NULL unless ORD__HASHED_CELLS
+  size_t most_distinct;  // a bound on how many distinct cells the source has
 } ord__table;
 
-// These return false after an error, which only inserting can cause. n is at most ORD__BLOCK.
+// Chooses the kind of table, and sets it up empty in scratch. Returns false after an error.
 bool ord__open_table(ord__call *call, ord__table *table);
 
-// Gives each of n cells its number, or -1 if it is absent and not to be inserted.
+// Writes the number of each of n cells of x, at most ORD__BLOCK. A cell that is absent gets a new
+// number if `insert`, and otherwise -1. The table must not be a bitmap. Returns false after an
+// error, which only inserting can cause.
 bool ord__number_cells(ord__call *call, ord__table *table, const ord_array *x, size_t from,
                        size_t n, bool insert, int64_t *numbers);
 
-// Gives each of n cells the first position of its equal in the source, or else the source's length.
+// Writes, for each of n cells of x, the first position of its equal in the source, or the source's
+// length if it has none. n is at most ORD__BLOCK.
 void ord__find_firsts(ord__call *call, ord__table *table, const ord_array *x, size_t from, size_t n,
                       int64_t *positions);
 
+// Returns whether ord__count_in_table can use this table, whose slots have 32 bits.
 static inline bool ord__can_count_in(const ord__table *table) {
   return table->kind == ORD__DIRECT && table->length <= UINT32_MAX;
 }
 
-// Gives each cell of the source the number of equal cells before it. The slots serve as counters,
-// so the table is of no further use.
+// Writes, for each cell of the source, how many equal cells come before it. The slots of the empty
+// table serve as the counters, so it is of no further use.
 void ord__count_in_table(ord__table *table, ord_array *counts);
 
-// The type in which to look up these two, or x alone if given twice. Whole floats become integers,
-// whose narrow range may need no hashing.
+// Returns the type in which to look up the elements of w and x, given a `type` that holds them. For
+// one array, pass it twice. Long arrays of whole floats become integers, whose narrow range may
+// need no hashing.
 ord_type ord__lookup_type(ord__call *call, ord_type type, const ord_array *w, const ord_array *x);
 
-// Inserts all the cells of the source, and writes a bit for each that is new unless `marks` is
-// NULL.
+// Inserts all the cells of the source. Unless `marks` is NULL, it writes a bit there for each cell,
+// set if the cell is the first of its value. Returns false after an error.
 bool ord__insert_all(ord__call *call, ord__table *table, ord_array *marks);
 
-// Writes a bit for each cell of x: whether the table holds it.
+// Writes a bit for each cell of x, set if the table holds it.
 void ord__mark_present(ord__call *call, ord__table *table, const ord_array *x, ord_array *marks);
 
 #endif

@@ -12,6 +12,7 @@ ord__table ord__table_of_cells(ord__call *call, const ord_array *x, bool wants_n
                       .wants_firsts = !wants_numbers};
 }
 
+// Does the work of number_runs by writing each run at once.
 static void number_long_runs(ord__call *call, ord_array *result, const ord_array *x,
                              bool counting) {
   ord__runs runs;
@@ -30,20 +31,25 @@ static void number_long_runs(ord__call *call, ord_array *result, const ord_array
   }
 }
 
-// Each run of sorted x gets its own number throughout, or else counts up from 0.
+// Gives each run of sorted x its own number throughout, or with `counting` counts up from 0 in
+// each. Returns false after an error.
 static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
   if (ord__has_long_runs(x, ORD__RUN_TO_FILL)) {
     number_long_runs(call, result, x, counting);
     return true;
   }
   const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, x));
-  if (starts && counting) kernel_since_set(result->type, result->data, starts->data, starts->count);
-  if (starts && !counting) {
+  if (!starts) return false;
+  if (counting) {
+    kernel_since_set(result->type, result->data, starts->data, starts->count);
+  } else {
+    // The count starts at -1, so that the first run is number 0.
     kernel_running_count(result->type, result->data, starts->data, starts->count, UINT64_MAX);
   }
-  return starts;
+  return true;
 }
 
+// Numbers or counts the cells of unsorted x through a lookup table. Returns false after an error.
 static bool number_by_table(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
   ord__table table = ord__table_of_cells(call, x, true);
   if (!ord__open_table(call, &table)) return false;
@@ -69,5 +75,7 @@ static bool number_by_table(ord__call *call, ord_array *result, const ord_array 
 ord_array *ord__number_in_order(ord__call *call, const ord_array *x, ord_type type, bool counting) {
   ord_array *result = ord__make_flat(call, type, x->shape[0]);
   if (!result) return NULL;
-  return (ord__flags(x) ? number_runs : number_by_table)(call, result, x, counting) ? result : NULL;
+  bool succeeded = ord__flags(x) ? number_runs(call, result, x, counting)
+                                 : number_by_table(call, result, x, counting);
+  return succeeded ? result : NULL;
 }

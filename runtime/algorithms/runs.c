@@ -2,7 +2,7 @@
 
 #include "algorithms/gallop.h"
 
-// The distance between the two ends. For floats it counts the floats in between.
+// Returns the distance between the keys of the two ends. For floats it counts the floats between.
 static uint64_t key_span(const ord__keys *keys) {
   return (uint64_t)ord__key_at(keys, keys->length - 1) - (uint64_t)ord__key_at(keys, 0);
 }
@@ -24,7 +24,8 @@ void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
   start(call, runs, x);
   if (x->count == 0 || x->count != ord__length(x) || ord__is_float(x->type)) return;
   size_t most_values = ord__bytes(x->type, x->count) / ORD__RUN_TO_BISECT;
-  runs->divisor = x->type == ORD_BIT || key_span(&runs->keys) < most_values;
+  bool has_few_values = x->type == ORD_BIT || key_span(&runs->keys) < most_values;
+  runs->divisor = has_few_values ? 1 : 0;
 }
 
 void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array *x,
@@ -35,6 +36,7 @@ void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array 
 
 static void add_edge(ord__runs *runs, size_t edge) { runs->edges[++runs->count] = (int64_t)edge; }
 
+// Finds a batch of runs by searching for each multiple of the divisor after the value at `from`.
 static void search_values(ord__runs *runs, size_t from) {
   enum { BATCH = ORD__BLOCK / 2 };
   const ord__keys *keys = &runs->keys;
@@ -45,14 +47,16 @@ static void search_values(ord__runs *runs, size_t from) {
     if (past_multiple < 0) past_multiple += runs->divisor;
   }
   ord__wide next = ord__key_at(keys, from) - past_multiple + runs->divisor;
-  int64_t last = ord__key_at(keys, keys->length - 1), sought[BATCH + ORD__SLACK / 8], bins[BATCH];
+  int64_t last = ord__key_at(keys, keys->length - 1);
+  int64_t sought[BATCH + ORD__SLACK / sizeof(int64_t)], bins[BATCH];
   size_t count = next > last ? 0 : ord__min((uint64_t)(last - next) / runs->divisor, BATCH - 1) + 1;
   if (count > 0) {
-    ord__wide final = next + (ord__wide)(count - 1) * runs->divisor;
-    size_t end = ord__bin(keys, (int64_t) final, false);
+    ord__wide last_sought = next + (ord__wide)(count - 1) * runs->divisor;
+    size_t end = ord__bin(keys, (int64_t)last_sought, false);
     kernel_progression(ord__key_type(keys->type), sought, (uint64_t)next, runs->divisor, count);
     ord__bin_sorted_keys(bins, keys, (ord__bracket){from, end}, sought, count);
   }
+  // A value that does not occur has the same bin as the next, and must not make an empty run.
   size_t found = 0;
   for (size_t i = 0; i < count; i++) {
     runs->edges[found + 1] = bins[i];
@@ -62,12 +66,15 @@ static void search_values(ord__runs *runs, size_t from) {
   if (count < BATCH) add_edge(runs, keys->length);
 }
 
-// False if the values ahead are too far apart for this, or too little of the list is left.
+// Finds edges among values with few gaps. The ends of the windows show which window holds each
+// value's edge, and a count of the lanes below the value gives its place there. Returns false,
+// having found none, if the values ahead rise too fast for this or too little of the list is left.
 static bool count_lanes(ord__runs *runs) {
   const ord__keys *keys = &runs->keys;
-  size_t width = ord__width(keys->type), window = ORD__COUNTED_WINDOW / width,
-         known = runs->compared;
-  // Windows are whole lines, but for the first.
+  size_t width = ord__width(keys->type), window = ORD__COUNTED_WINDOW / width;
+  size_t known = runs->compared;
+  // Step back so that the windows are whole cache lines. At the start of the list there may be no
+  // room for that, and then a single window goes first.
   size_t lead = (uintptr_t)ord__address(runs->x, known + 1) % ORD__LINE / width;
   size_t from = lead > known ? known : known - lead;
   size_t windows =
@@ -76,6 +83,7 @@ static bool count_lanes(ord__runs *runs) {
     size_t n = windows * window;
     uint64_t rise = (uint64_t)ord__key_at(keys, from + n) - (uint64_t)ord__key_at(keys, from);
     if (rise > n / ORD__RUN_TO_WINDOW) return false;
+    // There might be more edges than a batch holds, so try half as many windows.
     if (rise >= ORD__BLOCK) continue;
     runs->count = kernel_counted_edges(keys->type, runs->edges + 1, keys, from, n, known);
     runs->compared = from + n;
@@ -85,6 +93,8 @@ static bool count_lanes(ord__runs *runs) {
   return false;
 }
 
+// Finds edges by comparing neighbours: all of them if the runs are short or the list is nearly
+// done, and otherwise only those in windows whose ends differ.
 static void compare_neighbours(ord__runs *runs) {
   const ord_array *x = runs->x;
   size_t at = runs->compared, count = ord__min(x->count - 1 - at, ORD__BLOCK);
@@ -101,7 +111,8 @@ static void compare_neighbours(ord__runs *runs) {
   }
 }
 
-// Looks at every window or every element of a stretch, and learns from it how long the runs are.
+// Finds the edges in the next stretch by reading every window or every element, and chooses the
+// method for the stretch after it by how long the runs were.
 static void read_on(ord__runs *runs) {
   const ord_array *x = runs->x;
   size_t at = runs->compared;
@@ -113,7 +124,8 @@ static void read_on(ord__runs *runs) {
   }
 }
 
-// Gallops to each edge after `runs->compared` and before `edge`. False if there prove to be many.
+// Gallops to each edge after runs->compared and before `edge`. Returns false if there prove to be
+// more than a few.
 static bool add_edges_before(ord__runs *runs, size_t edge) {
   enum { FEW = 3 };
   const ord__keys *keys = &runs->keys;
@@ -127,15 +139,16 @@ static bool add_edges_before(ord__runs *runs, size_t edge) {
   return true;
 }
 
-// The loads of a gallop wait for one another, and those of samples and of a batch of searches do
-// not.
+// Finds the edges of long runs by reading keys a stride apart, and searching between each two that
+// differ. That beats a gallop, whose loads wait for one another, because the loads of samples and
+// of a batch of searches overlap. If the runs prove short, it sets the stride to 0.
 static void sample(ord__runs *runs) {
   enum { SAMPLES = 64, SAMPLES_PER_RUN = 3 };
   const ord__keys *keys = &runs->keys;
   ord_type key_type = ord__key_type(keys->type);
   size_t from = runs->compared, left = keys->length - 1 - from;
-  size_t stride = ord__min(runs->stride, left),
-         samples = stride ? ord__min(left / stride, SAMPLES) : 0, count = 0;
+  size_t stride = ord__min(runs->stride, left);
+  size_t samples = stride ? ord__min(left / stride, SAMPLES) : 0, count = 0;
   int64_t sought[SAMPLES], edges[SAMPLES], before = ord__key_at(keys, from);
   for (size_t i = 0; i < samples; i++) {
     int64_t key = ord__key_at(keys, from + (i + 1) * stride);
@@ -158,14 +171,18 @@ static void sample(ord__runs *runs) {
   }
   runs->compared = from + samples * stride;
   if (runs->compared == keys->length - 1) add_edge(runs, keys->length);
-  // A few samples to a run seldom have two edges between them.
+  // With a few samples to each run, two edges seldom fall between the same two samples.
   runs->stride = samples * stride / (SAMPLES_PER_RUN * runs->count + 1);
   if (runs->stride * ord__width(keys->type) < ORD__RUN_TO_BISECT / 2) runs->stride = 0;
 }
 
 static void gallop_tuples(ord__runs *runs, size_t from) {
   const ord_array *x = runs->x;
-  ord__cell_search search = {x, x, 0, ord__cell_size(x), runs->keys.flip ? 1 : -1, true};
+  ord__cell_search search = {.sorted = x,
+                             .needles = x,
+                             .cell_size = ord__cell_size(x),
+                             .earlier_order = runs->keys.flip ? 1 : -1,
+                             .inclusive = true};
   while (from < x->shape[0] && runs->count < ORD__BLOCK) {
     search.needle = from;
     ord__bracket range = ord__gallop(ord__cell_comes_before, &search, from + 1, x->shape[0], 1);
@@ -182,7 +199,13 @@ bool ord__next_runs(ord__runs *runs) {
   if (runs->divisor) {
     search_values(runs, from);
   } else if (runs->x->count == length) {
-    while (runs->count == 0) (runs->stride ? sample : read_on)(runs);
+    while (runs->count == 0) {
+      if (runs->stride) {
+        sample(runs);
+      } else {
+        read_on(runs);
+      }
+    }
   } else {
     gallop_tuples(runs, from);
   }
@@ -196,8 +219,9 @@ void ord__run_values(const ord__runs *runs, void *out) {
 void ord__run_integers(const ord__runs *runs, ord__integers *out) {
   ord_type type = runs->x->type;
   if (type == ORD_BIT) {
-    for (size_t i = 0; i < runs->count; i++)
+    for (size_t i = 0; i < runs->count; i++) {
       out->at[i] = ord__bit(runs->x->data, ord__run_start(runs, i));
+    }
     return;
   }
   ord__integers values;
@@ -212,6 +236,7 @@ bool ord__has_long_runs(const ord_array *x, size_t length) {
   ord__keys keys = ord__keys_of(x, ord__direction(flags));
   if (key_span(&keys) < x->count / length) return true;
   if (x->count < 2 * length * ORD__RUN_SAMPLES) return false;
+  // A sample that equals the element half a length before or after it is in a long enough run.
   size_t step = (x->count - length) / ORD__RUN_SAMPLES;
   for (size_t sample = 0; sample < ORD__RUN_SAMPLES; sample++) {
     size_t at = sample * step + step / 2;
@@ -228,7 +253,8 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
   if (x->count == length && x->type != ORD_BIT &&
       !ord__has_long_runs(x, 2 * ORD__RUN_TO_SKIP_NEIGHBOURS)) {
     ord__note(call, "neighbours");
-    // The first byte apart, so that the rest is written in place.
+    // Bit i compares elements i - 1 and i, and bit 0 is always set. Making the first byte
+    // separately lets the kernel write all the others in place, with no shift.
     size_t head = ord__min(length, 8);
     uint8_t *bytes = starts->data;
     kernel_differences(x->type, bytes, x->data, ord__address(x, 1), head - 1);
@@ -254,8 +280,9 @@ void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w,
   ord__integers cells, values;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
     ord__run_integers(&runs, &cells);
-    for (size_t i = 0; i < runs.count; i++)
+    for (size_t i = 0; i < runs.count; i++) {
       cells.at[i] += (cells.at[i] < low ? (int64_t)x->shape[0] : 0) - low;
+    }
     if (size == 1 && x->type != ORD_BIT) {
       kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);
       ord__fill_runs(result, &runs, values.at);

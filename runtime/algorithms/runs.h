@@ -5,7 +5,9 @@
 //   short runs            all neighbours compared
 //   middling runs         neighbours compared only in the windows whose ends differ
 //   long runs             samples at a galloping stride, and a batch of searches where they differ
-//   rows                  a gallop for each run
+//   tuples                a gallop for each run
+//
+// A window is a few vectors of neighbouring elements. The runs come in batches:
 //
 //   ord__runs runs;
 //   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);)
@@ -17,27 +19,32 @@
 #include "call/call.h"
 
 typedef struct {
-  size_t count;  // of runs in this batch, at most ORD__BLOCK
+  // The current batch has `count` runs, at most ORD__BLOCK, between count + 1 edges.
+  size_t count;
   int64_t edges[1 + ORD__BLOCK + ORD__SLACK / sizeof(int64_t)];
+
+  // The state of the search for edges, which changes its method as it learns how long the runs are.
   const ord_array *x;
   ord__keys keys;
-  uint64_t divisor;  // not 0 if the runs are found by value
-  size_t compared;   // no edge is left to find up to here
-  size_t stride;     // between samples, or 0 to compare neighbours
-  bool are_short;    // so that all neighbours are compared
-  bool may_count;    // until the values prove to have many gaps
+  uint64_t divisor;  // if not 0, edges are found by searching for each multiple of it
+  size_t compared;   // every edge up to this position has been found
+  size_t stride;     // the distance between samples, or 0 to read without sampling
+  bool are_short;    // the latest runs were so short that all neighbours are compared
+  bool may_count;    // the values have shown few gaps, so counting lanes is worth trying
 } ord__runs;
 
-// x must have a flag.
+// Prepares to find the runs of x, which must have a flag.
 void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x);
 
-// Runs of a sorted list of integers that have the same quotient by a divisor.
+// Prepares to split a sorted list of integers where the floor of their quotient by `divisor`
+// changes.
 void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array *x,
                               uint64_t divisor);
 
+// Finds the next batch, which has at least one run. Returns false if no runs are left.
 bool ord__next_runs(ord__runs *runs);
 
-// Before the first batch: passes over the runs before the one that starts here.
+// Passes over the runs before the edge `start`. It must come before the first batch.
 static inline void ord__skip_runs(ord__runs *runs, size_t start) {
   runs->edges[0] = (int64_t)start;
   runs->compared = start;
@@ -51,36 +58,41 @@ static inline size_t ord__run_length(const ord__runs *runs, size_t i) {
   return (size_t)(runs->edges[i + 1] - runs->edges[i]);
 }
 
-// The first element of each run in the batch, in x's own type. Not for rows or bits.
+// Writes the first element of each run in the batch, in x's type. x must not have tuples or bits.
 void ord__run_values(const ord__runs *runs, void *out);
 
-// The same for whole numbers of any type, as integers.
+// Writes the first element of each run in the batch as a 64-bit integer. x may have any type, but
+// must hold whole numbers. A u64 keeps its bits, and so may read as negative.
 void ord__run_integers(const ord__runs *runs, ord__integers *out);
 
-// Fills each run of the batch in a list with its value, of the list's type.
+// Fills the positions of each run of the batch in `result` with one of `values`, which have the
+// result's type.
 static inline void ord__fill_runs(ord_array *result, const ord__runs *runs, const void *values) {
   kernel_fill_runs(result->type, result->data, result->count, values, runs->edges, runs->count);
 }
 
-// Whether x is a sorted list whose runs are about this long or longer, by its range or by samples.
+// Returns whether x is a sorted list whose runs are about this long or longer, as judged by its
+// span or by samples. It returns false for a list too short to repay the search for runs.
 bool ord__has_long_runs(const ord_array *x, size_t length);
 
-// The same for a length in bytes.
+// Returns whether x is a sorted list whose runs take about this many bytes or more.
 static inline bool ord__has_runs_of_bytes(const ord_array *x, size_t bytes) {
   return ord__has_long_runs(x, 8 * bytes / ord__types[x->type].bits);
 }
 
-// The same for runs that are to be filled in place of a vector pass, which may stream.
+// Returns whether filling each run of x would beat a vector pass, given that it does in cache for
+// runs of this length. In a list large enough to stream, each edge is a miss of all the caches, so
+// the runs must be longer.
 static inline bool ord__has_runs_to_fill(const ord_array *x, size_t length) {
   bool is_far = x->type != ORD_BIT && ord__bytes(x->type, x->count) >= ORD__STREAM_FROM;
   return ord__has_long_runs(x, is_far ? ORD__RUN_TO_FILL_FROM_MEMORY : length);
 }
 
-// A bit for each cell of sorted x, set where a run starts.
+// Returns a bit for each cell of sorted x, set where a run starts, or NULL after an error.
 ord_array *ord__run_starts(ord__call *call, const ord_array *x);
 
-// Writes the cells of x at sorted indices that are in range once `low` is taken from each. Those
-// that are then negative count from the end.
+// Writes into `result` the cells of x at the sorted indices w, one run of indices at a time. Each
+// index must be in range once `low` is taken from it, and if then negative counts from the end.
 void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
                          const ord_array *x);
 

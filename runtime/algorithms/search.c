@@ -3,33 +3,48 @@
 #include "array/elements.h"
 #include "call/arguments.h"
 
-// A sorted haystack is not read to find this out, unless the needles are about as many.
-static ord_type key_type(ord__call *call, const ord__search *s) {
-  if (ord__all_fit(call, s->needles, s->haystack->type, NULL)) return s->haystack->type;
-  bool pays = !ord__flags(s->haystack) || s->length / ORD__CONVERT_RATIO < s->count;
-  return pays && ord__all_fit(call, s->haystack, s->needles->type, NULL) ? s->needles->type
-                                                                         : ORD__BY_VALUE;
+// Returns the value for ord__search's `type`. The needles' type is not tried for a sorted haystack
+// that is far longer than they are, since reading it would take longer than the search.
+static ord_type type_to_compare_in(ord__call *call, const ord__search *search) {
+  if (search->cell_size != 1) return ORD__BY_VALUE;
+  if (search->haystack->type == search->needles->type) return search->needles->type;
+  if (ord__all_fit(call, search->needles, search->haystack->type, NULL)) {
+    return search->haystack->type;
+  }
+  bool pays = !ord__flags(search->haystack) || search->length / ORD__CONVERT_RATIO < search->count;
+  if (pays && ord__all_fit(call, search->haystack, search->needles->type, NULL)) {
+    return search->needles->type;
+  }
+  return ORD__BY_VALUE;
 }
 
-bool ord__start_search(ord__call *call, ord__search *s, ord_array *haystack, ord_array *needles) {
+// Returns the flags of `count` needles. Those of their array apply only if its cells are the
+// needles.
+static unsigned order_of(const ord_array *needles, size_t count) {
+  if (count < 2) return ORD__BOTH;
+  return count == needles->shape[0] ? ord__flags(needles) : 0;
+}
+
+bool ord__start_search(ord__call *call, ord__search *search, ord_array *haystack,
+                       ord_array *needles) {
   if (!ord__need_cells(call, "the array to search", haystack)) return false;
-  size_t axes = haystack->rank - 1U;
-  if (needles->rank < axes) {
+  size_t cell_rank = haystack->rank - 1U;
+  if (needles->rank < cell_rank) {
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "an array of rank %d holds no cells of rank %zu",
-                     needles->rank, axes);
+                     needles->rank, cell_rank);
   }
-  s->haystack = haystack;
-  s->needles = needles;
-  s->length = haystack->shape[0];
-  s->count = 1;
-  s->cell_size = ord__cell_size(haystack);
-  s->rank = needles->rank - axes;
-  if (!ord__need_same_axes(call, haystack->shape + 1, needles->shape + s->rank, axes)) return false;
-  for (size_t axis = 0; axis < s->rank; axis++) s->count *= needles->shape[axis];
-  s->order = s->count < 2 ? ORD__BOTH : s->count == needles->shape[0] ? ord__flags(needles) : 0;
-  s->type = s->cell_size != 1                 ? ORD__BY_VALUE
-            : haystack->type == needles->type ? needles->type
-                                              : key_type(call, s);
+  search->haystack = haystack;
+  search->needles = needles;
+  search->length = haystack->shape[0];
+  search->count = 1;
+  search->cell_size = ord__cell_size(haystack);
+  search->rank = needles->rank - cell_rank;
+  if (!ord__need_same_axes(call, haystack->shape + 1, needles->shape + search->rank, cell_rank)) {
+    return false;
+  }
+  for (size_t axis = 0; axis < search->rank; axis++) search->count *= needles->shape[axis];
+  search->order = order_of(needles, search->count);
+  search->type = type_to_compare_in(call, search);
   return true;
 }
 

@@ -6,31 +6,36 @@
 
 typedef struct {
   ord_array *haystack, *needles;
-  size_t length, count;  // cells of each
+  size_t length, count;  // how many cells the haystack has, and how many needles there are
   size_t cell_size;
-  size_t rank;     // of the result, whose shape starts that of the needles
+  size_t rank;     // of the result, whose shape is the leading axes of the needles
   unsigned order;  // the flags of the needles, taken in row-major order
-  // The type of one side, if the cells are single elements and it holds all those of the other
-  // side. Else ORD__BY_VALUE.
+  // The type in which keys are compared: that of one side, if the cells are single elements and it
+  // holds all those of the other side. Otherwise it is ORD__BY_VALUE.
   ord_type type;
 } ord__search;
 
-// Checks the shapes. False after an error.
-bool ord__start_search(ord__call *call, ord__search *s, ord_array *haystack, ord_array *needles);
+// Checks that the shapes fit together, and fills in *search. Returns false after an error.
+bool ord__start_search(ord__call *call, ord__search *search, ord_array *haystack,
+                       ord_array *needles);
 
-// The result for one answer of this type to each needle.
-static inline ord_array *ord__make_answers(ord__call *call, const ord__search *s, ord_type type) {
-  return ord__make(call, type, s->rank, s->needles->shape);
+// Returns a new array with room for one answer to each needle, or NULL after an error.
+static inline ord_array *ord__make_answers(ord__call *call, const ord__search *search,
+                                           ord_type type) {
+  return ord__make(call, type, search->rank, search->needles->shape);
 }
 
+// What a search asks about each needle. Where no position answers, the answer is the haystack's
+// length. An answer that is a bit says only whether there is a position.
 typedef enum {
-  ORD__BEFORE,        // how many cells come before the needle in the haystack's order
-  ORD__THROUGH,       // the same with its equals
-  ORD__FIRST,         // the position of its first equal, or the length; as bits, whether it has one
-  ORD__FIRST_UNUSED,  // likewise, passing over those that earlier needles took
+  ORD__BEFORE,        // how many cells come before the needle in the haystack's order: its bin
+  ORD__THROUGH,       // how many cells come before the needle or equal it
+  ORD__FIRST,         // the position of the first cell that equals the needle
+  ORD__FIRST_UNUSED,  // the position of the first equal cell that no earlier needle took
 } ord__question;
 
-// Writes n positions into the answers, which as bits say whether each is not `missing`.
+// Writes n positions, at most ORD__SEARCH_BLOCK, into the answers from `at`. If the answers are
+// bits, each is set unless its position is `missing`.
 void ord__write_answers(ord_array *answers, size_t at, int64_t *positions, size_t n,
                         size_t missing);
 

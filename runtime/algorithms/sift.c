@@ -22,6 +22,7 @@ size_t ord__count_value(const ord_array *x, ord__number value) {
   return count;
 }
 
+// Writes those of n bits that the mask keeps, and returns how many there were.
 static size_t append_kept_bits(ord__place out, const void *bits, const uint8_t *mask, size_t n) {
   ord__matches kept;
   size_t count = kernel_count_bits(mask, n);
@@ -55,7 +56,7 @@ void ord__sift_answers(ord_array *answers, const ord_array *haystack, const ord_
     size_t n = ord__min(needles->count - done, ORD__SIFT_STEP);
     uint8_t *out = (uint8_t *)ord__pointer(ord__at(answers, done));
     ord__fill_number(answers, done, n, ord__whole(are_bits ? 0 : haystack->count));
-    // From the last, so that the first equal cell has the last word.
+    // Go from the last cell to the first, so that the earliest equal one overwrites the others.
     for (size_t cell = haystack->count; cell-- > 0;) {
       ord__number value = ord__element(haystack, cell);
       if (!ord__fits(needles->type, value)) continue;

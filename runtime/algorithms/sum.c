@@ -3,12 +3,8 @@
 #include "algorithms/runs.h"
 #include "call/bounds.h"
 
-static void widen(ord__span *span, ord__wide value) {
-  if (value < span->low) span->low = value;
-  if (value > span->high) span->high = value;
-}
-
-// The sum, with the span of the sums on the way to it.
+// Returns the sum of sorted x, a run at a time. It sets *partial to the span of 0 and all the sums
+// on the way.
 static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partial) {
   ord__wide sum = 0;
   ord__span span = {0, 0};
@@ -19,11 +15,11 @@ static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partia
     for (size_t i = 0; i < runs.count; i++) {
       ord__wide value = x->type == ORD_U64 ? (ord__wide)(uint64_t)values.at[i] : values.at[i];
       // Sorted terms change sign once at most, and only there can the sums turn.
-      if (i == 0 || (values.at[i - 1] ^ values.at[i]) < 0) widen(&span, sum);
+      if (i == 0 || (values.at[i - 1] ^ values.at[i]) < 0) ord__widen_span(&span, sum);
       sum += value * ord__run_length(&runs, i);
     }
   }
-  widen(&span, sum);
+  ord__widen_span(&span, sum);
   *partial = span;
   return sum;
 }
@@ -36,18 +32,22 @@ ord__wide ord__sum(ord__call *call, const ord_array *x) {
   }
   if (x->type == ORD_BIT) return kernel_count_bits(x->data, x->count);
   ord__span partial = {0, 0};
-  bool is_quick = ord__width(x->type) <= 2 && ord__bytes(x->type, x->count) < ORD__SECOND_CACHE;
-  return ord__has_runs_of_bytes(x, is_quick ? ORD__RUN_TO_SKIP_NARROW : ORD__RUN_TO_SKIP_READING)
-             ? sum_runs(call, x, &partial)
-             : kernel_sum(x->type, x->data, x->count);
+  bool is_narrow_in_cache =
+      ord__width(x->type) <= 2 && ord__bytes(x->type, x->count) < ORD__SECOND_CACHE;
+  size_t run_bytes = is_narrow_in_cache ? ORD__RUN_TO_SKIP_NARROW : ORD__RUN_TO_SKIP_READING;
+  if (ord__has_runs_of_bytes(x, run_bytes)) return sum_runs(call, x, &partial);
+  return kernel_sum(x->type, x->data, x->count);
 }
 
-static ord_array *count_bits(ord__call *call, const ord_array *x) {
+// Returns the running sum in the narrowest type that holds the total, or NULL after an error.
+static ord_array *running_sum_of_bits(ord__call *call, const ord_array *x) {
   ord__wide total = ord__sum(call, x);
   ord_array *result = ord__make(call, ord__promoted(ORD_BIT, 0, total), x->rank, x->shape);
-  if (result && result->type == ORD_BIT) {
+  if (!result) return NULL;
+  if (result->type == ORD_BIT) {
+    // At most one bit is set, and the sum is 1 from there on.
     ord__switch_bits(result, kernel_find_bit_value(x->data, 0, x->count, true), true);
-  } else if (result) {
+  } else {
     kernel_running_count(result->type, result->data, x->data, x->count, 0);
   }
   return result;
@@ -55,7 +55,7 @@ static ord_array *count_bits(ord__call *call, const ord_array *x) {
 
 bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **result) {
   if (x->type == ORD_BIT && !ord__has_long_runs(x, ORD__SEARCH_FROM_BITS)) {
-    *result = count_bits(call, x);
+    *result = running_sum_of_bits(call, x);
     return true;
   }
   if (x->count < ORD__SUM_BY_RUNS_FROM || !ord__has_runs_to_fill(x, ORD__RUN_TO_SUM)) return false;
@@ -63,8 +63,10 @@ bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **
   sum_runs(call, x, &partial);
   ord_type type = ord__promoted(x->type, partial.low, partial.high);
   if (type == ORD__WIDE) return false;
-  *result = type == ORD_BIT ? count_bits(call, x) : ord__make(call, type, x->rank, x->shape);
+  *result =
+      type == ORD_BIT ? running_sum_of_bits(call, x) : ord__make(call, type, x->rank, x->shape);
   if (!*result || type == ORD_BIT) return true;
+  // Within a run the sums rise by equal steps, so each run is written as a progression.
   int64_t sum = 0;
   ord__runs runs;
   ord__integers firsts, steps;

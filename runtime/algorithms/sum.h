@@ -4,14 +4,15 @@
 
 #include "call/call.h"
 
-// The exact sum of all the elements.
+// Returns the exact sum of all the elements.
 ord__wide ord__sum(ord__call *call, const ord_array *x);
 
-// The running sum of a list of bits, or of one with long runs. False if neither, or if it
-// overflows.
+// Makes the running sum of a list of bits, or of a sorted list with long runs. Returns false if x
+// is neither, or if no 64-bit type holds the sums. Otherwise it returns true and sets *result,
+// which is NULL after an error.
 bool ord__running_sum_shortcut(ord__call *call, const ord_array *x, ord_array **result);
 
-// The running sum of a list in the result's type. False on overflow.
+// Writes the running sum of a list in the result's type. Returns false if that type overflows.
 bool ord__running_sum(ord_array *result, const ord_array *x);
 
 #endif

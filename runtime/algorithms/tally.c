@@ -4,6 +4,9 @@
 #include "algorithms/sift.h"
 #include "algorithms/sum.h"
 
+// Counts sorted x by comparing all neighbours. A value's count is the distance from the last
+// position of the run before to the last position of its own, and the first run follows position
+// -1.
 static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
   enum { STEP = ORD__SHORT_RUN_BLOCK };
   bool is_far = ord__bytes(x->type, x->count) >= ORD__BEYOND_CACHE;
@@ -19,6 +22,7 @@ static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
   }
 }
 
+// Counts sorted x, where each value's count is the length of its run.
 static void tally_runs(ord__call *call, ord__place counts, const ord_array *x, int64_t low) {
   if (counts.type == ORD_I32 && !ord__has_long_runs(x, ORD__RUN_TO_WINDOW)) {
     ord__note(call, "neighbours");
@@ -32,6 +36,8 @@ static void tally_runs(ord__call *call, ord__place counts, const ord_array *x, i
   }
 }
 
+// Counts one element at a time. Many values are counted in bytes, which miss the cache less and
+// carry into the counts as they wrap. Returns false after an error.
 static bool tally_in_32_bits(ord__call *call, int32_t *counts, size_t values, const ord_array *x,
                              int64_t low) {
   bool in_bytes = values > ORD__BYTE_TALLY_FROM && values <= x->count / 2;

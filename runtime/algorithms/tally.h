@@ -5,8 +5,8 @@
 #include "array/elements.h"
 #include "call/call.h"
 
-// Sets counts[v - least] for every element v of x. There are `values` counts, which start at 0.
-// False after an error.
+// Sets counts[v - least] to how often each value v occurs in x. There are `values` counts, which
+// must start at 0 and cover every element. Returns false after an error.
 bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
                 ord__wide least);
 

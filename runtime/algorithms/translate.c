@@ -20,18 +20,19 @@ ord_array *ord__possible_values(ord__call *call, const ord_array *x, ord__span s
   return values;
 }
 
-// `last` is the entry for a set bit.
-static void translate_bits(ord_array *result, const ord_array *x, const ord_array *table,
+// Translates an array of bits. A clear bit takes entry 0 and a set bit entry `last`, which is also
+// 0 if all the bits are equal.
+static void translate_bits(ord_array *result, const ord_array *x, const ord_array *entries,
                            size_t last) {
   size_t n = x->count;
-  if (table->type != ORD_BIT) {
+  if (entries->type != ORD_BIT) {
     ord__elements pair;
-    ord__transfer(ord__buffer(&pair, table->type), ord__at(table, 0), 1);
-    ord__transfer((ord__place){&pair, 1, table->type}, ord__at(table, last), 1);
-    kernel_choose(table->type, result->data, x->data, n, &pair);
+    ord__transfer(ord__buffer(&pair, entries->type), ord__at(entries, 0), 1);
+    ord__transfer((ord__place){&pair, 1, entries->type}, ord__at(entries, last), 1);
+    kernel_choose(entries->type, result->data, x->data, n, &pair);
     return;
   }
-  bool for_clear = ord__bit(table->data, 0), for_set = ord__bit(table->data, last);
+  bool for_clear = ord__bit(entries->data, 0), for_set = ord__bit(entries->data, last);
   if (for_clear == for_set) {
     ord__fill_bits(result->data, 0, n, for_set ? UINT8_MAX : 0);
     return;
@@ -40,19 +41,20 @@ static void translate_bits(ord_array *result, const ord_array *x, const ord_arra
   if (for_clear) kernel_invert_bits(result->data, n);
 }
 
-static void shuffle(ord_array *result, const ord_array *x, const ord_array *table, size_t length,
+// Translates bytes into bytes or bits, by shuffles of the `length` entries within vectors.
+static void shuffle(ord_array *result, const ord_array *x, const ord_array *entries, size_t length,
                     uint8_t low) {
   uint8_t padded[UINT8_MAX + 1] = {0};
-  memcpy(padded, table->data, ord__bytes(table->type, length));
-  if (table->type == ORD_BIT) {
+  memcpy(padded, entries->data, ord__bytes(entries->type, length));
+  if (entries->type == ORD_BIT) {
     kernel_translate_to_bits(result->data, padded, x->data, x->count, low);
   } else {
     kernel_translate_bytes(result->data, padded, length, x->data, x->count, low);
   }
 }
 
-// For a result of bits, the table has a byte for each.
-static void gather(ord_array *result, const ord_array *x, const ord_array *table, int32_t low) {
+// Translates by loading each element's entry. For a result of bits, the entries must be bytes.
+static void gather(ord_array *result, const ord_array *x, const ord_array *entries, int32_t low) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
   int32_t elements[STEP + ORD__SLACK], offsets[STEP + ORD__SLACK];
   uint8_t bytes[STEP];
@@ -62,36 +64,39 @@ static void gather(ord_array *result, const ord_array *x, const ord_array *table
     ord__convert(ord__buffer(elements, ORD_I32), ord__at(x, done), n);
     if (low != 0) kernel_offset(ORD_I32, offsets, elements, n, -(uint64_t)low);
     char *out = ord__pointer(ord__at(result, done));
-    kernel_gather(table->type, packs ? (void *)bytes : out, table->data, low ? offsets : elements,
-                  n);
+    kernel_gather(entries->type, packs ? (void *)bytes : out, entries->data,
+                  low ? offsets : elements, n);
     if (packs) kernel_pack(out, bytes, n);
   }
 }
 
+// Returns the length of run from which filling each run beats the method that would serve instead.
+static size_t least_run_to_fill(bool shuffles, ord_type result_type) {
+  if (shuffles) return ORD__RUN_TO_SKIP_READING;
+  return result_type == ORD_BIT ? ORD__RUN_TO_REPEAT : ORD__RUN_TO_FILL;
+}
+
 ord_array *ord__translate(ord__call *call, const ord_array *x, ord__span span,
-                          const ord_array *table) {
-  ord_array *result = table ? ord__make(call, table->type, x->rank, x->shape) : NULL;
+                          const ord_array *entries) {
+  ord_array *result = entries ? ord__make(call, entries->type, x->rank, x->shape) : NULL;
   if (!result) return NULL;
   ord__note(call, "translate");
   size_t length = (size_t)(span.high - span.low) + 1;
-  bool shuffles = ord__types[x->type].bits == 8 && ord__types[table->type].bits <= 8;
-  size_t least_run = shuffles                 ? ORD__RUN_TO_SKIP_READING
-                     : table->type == ORD_BIT ? ORD__RUN_TO_REPEAT
-                                              : ORD__RUN_TO_FILL;
+  bool shuffles = ord__types[x->type].bits == 8 && ord__types[entries->type].bits <= 8;
   if (x->type == ORD_BIT) {
-    translate_bits(result, x, table, length - 1);
-  } else if (ord__has_long_runs(x, least_run)) {
-    ord__select_by_runs(call, result, x, (int64_t)span.low, table);
+    translate_bits(result, x, entries, length - 1);
+  } else if (ord__has_long_runs(x, least_run_to_fill(shuffles, entries->type))) {
+    ord__select_by_runs(call, result, x, (int64_t)span.low, entries);
   } else if (shuffles) {
-    shuffle(result, x, table, length, (uint8_t)span.low);
+    shuffle(result, x, entries, length, (uint8_t)span.low);
   } else {
-    if (table->type == ORD_BIT) {
+    if (entries->type == ORD_BIT) {
       ord_array *bytes = ORD__TEMPORARY(call, ord__make_flat(call, ORD_U8, length));
       if (!bytes) return NULL;
-      ord__copy(bytes, 0, table, 0, length);
-      table = bytes;
+      ord__copy(bytes, 0, entries, 0, length);
+      entries = bytes;
     }
-    gather(result, x, table, (int32_t)span.low);
+    gather(result, x, entries, (int32_t)span.low);
   }
   return result;
 }
