@@ -27,11 +27,11 @@ extern "C" {
 #define ORD_VERSION_MINOR 1
 #define ORD_VERSION_PATCH 0
 
-// The version of the linked library, as "major.minor.patch".
+// Returns the version of the linked library, as "major.minor.patch".
 ORD_API const char *ord_version(void);
 
-// The kernels in use: "portable", "avx2" or "neon". ORD_ISA=portable in the environment forces the
-// first. The environment is read once, at the first call that needs it.
+// Returns the name of the kernels in use: "portable", "avx2" or "neon". ORD_ISA=portable in the
+// environment forces the first. The environment is read once, at the first call that needs it.
 ORD_API const char *ord_isa(void);
 
 // ---- Errors, kept per thread
@@ -49,12 +49,14 @@ typedef enum {
   ORD_ERROR_FLAG       // ORD_CHECK=1 found a false flag
 } ord_status;
 
-// This thread's latest error. A call that succeeds leaves it as it is.
+// Returns this thread's latest error. A call that succeeds leaves it as it is.
 ORD_API ord_status ord_error(void);
 
-// Its text, such as "add: lengths 3 and 4 differ", or "". Valid until this thread's next error.
+// Returns the text of this thread's latest error, such as "add: lengths 3 and 4 differ", or "" if
+// there is none. The text is valid until this thread's next error.
 ORD_API const char *ord_error_message(void);
 
+// Sets this thread's error back to ORD_OK, and its text to "".
 ORD_API void ord_clear_error(void);
 
 // ---- Arrays
@@ -80,26 +82,28 @@ typedef enum {
 // The most that the axes of one array multiply to, leaving out those of length 0.
 #define ORD_MAX_ELEMENTS ((size_t)1 << 48)
 
-// Copies row-major data. Bits are packed low bit first. shape may be NULL for rank 0, and data for
-// an empty array.
+// Returns a new array with a copy of row-major data. Bits are packed low bit first. shape may be
+// NULL for rank 0, and data may be NULL for an empty array.
 ORD_API ord_array *ord_new(ord_type type, size_t rank, const size_t *shape, const void *data);
 
-// Like ord_new, but borrows data, which must have its type's alignment and must not change. The
-// library never writes it or reads past it. done(context), if not NULL, runs exactly once, on the
-// thread that releases the last array or view that uses data.
+// Returns a new array that borrows data, laid out as for ord_new. The data must have its type's
+// alignment and must not change. The library never writes it or reads past it. done(context), if
+// not NULL, runs exactly once, on the thread that releases the last array or view that uses data.
 // If ord_wrap fails, the buffer is still the caller's and done is not called.
 ORD_API ord_array *ord_wrap(ord_type type, size_t rank, const size_t *shape, const void *data,
                             void (*done)(void *), void *context);
 
-// Arrays of rank 0. In arithmetic an integer scalar counts by its value, not by its type.
+// These return arrays of rank 0. In arithmetic an integer scalar counts by its value, not its type.
 ORD_API ord_array *ord_scalar_i64(int64_t value);
 ORD_API ord_array *ord_scalar_u64(uint64_t value);
 ORD_API ord_array *ord_scalar_f64(double value);
 
-// x in another element type, with its flags. Fails with ORD_ERROR_DOMAIN if a value would change.
+// Returns x in another element type, with its flags. Fails with ORD_ERROR_DOMAIN if a value would
+// change.
 ORD_API ord_array *ord_cast(ord_array *x, ord_type type);
 
-// Adds a reference and returns x. Both calls accept NULL.
+// ord_retain adds a reference and returns x. ord_release drops one, and frees x with the last. Both
+// accept NULL.
 ORD_API ord_array *ord_retain(ord_array *x);
 ORD_API void ord_release(ord_array *x);
 
@@ -116,14 +120,15 @@ ORD_API size_t ord_rank(const ord_array *x);
 ORD_API const size_t *ord_shape(const ord_array *x);
 ORD_API size_t ord_element_count(const ord_array *x);
 
-// Row-major elements. Bits start at the low bit of the first byte, and the spare bits of the last
-// byte may hold anything. NULL for an ORD_LIST.
+// Returns the elements in row-major order, or NULL for an ORD_LIST. Bits start at the low bit of
+// the first byte, and the spare bits of the last byte may hold anything.
 ORD_API const void *ord_data(const ord_array *x);
 
-// Item i of an ORD_LIST, borrowed. Retaining an item keeps its whole list alive.
+// Returns item i of an ORD_LIST, borrowed. Retaining an item keeps its whole list alive.
 ORD_API ord_array *ord_item(ord_array *list, size_t i);
 
-// Element i in row-major order. ORD_ERROR_DOMAIN if *value cannot hold it exactly.
+// These store element i, counted in row-major order, in *value. They fail with ORD_ERROR_DOMAIN if
+// *value cannot hold it exactly.
 ORD_API ord_status ord_get_i64(const ord_array *x, size_t i, int64_t *value);
 ORD_API ord_status ord_get_u64(const ord_array *x, size_t i, uint64_t *value);
 ORD_API ord_status ord_get_f64(const ord_array *x, size_t i, double *value);
@@ -132,15 +137,16 @@ ORD_API ord_status ord_get_f64(const ord_array *x, size_t i, double *value);
 // the terminator, returning the length of the whole text. Floats read back to the same value.
 ORD_API size_t ord_format(const ord_array *x, char *text, size_t size);
 
-// "bit", "i8", ... "list"; NULL for an unknown code.
+// Returns "bit", "i8" and so on up to "list", or NULL for an unknown code.
 ORD_API const char *ord_type_name(ord_type type);
 
 // ---- Flags
 
-// Both together: all major cells are equal. Other bits are reserved.
+// The flags say that the major cells ascend or descend. Both together say that all are equal. Other
+// bits are reserved.
 enum { ORD_ASC = 1, ORD_DSC = 2 };
 
-// What is known of x's order. A flag that is set is true; one that is unset may be true too.
+// Returns what is known of x's order. A flag that is set is true; one that is unset may be too.
 ORD_API unsigned ord_flags(const ord_array *x);
 
 // Scans x, stopping as soon as both orders are broken, and remembers and returns its true flags.
@@ -157,8 +163,8 @@ ORD_API void ord_assume(ord_array *x, unsigned flags);
 
 // Routes all later allocations, scratch included, to the host; two NULLs restore malloc. Blocks
 // need malloc's alignment, and each goes back to the allocator that gave it, with the size it was
-// asked for. Both functions run on whichever thread calls the library, and must not call it. Not
-// while another thread is in the library.
+// asked for. Both functions run on whichever thread calls the library, and must not call it. Do not
+// set the allocator while another thread is in the library.
 ORD_API ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
                                      void (*release)(void *block, size_t size, void *context),
                                      void *context);
@@ -180,13 +186,14 @@ typedef struct {
 
 // Calls back after each call, on the calling thread, with an event borrowed until the callback
 // returns. NULL turns it off. ORD_TRACE=1 in the environment starts with a callback that prints to
-// stderr. Not while another thread is in the library.
+// stderr. Do not set the callback while another thread is in the library.
 ORD_API void ord_set_trace(void (*callback)(const ord_trace_event *event, void *context),
                            void *context);
 
 // ---- The table of primitives, for interpreters
 
-// Lives as long as the library. Later versions may add fields at the end.
+// One primitive's entry, which lives as long as the library. Later versions may add fields at the
+// end.
 typedef struct {
   const char *name;   // "add" for ord_add
   const char *glyph;  // its spelling in BQN as UTF-8, or ""
@@ -198,10 +205,10 @@ typedef struct {
 
 ORD_API size_t ord_primitive_count(void);
 
-// NULL past the end. Positions may change between versions.
+// Returns entry i, or NULL past the end. Positions may change between versions.
 ORD_API const ord_primitive *ord_primitive_at(size_t i);
 
-// The first primitive with this name or glyph and this arity (0 for either), or NULL.
+// Returns the first primitive with this name or glyph and this arity (0 for either), or NULL.
 ORD_API const ord_primitive *ord_find_primitive(const char *name_or_glyph, int arity);
 
 // ---- The primitives: w is the left argument and x the right

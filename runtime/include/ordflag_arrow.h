@@ -9,8 +9,8 @@
 extern "C" {
 #endif
 
-// The interface fixes these two layouts and this guard, which any other header that has them
-// shares.
+// Arrow's specification fixes these two layouts and this guard, so any other header that declares
+// them can be included as well.
 #ifndef ARROW_C_DATA_INTERFACE
 #define ARROW_C_DATA_INTERFACE
 
@@ -36,9 +36,9 @@ struct ArrowArray {
 
 #endif
 
-// A list with the elements of a boolean, integer or float column. Timestamps, dates, times and
-// durations come as their integers. Nothing is copied unless the buffer is misaligned or its bits
-// start inside a byte.
+// Returns a list with the elements of a boolean, integer or float column. Timestamps, dates, times
+// and durations come as their integers. Nothing is copied unless the buffer is misaligned or its
+// bits start inside a byte.
 //
 // On success the column is moved: array->release becomes NULL, and the producer's callback runs
 // once the data is no longer used. On failure, as for nulls, a dictionary or a nested type, it is
