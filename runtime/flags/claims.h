@@ -5,7 +5,8 @@
 #include "base/number.h"
 #include "generated/runtime/flags/methods.h"
 
-// Within these domains, the order that the result takes as one argument ascends, or 0.
+// While the arguments stay within these domains, each sign is the order that the result takes as
+// that argument ascends. A sign of 0 claims nothing.
 typedef struct {
   ord__domain w, x;
   unsigned w_sign, x_sign;
@@ -13,26 +14,27 @@ typedef struct {
 
 typedef enum { ORD__GIVES_W, ORD__GIVES_X, ORD__GIVES_CONSTANT } ord__gives;
 
-// Within these domains the result equals an argument or a constant, though a zero's sign may
-// differ.
+// A trivial case: within these domains the result equals an argument or a constant, though the sign
+// of a zero may differ.
 typedef struct {
   ord__domain w, x;
-  unsigned types;
-  bool same;  // only where w and x are one array
+  unsigned types;  // a bit for each type in which the claim holds
+  bool same;       // the claim holds only where w and x are one array
   ord__gives gives;
   double constant;
 } ord__trivial_claim;
 
-// A step of the scan stays within this domain and moves this way.
+// If every element is within this domain, so is every step of the scan, which then has this order.
 typedef struct {
   ord__domain x;
   unsigned order;
 } ord__scan_claim;
 
+// All that one row claims.
 typedef struct {
   int arity;
-  unsigned types;   // a bit for each type that it computes in, and ORD__WIDE's if it promotes
-  ord_type result;  // or ORD__AS_COMPUTED
+  unsigned types;   // a bit for each type that the row computes in, with ORD__WIDE if it promotes
+  ord_type result;  // ORD__AS_COMPUTED if the result has the type that the row computes in
   ord__method method;
   const ord__sign_claim *signs;
   size_t sign_count;

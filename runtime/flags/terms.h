@@ -1,21 +1,29 @@
-// The terms of the structural flag rules, which gen/tables/terms.lua lists. Each gives a set of
-// flags, and a clause is their intersection. None makes a pass over the data.
+// The terms from which the structural rows build their flag rules; gen/tables/terms.lua says what
+// each means. A term gives a set of flags, and a clause of a rule gives the flags that all its
+// terms share. No term makes a pass over the data.
 #ifndef ORD__TERMS_H
 #define ORD__TERMS_H
 
 #include "array/compare.h"
 #include "call/arguments.h"
 
-// A call that has succeeded.
+// The arguments and the result of a call that has succeeded.
 typedef struct {
   const ord_array *w, *x, *result;
 } ord__outcome;
 
-#define TERM(name, flags) \
-  static inline unsigned ord__term_##name(const ord__outcome *o) { return (void)o, (flags); }
+// TERM defines the function ord__term_NAME, whose expression may read the outcome as `o`.
+#define TERM(name, flags)                                          \
+  static inline unsigned ord__term_##name(const ord__outcome *o) { \
+    (void)o;                                                       \
+    return (flags);                                                \
+  }
+
+// A guard lets every flag through where its condition holds, and none where it does not.
 #define GUARD(name, condition) TERM(name, (condition) ? ORD__BOTH : 0U)
 
-// What the cells on either side of a position allow; anything, if it is not inside the result.
+// Returns the flags that the two cells on either side of position `at` allow. This is the seam
+// where two parts of a result meet. A seam that is not inside the result allows both flags.
 static inline unsigned ord__seam(const ord_array *result, size_t at) {
   return at > 0 && at < result->shape[0] ? ord__pair_flags(result, at - 1, at) : ORD__BOTH;
 }
@@ -24,10 +32,12 @@ static inline bool ord__is_negative(const ord_array *x, size_t i) {
   return ord__load_real(x->type, x->data, i) < 0;
 }
 
+// Returns where x starts in the result of a Take that puts zeros before it.
 static inline size_t ord__first_after_fills(const ord__outcome *o) {
   return o->result->shape[0] - o->x->shape[0];
 }
 
+// Returns whether the result's type is sure to hold the elements of this part without rounding.
 static inline bool ord__is_exact_in(const ord_array *part, const ord_array *result) {
   return !ord__is_float(result->type) || ord__includes(result->type, part->type);
 }
@@ -40,6 +50,7 @@ TERM(x, ord__flags(o->x))
 TERM(w_swapped, ord__swapped(ord__flags(o->w)))
 TERM(x_swapped, ord__swapped(ord__flags(o->x)))
 
+// An argument of lower rank than the result is a single cell of it, which is in either order.
 TERM(w_agrees, o->w->rank == o->result->rank ? ord__flags(o->w) : ORD__BOTH)
 TERM(x_agrees, o->x->rank == o->result->rank ? ord__flags(o->x) : ORD__BOTH)
 TERM(seam_after_w, ord__seam(o->result, ord__cells_in(o->w, o->result->rank)))
@@ -59,10 +70,10 @@ GUARD(x_is_flat, o->x->rank < 2)
 GUARD(result_is_list, o->result->rank == 1)
 GUARD(whole_turns, ord__turn(o->w, o->x->shape[0]) == 0)
 GUARD(no_cycle, o->result->count <= o->x->count)
-// Only of a result that is sorted.
+// The guard ends_equal is meaningful only in a clause that shows the result to be sorted.
 GUARD(ends_equal,
       o->result->count == 0 || ord__pair_flags(o->result, 0, o->result->shape[0] - 1) == ORD__BOTH)
-// Only of indices that are sorted.
+// The guard one_sided reads just the ends of w, so its clause must show that w is sorted.
 GUARD(one_sided,
       o->w->count == 0 || ord__is_negative(o->w, 0) == ord__is_negative(o->w, o->w->count - 1))
 GUARD(no_rounded_tuples, o->result->rank == 1 || (ord__is_exact_in(o->w, o->result) &&
