@@ -1,4 +1,3 @@
-// What folds and scans share.
 #include "primitives/accumulation/accumulate.h"
 
 bool ord__need_booleans(ord__call *call, const ord_array *x) {
@@ -13,6 +12,7 @@ bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,
   if (type == ORD__WIDE) return false;
   ord__note(call, "kernel");
   ord__mark mark = call->scratch;
+  // Bits have no kernel to fold or scan them, so they start with the next wider type.
   if (type != ORD_BIT && attempt(call, context, type, result)) return true;
   if (!row->wide || ord__is_float(type)) {
     *result = ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
@@ -36,9 +36,10 @@ ord_array *ord__narrowed(ord__call *call, ord_array *result, ord_type type) {
 }
 
 bool ord__truth_table(const ord__row *row, unsigned *table) {
+  // The four low bits of these two hold every pair of bits: 00, 01, 10 and 11.
   const uint8_t w = 0xc, x = 0xa;
   uint8_t values = 0;
-  bool closed = ord__map_kernel_for(row, ORD_BIT)(&values, &w, &x, 4);
+  bool gives_bits = ord__map_kernel_for(row, ORD_BIT)(&values, &w, &x, 4);
   *table = values & 0xfU;
-  return closed;
+  return gives_bits;
 }

@@ -1,23 +1,27 @@
-// Folds and scans along the first axis.
+// Folds and scans along the first axis. A fold combines all the cells into one by a row's function,
+// as a sum does. A scan gives the total so far at every cell.
 //
-//   bits, under a row that keeps them bits   counts, searches and fills (accumulate_bits.c)
-//   a list under min or max                  an end, the argument or a fill; else vector code
-//   a list of integers under sum             by runs if they are long; else vector code (sum.c)
-//   anything else                            the row's kernel, in the order of its definition;
-//                                            after an overflow in a wider type, at last in 128 bits
+//   bits, if the row keeps them bits   counts, searches and fills (accumulate_bits.c)
+//   a list under min or max            if sorted, an end, the argument or a fill; else vector code
+//   a list of integers under add       by runs if they are long; else vector code (sum.h)
+//   anything else                      the row's kernel, in the order that defines the result;
+//                                      after an overflow in a wider type, and at last in 128 bits
 #ifndef ORD__ACCUMULATE_H
 #define ORD__ACCUMULATE_H
 
 #include "call/arguments.h"
-#include "primitives/elementwise/elementwise.h"
+#include "primitives/elementwise/application.h"
+#include "primitives/elementwise/computing_type.h"
 
+// Each of these two makes a whole call for the public function of this name.
 ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_array *x);
 ord_array *ord__call_scan(const char *name, const ord__accumulation *form, ord_array *x,
                           bool backward);
 
+// Checks that every element is 0 or 1. Returns false after an error.
 bool ord__need_booleans(ord__call *call, const ord_array *x);
 
-// Checks x and finds the type to compute in. False after an error.
+// Checks x and finds the type to compute in. Returns false after an error.
 static inline bool ord__start_accumulation(ord__call *call, const ord__accumulation *form,
                                            const ord_array *x, ord_type *type) {
   *type = x->type;
@@ -25,20 +29,26 @@ static inline bool ord__start_accumulation(ord__call *call, const ord__accumulat
          ord__computing_type(call, &form->row->claims, type);
 }
 
-// One try at a fold or a scan in a type. False on a fault; else *result is set, to NULL after an
-// error.
+// Tries a fold or a scan in one type. Returns false on a fault. Otherwise it sets *result, which is
+// NULL after an error.
 typedef bool ord__attempt(ord__call *call, const void *context, ord_type type, ord_array **result);
 
-// Tries `type` and then each wider one. False if all fault, and then the row promotes.
+// Makes the attempt in `type`, and then in each wider type while it overflows. Returns false if no
+// type serves, so that the caller must compute in 128 bits. Otherwise it sets *result, which is
+// NULL after an error.
 bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,
                           ord__attempt *attempt, const void *context, ord_array **result);
 
-// A result in `type` if that holds it, or else in the narrowest wider one.
+// Converts an integer result to `type` if that holds it, or else to the narrowest wider type that
+// does. A result that is NULL or already has the type is returned as it is.
 ord_array *ord__narrowed(ord__call *call, ord_array *result, ord_type type);
 
-// Whether the row gives a bit for every pair of bits. If so, *table is its truth table.
+// Returns whether the row gives a bit for every pair of bits. If so, bit 2w + x of *table is its
+// value for w and x.
 bool ord__truth_table(const ord__row *row, unsigned *table);
 
+// These fold, or scan forward, an array of bits that is not empty by the function with this truth
+// table. They return NULL after an error.
 ord_array *ord__fold_bits(ord__call *call, unsigned table, const ord_array *x);
 ord_array *ord__scan_bits(ord__call *call, unsigned table, const ord_array *x);
 

@@ -1,14 +1,15 @@
-// Folds and scans of bits by a truth table.
+// Folds and scans of bits, by a function that is given as its truth table.
 #include "algorithms/sum.h"
 #include "array/elements.h"
 #include "call/bounds.h"
 #include "primitives/accumulation/accumulate.h"
 
+// In a truth table, bit 2w + x is the function's value for w and x.
 enum { AND = 0x8, OR = 0xe, XOR = 0x6, XNOR = 0x9 };
 
 static bool step(unsigned table, bool w, bool x) { return table >> (2 * w + x) & 1; }
 
-// Combines n bits of two places into a third.
+// Applies the function to n pairs of bits from w and x, and writes the results at `out`.
 static void combine(unsigned table, ord__place out, ord__place w, ord__place x, size_t n) {
   for (size_t done = 0; done < n; done += ORD__BIT_STRIDE) {
     size_t count = ord__min(n - done, ORD__BIT_STRIDE);
@@ -18,6 +19,7 @@ static void combine(unsigned table, ord__place out, ord__place w, ord__place x, 
   }
 }
 
+// Folds by any function, from the last cell to the first and for a word of columns at a time.
 static ord_array *fold_cells(ord__call *call, unsigned table, const ord_array *x) {
   ord_array *result = ord__make(call, ORD_BIT, x->rank - 1U, x->shape + 1);
   if (!result) return NULL;
@@ -40,6 +42,7 @@ ord_array *ord__fold_bits(ord__call *call, unsigned table, const ord_array *x) {
     ord__span span = ord__integer_span(call, x);
     value = table == AND ? span.low : span.high;
   } else if (table == XOR || table == XNOR) {
+    // XOR gives the parity of the ones. XNOR also inverts the total at each of its steps.
     value = (ord__sum(call, x) + (table == XNOR ? x->count - 1 : 0)) % 2;
   } else {
     return fold_cells(call, table, x);
@@ -47,12 +50,15 @@ ord_array *ord__fold_bits(ord__call *call, unsigned table, const ord_array *x) {
   return ord__make_integer(call, ORD_BIT, value);
 }
 
-// Over a run of equal bits the result is constant or alternates.
+// Scans the positions from `from` up to `end`, where x holds only this bit. Over such a run the
+// result is constant or alternates, so its first two bits give a pattern to fill with.
 static void scan_run(unsigned table, void *out, size_t from, size_t end, bool bit) {
   if (from == 0) ord__append_bits(out, from++, bit);
   bool first = step(table, ord__bit(out, from - 1), bit), second = step(table, first, bit);
-  uint8_t here = from % 2 ? 0xaa : 0x55;
-  ord__fill_bits(out, from, end - from, (uint8_t)((first ? here : 0) | (second ? ~here : 0)));
+  // These are the bits of a byte that lie an even distance from `from`.
+  uint8_t in_step = from % 2 ? 0xaa : 0x55;
+  uint8_t pattern = (uint8_t)((first ? in_step : 0) | (second ? ~in_step : 0));
+  ord__fill_bits(out, from, end - from, pattern);
 }
 
 static void scan_forward(ord__call *call, unsigned table, ord_array *result, const ord_array *x) {
@@ -64,6 +70,7 @@ static void scan_forward(ord__call *call, unsigned table, ord_array *result, con
     scan_run(table, result->data, 0, edge, first);
     if (edge < n) scan_run(table, result->data, edge, n, !first);
   } else if (size == 1 && (table == AND || table == OR)) {
+    // The first 1 decides an OR for good, as the first 0 does an AND.
     ord__switch_bits(result, kernel_find_bit_value(x->data, 0, n, table == OR), table == OR);
   } else if (size == 1 && (table == XOR || table == XNOR)) {
     kernel_running_parity(result->data, x->data, n, table == XNOR);

@@ -1,4 +1,4 @@
-// Folds, which run from the last cell to the first.
+// Folds, which combine the cells from the last to the first: a - (b - c) for a fold by subtraction.
 #include "algorithms/sum.h"
 #include "array/elements.h"
 #include "primitives/accumulation/accumulate.h"
@@ -9,6 +9,8 @@ typedef struct {
   const ord_array *x;
 } folding;
 
+// Makes the fold of no cells, which is one cell filled with the row's identity. An identity that is
+// not an integer, such as the infinity of min, makes the fold of integers an f64.
 static ord_array *identity_cell(ord__call *call, double identity, const ord_array *x,
                                 ord_type type) {
   ord__number value = ord__real(identity);
@@ -22,38 +24,41 @@ static ord_array *identity_cell(ord__call *call, double identity, const ord_arra
   return result;
 }
 
-// The totals are a temporary, since their type may yet change.
-static bool attempt(ord__call *call, const void *context, ord_type type, ord_array **result) {
-  const ord_array *x = ((const folding *)context)->x;
-  ord__accumulate_kernel *kernel = ((const folding *)context)->form->kernels[ord__isa()][type];
+// Folds by the row's kernel in one type, as an ord__attempt. The totals are a temporary, since
+// their type may yet change.
+static bool fold_in_type(ord__call *call, const void *context, ord_type type, ord_array **result) {
+  const folding *f = context;
+  const ord_array *x = f->x;
+  ord__accumulate_kernel *kernel = f->form->kernels[ord__isa()][type];
   *result = ORD__TEMPORARY(call, ord__make(call, type, x->rank - 1U, x->shape + 1));
   if (!*result) return true;
   ord__any_block block;
   size_t size = (*result)->count, room = ORD__BLOCK_BYTES / ord__width(type);
-  size_t cells = ord__max(room / size, 1), left = x->shape[0] - 1;
-  ord__copy(*result, 0, x, left * size, size);
-  while (left > 0) {
-    size_t count = ord__min(cells, left);
-    left -= count;
+  size_t cells_per_block = ord__max(room / size, 1), remaining = x->shape[0] - 1;
+  ord__copy(*result, 0, x, remaining * size, size);
+  while (remaining > 0) {
+    size_t count = ord__min(cells_per_block, remaining);
+    remaining -= count;
     // A cell longer than a block goes in strips.
     for (size_t column = 0; column < size; column += room) {
       size_t strip = ord__min(room, size - column);
-      const void *part = ord__read_as(type, block.at, x, left * size + column, count * strip);
+      const void *part = ord__read_as(type, block.at, x, remaining * size + column, count * strip);
       if (!kernel(ord__address(*result, column), part, count, strip, true)) return false;
     }
   }
   return true;
 }
 
-// Whether a cell's value alone decides the step, as 0 does for a product.
+// Returns whether the row claims that this w decides a step whatever the total so far, as 0 does
+// for a product. If so, it sets *total to the value of that step.
 static bool absorbs(const ord__claims *claims, ord__wide w, ord__wide *total) {
-  const ord__domain cell = {(double)w, (double)w, false, true},
-                    any = {-0x1p1000, 0x1p1000, false, true};
+  const ord__domain cell = {(double)w, (double)w, false, true};
+  const ord__domain any_integer = {-0x1p1000, 0x1p1000, false, true};
   for (size_t i = 0; i < claims->trivial_count; i++) {
     const ord__trivial_claim *claim = &claims->trivial[i];
     if (claim->gives == ORD__GIVES_CONSTANT && !claim->same &&
         ord__has_type(claim->types, ORD__WIDE) && ord__within(&cell, &claim->w) &&
-        ord__within(&any, &claim->x)) {
+        ord__within(&any_integer, &claim->x)) {
       *total = (ord__wide)claim->constant;
       return true;
     }
@@ -61,8 +66,9 @@ static bool absorbs(const ord__claims *claims, ord__wide w, ord__wide *total) {
   return false;
 }
 
-// Only the final value must fit. A sum stays within 128 bits; any other total that outgrows 64 bits
-// and a sign is lost, until a cell absorbs it.
+// Folds one column in 128 bits, where only the final value must fit an array's type. A sum cannot
+// outgrow 128 bits. Any other total whose magnitude outgrows 64 bits is lost, and is an overflow
+// unless a later step absorbs it. Returns false after an error.
 static bool fold_column(ord__call *call, const ord__row *row, const ord_array *x, size_t column,
                         ord__wide *total) {
   size_t size = ord__cell_size(x), i = x->shape[0] - 1;
@@ -82,7 +88,7 @@ static bool fold_column(ord__call *call, const ord__row *row, const ord_array *x
   return !lost || ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: the result does not fit 64 bits");
 }
 
-static bool produce(ord__sink *sink, const void *context) {
+static bool produce_totals(ord__sink *sink, const void *context) {
   const folding *f = context;
   for (size_t column = 0, size = ord__cell_size(f->x); column < size; column++) {
     ord__wide total = 0;
@@ -92,16 +98,20 @@ static bool produce(ord__sink *sink, const void *context) {
   return true;
 }
 
-static ord_array *extreme(ord__call *call, const ord_array *x, bool greatest) {
+// Finds the least or the greatest element of a list.
+static ord_array *fold_extreme(ord__call *call, const ord_array *x, bool greatest) {
   ord_array *result = ord__make(call, x->type, 0, NULL);
   unsigned flags = ord__flags(x);
   if (result && flags) {
     ord__note(call, "ends");
     size_t high = flags & ORD_ASC ? x->count - 1 : 0;
+    // NaN sorts as the greatest, but wins a minimum too.
     bool has_nan = ord__is_float(x->type) && ord__is_nan(ord__element(x, high));
     ord__copy(result, 0, x, greatest || has_nan ? high : x->count - 1 - high, 1);
+  } else if (result && greatest) {
+    kernel_greatest(x->type, result->data, x->data, x->count);
   } else if (result) {
-    (greatest ? kernel_greatest : kernel_least)(x->type, result->data, x->data, x->count);
+    kernel_least(x->type, result->data, x->data, x->count);
   }
   return result;
 }
@@ -124,14 +134,14 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   if (method == ORD__METHOD_SUM && !ord__is_float(type)) return sum(call, x);
   if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
   if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) {
-    return extreme(call, x, method == ORD__METHOD_MAX);
+    return fold_extreme(call, x, method == ORD__METHOD_MAX);
   }
   folding f = {form, x};
   ord_array *result = NULL;
-  if (ord__attempt_in_turn(call, form->row, type, attempt, &f, &result)) {
+  if (ord__attempt_in_turn(call, form->row, type, fold_in_type, &f, &result)) {
     return ord__narrowed(call, result, type);
   }
-  return ord__produce_exactly(call, type, x->rank - 1U, x->shape + 1, produce, &f);
+  return ord__produce_exactly(call, type, x->rank - 1U, x->shape + 1, produce_totals, &f);
 }
 
 ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_array *x) {

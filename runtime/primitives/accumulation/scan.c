@@ -1,4 +1,4 @@
-// Scans, in either direction.
+// Scans, which give the total so far at each cell, starting from the first cell or from the last.
 #include "algorithms/sum.h"
 #include "array/elements.h"
 #include "flags/signs.h"
@@ -16,7 +16,9 @@ static bool is_extreme(ord__method method) {
   return method == ORD__METHOD_MIN || method == ORD__METHOD_MAX;
 }
 
-// Converts into the result and scans that in place, in stretches that share a cell.
+// Runs the row's kernel a stretch at a time, so that an overflow shows early. Each stretch starts
+// from the last total of the one before. If x has another type, each stretch is converted into the
+// result and scanned in place. Returns false on a fault.
 static bool run_kernel(const scanning *s, ord_array *result) {
   ord__accumulate_kernel *kernel = s->form->kernels[ord__isa()][result->type];
   const ord_array *x = s->x;
@@ -34,20 +36,23 @@ static bool run_kernel(const scanning *s, ord_array *result) {
   return true;
 }
 
-static bool attempt(ord__call *call, const void *context, ord_type type, ord_array **result) {
+// Scans in one type, as an ord__attempt.
+static bool scan_in_type(ord__call *call, const void *context, ord_type type, ord_array **result) {
   const scanning *s = context;
   const ord_array *x = s->x;
-  bool small = x->count <= ORD__SMALL_RESULT;
-  call->depth += small;
-  *result = ord__make(call, type, x->rank, x->shape);
-  call->depth -= small;
+  if (x->count <= ORD__SMALL_RESULT) {
+    // A small result starts in scratch, so that the call allocates once even if it must widen.
+    *result = ORD__TEMPORARY(call, ord__make(call, type, x->rank, x->shape));
+  } else {
+    *result = ord__make(call, type, x->rank, x->shape);
+  }
   if (!*result) return true;
   bool is_sum = s->form->row->claims.method == ORD__METHOD_SUM && !ord__is_float(type);
   return is_sum && x->rank == 1 && !s->backward ? ord__running_sum(*result, x)
                                                 : run_kernel(s, *result);
 }
 
-static bool produce(ord__sink *sink, const void *context) {
+static bool produce_totals(ord__sink *sink, const void *context) {
   const scanning *s = context;
   size_t length = s->x->shape[0], size = ord__cell_size(s->x);
   for (size_t column = 0; column < size; column++) {
@@ -66,17 +71,19 @@ static bool produce(ord__sink *sink, const void *context) {
   return true;
 }
 
-// A sorted list either sets a record at every step or never does.
+// Scans a sorted list by min or max. Such a list either sets a record at every step, and is its own
+// scan, or never does, and gives its starting element throughout. Returns false if this does not
+// apply. Otherwise it sets *result, which is NULL after an error.
 static bool scan_sorted_extremes(ord__call *call, const scanning *s, bool is_max,
                                  ord_array **result) {
   ord_array *x = s->x;
   unsigned flags = s->backward ? ord__swapped(ord__flags(x)) : ord__flags(x);
   // NaN sorts as the greatest, but wins a minimum too.
   if (!flags || (!is_max && ord__known_range(x).nan)) return false;
-  bool records = flags & (is_max ? ORD_ASC : ORD_DSC);
-  ord__note(call, records ? "argument" : "fill");
-  *result = records ? x : ord__make(call, x->type, 1, x->shape);
-  if (*result && !records) {
+  bool sets_records = flags & (is_max ? ORD_ASC : ORD_DSC);
+  ord__note(call, sets_records ? "argument" : "fill");
+  *result = sets_records ? x : ord__make(call, x->type, 1, x->shape);
+  if (*result && !sets_records) {
     ord__fill(ord__at(*result, 0), ord__at(x, s->backward ? x->count - 1 : 0), x->count);
   }
   return true;
@@ -84,13 +91,31 @@ static bool scan_sorted_extremes(ord__call *call, const scanning *s, bool is_max
 
 static ord_array *scan(ord__call *call, const scanning *s, ord_type type);
 
-// For the methods that only go forward.
+// Scans backward by reversing x, scanning that forward and reversing the result, for the sake of
+// the fast methods that only go forward.
 static ord_array *scan_reversed(ord__call *call, const scanning *s, ord_type type) {
   scanning forward = {s->form, ORD__TEMPORARY(call, ord__reverse(call, s->x)), false};
   if (!forward.x) return NULL;
   ord__add_flags(forward.x, ord__swapped(ord__flags(s->x)));
   ord_array *result = ORD__TEMPORARY(call, scan(call, &forward, type));
   return result ? ord__reverse(call, result) : NULL;
+}
+
+static ord_array *running_extreme(ord__call *call, const ord_array *x, ord_type type, bool is_max) {
+  ord_array *result = ord__make(call, type, 1, x->shape);
+  if (!result) return NULL;
+  if (is_max) {
+    kernel_running_max(type, result->data, x->data, x->count);
+  } else {
+    kernel_running_min(type, result->data, x->data, x->count);
+  }
+  return result;
+}
+
+// Returns whether the elements are narrow and many enough for two reversals and a vector scan to
+// take less time than going backward one element at a time.
+static bool repays_reversals(const ord_array *x, ord_type type) {
+  return type != ORD__WIDE && ord__width(type) <= sizeof(int32_t) && x->count >= ORD__SHORTCUT_FROM;
 }
 
 static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
@@ -103,29 +128,23 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
     return result;
   }
   unsigned table = 0;
-  bool closed = type == ORD_BIT && ord__truth_table(s->form->row, &table);
+  bool gives_bits = type == ORD_BIT && ord__truth_table(s->form->row, &table);
   bool is_integer_sum = method == ORD__METHOD_SUM && !ord__is_float(type);
-  // Two reversals take less time than narrow elements do one by one.
-  bool is_quicker_forward = type == ORD_BIT
-                                ? closed || is_integer_sum
-                                : (is_extreme(method) || is_integer_sum) && type != ORD__WIDE &&
-                                      ord__width(type) <= 4 && x->count >= ORD__SHORTCUT_FROM;
+  bool is_quicker_forward =
+      type == ORD_BIT ? gives_bits || is_integer_sum
+                      : (is_extreme(method) || is_integer_sum) && repays_reversals(x, type);
   if (s->backward && is_quicker_forward) return scan_reversed(call, s, type);
-  if (closed) return ord__scan_bits(call, table, x);
+  if (gives_bits) return ord__scan_bits(call, table, x);
   if (is_extreme(method) && !s->backward) {
-    result = ord__make(call, type, 1, x->shape);
-    if (!result) return NULL;
-    (method == ORD__METHOD_MAX ? kernel_running_max : kernel_running_min)(type, result->data,
-                                                                          x->data, x->count);
-    return result;
+    return running_extreme(call, x, type, method == ORD__METHOD_MAX);
   }
   if (is_integer_sum && !s->backward && ord__running_sum_shortcut(call, x, &result)) return result;
-  if (ord__attempt_in_turn(call, s->form->row, type, attempt, s, &result)) {
-    // Bits are tried as bytes first.
-    return type == ORD_BIT && result && result->type == ORD_I8 ? ord__narrowed(call, result, type)
-                                                               : result;
+  if (ord__attempt_in_turn(call, s->form->row, type, scan_in_type, s, &result)) {
+    // Bits are scanned as bytes, but the result goes back to bits if they hold it.
+    bool may_be_bits = type == ORD_BIT && result && result->type == ORD_I8;
+    return may_be_bits ? ord__narrowed(call, result, type) : result;
   }
-  return ord__produce_exactly(call, type, x->rank, x->shape, produce, s);
+  return ord__produce_exactly(call, type, x->rank, x->shape, produce_totals, s);
 }
 
 // A minimum or a maximum passes NaN on, so the cell where it ends shows whether x held any.
@@ -137,7 +156,8 @@ static bool ends_without_nan(const scanning *s, const ord_array *result) {
   return true;
 }
 
-static unsigned flags_rule(const scanning *s, const ord_array *result) {
+// Returns the flags that the row claims for its scan of values such as those of x.
+static unsigned claimed_flags(const scanning *s, const ord_array *result) {
   const ord__claims *claims = &s->form->row->claims;
   ord__domain range = s->form->boolean ? ord__types[ORD_BIT].domain : ord__known_range(s->x);
   if (range.nan && is_extreme(claims->method)) range.nan = !ends_without_nan(s, result);
@@ -155,6 +175,6 @@ ord_array *ord__call_scan(const char *name, const ord__accumulation *form, ord_a
   scanning s = {form, x, backward};
   ord_type type = ORD_BIT;
   ord_array *result = ord__start_accumulation(&call, form, x, &type) ? scan(&call, &s, type) : NULL;
-  if (result && result->count > 0) ord__add_flags(result, flags_rule(&s, result));
+  if (result && result->count > 0) ord__add_flags(result, claimed_flags(&s, result));
   return ord__end(&call, result);
 }

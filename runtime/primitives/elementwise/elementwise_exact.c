@@ -2,9 +2,10 @@
 #include "array/elements.h"
 #include "primitives/elementwise/exact.h"
 
+// Steps through an operand in the order in which the result uses it, without dividing.
 typedef struct {
   const ord__operand *operand;
-  size_t at, used;
+  size_t at, used;  // the current element, and how many times it has been read
 } reader;
 
 static ord__number next(reader *r) {
@@ -29,7 +30,8 @@ static bool produce(ord__sink *sink, const void *context) {
   return true;
 }
 
-// A comparison sees only the order, so it may compare -1, 0, 1 or NaN with 0 instead.
+// A comparison depends only on how its arguments are ordered. So each pair becomes -1, 0, 1 or NaN,
+// and the row's f64 kernel compares that with 0.
 static ord_array *compare(ord__call *call, const ord__application *a) {
   ord__note(call, "exact comparison");
   ord_array *result = ord__make(call, ORD_BIT, a->rank, a->shape);

@@ -4,6 +4,7 @@
 
 #include "primitives/elementwise/application.h"
 
+// Computes the result one element at a time. Returns NULL after an error.
 ord_array *ord__map_exactly(ord__call *call, const ord__application *a);
 
 #endif

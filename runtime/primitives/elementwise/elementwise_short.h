@@ -1,23 +1,26 @@
-// The way for a short list beside its like or a scalar, where choosing a method would take longer
-// than the work. It is inlined into each public function, so that the row's claims become plain
-// tests.
+// The way for a short list that is alone, beside a scalar, or beside a list of its type and length.
+// Choosing a method would there take longer than the work. All this is inlined into each public
+// function, so that the row's claims become plain tests.
 #ifndef ORD__ELEMENTWISE_SHORT_H
 #define ORD__ELEMENTWISE_SHORT_H
 
-#include "array/elements.h"
 #include "flags/signs.h"
+#include "primitives/elementwise/application.h"
 #include "primitives/elementwise/elementwise.h"
 
 typedef uint64_t ord__two_words __attribute__((vector_size(16), aligned(8)));
 
+// Room for a short list of any type, with spare words for a vector that runs past its end.
+enum { ORD__SHORT_LIST_SPARE_WORDS = 4 };
 typedef struct {
-  _Alignas(32) uint64_t words[ORD__SMALL_RESULT + 4];
+  _Alignas(32) uint64_t words[ORD__SMALL_RESULT + ORD__SHORT_LIST_SPARE_WORDS];
 } ord__short_list;
 
-// Repeats a scalar as a list like this one, unless that would change its value or the result's
-// type.
+// Repeats the scalar x to the type and length of `list`, and sets *range to its value. Returns
+// false if that might change its value or the result's type.
 ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range, const ord_array *x,
                                     const ord_array *list) {
+  // Multiplying by the entry for a width in bytes copies an element into every lane of a word.
   static const uint64_t LANE_ONES[] = {
       [1] = 0x0101010101010101, [2] = 0x0001000100010001, [4] = 0x100000001, [8] = 1};
   size_t width = ord__width(list->type);
@@ -28,7 +31,7 @@ ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range,
         (x->type != list->type && !ord__holds(list->type, value, value))) {
       return false;
     }
-    word = (uint64_t)value & UINT64_MAX >> (64 - 8 * width);
+    word = (uint64_t)value & (UINT64_MAX >> (64 - 8 * width));
     *range = (ord__domain){(double)(int64_t)value, (double)(int64_t)value, false, true};
   } else if (x->type == list->type) {
     word = width == 4 ? *(const uint32_t *)x->data : *(const uint64_t *)x->data;
@@ -37,7 +40,8 @@ ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range,
     return false;
   }
   word *= LANE_ONES[width];
-  // In stores as wide as the kernel's loads for the shortest lists, which would otherwise stall.
+  // The stores are as wide as the kernel's loads for the shortest lists, since a load that spans
+  // several recent stores stalls.
   ord__two_words *at = (ord__two_words *)copies->words;
   const char *end = (char *)at + list->count * width;
   do {
@@ -46,12 +50,14 @@ ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range,
   return true;
 }
 
-// Whether knowing an integer list's ends could add to what its type says. Single values are left
-// out, being meant for scalars.
+// Returns whether a domain leaves out some 64-bit integers, so that the ends of a list might decide
+// whether a claim holds. A domain of one value does not count, since it is meant for scalars.
 ORD__INLINE bool ord__is_partial(const ord__domain *domain) {
   return domain->low < domain->high && (domain->low > -0x1p64 || domain->high < 0x1p64);
 }
 
+// Returns an interval that holds the list. It reads the ends only if a claim could depend on them,
+// which for integers the compiler works out from the row.
 ORD__INLINE ord__domain ord__short_range(const ord__claims *claims, const ord_array *list) {
   bool ends_matter = ord__is_float(list->type) || list->count < 2;
 #pragma GCC unroll 8
@@ -65,12 +71,14 @@ ORD__INLINE ord__domain ord__short_range(const ord__claims *claims, const ord_ar
   return ends_matter ? ord__known_range(list) : (ord__domain){-0x1p64, 0x1p64, false, true};
 }
 
-// After an overflow, the results in the first wider type that takes them, or else ORD__WIDE.
+// After an overflow, writes the results in the first wider type that holds them, and returns that
+// type. Returns ORD__WIDE if there is none.
 ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const void *left,
                               const void *right, ord__short_list *results);
 
-// False if there is no kernel or it reports a fault that no wider type mends. `left` and `right`
-// are the elements for w and x.
+// Runs the kernel on `left` and `right`, which are the elements for w and x in the type and length
+// of `list`. Returns false if there is no kernel, or on a fault that no wider type mends. Otherwise
+// it sets *result, which is NULL after an error.
 ORD__INLINE bool ord__map_short(const char *name, const ord__row *row, const ord_array *list,
                                 const void *left, const void *right, unsigned flags,
                                 ord_array **result) {
@@ -84,19 +92,24 @@ ORD__INLINE bool ord__map_short(const char *name, const ord__row *row, const ord
     if (type == ORD__WIDE) return false;
   }
   size_t bytes = ord__bytes(type, list->count);
-  ord_array *out = *result = ord__allocate_short(name, type, 1, list->count, flags);
+  ord_array *out = ord__allocate_short(name, type, 1, list->count, flags);
+  *result = out;
   if (!out) return true;
   if (type == ORD_BIT) {
     ord__store_word(out->data, 0, results.words[0]);
     return true;
   }
-  // Whole steps end within the slack. They are volatile so as not to become a call of memcpy.
+  // The last step may end in the slack. The loads are volatile so that the compiler does not turn
+  // the loop into a call of memcpy.
   ord__two_words *data = out->data;
-  for (size_t i = 0; 16 * i < bytes; i++) data[i] = ((volatile ord__two_words *)results.words)[i];
+  for (size_t i = 0; i * sizeof *data < bytes; i++) {
+    data[i] = ((volatile ord__two_words *)results.words)[i];
+  }
   return true;
 }
 
-// False if this way does not apply. Otherwise *result is the result, or NULL after an error.
+// Returns false if the short way does not apply. Otherwise it sets *result, which is NULL after an
+// error.
 ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array *w, ord_array *x,
                                 ord_array **result) {
   const ord__claims *claims = &row->claims;
@@ -121,6 +134,8 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
                         x->rank ? x->data : copies.words, d.flags, result);
 }
 
+// Makes a whole call for a public function, by the short way if that applies and by the general one
+// if not.
 ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
                                        ord_array *x) {
   ord_array *result = NULL;

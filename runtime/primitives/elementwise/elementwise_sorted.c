@@ -4,44 +4,54 @@
 #include "flags/signs.h"
 #include "primitives/elementwise/elementwise_blocks.h"
 
-// Sorted elements fall in four stretches: below the scalar, equal, above, and NaN.
+// Compared with a scalar, an ascending list falls into these stretches, and a descending one into
+// their reverse. A comparison has one outcome throughout each.
+enum { BELOW, EQUAL, ABOVE, NANS, STRETCHES };
+
 static ord_array *compare_by_search(ord__call *call, const ord__application *a,
                                     const ord_array *list, ord__number scalar) {
-  static const double ORDERS[] = {-1, 0, 1, NAN}, ZEROS[4] = {0};
+  static const double ORDERS[STRETCHES] = {[BELOW] = -1, [EQUAL] = 0, [ABOVE] = 1, [NANS] = NAN};
+  static const double ZEROS[STRETCHES] = {0};
   ord__note(call, "search and fill");
   ord_array *result = ord__make(call, ORD_BIT, a->rank, a->shape);
   if (!result) return NULL;
+  // Comparing a stand-in for each stretch with 0 gives a bit for its outcome.
   uint8_t outcomes[sizeof(uint64_t)];
   ord__map_kernel_for(a->row, ORD_F64)(outcomes, list == a->w ? ORDERS : ZEROS,
-                                       list == a->w ? ZEROS : ORDERS, 4);
+                                       list == a->w ? ZEROS : ORDERS, STRETCHES);
   unsigned direction = ord__direction(ord__flags(list));
   bool up = direction == ORD_ASC;
   size_t n = list->count, nan_edge = up ? n : 0;
   if (ord__is_nan(scalar)) {
-    outcomes[0] = ord__bit(outcomes, 3) ? UINT8_MAX : 0;
+    // Every pair then includes a NaN.
+    outcomes[0] = ord__bit(outcomes, NANS) ? UINT8_MAX : 0;
   }
   if (ord__is_nan(ord__element(list, up ? n - 1 : 0))) {
     nan_edge = ord__bin_of_number(list, direction, ord__real(NAN), !up);
   }
-  // An edge between like outcomes need not be found.
-  bool equal = ord__bit(outcomes, 1);
-  size_t before = 0, through = up ? nan_edge : n;
-  if (ord__bit(outcomes, up ? 0 : 2) != equal)
-    before = ord__bin_of_number(list, direction, scalar, false);
-  if (ord__bit(outcomes, up ? 2 : 0) != equal)
-    through = ord__bin_of_number(list, direction, scalar, true);
-  const size_t edges[2][5] = {{0, nan_edge, before, through, n}, {0, before, through, nan_edge, n}};
+  // The border between two stretches with the same outcome need not be found.
+  bool equal = ord__bit(outcomes, EQUAL);
+  size_t equal_start = 0, equal_end = up ? nan_edge : n;
+  if (ord__bit(outcomes, up ? BELOW : ABOVE) != equal) {
+    equal_start = ord__bin_of_number(list, direction, scalar, false);
+  }
+  if (ord__bit(outcomes, up ? ABOVE : BELOW) != equal) {
+    equal_end = ord__bin_of_number(list, direction, scalar, true);
+  }
+  const size_t ends_up[STRETCHES] = {equal_start, equal_end, nan_edge, n};
+  const size_t ends_down[STRETCHES] = {nan_edge, equal_start, equal_end, n};
+  const size_t *ends = up ? ends_up : ends_down;
   size_t done = 0;
-  for (size_t part = 0; part < 4; part++) {
-    bool bit = ord__bit(outcomes, up ? part : 3 - part);
-    size_t end = ord__max(done, edges[up][part + 1]);
+  for (size_t part = 0; part < STRETCHES; part++) {
+    bool bit = ord__bit(outcomes, up ? part : STRETCHES - 1 - part);
+    size_t end = ord__max(done, ends[part]);
     ord__fill_bits(result->data, done, end - done, bit ? UINT8_MAX : 0);
     done = end;
   }
   return result;
 }
 
-// Evaluates once for each run. False on a fault.
+// Evaluates the row once for each run, and fills the run with that value. Returns false on a fault.
 static bool map_runs(const ord__application *a, const ord_array *list, ord__runs *runs,
                      ord_array *result) {
   ord__application part = *a;
@@ -55,7 +65,7 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
     ord__fill_runs(result, runs, values.at);
   }
   if (!ord__is_float(list->type)) return true;
-  // A run of zeros may mix their signs.
+  // A run of zeros may mix 0 with -0, so its elements are evaluated again one by one.
   unsigned direction = ord__direction(ord__flags(list));
   size_t first = ord__bin_of_number(list, direction, ord__real(0), false);
   varying->data = ord__address(list, first);
@@ -63,7 +73,8 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
   return ord__map_blocks(&part, true, ord__address(result, first));
 }
 
-// The divisor, if the row divides this list of integers by a scalar above 1; else 0.
+// Returns the divisor if the row divides this list of integers by a scalar above 1, for the
+// quotient or the remainder. Otherwise it returns 0.
 static uint64_t constant_divisor(const ord__application *a, const ord_array *list) {
   ord__method method = a->row->claims.method;
   bool divides = list == a->w ? method == ORD__METHOD_QUOTIENT : method == ORD__METHOD_REMAINDER;
@@ -72,30 +83,32 @@ static uint64_t constant_divisor(const ord__application *a, const ord_array *lis
   return divisor > 1 ? (uint64_t)divisor : 0;
 }
 
+// Returns whether the list is sorted, and its ends show that equal quotients come in runs long
+// enough to be worth finding.
 static bool has_few_quotients(const ord_array *list, uint64_t divisor) {
   size_t least_run = ord__width(list->type) == 8 ? ORD__RUN_TO_DIVIDE_64 : ORD__RUN_TO_DIVIDE;
-  // Each edge then takes twice as long to find.
+  // In a list too large for the caches, each edge takes twice as long to find.
   if (ord__bytes(list->type, list->count) >= ORD__BEYOND_CACHE) least_run *= 2;
   if (!ord__element_flags(list) || list->count < ORD__FEWEST_RUNS * least_run) return false;
   ord__wide span = ord__element(list, list->count - 1).whole - ord__element(list, 0).whole;
   return (uint64_t)(span < 0 ? -span : span) / divisor < list->count / least_run;
 }
 
-// Equal floats need not be the same bits. Zeros are evaluated one by one, which pays only if they
-// are not most of the list, and NaNs rule the method out.
+// Floats in one run need not have the same bits. Zeros are evaluated one by one, so going by runs
+// pays only if they are not most of the list, and NaNs rule it out.
 static bool floats_allow_runs(const ord_array *list) {
   if (!ord__is_float(list->type)) return true;
   if (ord__known_range(list).nan) return false;
   unsigned direction = ord__direction(ord__flags(list));
-  return ord__bin_of_number(list, direction, ord__real(0), true) -
-             ord__bin_of_number(list, direction, ord__real(0), false) <=
-         list->count / 2;
+  size_t zeros = ord__bin_of_number(list, direction, ord__real(0), true) -
+                 ord__bin_of_number(list, direction, ord__real(0), false);
+  return zeros <= list->count / 2;
 }
 
 bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result) {
   const ord__claims *claims = &a->row->claims;
-  const ord_array *list = a->x->count == a->count ? a->x : a->w,
-                  *scalar = list == a->x ? a->w : a->x;
+  const ord_array *list = a->x->count == a->count ? a->x : a->w;
+  const ord_array *scalar = list == a->x ? a->w : a->x;
   if (claims->arity == 2 && scalar->count != 1) return false;
   if (claims->method == ORD__METHOD_COMPARISON) {
     bool pays =

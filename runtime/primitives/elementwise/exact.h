@@ -6,16 +6,18 @@
 #include "call/bounds.h"
 #include "primitives/elementwise/row.h"
 
+// Where the elements of such a result go.
 typedef struct {
   ord__call *call;
-  ord_array *result;  // NULL the first time
-  ord__span span;
+  ord_array *result;  // NULL while the type is being found
+  ord__span span;     // holds the elements so far, and 0
 } ord__sink;
 
-// Hands every element to ord__emit. False after an error.
+// Hands every element of the result to ord__emit. Returns false after an error.
 typedef bool ord__producer(ord__sink *sink, const void *context);
 
-// The result has `type` if that holds it, or else the narrowest wider one.
+// Makes an array of what the producer emits. It has `type` if that holds the elements, or else the
+// narrowest wider type that does. Returns NULL after an error.
 ord_array *ord__produce_exactly(ord__call *call, ord_type type, size_t rank, const size_t *shape,
                                 ord__producer *produce, const void *context);
 
@@ -25,7 +27,8 @@ static inline bool ord__is_64_bits(ord__wide value) {
   return INT64_MIN <= value && value <= UINT64_MAX;
 }
 
-// The row's value for two integers. False after an error, as when it is beyond 64 bits.
+// Computes the row's value for two integers. Returns false after an error, which is that the row
+// refuses them or that no 64-bit type holds the value.
 bool ord__evaluate_exactly(ord__call *call, const ord__row *row, ord__wide w, ord__wide x,
                            ord__wide *value);
 

@@ -1,4 +1,4 @@
-// An elementwise row as the generator hands it over.
+// An elementwise row as the generator hands it to the runtime: its claims and its kernels.
 #ifndef ORD__ROW_H
 #define ORD__ROW_H
 
@@ -6,23 +6,27 @@
 #include "generated/runtime/base/isas.h"
 #include "kernel/kernel_types.h"
 
-// Each kernel returns false if an element overflowed or was refused. A monadic one ignores w.
+// A map kernel takes two lists of any length, and a pass kernel is the faster form for long lists.
+// Each returns false on a fault. The kernel of a monadic row ignores w.
 typedef bool ord__map_kernel(void *out, const void *w, const void *x, size_t n);
 typedef bool ord__pass_kernel(void *out, const void *w, const void *x, const ord__pass *pass);
 
 typedef struct {
   ord__claims claims;
+  // The kernels are found by back end and then by type.
   ord__map_kernel *const *map[ORD__ISA_COUNT];
-  // Either may be NULL, or lack a type. The second reports no fault.
-  ord__pass_kernel *const *pass[ORD__ISA_COUNT], *const *unchecked[ORD__ISA_COUNT];
-  bool (*wide)(ord__wide w, ord__wide x, ord__wide *result);  // false if refused
-  const char *refusal;
-  bool costly;
+  // A row may have no pass kernels, or none for some type. The unchecked ones look for no faults.
+  ord__pass_kernel *const *pass[ORD__ISA_COUNT];
+  ord__pass_kernel *const *unchecked[ORD__ISA_COUNT];
+  // Only a promoting row has this function in 128 bits. It returns false if it refuses the pair.
+  bool (*wide)(ord__wide w, ord__wide x, ord__wide *result);
+  const char *refusal;  // the error message for arguments that the row refuses
+  bool costly;          // the function is slow enough to be worth evaluating once for each run
 } ord__row;
 
 // Goes through `count` cells of `size` elements, from the last if `backward`. A fold combines them
 // into the cell at `out`. A scan writes every cell but the one it starts from, and may run in
-// place.
+// place. Returns false on a fault.
 typedef bool ord__accumulate_kernel(void *out, const void *x, size_t count, size_t size,
                                     bool backward);
 
@@ -30,8 +34,8 @@ typedef bool ord__accumulate_kernel(void *out, const void *x, size_t count, size
 typedef struct {
   const ord__row *row;
   ord__accumulate_kernel *const *kernels[ORD__ISA_COUNT];
-  double identity;
-  bool boolean;  // takes only 0 and 1
+  double identity;  // the fold of no cells
+  bool boolean;     // every element must be 0 or 1
 } ord__accumulation;
 
 #endif
