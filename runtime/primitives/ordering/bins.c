@@ -1,12 +1,13 @@
-// Bins and Lower bound. The order of w is taken from its flag, or else verified once and
-// remembered.
+// Bins and Lower bound, which give the bin of each needle of x in the sorted haystack w. Bins
+// counts the cells that equal the needle as coming before it, and Lower bound does not.
 #include "algorithms/gallop.h"
 #include "algorithms/locate/locate.h"
 #include "algorithms/translate.h"
 #include "array/compare.h"
-#include "call/arguments.h"
 #include "generated/runtime/primitives/ordering/family.h"
 
+// Checks that w has this order. Its flag is trusted; without one, the order is verified once and
+// remembered. Returns false after an error.
 static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
   if (ord__flags(w) & direction) return true;
   ord__note(call, "verify");
@@ -16,7 +17,8 @@ static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
                    direction == ORD_ASC ? "ascending" : "descending", at, at + 1);
 }
 
-// The commonest call, for which setting up a search would take as long as the search.
+// Finds the bin of a single needle. This is the commonest call, and setting up a general search
+// would take as long as the search itself.
 static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_array *x,
                              unsigned direction, bool inclusive) {
   ord__note(call, "binary search");
@@ -27,8 +29,10 @@ static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_arra
   return ord__make_integer(call, ord__index_type(w->count), bin);
 }
 
+// `primitive` is the function that called this one. If the needles have few possible values, it is
+// called again on just those values.
 static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned direction,
-                       ord__question question, ord__dyad *itself) {
+                       ord__question question, ord__dyad *primitive) {
   ord__search s;
   ord__span span;
   if (!need_order(call, w, direction)) return NULL;
@@ -36,7 +40,7 @@ static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned dir
     return bin_scalar(call, w, x, direction, question == ORD__THROUGH);
   }
   if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
-    return ord__by_values(call, itself, w, x, span);
+    return ord__by_values(call, primitive, w, x, span);
   }
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));

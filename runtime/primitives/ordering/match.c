@@ -1,4 +1,5 @@
-// Match: by runs where both are sorted the same way, else by vector comparison.
+// Match tells whether two arrays have the same shape and equal elements. It goes by runs where both
+// are sorted and w has long runs, and otherwise compares vectors.
 #include "algorithms/runs.h"
 #include "array/compare.h"
 #include "generated/runtime/primitives/ordering/family.h"
@@ -8,7 +9,7 @@ static bool equal_at(const ord_array *w, const ord_array *x, size_t i) {
   return ord__key(x->type, w->data, i) == ord__key(x->type, x->data, i);
 }
 
-// Between two positions that match one run of w, sorted x has no room to differ.
+// If sorted x agrees with w at both ends of a run of w, it has no room to differ in between.
 static bool match_by_runs(ord__call *call, const ord_array *w, const ord_array *x) {
   ord__runs runs;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
@@ -31,8 +32,9 @@ static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
     while (i < w->count && matches(call, ord__item(w, i), ord__item(x, i))) i++;
     return i == w->count;
   }
-  if (ord__flags(x) && ord__has_runs_of_bytes(w, ORD__RUN_TO_SKIP_COMPARING))
+  if (ord__flags(x) && ord__has_runs_of_bytes(w, ORD__RUN_TO_SKIP_COMPARING)) {
     return match_by_runs(call, w, x);
+  }
   return ord__equal_prefix(w, 0, x, 0, w->count) == w->count;
 }
 

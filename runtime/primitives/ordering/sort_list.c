@@ -6,6 +6,7 @@
 #include "generated/runtime/primitives/structure/family.h"
 #include "primitives/structure/replicate.h"
 
+// Counts how often each value of the span occurs, and then writes each value that many times.
 static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array *x, ord__span span,
                              bool down) {
   size_t values = (size_t)(span.high - span.low) + 1;
@@ -14,13 +15,14 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
   ord__fill_number(counts, 0, values, ord__whole(0));
   if (!ord__tally(call, ord__at(counts, 0), values, x, span.low)) return false;
   if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
-  if (counts) {
-    ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low),
-                down ? UINT64_MAX : 1);
-  }
-  return counts;
+  if (!counts) return false;
+  int64_t step = down ? -1 : 1;
+  ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low), (uint64_t)step);
+  return true;
 }
 
+// Turns the elements into keys, sorts those and turns them back. The keys lie in the result itself
+// unless they are wider than the elements.
 static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x, bool down) {
   ord_type key_type = ord__width(x->type) <= 2 ? ORD_I16 : ord__key_type(x->type);
   size_t n = x->count, bytes = ord__bytes(key_type, n);
@@ -29,16 +31,16 @@ static bool sort_by_keys(ord__call *call, ord_array *result, const ord_array *x,
   void *spare = keys ? ord__scratch(call, bytes) : NULL;
   if (!spare) return false;
   ord__note(call, "radix");
-  kernel_to_sort_keys(x->type, keys, x->data, n, -(int64_t)down);
+  int64_t flip = down ? -1 : 0;
+  kernel_to_sort_keys(x->type, keys, x->data, n, flip);
   kernel_sort(key_type, keys, spare, n);
-  // Signed keys are their own elements.
-  if (down || x->type != key_type) {
-    kernel_from_sort_keys(x->type, result->data, keys, n, -(int64_t)down);
-  }
+  // Signed elements that are not flipped equal their keys, and need no turning back.
+  if (down || x->type != key_type) kernel_from_sort_keys(x->type, result->data, keys, n, flip);
   return true;
 }
 
-// Saves the passes that would copy the elements and find their span again.
+// Sorts up elements that are their own keys and whose span is known. This saves the passes that
+// would copy them and find their span again.
 static bool sort_own_keys(ord__call *call, ord_array *result, const ord_array *x, ord__span span) {
   void *spare = ord__scratch(call, ord__bytes(x->type, x->count));
   if (!spare) return false;

@@ -4,7 +4,7 @@
 
 #include "call/call.h"
 
-// The result has the type and shape of x, and may be x itself. Returns false after an error.
+// Sorts x into a result of its type and shape, which may be x itself. Returns false after an error.
 bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool down);
 
 #endif
