@@ -1,11 +1,13 @@
-// Index of, Progressive index of and Member of.
+// The searches for equal cells. Index of gives the first position in w of each cell of x, or the
+// length of w if there is none. Progressive index of gives each position out only once. Member of
+// tells whether each cell of w occurs in x.
 //
-//   many needles of few possible values      translate.h
-//   sorted haystack, sorted or few needles   locate.h
+//   many needles of few possible values      one search for each value (translate.h)
+//   sorted haystack, sorted or few needles   gallops, merges or binary searches (locate.h)
 //   a handful of needles                     a vector pass for each, up to its first match
-//   a handful of cells                       a vector pass over the needles for each
-//   fewer needles than cells                 a table of the needles, and a pass over the cells
-//   anything else                            a table of the haystack
+//   a handful of cells in the haystack       a vector pass over the needles for each (sift.h)
+//   far fewer needles than cells             a table of the needles, and a pass over the haystack
+//   anything else                            a table of the haystack (lookup.h)
 #include "algorithms/locate/locate.h"
 #include "algorithms/lookup.h"
 #include "algorithms/runs.h"
@@ -13,11 +15,11 @@
 #include "algorithms/translate.h"
 #include "generated/runtime/primitives/search/family.h"
 
+// Returns whether the haystack is sorted, and searching it by its order beats building a table.
 static bool sorted_search_pays(const ord__search *s) {
   if (!ord__flags(s->haystack)) return false;
-  if (s->order || s->type == ORD__BY_VALUE) {
-    return s->order || s->count < s->length / ORD__TUPLES_TO_BISECT;
-  }
+  if (s->order) return true;
+  if (s->type == ORD__BY_VALUE) return s->count < s->length / ORD__TUPLES_TO_BISECT;
   return s->count * (ord__bit_length(s->length) + ORD__STEPS_TO_CONFIRM) <=
          ORD__STEPS_PER_LOOKUP * (s->length + s->count + ORD__LOOKUPS_TO_OPEN);
 }
@@ -26,6 +28,8 @@ static bool locate(ord__call *call, ord__search *s, ord__question question, ord_
   return ord__locate(call, s, ord__direction(ord__flags(s->haystack)), question, answers);
 }
 
+// Returns the first position of one needle in the haystack, or the haystack's length if it is
+// absent.
 static size_t first_match(const ord_array *haystack, const ord_array *needles, size_t needle) {
   size_t length = haystack->count;
   ord__number sought = ord__element(needles, needle);
@@ -42,6 +46,8 @@ static size_t first_match(const ord_array *haystack, const ord_array *needles, s
   return length;
 }
 
+// Describes a lookup table, still to be opened, that will hold `source`: the needles or the
+// haystack.
 static ord__table table_of(ord__call *call, const ord__search *s, const ord_array *source) {
   bool of_needles = source == s->needles && source != s->haystack;
   return (ord__table){.source = source,
@@ -52,12 +58,13 @@ static ord__table table_of(ord__call *call, const ord__search *s, const ord_arra
                       .wants_numbers = true};
 }
 
-// Passes over the haystack, giving each cell's position to the first needle that waits for its
-// value.
+// Puts the needles in a table, and passes over the haystack. Each cell gives its position to all
+// the needles that still wait for its value, or only to the first of them if `progressive`.
 static bool search_by_needles(ord__call *call, const ord__search *s, bool progressive,
                               ord_array *answers) {
   ord__table table = table_of(call, s, s->needles);
-  // By needle: its value's number, and later the next needle with that value.
+  // For each needle this holds first the number that the table gives its value, and later the next
+  // needle with that value, or -1.
   int64_t *links = ord__scratch(call, s->count * sizeof *links);
   int64_t *positions = links ? ord__scratch(call, s->count * sizeof *positions) : NULL;
   if (!positions || !ord__open_table(call, &table)) return false;
@@ -65,6 +72,7 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
     size_t n = ord__min(s->count - done, ORD__BLOCK);
     if (!ord__number_cells(call, &table, s->needles, done, n, true, links + done)) return false;
   }
+  // For each value's number this holds the first needle that has no position yet, or -1.
   int64_t *waiting = ord__scratch(call, table.slots.distinct * sizeof *waiting);
   if (!waiting) return false;
   for (size_t number = 0; number < table.slots.distinct; number++) waiting[number] = -1;
@@ -76,18 +84,19 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
   }
   ord__integers numbers;
   uint8_t found[ORD__BLOCK / 8 + ORD__SLACK];
-  for (size_t done = 0, left = s->count; done < s->length && left > 0; done += ORD__BLOCK) {
+  for (size_t done = 0, unanswered = s->count; done < s->length && unanswered > 0;
+       done += ORD__BLOCK) {
     size_t n = ord__min(s->length - done, ORD__BLOCK);
     ord__integers hits;
     ord__number_cells(call, &table, s->haystack, done, n, false, numbers.at);
     kernel_mark_found(found, numbers.at, n, -1);
-    for (size_t hit = 0, count = kernel_positions(ORD_I64, hits.at, found, n, 0); hit < count;
-         hit++) {
+    size_t hit_count = kernel_positions(ORD_I64, hits.at, found, n, 0);
+    for (size_t hit = 0; hit < hit_count; hit++) {
       int64_t *first = &waiting[numbers.at[hits.at[hit]]];
       while (*first >= 0) {
         positions[*first] = (int64_t)done + hits.at[hit];
         *first = links[*first];
-        left--;
+        unanswered--;
         if (progressive) break;
       }
     }
@@ -99,6 +108,7 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
   return true;
 }
 
+// Puts the haystack in a table, and looks each needle up in it.
 static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array *answers) {
   ord__table table = table_of(call, s, s->haystack);
   table.wants_numbers = table.wants_firsts = answers->type != ORD_BIT;
@@ -117,6 +127,8 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
   return true;
 }
 
+// Answers each needle with its first position in the haystack or, if the answers are bits, with
+// whether it has one. Returns false after an error.
 static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
   bool may_sift = s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
                   s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1);
@@ -138,7 +150,8 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
     ord__sift_answers(answers, s->haystack, s->needles);
     return true;
   }
-  // Many needles in a narrow type are hit so often that following the hits takes longer.
+  // When many needles are sought in a narrow type, so many cells match one that following the
+  // matches takes longer than a table of the haystack.
   bool are_often_hit = ord__types[s->haystack->type].bits <= 16 && s->type != ORD__BY_VALUE &&
                        s->count >= ORD__NEEDLES_OFTEN_HIT;
   return s->count < s->length / ORD__REVERSE_RATIO && !are_often_hit
@@ -146,7 +159,9 @@ static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
              : search_by_haystack(call, s, answers);
 }
 
-// A table of 16-bit values takes a gather, which is slower than sifting a handful of cells.
+// Returns whether to search once for each possible value of the needles, which *span then holds.
+// Translating 16-bit needles reads a table for each, which is slower than a vector pass for each of
+// a handful of cells.
 static bool translating_pays(ord__call *call, const ord_array *haystack, const ord_array *needles,
                              ord__span *span) {
   bool sifts = ord__types[needles->type].bits == 16 && haystack->count <= ORD__SIFT_BEFORE_GATHER &&
@@ -178,8 +193,10 @@ ord_array *ord__member_of(ord__call *call, ord_array *w, ord_array *x) {
                                              : mark_members(call, x, w);
 }
 
-// With needles to spare, each run of the haystack keeps a cursor instead.
-static bool hand_out_runs(ord__call *call, ord__search *s, ord_array *answers) {
+// Computes Progressive index of for a sorted haystack and far more needles than cells. Each needle
+// finds the start of its run, where a cursor holds the run's next unused position, or the
+// haystack's length once all are used.
+static bool search_by_cursors(ord__call *call, ord__search *s, ord_array *answers) {
   size_t length = s->length;
   const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, s->haystack));
   size_t *cursors = starts ? ord__scratch(call, (length + 1) * sizeof *cursors) : NULL;
@@ -206,9 +223,13 @@ ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x
   if (!ord__start_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   if (!answers) return NULL;
-  bool done = ord__flags(w) && s.length < s.count / ORD__NEEDLES_PER_CURSOR
-                  ? hand_out_runs(call, &s, answers)
-              : sorted_search_pays(&s) ? locate(call, &s, ORD__FIRST_UNUSED, answers)
-                                       : search_by_needles(call, &s, true, answers);
+  bool done = false;
+  if (ord__flags(w) && s.length < s.count / ORD__NEEDLES_PER_CURSOR) {
+    done = search_by_cursors(call, &s, answers);
+  } else if (sorted_search_pays(&s)) {
+    done = locate(call, &s, ORD__FIRST_UNUSED, answers);
+  } else {
+    done = search_by_needles(call, &s, true, answers);
+  }
   return done ? answers : NULL;
 }

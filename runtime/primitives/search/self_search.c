@@ -1,10 +1,12 @@
-// Classify, Occurrence count, Mark firsts and Deduplicate.
+// The searches of an array in itself. Mark firsts marks the first cell with each value, and
+// Deduplicate keeps those cells. Classify numbers the values in order of first occurrence, and
+// Occurrence count tells how many equal cells come before each.
 //
-//   sorted, with every value  for Deduplicate, samples that show it
-//   sorted, with long runs    a fill or one element for each run
-//   sorted otherwise          vector code over the bits that mark where runs start
-//   many bits or bytes        for Classify, the distinct values and then translate.h
-//   not sorted                a table (lookup.h)
+//   sorted, with no gaps     for Deduplicate, samples show that every value is there
+//   sorted, with long runs   a fill or one element for each run
+//   sorted otherwise         vector code over the bits that mark where runs start
+//   many bits or bytes       for Classify, one search for each possible value (translate.h)
+//   not sorted               a table (lookup.h)
 #include "algorithms/gallop.h"
 #include "algorithms/key_blocks.h"
 #include "algorithms/lookup.h"
@@ -20,20 +22,22 @@ ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
   if (ord__flags(x)) return ord__run_starts(call, x);
   ord_array *marks = ord__make_flat(call, ORD_BIT, x->shape[0]);
   ord__table table = ord__table_of_cells(call, x, false);
-  return marks && ord__open_table(call, &table) && ord__insert_all(call, &table, marks) ? marks
-                                                                                        : NULL;
+  if (!marks || !ord__open_table(call, &table)) return NULL;
+  return ord__insert_all(call, &table, marks) ? marks : NULL;
 }
 
-// Values that are found so far, and where the next run starts.
+// How many distinct values are written so far, and where the next run of x starts.
 typedef struct {
   size_t count, next;
 } progress;
 
-// Samples of a sorted list that step by 1 at most show that each value between them is there,
-// without the edges of its run. This goes on until leaps prove common.
+// Writes the distinct values from the start of a sorted list without finding the edges of their
+// runs. While samples step by 1 at most, every value between them must be there. A larger step is a
+// leap and takes a search, so this stops once leaps prove common.
 static progress copy_sampled_values(ord__call *call, ord_array *values, const ord_array *x) {
   progress p = {0, 0};
-  // The result has room for each value in the range.
+  // `values` has room for each value in the span, so this is the average length of a run if all
+  // occur.
   size_t run = x->count / values->count;
   if (ord__is_float(x->type) || x->count < ORD__SHORTCUT_FROM || run < ORD__RUN_TO_SAMPLE) return p;
   ord__note(call, "samples");
@@ -43,9 +47,9 @@ static progress copy_sampled_values(ord__call *call, ord_array *values, const or
     size_t last = kernel_last_without_leap(x->type, &keys, p.next, run / 2);
     int64_t key = ord__key_at(&keys, last);
     size_t n = (size_t)(key - ord__key_at(&keys, p.next)) + 1;
-    kernel_progression(x->type, ord__address(values, p.count),
-                       (uint64_t)ord__load_whole(x->type, x->data, p.next), (uint64_t)keys.flip | 1,
-                       n);
+    uint64_t first = (uint64_t)ord__load_whole(x->type, x->data, p.next);
+    int64_t step = keys.flip ? -1 : 1;
+    kernel_progression(x->type, ord__address(values, p.count), first, (uint64_t)step, n);
     p.count += n;
     p.next = ord__bin_near(&keys, key, true, last, run / 2);
   }
@@ -69,23 +73,25 @@ static size_t copy_run_values(ord__call *call, ord_array *values, const ord_arra
                                    x->count - p.next);
 }
 
-// Their number is not known until they are all found. Where the range bounds it well they go
-// straight into the result, and otherwise they gather in scratch.
+// Deduplicates a sorted list. The number of values is not known until they are all found. Where the
+// span bounds it well they go straight into the result, and otherwise they gather in scratch.
 static ord_array *values_of_runs(ord__call *call, ord_array *x) {
   size_t most = ord__min(ord__range_of_keys(call, x, x->type, 0).span, x->count - 1) + 1;
   bool in_scratch = most > x->count / 2 || most < ORD__BLOCK;
-  call->depth += in_scratch;
-  ord_array *values = ord__make_cells(call, x->type, most, x);
-  call->depth -= in_scratch;
+  ord_array *values = in_scratch ? ORD__TEMPORARY(call, ord__make_cells(call, x->type, most, x))
+                                 : ord__make_cells(call, x->type, most, x);
   if (!values) return NULL;
   size_t count = copy_run_values(call, values, x);
   if (count == x->count) return x;
+  // If over a quarter of the room is unused, returning a temporary has the values copied to an
+  // array of the right size when the call ends.
   if (count < most - most / 4) return ORD__TEMPORARY(call, ord__slice(call, values, 0, count));
   values->count = values->shape[0] = count;
   return values;
 }
 
-// They stand in order on either side of the first change.
+// Deduplicates a list of bits. Its distinct values stand, in the right order, on either side of the
+// first change.
 static ord_array *distinct_bits(ord__call *call, ord_array *x) {
   size_t change = kernel_find_bit_value(x->data, 0, x->count, !ord__bit(x->data, 0));
   return ord__slice(call, x, change - 1, change < x->count ? 2 : 1);
@@ -100,6 +106,8 @@ ord_array *ord__deduplicate(ord__call *call, ord_array *x) {
   return firsts ? ord__compress(call, firsts, x) : NULL;
 }
 
+// Numbers each possible value by its position among the distinct ones, and gives each element the
+// number of its value.
 static ord_array *classify_by_values(ord__call *call, ord_array *x, ord__span span, ord_type type) {
   ord_array *values = ord__possible_values(call, x, span);
   ord_array *distinct = values ? ORD__TEMPORARY(call, ord__deduplicate(call, x)) : NULL;
@@ -108,6 +116,7 @@ static ord_array *classify_by_values(ord__call *call, ord_array *x, ord__span sp
   return ord__translate(call, x, span, ORD__TEMPORARY(call, ord__converted(call, table, type)));
 }
 
+// Computes Classify, or Occurrence count if `counting`.
 static ord_array *number_cells(ord__call *call, ord_array *x, bool counting) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   size_t length = x->shape[0], most = length;

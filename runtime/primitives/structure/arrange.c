@@ -1,4 +1,6 @@
-// The primitives that lay cells out in a fixed pattern.
+// The primitives that lay cells out in a fixed pattern. Range counts from 0 up to but not including
+// x, Windows gives every stretch of w neighbouring cells, Reverse turns the cells around, and
+// Rotate moves the first w of them to the end.
 #include "array/elements.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/structure/family.h"
@@ -23,6 +25,8 @@ ord_array *ord__windows(ord__call *call, ord_array *w, ord_array *x) {
   }
   size_t shape[ORD_MAX_RANK + 1] = {x->shape[0] + 1 - (size_t)cells, (size_t)cells};
   memcpy(shape + 2, x->shape + 1, (x->rank - 1U) * sizeof *shape);
+  // With one window, or windows of one cell, no cell is repeated and x already has the right
+  // layout.
   if (shape[0] == 1 || shape[1] == 1) return ord__view(call, x, 0, x->rank + 1U, shape);
   ord_array *result = ord__make(call, x->type, x->rank + 1U, shape);
   if (!result) return NULL;
@@ -43,8 +47,9 @@ ord_array *ord__reverse(ord__call *call, ord_array *x) {
   } else if (size == 1) {
     kernel_reverse(x->type, result->data, x->data, x->count);
   } else {
-    for (size_t at = 0; at < x->count; at += size)
+    for (size_t at = 0; at < x->count; at += size) {
       ord__copy(result, at, x, x->count - at - size, size);
+    }
   }
   return result;
 }

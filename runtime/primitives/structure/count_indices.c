@@ -1,4 +1,4 @@
-// Count indices.
+// Count indices tells how often each of 0, 1, 2, ... occurs in x, up to its greatest element.
 #include "algorithms/tally.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/structure/family.h"

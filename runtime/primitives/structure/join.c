@@ -1,4 +1,5 @@
-// Join and the two shifts.
+// Join puts the cells of x after those of w. The two shifts push the cells of w into x from the
+// front or from the back, and drop as many from the other end.
 #include "primitives/structure/join.h"
 
 #include "array/elements.h"
@@ -16,6 +17,7 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
   }
   *type = ord__common_type(w, x);
   if (*type != ORD__WIDE) return true;
+  // No type holds every value of both types, so the values that are present decide.
   ord__span span = ord__integer_span(call, w), other = ord__integer_span(call, x);
   if (other.low < span.low) span.low = other.low;
   if (other.high > span.high) span.high = other.high;
@@ -23,6 +25,8 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
   return *type != ORD__WIDE;
 }
 
+// Joins arguments of any types and ranks. It is never inlined, so that ord__join stays light for
+// short lists.
 static __attribute__((noinline)) ord_array *join_any(ord__call *call, const ord_array *w,
                                                      const ord_array *x) {
   ord_type type = ORD_BIT;
@@ -38,8 +42,9 @@ static __attribute__((noinline)) ord_array *join_any(ord__call *call, const ord_
 }
 
 ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
-  if (w->rank > 1 || x->rank > 1 || w->type != x->type || x->type == ORD_BIT)
+  if (w->rank > 1 || x->rank > 1 || w->type != x->type || x->type == ORD_BIT) {
     return join_any(call, w, x);
+  }
   // For short lists, the checks and choices of the general case would take longer than the work.
   size_t width = ord__width(x->type), seam = w->count * width;
   ord_array *result = ord__make_flat(call, x->type, w->count + x->count);

@@ -4,7 +4,8 @@
 
 #include "call/call.h"
 
-// Checks that the cells agree, and finds the type that takes both. False after an error.
+// Checks that the cells of w and x have one shape, and finds the type that takes both. Returns
+// false after an error.
 bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, ord_type *type);
 
 #endif

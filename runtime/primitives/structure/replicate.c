@@ -6,16 +6,17 @@
 #include "call/arguments.h"
 #include "generated/runtime/primitives/structure/family.h"
 
-// What is repeated: the cells of x or, without one, a progression.
+// A result that is being filled with repeats. What is repeated is the cells of x or, if x is NULL,
+// the progression first, first + step, ...
 typedef struct {
   const ord_array *x;
   uint64_t first, step;
   size_t cell_size;
   ord_array *result;
-  size_t written;
+  size_t written;  // how many source_elements of the result are done
 } spreading;
 
-static bool has_kernels(const spreading *s) {
+static bool has_single_numbers(const spreading *s) {
   return s->cell_size == 1 && s->result->type != ORD_BIT;
 }
 
@@ -23,7 +24,9 @@ static bool has_single_bits(const spreading *s) {
   return s->cell_size == 1 && s->result->type == ORD_BIT;
 }
 
-static const void *elements(const spreading *s, ord__integers *buffer, size_t from, size_t n) {
+// Returns n of the elements to repeat, starting at `from`. Those of a progression go in the buffer.
+static const void *source_elements(const spreading *s, ord__integers *buffer, size_t from,
+                                   size_t n) {
   if (s->x) return ord__address(s->x, from);
   kernel_progression(s->result->type, buffer->at, s->first + from * s->step, s->step, n);
   return buffer->at;
@@ -35,8 +38,9 @@ static void repeat_cell(spreading *s, size_t cell, size_t times) {
   s->written += times * s->cell_size;
 }
 
-// Repeats each element a block of the result at a time, which must take at least one of them. Every
-// block of a progression is the first one plus a constant.
+// Repeats each element from `from` up to `end`, making a block of the result at a time. A block
+// must have room for all the copies of one element. Every block of a progression is the first one
+// plus a constant, so only the first is made by repeating.
 static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times) {
   ord_type type = s->result->type;
   ord__integers buffer, pattern;
@@ -48,7 +52,7 @@ static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times
   if (!s->x) {
     step = ord__min(step, ORD__BLOCK);
     size_t n = ord__min(step, end - from);
-    kernel_repeat(type, pattern.at, elements(s, &buffer, from, n), n, times);
+    kernel_repeat(type, pattern.at, source_elements(s, &buffer, from, n), n, times);
   }
   for (size_t at = from; at < end; at += step) {
     size_t n = ord__min(end - at, step);
@@ -57,14 +61,15 @@ static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times
     } else {
       kernel_offset(type, ord__next_piece(&outlet), pattern.at, n * times, (at - from) * s->step);
     }
-    ord__send_piece(&outlet, ord__bytes(type, n * times),
-                    (uintptr_t)(s->x ? ord__address(s->x, at + n) : (char *)pattern.at));
+    const void *read_next = s->x ? ord__address(s->x, at + n) : (char *)pattern.at;
+    ord__send_piece(&outlet, ord__bytes(type, n * times), (uintptr_t)read_next);
   }
   ord__close_outlet(&outlet);
   s->written += (end - from) * times;
 }
 
-// By way of bytes.
+// Repeats each bit from `from` up to `end` by widening the bits to bytes, repeating those and
+// packing them again.
 static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
   ord__any_block bytes, copies;
   for (size_t step = ORD__BLOCK_BYTES / times; from < end; from += step) {
@@ -77,6 +82,8 @@ static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
   }
 }
 
+// Repeats n bits, each by its own count. The kernel takes counts up to ORD__BIT_STRIDE, and a fill
+// serves each larger one.
 static void replicate_bits(spreading *s, size_t from, const int64_t *times, size_t n) {
   for (size_t i = 0; i < n;) {
     size_t first = i;
@@ -87,6 +94,7 @@ static void replicate_bits(spreading *s, size_t from, const int64_t *times, size
   }
 }
 
+// Repeats each cell from `from` up to `end` the same number of times.
 static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
   if (times == 0) return;
   if (times == 1 && s->x) {
@@ -94,19 +102,21 @@ static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
     s->written += (end - from) * s->cell_size;
   } else if (has_single_bits(s) && times < ORD__RUN_TO_REPEAT) {
     repeat_bits(s, from, end, times);
-  } else if (!has_kernels(s)) {
+  } else if (!has_single_numbers(s)) {
     for (; from < end; from++) repeat_cell(s, from, times);
   } else if (times <= ORD__BLOCK) {
     repeat_in_blocks(s, from, end, times);
   } else {
     ord__integers buffer;
-    for (; from < end; from++, s->written += times) {
+    for (; from < end; from++) {
       kernel_fill(s->result->type, ord__address(s->result, s->written),
-                  elements(s, &buffer, from, 1), times);
+                  source_elements(s, &buffer, from, 1), times);
+      s->written += times;
     }
   }
 }
 
+// Repeats each cell as often as its own count says.
 static void spread(ord__call *call, spreading *s, const ord_array *counts) {
   if (ord__has_long_runs(counts, ORD__RUN_TO_REPEAT)) {
     ord__runs runs;
@@ -123,9 +133,9 @@ static void spread(ord__call *call, spreading *s, const ord_array *counts) {
   for (size_t from = 0; from < counts->count; from += ORD__BLOCK) {
     size_t n = ord__min(counts->count - from, ORD__BLOCK);
     const int64_t *times = ord__read_as(ORD_I64, count_block.at, counts, from, n);
-    if (has_kernels(s)) {
+    if (has_single_numbers(s)) {
       s->written += kernel_replicate(s->result->type, ord__address(s->result, s->written),
-                                     elements(s, &buffer, from, n), times, n);
+                                     source_elements(s, &buffer, from, n), times, n);
     } else if (has_single_bits(s)) {
       replicate_bits(s, from, times, n);
     } else {
@@ -140,7 +150,7 @@ void ord__spread(ord__call *call, ord_array *result, const ord_array *counts, ui
          counts);
 }
 
-// Where the set bits of a sorted mask start.
+// Returns where the set bits of a sorted mask start, given how many there are.
 static size_t first_kept(const ord_array *mask, size_t kept) {
   return ord__flags(mask) & ORD_DSC || kept == 0 ? 0 : mask->count - kept;
 }
@@ -151,10 +161,10 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
     size_t kept = (size_t)ord__sum(call, mask);
     return ord__slice(call, x, first_kept(mask, kept), kept);
   }
-  // A mask for a range of sorted values has one stretch of set bits. Any other shows its second
-  // soon.
-  size_t first = kernel_find_bit_value(mask->data, 0, n, true),
-         gap = kernel_find_bit_value(mask->data, first, n, false);
+  // A mask that picks an interval out of sorted values has one stretch of set bits, and gives a
+  // view. Looking for a second stretch is cheap, since most other masks show one soon.
+  size_t first = kernel_find_bit_value(mask->data, 0, n, true);
+  size_t gap = kernel_find_bit_value(mask->data, first, n, false);
   if (kernel_find_bit_value(mask->data, gap, n, true) == n) {
     return ord__slice(call, x, first == n ? 0 : first, gap - first);
   }
@@ -177,16 +187,16 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
   return result;
 }
 
-// A list of counts as integers, and as bits if it is a mask. NULL after an error.
+// Checks a list of counts, and returns it as integers, or as bits if it is a mask. Returns NULL
+// after an error.
 static ord_array *checked_counts(ord__call *call, ord_array *counts) {
   ord__span span;
   if (counts->type == ORD_BIT) return counts;
   if (!ord__need_at_least(call, "count", counts, 0, &span)) return NULL;
   size_t most = ord__as_length(span.high), count = 0;
   if (!ord__count_shape(call->name, 1, &most, &count)) return NULL;
-  ord_type type = most <= 1                     ? ORD_BIT
-                  : ord__is_float(counts->type) ? ord__index_type(most)
-                                                : counts->type;
+  ord_type type = ord__is_float(counts->type) ? ord__index_type(most) : counts->type;
+  if (most <= 1) type = ORD_BIT;
   return ORD__TEMPORARY(call, ord__converted(call, counts, type));
 }
 

@@ -1,16 +1,17 @@
-// Replicate and Indices.
+// Replicate repeats each cell of x as often as its count in w says, and Indices does so with the
+// positions 0, 1, 2, ... Counts that are all 0 or 1 are a mask.
 //
-//   a sorted mask             a view, or a range
+//   a sorted mask             a view, or consecutive positions
 //   one stretch of set bits   a view
-//   any other mask            vector compress
-//   sorted counts             each run of counts is one constant repeat
+//   any other mask            vector code that packs the kept cells together
+//   counts in long runs       each run is one repeat by a constant
 //   any other counts          a vector fill for each cell
 #ifndef ORD__REPLICATE_H
 #define ORD__REPLICATE_H
 
 #include "call/call.h"
 
-// The cells of x whose bit is set in a mask of its length.
+// Returns the cells of x whose bit is set in a mask of its length, or NULL after an error.
 ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x);
 
 // Fills a list of integers with first, first + step, ..., each as often as its count says.

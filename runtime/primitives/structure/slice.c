@@ -1,4 +1,10 @@
 // The primitives whose results are parts of their argument, and so mostly views.
+//
+//   Take, Drop           keep or remove the first w cells, or the last if w is negative; Take adds
+//                        zeros if x has too few
+//   Prefixes, Suffixes   list every leading or trailing part of x
+//   Deshape, Reshape     give the elements as a list or in the shape w; Reshape cycles through them
+//                        if x has too few
 #include "array/elements.h"
 #include "call/arguments.h"
 #include "call/list.h"
@@ -39,7 +45,8 @@ ord_array *ord__prefixes(ord__call *call, ord_array *x) {
 }
 
 ord_array *ord__suffixes(ord__call *call, ord_array *x) {
-  // Bits must start on a byte, so their suffixes view one of seven shifted copies or the original.
+  // A view of bits must start on a byte, so each suffix views x or one of seven shifted copies of
+  // it.
   size_t shifts = x->type == ORD_BIT ? ord__min(7, x->count) : 0, copy_bytes = (x->count + 7) / 8;
   ord__list_builder out;
   if (!ord__need_cells(call, "x", x) ||
@@ -63,15 +70,18 @@ ord_array *ord__deshape(ord__call *call, ord_array *x) {
   return x->rank == 1 ? ord__slice(call, x, 0, x->count) : ord__view(call, x, 0, 1, &x->count);
 }
 
+// Reads w as a shape, and counts the elements of an array of that shape. Returns false after an
+// error.
 static bool read_shape(ord__call *call, const ord_array *w, size_t *shape, size_t *count) {
   ord__span span;
   if (w->rank > 1) {
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "w must have rank 0 or 1, not %d", w->rank);
   }
-  // This looks at the rank before the shape.
+  // ord__count_shape reports a rank that is too high without reading the shape.
   if (w->count > ORD_MAX_RANK) return ord__count_shape(call->name, w->count, shape, count);
   if (!ord__need_at_least(call, "length", w, 0, &span)) return false;
   for (size_t axis = 0; axis < w->count; axis++) {
+    // A huge length is cut down to one that size_t holds, but that is still beyond the limit.
     shape[axis] = (size_t)fmin(ord__load_real(w->type, w->data, axis), 2.0 * ORD_MAX_ELEMENTS);
   }
   return ord__count_shape(call->name, w->count, shape, count);
