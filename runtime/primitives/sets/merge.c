@@ -1,59 +1,66 @@
-// Merge, Intersect and Without.
+// Merge gives all the cells of both arguments in ascending order.
 //
-// Sorted lists of like length merge through a sorting network, or by adding counts if they are
-// integers in long runs. Other sorted arguments merge by locating the shorter in the longer and
-// interleaving the two. An unsorted argument is sorted first if it is the shorter; otherwise the
-// two are joined and sorted, as are lists of like length too narrow for the network.
+//   the longer is unsorted or very short       join the two and sort
+//   lists of bits                              join and sort
+//   lists of like length, in long runs         for integers, add the counts of each value
+//   lists of like length, of 8 or 16 bits      join and sort
+//   other lists of like length                 a sorting network
+//   anything else                              locate the shorter in the longer, and interleave
+//
+// The last two methods first sort a side that does not ascend. Tuples of unlike types always take
+// one of them unless they are very few.
 #include "algorithms/gallop.h"
 #include "algorithms/locate/locate.h"
 #include "algorithms/tally.h"
 #include "array/elements.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/ordering/family.h"
-#include "generated/runtime/primitives/search/family.h"
+
 #include "generated/runtime/primitives/sets/family.h"
 #include "generated/runtime/primitives/structure/family.h"
 #include "primitives/ordering/sort.h"
 #include "primitives/structure/join.h"
 #include "primitives/structure/replicate.h"
 
-// Puts n cells of the shorter, from `first`, among those of the longer from `from` to the last
-// place.
+// Writes n cells of the shorter side, starting with cell `first`, each at its bin among the cells
+// of the longer. It copies the longer from cell `from` up to the last of those bins.
 static void interleave(ord_array *result, const ord_array *longer, size_t from,
-                       const ord_array *shorter, size_t first, const int64_t *places, size_t n) {
+                       const ord_array *shorter, size_t first, const int64_t *bins, size_t n) {
   size_t size = ord__cell_size(longer);
   if (size == 1) {
     kernel_interleave(result->type, ord__address(result, first), longer->data, longer->count, from,
-                      ord__address(shorter, first), places, n);
+                      ord__address(shorter, first), bins, n);
     return;
   }
-  for (size_t i = 0; i < n; from = (size_t)places[i++]) {
-    ord__copy(result, (from + first + i) * size, longer, from * size,
-              ((size_t)places[i] - from) * size);
-    ord__copy(result, ((size_t)places[i] + first + i) * size, shorter, (first + i) * size, size);
+  for (size_t i = 0; i < n; i++) {
+    size_t bin = (size_t)bins[i], cell = first + i;
+    ord__copy(result, (from + cell) * size, longer, from * size, (bin - from) * size);
+    ord__copy(result, (bin + cell) * size, shorter, cell * size, size);
+    from = bin;
   }
 }
 
-// A part of the shorter at a time, so that what the search has read is still in cache to be moved.
+// Finds the bins of the shorter side in the longer, and interleaves the two. It takes a part of the
+// shorter at a time, so that what the search has read is still in cache when it is moved.
 static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longer,
                             ord_array *shorter) {
-  size_t from = 0, size = ord__cell_size(longer),
-         step = ord__min(shorter->shape[0], ORD__MERGE_PART);
-  step = ord__min(
-      step, ord__bytes(result->type, result->count) / 4 / sizeof(int64_t) + ORD__SMALL_RESULT);
-  ord_array *places = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, step));
-  if (!places) return false;
+  size_t from = 0, size = ord__cell_size(longer);
+  // The bins of a part take about a quarter of the result's bytes at most, to bound the scratch.
+  size_t room = ord__bytes(result->type, result->count) / 4 / sizeof(int64_t) + ORD__SMALL_RESULT;
+  size_t step = ord__min(ord__min(shorter->shape[0], ORD__MERGE_PART), room);
+  ord_array *bins = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, step));
+  if (!bins) return false;
   ord__mark mark = call->scratch;
   for (size_t done = 0; done < shorter->shape[0]; done += step) {
     size_t n = ord__min(shorter->shape[0] - done, step);
     ord_array *part = ORD__TEMPORARY(call, ord__slice(call, shorter, done, n));
     ord__search s;
     if (!part || !ord__start_search(call, &s, longer, part) ||
-        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, places)) {
+        !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, bins)) {
       return false;
     }
-    interleave(result, longer, from, shorter, done, places->data, n);
-    from = (size_t)((const int64_t *)places->data)[n - 1];
+    interleave(result, longer, from, shorter, done, bins->data, n);
+    from = (size_t)((const int64_t *)bins->data)[n - 1];
     ord__rewind(call, mark);
   }
   ord__note(call, "interleave");
@@ -61,7 +68,8 @@ static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longe
   return true;
 }
 
-// A key that leaves a group of elements other than NaN at or above it, or else the least key.
+// Returns a key that has ORD__MERGE_GROUP or more elements other than NaN at or above it. If the
+// list has too few, it returns the least of all keys.
 static int64_t key_before_last_group(const ord__keys *keys) {
   size_t end = keys->length;
   if (ord__is_float(keys->type)) {
@@ -74,14 +82,15 @@ static ord_array *rest_of(ord__call *call, ord_array *x, size_t from) {
   return ORD__TEMPORARY(call, ord__slice(call, x, from, x->count - from));
 }
 
+// Merges two ascending arrays that have the result's type. Returns false after an error.
 static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longer,
                             ord_array *shorter) {
-  if (result->count != result->shape[0] || ord__width(result->type) < 4 ||
+  if (result->count != result->shape[0] || ord__width(result->type) < sizeof(int32_t) ||
       shorter->count <= ord__max(longer->count / ORD__NETWORK_RATIO, ORD__FEW_TO_SORT)) {
     return merge_by_search(call, result, longer, shorter);
   }
   ord__note(call, "network");
-  // The network reads ahead, so it stops short of the end of either.
+  // The network reads ahead, so it stops short of the end of either list. A search merges the rest.
   ord__keys w = ord__keys_of(longer, ORD_ASC), x = ord__keys_of(shorter, ORD_ASC);
   int64_t w_stop = key_before_last_group(&w), x_stop = key_before_last_group(&x);
   int64_t stop = w_stop < x_stop ? w_stop : x_stop;
@@ -105,7 +114,8 @@ static ord_array *join_and_sort(ord__call *call, ord_array *w, ord_array *x) {
   return result && ord__sort_into(call, result, result, false) ? result : NULL;
 }
 
-// Whether both are lists of integers with few values between them, which *span then holds.
+// Returns whether two lists of integers have so few possible values between them that the result
+// has long runs. If so, *span holds those values.
 static bool have_long_runs(ord__call *call, const ord_array *longer, const ord_array *shorter,
                            ord__span *span) {
   size_t most_values = (longer->count + shorter->count) / ORD__RUN_TO_MERGE_COUNTS;
@@ -117,6 +127,7 @@ static bool have_long_runs(ord__call *call, const ord_array *longer, const ord_a
   return span->high - span->low < most_values;
 }
 
+// Counts each value of the span in both lists, and writes it as often as the two counts add up to.
 static bool merge_counts(ord__call *call, ord_array *result, const ord_array *w, const ord_array *x,
                          ord__span span) {
   size_t values = (size_t)(span.high - span.low) + 1;
@@ -134,6 +145,8 @@ static bool merge_counts(ord__call *call, ord_array *result, const ord_array *w,
   return true;
 }
 
+// Integers of 8 or 16 bits are too narrow for the network, but sort so fast that joining and
+// sorting beats the searches unless one side is much the shorter.
 static bool is_quicker_to_sort(ord_type type, const ord_array *longer, const ord_array *shorter) {
   size_t ratio =
       ord__width(type) == 2 && ord__flags(shorter) ? ORD__SORTED_RATIO_TO_SORT : ORD__RATIO_TO_SORT;
@@ -145,14 +158,16 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_same_rank(call, w, x) || !ord__need_cells(call, "x", x)) return NULL;
   ord_array *longer = w->count > x->count ? w : x, *shorter = longer == w ? x : w;
   bool is_bit_list = ord__common_type(w, x) == ORD_BIT && x->count == x->shape[0];
-  // Rows of unlike types take less room sorted apart, before they are widened.
-  bool stay_apart = ord__flags(longer) || (x->rank > 1 && w->type != x->type);
-  if (!stay_apart || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
+  // Tuples of unlike types take less room if each side is sorted before it is widened.
+  bool keep_apart = ord__flags(longer) || (x->rank > 1 && w->type != x->type);
+  if (!keep_apart || longer->count <= ORD__FEW_TO_SORT || is_bit_list) {
     return join_and_sort(call, w, x);
   }
   if (!ord__joined_type(call, w, x, &type)) return NULL;
-  if (x->count == x->shape[0] && w->count == w->shape[0] && !ord__is_float(type) &&
-      shorter->count > longer->count / ORD__NETWORK_RATIO && ord__flags(longer)) {
+  bool are_integer_lists =
+      x->count == x->shape[0] && w->count == w->shape[0] && !ord__is_float(type);
+  if (are_integer_lists && shorter->count > longer->count / ORD__NETWORK_RATIO &&
+      ord__flags(longer)) {
     ord__span span;
     if (have_long_runs(call, longer, shorter, &span)) {
       ord_array *result = ord__make_cells(call, type, w->count + x->count, x);
@@ -164,20 +179,4 @@ ord_array *ord__merge(ord__call *call, ord_array *w, ord_array *x) {
   shorter = longer ? ord__ascending_as(call, shorter, type) : NULL;
   ord_array *result = shorter ? ord__make_cells(call, type, w->shape[0] + x->shape[0], x) : NULL;
   return result && merge_ascending(call, result, longer, shorter) ? result : NULL;
-}
-
-static ord_array *filter(ord__call *call, ord_array *w, ord_array *x, bool keep_members) {
-  if (!ord__need_same_rank(call, w, x)) return NULL;
-  ord_array *kept = ORD__TEMPORARY(call, ord__member_of(call, w, x));
-  if (!kept) return NULL;
-  if (!keep_members) kernel_invert_bits(kept->data, kept->count);
-  return ord__compress(call, kept, w);
-}
-
-ord_array *ord__intersect(ord__call *call, ord_array *w, ord_array *x) {
-  return filter(call, w, x, true);
-}
-
-ord_array *ord__without(ord__call *call, ord_array *w, ord_array *x) {
-  return filter(call, w, x, false);
 }
