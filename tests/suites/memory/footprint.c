@@ -14,9 +14,13 @@ enum { SMALL_LENGTH = 16 };
 // What a call may hold beyond twice the bytes of its arguments and result.
 enum { FIXED_BYTES = 16 << 10, TABLE_BYTES = 512 << 10, TABLE_BYTES_A_CELL = 128 };
 
+// Union may instead hold this many copies of both arguments in its result's type, and FIXED_BYTES.
+enum { UNION_COPIES = 5 };
+
 typedef struct {
   bool succeeded;
   size_t requests, result_bytes, scratch_bytes;
+  ord_type result_type;
 } footprint;
 
 static footprint measure(test_case c, bool with_flags) {
@@ -26,7 +30,8 @@ static footprint measure(test_case c, bool with_flags) {
   size_t before = test_ledger.live_bytes;
   ord_array *result = call_library(c.primitive->name, lent);
   footprint used = {result != NULL, test_ledger.requests, test_ledger.live_bytes - before,
-                    test_ledger.peak_bytes - test_ledger.live_bytes};
+                    test_ledger.peak_bytes - test_ledger.live_bytes,
+                    result ? ord_type_of(result) : ORD_BIT};
   ord_release(result);
   release_arguments(lent);
   assert_true(ledger_close(&test_ledger));
@@ -65,11 +70,15 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
 
 static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
 
-static size_t scratch_bound(test_case c, bool with_flags, size_t result_bytes) {
+static size_t scratch_bound(test_case c, bool with_flags, footprint used) {
+  if (strcmp(c.primitive->name, "union") == 0) {
+    size_t merged_bits = (c.w->count + c.x->count) * ref_type_bits(used.result_type);
+    return UNION_COPIES * ((merged_bits + 7) / 8) + FIXED_BYTES;
+  }
   bool has_w = ref_arity(c.primitive) == 2;
   size_t cells = (has_w ? cell_count(c.w) : 0) + cell_count(c.x);
   size_t bound =
-      2 * (packed_size(c.x) + (has_w ? packed_size(c.w) : 0) + result_bytes) + FIXED_BYTES;
+      2 * (packed_size(c.x) + (has_w ? packed_size(c.w) : 0) + used.result_bytes) + FIXED_BYTES;
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.
@@ -83,7 +92,7 @@ static bool is_within_bound(test_case c) {
   for (int with_flags = 0; with_flags < 2; with_flags++) {
     footprint used = measure(c, with_flags);
     if (!used.succeeded || used.scratch_bytes <= FIXED_BYTES) continue;
-    if (used.scratch_bytes <= scratch_bound(c, with_flags, used.result_bytes)) continue;
+    if (used.scratch_bytes <= scratch_bound(c, with_flags, used)) continue;
     describe(c, with_flags, used);
     return false;
   }
