@@ -1,4 +1,4 @@
-// What kernels and the runtime both need to know.
+// The sizes and structures on which kernels and their callers must agree.
 #ifndef ORD__KERNEL_TYPES_H
 #define ORD__KERNEL_TYPES_H
 
@@ -12,28 +12,32 @@
 // finish with a whole vector.
 enum { ORD__SLACK = 128 };
 
-// Keys that kernel_bin_among handles at a step. Its inputs are padded by as many.
+// How many keys of each list kernel_bin_among compares at a step. Its inputs are padded in groups
+// of this size, and kernel_merge reads as far past its own.
 enum { ORD__MERGE_GROUP = 8 };
 
-// Where the keys after those of a merge lie, for it to fetch as it goes. They need not exist.
+// The addresses of the haystack and the needles that the next call of kernel_bin_among or
+// kernel_mark_among will need, for this call to fetch as it goes. They need not exist.
 typedef struct {
-  uintptr_t others, keys;
-  bool are_wider;  // twice as wide as those that it merges
+  uintptr_t others, keys;  // in the haystack, and among the needles
+  bool are_wider;  // the elements there are twice as wide as the keys that this call compares
 } ord__upcoming;
 
-// Keys that share a slope in kernel_interpolate.
+// How many neighbouring needles share a slope in kernel_interpolate.
 enum { ORD__SLOPE_GROUP = 16 };
 
-// Elements that kernel_window_edges compares at once, at most.
+// The most elements that kernel_window_edges compares at once.
 enum { ORD__RUN_WINDOW = 32 };
 
-// Bytes in which kernel_counted_edges finds an edge by counting.
+// The size in bytes of a window, within which kernel_counted_edges finds an edge by counting.
 enum { ORD__COUNTED_WINDOW = 128 };
 
-// Slots that a hash table probes at a step. All but one of them may lie past its last slot.
+// How many slots a hash table probes at a step. A probe that starts at the last slot does not wrap
+// around, so the table needs room for the rest of the group after it.
 enum { ORD__PROBE_GROUP = 4 };
 
-// Elements read as keys. flip is 0, or -1 to turn the order around.
+// A list whose elements are read as keys. flip is 0, or -1 to invert each key and so turn the order
+// around.
 typedef struct {
   const void *data;
   size_t length;
@@ -45,16 +49,17 @@ static inline int64_t ord__key_at(const ord__keys *keys, size_t i) {
   return ord__key(keys->type, keys->data, i) ^ keys->flip;
 }
 
-// Numbers keys in order of first insertion. A slot holds a number plus one, or 0 if it is free.
+// A direct table or a hash table, which gives each distinct key a number in order of first
+// insertion. A slot holds that number plus one, or 0 if it is free.
 typedef struct {
   void *slots;
   uint64_t last_slot;
-  int64_t low;    // a direct table keeps key k in slot k - low
-  uint64_t seed;  // a hash table keeps each key beside its number
-  size_t distinct;
-  bool by_position;  // a key's number is instead how many insertions came before its first
-  bool is_mixed;     // the last keys to be inserted were partly new and partly not
-  size_t insertions;
+  int64_t low;        // a direct table keeps key k in slot k - low
+  uint64_t seed;      // varies the hash of a hash table, which keeps each key beside its number
+  size_t distinct;    // how many keys the table holds
+  bool by_position;   // number a key by how many insertions, repeats too, came before its first
+  bool is_mixed;      // the last keys to be inserted were partly new and partly not
+  size_t insertions;  // how many came before this call; the caller keeps it up to date
 } ord__slots;
 
 #endif

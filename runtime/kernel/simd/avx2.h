@@ -18,10 +18,11 @@
 
 #define VEC_BYTES 32
 #define VEC_SHUFFLES 1
+#define VEC_COMPRESSES_WORDS
 #define VEC_KEEP_VECTOR(variable) __asm__("" : "+x"(variable))
 
 #include "kernel/simd/avx512.h"
-#include "kernel/simd/lanes.h"
+#include "kernel/simd/operations.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   if (size == 8) return (unsigned)_mm256_movemask_pd((__m256d)mask);
@@ -30,22 +31,27 @@ VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
   return size == 2 ? _pext_u32(bytes, 0x55555555) : bytes;
 }
 
-// Two masks with lanes of 8 bytes as one with lanes of 4, within each half of the register.
-VEC_INLINE __m256i halved(const vec_i8 *masks) {
+// Narrows two masks with lanes of 8 bytes to one with lanes of 4, within each half of the register.
+VEC_INLINE __m256i halve_lanes(const vec_i8 *masks) {
   return (__m256i)_mm256_shuffle_ps((__m256)masks[0], (__m256)masks[1], 0x88);
 }
 
-VEC_INLINE __m256i quartered(__m256i a, __m256i b, __m256i c, __m256i d) {
+// Narrows four masks with lanes of 4 bytes to one with lanes of 1, within each half of the
+// register.
+VEC_INLINE __m256i quarter_lanes(__m256i a, __m256i b, __m256i c, __m256i d) {
   return _mm256_packs_epi16(_mm256_packs_epi32(a, b), _mm256_packs_epi32(c, d));
 }
 
-// Packing works within each half of a register, which leaves the bytes out of order.
+// Narrows `size` masks to one with a byte for each lane. Packing works within each half of a
+// register, which leaves the bytes out of order.
 VEC_INLINE __m256i packed_masks(const vec_i8 *masks, size_t size) {
   if (size == 1) return (__m256i)masks[0];
   if (size == 2) return _mm256_packs_epi16((__m256i)masks[0], (__m256i)masks[1]);
   if (size == 4)
-    return quartered((__m256i)masks[0], (__m256i)masks[1], (__m256i)masks[2], (__m256i)masks[3]);
-  return quartered(halved(masks), halved(masks + 2), halved(masks + 4), halved(masks + 6));
+    return quarter_lanes((__m256i)masks[0], (__m256i)masks[1], (__m256i)masks[2],
+                         (__m256i)masks[3]);
+  return quarter_lanes(halve_lanes(masks), halve_lanes(masks + 2), halve_lanes(masks + 4),
+                       halve_lanes(masks + 6));
 }
 
 VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
@@ -68,7 +74,7 @@ VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size) {
 
 VEC_INLINE __m128i load_8_bytes(const void *from) { return _mm_loadl_epi64(from); }
 
-// Eight elements of one or two bytes, by eight byte indices.
+// Sets out[k] to in[at[k]] for eight elements of one or two bytes. `at` has a byte for each.
 VEC_INLINE void shuffle_narrow(void *out, const void *in, __m128i at, size_t size) {
   if (size == 1) {
     _mm_storel_epi64(out, _mm_shuffle_epi8(load_8_bytes(in), at));
@@ -118,11 +124,12 @@ VEC_INLINE vec_u8 vec_spread_bytes(uint32_t word) {
   return (vec_u8)_mm256_shuffle_epi8(_mm256_set1_epi32((int)word), (__m256i)at);
 }
 
+// Returns table[at[k]] in each lane k, from a table of eight.
 VEC_INLINE vec_i32 pick_lanes(const int32_t *table, vec_i32 at) {
   return (vec_i32)_mm256_permutevar8x32_epi32(_mm256_loadu_si256((const void *)table), (__m256i)at);
 }
 
-// A binary search in each lane.
+// Each lane makes a binary search of three steps.
 VEC_INLINE vec_i32 vec_count_below7(const int32_t *sorted, vec_i32 keys) {
   vec_i32 bins = (sorted[3] < keys) & 4;
   bins |= (pick_lanes(sorted + 1, bins) < keys) & 2;
@@ -159,8 +166,8 @@ VEC_INLINE vec_i8 vec_extend(const void *in, size_t from, size_t size, bool is_s
 #undef EXTENDED
 }
 
-// At most eight bytes, each extended by its sign to `size` bytes.
-VEC_INLINE __m256i extended(const uint8_t *bytes, size_t size) {
+// Extends eight bytes by their signs to `size` bytes each, or only four if eight would not fit.
+VEC_INLINE __m256i sign_extended(const uint8_t *bytes, size_t size) {
   if (size >= 4) return (__m256i)vec_extend(bytes, 1, size, true);
   __m128i loaded = load_8_bytes(bytes);
   return _mm256_castsi128_si256(size == 2 ? _mm_cvtepi8_epi16(loaded) : loaded);
@@ -170,8 +177,8 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
                            size_t size) {
   for (size_t k = 0; k < 8; k += size == 8 ? 4 : 8) {
     vec_i8 added = bases;
-    if (keep) added &= (vec_i8)extended(keep + k, size);
-    __m256i sums = (__m256i)vec_add((vec_i8)extended(bytes + k, size), added, size);
+    if (keep) added &= (vec_i8)sign_extended(keep + k, size);
+    __m256i sums = (__m256i)vec_add((vec_i8)sign_extended(bytes + k, size), added, size);
     if (size >= 4) {
       _mm256_storeu_si256((__m256i *)((char *)out + k * size), sums);
     } else {
@@ -180,17 +187,26 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
   }
 }
 
-#define vec_shift_in(fill, v, bytes) \
-  ((vec_i8)_mm256_alignr_epi8(       \
-      (__m256i)(v), _mm256_permute2x128_si256((__m256i)(fill), (__m256i)(v), 0x21), 16 - (bytes)))
+// The instruction takes its distance as a literal, even where nothing is optimized. It shifts each
+// half of the register apart, so it needs the 16 bytes below each half.
+VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
+  __m256i below = _mm256_permute2x128_si256((__m256i)fill, (__m256i)v, 0x21);
+  if (bytes == 1) return (vec_i8)_mm256_alignr_epi8((__m256i)v, below, 15);
+  if (bytes == 2) return (vec_i8)_mm256_alignr_epi8((__m256i)v, below, 14);
+  if (bytes == 4) return (vec_i8)_mm256_alignr_epi8((__m256i)v, below, 12);
+  if (bytes == 8) return (vec_i8)_mm256_alignr_epi8((__m256i)v, below, 8);
+  ORD__ASSERT(bytes == 16);
+  return (vec_i8)_mm256_alignr_epi8((__m256i)v, below, 0);
+}
 
+// Fills each half of the register with its own top lane.
 VEC_INLINE __m256i last_of_each_half(vec_i8 v, size_t size) {
   if (size == 8) return _mm256_shuffle_epi32((__m256i)v, 0xee);
   if (size == 4) return _mm256_shuffle_epi32((__m256i)v, 0xff);
   return _mm256_shuffle_epi8((__m256i)v, _mm256_set1_epi16(size == 2 ? 0x0f0e : 0x0f0f));
 }
 
-// Within each half first, since moves between the halves are slow.
+// Sums within each half of the register first, since moves between the halves are slow.
 VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {
   if (size <= 1) v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 1), size);
   if (size <= 2) v = vec_add(v, (vec_i8)_mm256_slli_si256((__m256i)v, 2), size);
@@ -243,7 +259,8 @@ VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
 VEC_INLINE void vec_stream(void *at, vec_i8 v) { _mm256_stream_si256(at, (__m256i)v); }
 VEC_INLINE void vec_end_streams(void) { _mm_sfence(); }
 
-// Both compilers turn a conditional move in a loop into a branch, if they can see it.
+// These choices are in assembly, since GCC and Clang turn a conditional move in a loop into a
+// branch if they can see it.
 #define CONDITIONAL_MOVE(condition, a, b, yes, no)   \
   __extension__({                                    \
     size_t chosen = (no);                            \

@@ -6,12 +6,12 @@
 #include <immintrin.h>
 #include <string.h>
 
-#include "kernel/simd/lanes.h"
+#include "kernel/simd/operations.h"
 
-#define VEC_COMPRESSES_WORDS
 #define WITH_AVX512 __attribute__((target("bmi,bmi2,popcnt,avx512f,avx512bw,avx512vbmi2")))
 
-// Merges into v, since the form that zeroes waits for its old destination on Zen 4 and 5.
+// The lanes left over keep what v had, since the form of the instruction that zeroes them waits for
+// its old destination on Zen 4 and 5.
 WITH_AVX512 VEC_INLINE __m512i compress_64_bytes(__m512i v, uint64_t mask, size_t size) {
   if (size == 1) return _mm512_mask_compress_epi8(v, mask, v);
   if (size == 2) return _mm512_mask_compress_epi16(v, (uint32_t)mask, v);
@@ -41,13 +41,18 @@ WITH_AVX512 VEC_INLINE char *compress_words_of(char *out, const char *in, const 
   return out;
 }
 
-// Of 64 elements for each word of the mask, those whose bit is set, then junk. Returns their end.
-WITH_AVX512 static inline void *vec_compress_words(void *out, const void *in, const uint8_t *mask,
-                                                   size_t words, size_t size) {
+// Code for AVX-512 cannot be inlined into a kernel for AVX2, so the size is made a constant here.
+WITH_AVX512 static inline void *compress_words(void *out, const void *in, const uint8_t *mask,
+                                               size_t words, size_t size) {
   if (size == 1) return compress_words_of(out, in, mask, words, 1);
   if (size == 2) return compress_words_of(out, in, mask, words, 2);
   if (size == 4) return compress_words_of(out, in, mask, words, 4);
   return compress_words_of(out, in, mask, words, 8);
+}
+
+VEC_INLINE void *vec_compress_words(void *out, const void *in, const uint8_t *mask, size_t words,
+                                    size_t size) {
+  return compress_words(out, in, mask, words, size);
 }
 
 #endif

@@ -19,12 +19,14 @@ typedef VEC_OF(uint64_t) vec_u64;
 typedef VEC_OF(float) vec_f32;
 typedef VEC_OF(double) vec_f64;
 
+// Always inlined, so that a constant argument such as a size leaves only its own case.
 #define VEC_INLINE static inline __attribute__((always_inline))
 
 // Hides a value from the optimizer, which would otherwise build a vector out of scalar loads or
 // turn a mask back into a branch.
 #define VEC_KEEP_SCALAR(variable) __asm__("" : "+r"(variable))
 
+// Adds integer lanes of `size` bytes. The sums wrap.
 VEC_INLINE vec_i8 vec_add(vec_i8 a, vec_i8 b, size_t size) {
   if (size == 8) return (vec_i8)((vec_u64)a + (vec_u64)b);
   if (size == 4) return (vec_i8)((vec_u32)a + (vec_u32)b);

@@ -8,7 +8,7 @@
 #define VEC_SHUFFLES 1
 #define VEC_END_OF_FILE
 
-#include "kernel/simd/lanes.h"
+#include "kernel/simd/operations.h"
 #include "kernel/simd/plain_c.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {
@@ -31,7 +31,7 @@ VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
   return vec_bits((vec_i8)narrowed[0], 1);
 }
 
-// Eight elements by eight byte indices, with table lookups over up to four registers.
+// Sets out[k] to in[at[k]] for eight elements, by table lookups over up to four registers.
 VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t size) {
   if (size == 1) {
     vst1_u8(out, vtbl1_u8(vld1_u8(in), at));
@@ -48,6 +48,7 @@ VEC_INLINE void shuffle8(uint8_t *out, const uint8_t *in, uint8x8_t at, size_t s
   }
 }
 
+// Returns at[k] - base for eight indices, as bytes.
 VEC_INLINE uint8x8_t offsets8(const int32_t *at, int32_t base) {
   return (uint8x8_t)vmovn_s16(
       vcombine_s16(vmovn_s32(vld1q_s32(at) - base), vmovn_s32(vld1q_s32(at + 4) - base)));
@@ -76,8 +77,8 @@ VEC_INLINE void vec_compress8(void *out, const void *in, unsigned byte, size_t s
   shuffle8(out, in, vld1_u8(ord__set_positions[byte]), size);
 }
 
-// Part k of eight bytes, each extended by its sign to `size` bytes.
-VEC_INLINE vec_i8 extended(int8x8_t bytes, size_t k, size_t size) {
+// Extends eight bytes by their signs to `size` bytes each, and returns vector k of the result.
+VEC_INLINE vec_i8 sign_extended(int8x8_t bytes, size_t k, size_t size) {
   if (size == 1) return (vec_i8)vcombine_s8(bytes, bytes);
   int16x8_t words = vmovl_s8(bytes);
   if (size == 2) return (vec_i8)words;
@@ -90,8 +91,8 @@ VEC_INLINE void vec_widen8(void *out, const uint8_t *bytes, vec_i8 bases, const 
                            size_t size) {
   for (size_t k = 0; k < (size + 1) / 2; k++) {
     vec_i8 added = bases;
-    if (keep) added &= extended((int8x8_t)vld1_u8(keep), k, size);
-    ((vec_i8 *)out)[k] = vec_add(extended((int8x8_t)vld1_u8(bytes), k, size), added, size);
+    if (keep) added &= sign_extended((int8x8_t)vld1_u8(keep), k, size);
+    ((vec_i8 *)out)[k] = vec_add(sign_extended((int8x8_t)vld1_u8(bytes), k, size), added, size);
   }
 }
 
@@ -102,8 +103,16 @@ VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
   return (vec_u32)vuzp2q_u32((uint32x4_t)low, (uint32x4_t)vmull_high_n_u32((uint32x4_t)v, factor));
 }
 
-#define vec_shift_in(fill, v, bytes) \
-  ((vec_i8)vextq_s8((int8x16_t)(fill), (int8x16_t)(v), (16 - (bytes)) & 15))
+// The instruction takes its distance as a literal, even where nothing is optimized.
+VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
+  int8x16_t low = (int8x16_t)fill, high = (int8x16_t)v;
+  if (bytes == 1) return (vec_i8)vextq_s8(low, high, 15);
+  if (bytes == 2) return (vec_i8)vextq_s8(low, high, 14);
+  if (bytes == 4) return (vec_i8)vextq_s8(low, high, 12);
+  if (bytes == 8) return (vec_i8)vextq_s8(low, high, 8);
+  ORD__ASSERT(bytes == 16);
+  return fill;
+}
 
 VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {
   const vec_i8 zeros = {0};

@@ -1,8 +1,11 @@
-// Operations in plain C, for the back ends that have nothing better.
+// Operations of operations.h in plain C, for the back ends with vectors of 16 bytes that have
+// nothing better.
 #ifndef ORD__SIMD_PLAIN_C_H
 #define ORD__SIMD_PLAIN_C_H
 
-#include "kernel/simd/lanes.h"
+#include "kernel/simd/operations.h"
+
+_Static_assert(VEC_BYTES == 16, "these operations name each lane of a vector");
 
 VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
   size_t mask = -(size_t)condition;
@@ -13,9 +16,6 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
 #define VEC_KEEP_VECTOR(variable) (void)(variable)
 #define VEC_IF_LESS(a, b, yes, no) choose_by_mask((a) < (b), yes, no)
 #define VEC_IF_EQUAL(a, b, yes, no) choose_by_mask((a) == (b), yes, no)
-#define vec_count_lanes(masks, size) ((size_t)__builtin_popcount(vec_byte_bits(masks, size)))
-#define vec_if_at_most_f32(a, b, yes, no) choose_by_mask((a) <= (b), yes, no)
-#define vec_if_at_most_f64 vec_if_at_most_f32
 
 #define VEC_STEP_LESSER(a, b, at_a, at_b, step, next_a, next_b) \
   do {                                                          \
@@ -25,6 +25,18 @@ VEC_INLINE size_t choose_by_mask(bool condition, size_t yes, size_t no) {
     (a) ^= ((a) ^ (next_a)) & is_a_;                            \
     (b) ^= ((b) ^ (next_b)) & ~is_a_;                           \
   } while (0)
+
+VEC_INLINE size_t vec_if_at_most_f32(float a, float b, size_t yes, size_t no) {
+  return choose_by_mask(a <= b, yes, no);
+}
+
+VEC_INLINE size_t vec_if_at_most_f64(double a, double b, size_t yes, size_t no) {
+  return choose_by_mask(a <= b, yes, no);
+}
+
+VEC_INLINE size_t vec_count_lanes(const vec_i8 *masks, size_t size) {
+  return (size_t)__builtin_popcount(vec_byte_bits(masks, size));
+}
 
 VEC_INLINE vec_i32 vec_count_below7(const int32_t *sorted, vec_i32 keys) {
   vec_i32 bins = {0};
@@ -36,7 +48,6 @@ VEC_INLINE vec_i32 vec_count_below7(const int32_t *sorted, vec_i32 keys) {
   return bins;
 }
 
-// For vectors of 16 bytes.
 VEC_INLINE vec_i8 vec_exchange(vec_i8 v, size_t bytes) {
   vec_i32 x = (vec_i32)v;
   return (vec_i8)(bytes == 8 ? (vec_i32){x[2], x[3], x[0], x[1]}
@@ -71,19 +82,19 @@ VEC_INLINE vec_i8 vec_best_floats(vec_i8 a, vec_i8 b, bool is_max, size_t size) 
   return vec_choose(wins, a, b);
 }
 
-VEC_INLINE vec_i8 vec_nans(vec_i8 v, size_t size) {
+VEC_INLINE vec_i8 nan_lanes(vec_i8 v, size_t size) {
   // NOLINTNEXTLINE(misc-redundant-expression): only NaN differs from itself
   return size == 4 ? (vec_i8)((vec_f32)v != (vec_f32)v) : (vec_i8)((vec_f64)v != (vec_f64)v);
 }
 
 VEC_INLINE vec_i8 vec_either_nan(vec_i8 a, vec_i8 b, size_t size) {
-  return vec_nans(a, size) | vec_nans(b, size);
+  return nan_lanes(a, size) | nan_lanes(b, size);
 }
 
 VEC_INLINE void vec_stream(void *at, vec_i8 v) { *(vec_i8 *)at = v; }
 VEC_INLINE void vec_end_streams(void) {}
 
-// Moves whole stretches of set bits, so that the time follows their number.
+// Moves whole stretches of set bits, so that the time follows the number of stretches.
 VEC_INLINE uint64_t vec_extract_bits(uint64_t word, uint64_t mask) {
   uint64_t packed = 0;
   for (int filled = 0; mask;) {

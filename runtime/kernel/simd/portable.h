@@ -6,7 +6,7 @@
 #define VEC_SHUFFLES 0
 #define VEC_END_OF_FILE
 
-#include "kernel/simd/lanes.h"
+#include "kernel/simd/operations.h"
 #include "kernel/simd/plain_c.h"
 
 VEC_INLINE unsigned vec_bits(vec_i8 mask, size_t size) {

@@ -1,51 +1,19 @@
-// The vocabulary that kernels are written in. Plain loops and lanes.h cover what compilers
-// vectorize on their own; a back end supplies the rest, with `size` the bytes of one element, a
-// constant:
+// The vocabulary that kernels are written in. A kernel file includes its back end and then this.
 //
-//   VEC_BYTES                             the size of a vector
-//   VEC_SHUFFLES                          whether moving lanes is cheap
-//   VEC_KEEP_VECTOR(variable)             keeps a mask from being narrowed or made scalar
-//   VEC_END_OF_FILE                       undoes whatever the back end's header turned on
-//   vec_bits(mask, size)                  one bit for each lane
-//   vec_byte_bits(masks, size)            the same for `size` masks in memory: VEC_BYTES bits
-//   vec_count_lanes(masks, size)          how many of those bits are set
-//   vec_any_sign(v, size)                 whether any lane has its top bit set
-//   vec_pick8(out, in, at, base, size)    out[k] = in[at[k] - *base], from eight of up to 4 bytes
-//   vec_pick16_bytes(out, in, at, base)   the same for sixteen elements of one byte
-//   vec_look_up(table, at)                table[at[k]] from sixteen of 4 bytes
-//   vec_shuffle16(table, at)              the same from sixteen bytes
-//   vec_spread_bytes(word)                each byte of a word in eight lanes, from the lowest
-//   vec_count_below7(sorted, keys)               how many of seven are below each lane; it may read
-//   nine vec_compress8(out, in, byte, size)    those of eight elements whose bit is set, then junk
-//   vec_compress_words(out, in, mask, words, size)
-//                                         the same for 64 to a word; only if VEC_COMPRESSES_WORDS
-//   vec_widen8(out, bytes, bases, keep, size)
-//                                         out[k] = bytes[k] plus the value in every lane of bases,
-//                                         unless keep is not NULL and keep[k] is 0
-//   vec_shift_in(fill, v, bytes)          v moved up by a constant, with the top of fill below it
-//   vec_extend(in, from, size, is_signed) widened from `from` bytes; only if VEC_BYTES > 16
-//   vec_running_sums(v, size)             each lane plus all those below it, wrapping
-//   vec_repeat_last(v, size)              the top lane in every lane
-//   vec_exchange(v, bytes)                swaps each two neighbouring groups of 4, 8 or 16 bytes
-//   vec_choose(mask, yes, no)             VEC_SELECT for any mask with lanes of 4 or 8 bytes
-//   vec_best_floats(a, b, is_max, size)   a where it is less than b, or greater; else b
-//   vec_either_nan(a, b, size)            a mask of the lanes in which either float is NaN
-//   vec_pair_sums(v)                      the sum of each two 16-bit lanes, in a 32-bit lane
-//   vec_multiply_high(v, factor)          the upper half of each 32-bit lane times factor
-//   vec_stream(at, v)                     an aligned store that may bypass the caches
-//   vec_end_streams()                     orders such stores before any later ones
-//   VEC_IF_LESS(a, b, yes, no)            a choice of size_t that never becomes a branch; a and b
-//   VEC_IF_EQUAL(a, b, yes, no)           are int32_t or int64_t
-//   VEC_STEP_LESSER(a, b, at_a, at_b, step, next_a, next_b)
-//                                         likewise adds step to at_a and sets a to next_a if a < b,
-//                                         or else does the same for b
-//   vec_if_at_most_f32(a, b, yes, no)     the same for floats, and vec_if_at_most_f64 for doubles
-//   vec_extract_bits(word, mask)          the bits of word under mask, packed low
+//   lanes.h        the vector types, on which C's operators work
+//   operations.h   what each back end supplies, with a prototype for each operation
+//   this header    what is built from those two, and so is written once for all back ends
 #ifndef ORD__SIMD_VECTOR_H
 #define ORD__SIMD_VECTOR_H
 
+#include "kernel/simd/operations.h"
+
+// ---- Functions and loops
+
+// Marks a function that the generator puts into a dispatch table.
 #define KERNEL static
-// For vector loops. GCC unrolls them only if asked, and Clang does best if not asked.
+
+// These go before a vector loop. GCC unrolls one only if asked, and Clang does best if not asked.
 #ifdef __clang__
 #define VEC_UNROLL
 #define VEC_UNROLL_FULLY
@@ -53,22 +21,43 @@
 #define VEC_UNROLL _Pragma("GCC unroll 4")
 #define VEC_UNROLL_FULLY _Pragma("GCC unroll 32")
 #endif
-// Whether a loop is worth a copy for each value of an argument: not in a checking or debugging
-// build.
+
+// Whether a loop is worth a copy for each value of an argument. In a checking or debugging build
+// the copies would only take time to compile.
 #ifdef ORD__UNTUNED
 #define VEC_SPECIALIZES 0
 #else
 #define VEC_SPECIALIZES 1
 #endif
+
+// ---- Whole vectors. The argument `vector` is a type, such as vec_i32.
+
+// How many elements of this type fill a vector.
 #define VEC_LANES(element) (VEC_BYTES / sizeof(element))
+
+// The vector at a pointer of any alignment, to read or to assign.
 #define VEC_AT(vector, pointer) (*(vector *)(pointer))
+
+// A vector with this value in every lane.
 #define VEC_ALL(vector, value) ((value) - (vector){0})
+
+// The lanes of `yes` where the mask is set, and those of `no` elsewhere.
 #define VEC_SELECT(vector, mask, yes, no) \
   ((vector)(((mask) & (__typeof__(mask))(yes)) | (~(mask) & (__typeof__(mask))(no))))
 
+// Returns the bitwise or of the vectors that fill this many bytes.
+VEC_INLINE vec_i8 vec_union(const void *vectors, size_t bytes) {
+  vec_i8 all = {0};
+  VEC_UNROLL_FULLY
+  for (size_t k = 0; k < bytes / VEC_BYTES; k++) all |= ((const vec_i8 *)vectors)[k];
+  return all;
+}
+
+// ---- Memory
+
 // For each i below n, sets `slot` to an expression in i, takes `position` from an expression in the
-// slot, and stores `value` there in `out`. Eight go through each stage together, which is nearly
-// twice as fast: a load of a cursor never waits behind a store to `out`.
+// slot, and stores `value` there in `out`. Eight elements go through each stage together, which
+// is nearly twice as fast: a load of a slot's position never waits behind a store to `out`.
 #define VEC_SCATTER(out, n, i, slot, find_slot, position, value)  \
   do {                                                            \
     size_t first_ = 0;                                            \
@@ -94,7 +83,7 @@
     }                                                             \
   } while (0)
 
-// Asks for the lines of this many bytes, as far from `at` as `ahead` says. They need not exist.
+// Fetches the cache lines of this many bytes, from `ahead` bytes past `at`. They need not exist.
 VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
 #pragma GCC unroll 8
   for (size_t k = 0; k < bytes; k += ORD__LINE) {
@@ -103,27 +92,22 @@ VEC_INLINE void vec_fetch(const void *at, ptrdiff_t ahead, size_t bytes) {
   }
 }
 
-// The same for one line, into the second-level cache, which can wait for more lines at once.
+// Fetches the line `offset` bytes past `base`, which need not exist, into the second-level cache.
+// That cache can wait for more lines at once than the first.
 VEC_INLINE void vec_fetch_far(const void *base, size_t offset) {
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): as above
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): a pointer may not leave its array
   __builtin_prefetch((const void *)((uintptr_t)base + offset), 0, 2);
 }
 
-// How many bits are set in the bytes before this one. Unlike a running count, none waits for
-// another.
+// ---- Packed bits
+
+// Returns how many bits are set in the bytes of a word below this one. Unlike the steps of a
+// running count, the calls for one word do not wait for each other.
 VEC_INLINE size_t vec_set_before(uint64_t word, size_t byte) {
   return (size_t)__builtin_popcountll(word & ord__low_bits(8 * byte));
 }
 
-// The bitwise or of the vectors in these bytes.
-VEC_INLINE vec_i8 vec_union(const void *vectors, size_t bytes) {
-  vec_i8 all = {0};
-  VEC_UNROLL_FULLY
-  for (size_t k = 0; k < bytes / VEC_BYTES; k++) all |= ((const vec_i8 *)vectors)[k];
-  return all;
-}
-
-// One bit for each of 64 masks in memory.
+// Returns one bit for each of 64 mask lanes in memory, of `size` bytes each.
 VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {
   uint64_t word = 0;
   VEC_UNROLL_FULLY
@@ -133,16 +117,18 @@ VEC_INLINE uint64_t vec_pack_masks(const void *masks, size_t size) {
   return word;
 }
 
-// Eight bytes that are 0 or 1, as bits.
+// Returns one bit for each of eight bytes that are 0 or 1.
 VEC_INLINE uint64_t vec_pack_bytes(const uint8_t *bytes) {
   return ord__load_word(bytes, 0) * 0x0102040810204080 >> 56;
 }
 
-// Packs `condition`, an expression in the index i, for each i below n. `mask` is the signed type as
-// wide as the elements that it reads, so that no lane changes width.
+// Writes a bit for each i below n: the value of `condition`, an expression in i. `mask` is the
+// signed type as wide as the elements that the condition reads, so that no lane changes width. The
+// last store is a whole word, so `out` needs slack.
 #define VEC_PACK_BITS(out, n, mask, i, condition) VEC_PACK_BITS_XOR(out, n, mask, i, condition, 0)
 
-// The same with each word then exclusive-ored, which is the cheapest way to invert a condition.
+// Packs bits as VEC_PACK_BITS does, and takes the exclusive or of each word with `flip`. That is
+// the cheapest way to invert a condition.
 #define VEC_PACK_BITS_XOR(out, n, mask, i, condition, flip)                                  \
   do {                                                                                       \
     size_t first_ = 0;                                                                       \
