@@ -5,48 +5,17 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Conversions. The target is named by its width alone, and narrowing is shared by width too. Values
-// must fit, except that a float target rounds. All are exact.
+// Converting numbers from one type to another. A kernel's name gives only the width of an integer target, since a
+// value that fits has the same bits whether that is signed or not. For that reason too, all the integer types of one
+// width share the kernels that narrow them. The kernels from floats come last, so that they replace those shared
+// kernels in the dispatch tables.
 
-// To an integer type of 8 bits.
-KERNEL void to_int8_16(void *restrict out, const void *data, size_t n) {
-  const uint16_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
-}
-
-// To an integer type of 8 bits.
-KERNEL void to_int8_32(void *restrict out, const void *data, size_t n) {
-  const uint32_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
-}
-
-// To an integer type of 8 bits.
-KERNEL void to_int8_64(void *restrict out, const void *data, size_t n) {
-  const uint64_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
-}
-
-// To an integer type of 8 bits.
-KERNEL void to_int8_f32(void *restrict out, const void *data, size_t n) {
-  const float *x = data;
-  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
-}
-
-// To an integer type of 8 bits.
-KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
-  const double *x = data;
-  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
-}
-
-// To an integer type of 16 bits.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
 KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint16_t); i += VEC_LANES(uint16_t)) {
     VEC_AT(vec_i8, (uint16_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint16_t), true);
@@ -55,12 +24,12 @@ KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// To an integer type of 16 bits.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
 KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint16_t); i += VEC_LANES(uint16_t)) {
     VEC_AT(vec_i8, (uint16_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint16_t), false);
@@ -69,38 +38,12 @@ KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// To an integer type of 16 bits.
-KERNEL void to_int16_32(void *restrict out, const void *data, size_t n) {
-  const uint32_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
-}
-
-// To an integer type of 16 bits.
-KERNEL void to_int16_64(void *restrict out, const void *data, size_t n) {
-  const uint64_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
-}
-
-// To an integer type of 16 bits.
-KERNEL void to_int16_f32(void *restrict out, const void *data, size_t n) {
-  const float *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
-}
-
-// To an integer type of 16 bits.
-KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
-  const double *x = data;
-  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
-}
-
-// To an integer type of 32 bits.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
 KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
     VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), true);
@@ -109,12 +52,12 @@ KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// To an integer type of 32 bits.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
 KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
     VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), true);
@@ -123,12 +66,12 @@ KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// To an integer type of 32 bits.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
 KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
     VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), false);
@@ -137,12 +80,12 @@ KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// To an integer type of 32 bits.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
 KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint32_t); i += VEC_LANES(uint32_t)) {
     VEC_AT(vec_i8, (uint32_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint32_t), false);
@@ -151,33 +94,12 @@ KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// To an integer type of 32 bits.
-KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
-  const uint64_t *x = data;
-  size_t i = 0;
-  for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
-}
-
-// To an integer type of 32 bits.
-KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
-  const float *x = data;
-  // Vectors convert only to signed lanes.
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (float)0x1p31 ? 0 : (float)0x1p32));
-}
-
-// To an integer type of 32 bits.
-KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
-  const double *x = data;
-  // Vectors convert only to signed lanes.
-  for (size_t i = 0; i < n; i++) ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (double)0x1p31 ? 0 : (double)0x1p32));
-}
-
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
@@ -186,12 +108,12 @@ KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
@@ -200,12 +122,12 @@ KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
   const int32_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), true);
@@ -214,12 +136,12 @@ KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
@@ -228,12 +150,12 @@ KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
@@ -242,12 +164,12 @@ KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
   size_t i = 0;
 #if VEC_BYTES > 16
-  // GCC would widen a whole vector in stages, and move its halves apart at each.
+  // Left to itself, GCC would widen a whole vector in stages, and move its halves apart at each.
   VEC_UNROLL
   for (; i < n - n % VEC_LANES(uint64_t); i += VEC_LANES(uint64_t)) {
     VEC_AT(vec_i8, (uint64_t *)out + i) = vec_extend(x + i, sizeof *x, sizeof(uint64_t), false);
@@ -256,109 +178,199 @@ KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+KERNEL void to_int8_16(void *restrict out, const void *data, size_t n) {
+  const uint16_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+KERNEL void to_int8_32(void *restrict out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+KERNEL void to_int8_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
+}
+
+// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+KERNEL void to_int16_32(void *restrict out, const void *data, size_t n) {
+  const uint32_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+KERNEL void to_int16_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
+}
+
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
+  const uint64_t *x = data;
+  for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
+}
+
+// Converts n floats to an integer type of 8 bits, which must hold them. Exact.
+KERNEL void to_int8_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) {
+    ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
+  }
+}
+
+// Converts n floats to an integer type of 8 bits, which must hold them. Exact.
+KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) {
+    ((uint8_t *)out)[i] = (uint8_t)(int32_t)x[i];
+  }
+}
+
+// Converts n floats to an integer type of 16 bits, which must hold them. Exact.
+KERNEL void to_int16_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) {
+    ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
+  }
+}
+
+// Converts n floats to an integer type of 16 bits, which must hold them. Exact.
+KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) {
+    ((uint16_t *)out)[i] = (uint16_t)(int32_t)x[i];
+  }
+}
+
+// Converts n floats to an integer type of 32 bits, which must hold them. Exact.
+KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
+  const float *x = data;
+  for (size_t i = 0; i < n; i++) {
+    // Vectors convert only to signed lanes, so a value from 2^31 up is first moved down by 2^32.
+    ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (float)0x1p31 ? 0 : (float)0x1p32));
+  }
+}
+
+// Converts n floats to an integer type of 32 bits, which must hold them. Exact.
+KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
+  const double *x = data;
+  for (size_t i = 0; i < n; i++) {
+    // Vectors convert only to signed lanes, so a value from 2^31 up is first moved down by 2^32.
+    ((int32_t *)out)[i] = (int32_t)(x[i] - (x[i] < (double)0x1p31 ? 0 : (double)0x1p32));
+  }
+}
+
+// Converts n floats to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+  for (size_t i = 0; i < n; i++) {
+    ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+  }
 }
 
-// To an integer type of 64 bits.
+// Converts n floats to an integer type of 64 bits, which must hold them. Exact.
 KERNEL void to_int64_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
-  for (size_t i = 0; i < n; i++) ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+  for (size_t i = 0; i < n; i++) {
+    ((uint64_t *)out)[i] = x[i] < 0x1p63 ? (uint64_t)(int64_t)x[i] : (uint64_t)x[i];
+  }
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_i8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int8_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_i16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int16_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_i32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int32_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_i64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int64_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_u8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint8_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_u16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint16_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_u32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint32_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_u64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint64_t *)data)[i];
 }
 
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float32_f64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const double *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_i8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int8_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_i16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int16_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_i32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int32_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_i64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int64_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_u8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint8_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_u16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint16_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_u32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint32_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_u64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint64_t *)data)[i];
 }
 
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const float *)data)[i];
 }
 
-// Whether no element has a fraction or is NaN.
+// Returns whether none of n floats has a fraction or is NaN.
 KERNEL bool all_whole_f32(const void *data, size_t n) {
   const float *x = data;
   uint32_t fractions = 0;
@@ -370,7 +382,7 @@ KERNEL bool all_whole_f32(const void *data, size_t n) {
   return !fractions;
 }
 
-// Whether no element has a fraction or is NaN.
+// Returns whether none of n floats has a fraction or is NaN.
 KERNEL bool all_whole_f64(const void *data, size_t n) {
   const double *x = data;
   uint64_t fractions = 0;
@@ -382,23 +394,11 @@ KERNEL bool all_whole_f64(const void *data, size_t n) {
   return !fractions;
 }
 
-// A bit for each byte. Not exact.
+// Writes a bit for each of n bytes, set unless the byte is 0.
 KERNEL void pack(void *restrict out, const uint8_t *bytes, size_t n) {
   VEC_PACK_BITS(out, n, int8_t, i, bytes[i] != 0);
 }
 
-void (*const ORD__TABLE(to_int8)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
-    [ORD_I16] = to_int8_16,
-    [ORD_U16] = to_int8_16,
-    [ORD_I32] = to_int8_32,
-    [ORD_U32] = to_int8_32,
-    [ORD_F32] = to_int8_32,
-    [ORD_I64] = to_int8_64,
-    [ORD_U64] = to_int8_64,
-    [ORD_F64] = to_int8_64,
-    [ORD_F32] = to_int8_f32,
-    [ORD_F64] = to_int8_f64,
-};
 void (*const ORD__TABLE(to_int16)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_int16_i8,
     [ORD_U8] = to_int16_u8,
@@ -431,6 +431,18 @@ void (*const ORD__TABLE(to_int64)[ORD__ELEMENT_TYPES])(void *out, const void *da
     [ORD_U32] = to_int64_u32,
     [ORD_F32] = to_int64_f32,
     [ORD_F64] = to_int64_f64,
+};
+void (*const ORD__TABLE(to_int8)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
+    [ORD_I16] = to_int8_16,
+    [ORD_U16] = to_int8_16,
+    [ORD_I32] = to_int8_32,
+    [ORD_U32] = to_int8_32,
+    [ORD_F32] = to_int8_32,
+    [ORD_I64] = to_int8_64,
+    [ORD_U64] = to_int8_64,
+    [ORD_F64] = to_int8_64,
+    [ORD_F32] = to_int8_f32,
+    [ORD_F64] = to_int8_f64,
 };
 void (*const ORD__TABLE(to_float32)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
     [ORD_I8] = to_float32_i8,

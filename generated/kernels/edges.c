@@ -5,40 +5,46 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Finding where runs start in a sorted list of integers whose values leave few gaps. A sample of each
-// window shows which window holds each value's edge, and counting the lesser lanes there places it.
-// No branch depends on the data.
+// Finding the edges of runs in a sorted list of integers whose values leave few gaps. The list is cut into windows
+// of ORD__COUNTED_WINDOW bytes. A sample of each window shows which of them holds each value's edge, and counting the
+// lesser lanes in that window places it. No branch of that search depends on the data.
 
+// Returns how many elements of a window are below the limit, which is the same in every lane.
 VEC_INLINE size_t count_below_i8(const int8_t *window, vec_i8 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
   vec_i8 masks[VECTORS];
   size_t count = 0;
   for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i8 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 1) count += vec_count_lanes(masks + k, 1);
-  return count;
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
 }
 
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int8_t) };
+  ORD__ASSERT(sorted->type == ORD_I8);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
   const int8_t *x = (const int8_t *)sorted->data + from;
   const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
   const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
   VEC_KEEP_SCALAR(origin);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
   size_t found = 0;
 #pragma GCC unroll 4
   for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
     size_t edge = base + at + (count_below_i8(x + at + 1, (vec_i8)limit) ^ flip);
     edges[found] = (int64_t)edge;
     found += edge > known;
@@ -47,9 +53,319 @@ KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted,
   return found;
 }
 
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i16 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int16_t) };
+  ORD__ASSERT(sorted->type == ORD_I16);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const int16_t *x = (const int16_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i16(x + at + 1, (vec_i16)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i32 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int32_t) };
+  ORD__ASSERT(sorted->type == ORD_I32);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const int32_t *x = (const int32_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i32(x + at + 1, (vec_i32)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i64 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int64_t) };
+  ORD__ASSERT(sorted->type == ORD_I64);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const int64_t *x = (const int64_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_i64(x + at + 1, (vec_i64)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u8 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint8_t) };
+  ORD__ASSERT(sorted->type == ORD_U8);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const uint8_t *x = (const uint8_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u8(x + at + 1, (vec_u8)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u16 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint16_t) };
+  ORD__ASSERT(sorted->type == ORD_U16);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const uint16_t *x = (const uint16_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u16(x + at + 1, (vec_u16)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u32 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint32_t) };
+  ORD__ASSERT(sorted->type == ORD_U32);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const uint32_t *x = (const uint32_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u32(x + at + 1, (vec_u32)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Returns how many elements of a window are below the limit, which is the same in every lane.
+VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
+  // A lane of 8 bytes is counted as two of 4, which take fewer steps to pack.
+  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES, SIZE = sizeof *window - 4 * (sizeof *window == 8) };
+  vec_i8 masks[VECTORS];
+  size_t count = 0;
+  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u64 *)window)[k] < limit);
+  for (size_t k = 0; k < VECTORS; k += SIZE) count += vec_count_lanes(masks + k, SIZE);
+  return count / (sizeof *window / SIZE);
+}
+
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
+    size_t known) {
+  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint64_t) };
+  ORD__ASSERT(sorted->type == ORD_U64);
+  ORD__ASSERT(n % WINDOW == 0 && from + n < sorted->length);
+  const uint64_t *x = (const uint64_t *)sorted->data + from;
+  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
+  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
+  // For each value, the table has the last window whose sample is that value. A descending list reads it backward.
+  uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
+  ORD__ASSERT(rise < sizeof table / sizeof *table);
+  memset(table, 0, (rise + 1) * sizeof *table);
+  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
+  VEC_KEEP_SCALAR(origin);
+#pragma GCC unroll 8
+  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  // In a descending list, the lanes before an edge are those that are not below the limit.
+  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
+  const size_t base = from + 1 + (flip & (WINDOW + 1));
+  size_t found = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
+    at = ord__max(at, last_windows[(ptrdiff_t)(i * step)]);
+    size_t edge = base + at + (count_below_u64(x + at + 1, (vec_u64)limit) ^ flip);
+    edges[found] = (int64_t)edge;
+    found += edge > known;
+    known = ord__max(known, edge);
+  }
+  return found;
+}
+
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_i8(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_I8);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint8_t *x = sorted->data, flip = (uint8_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint8_t before = x[from] ^ flip;
@@ -62,47 +378,11 @@ KERNEL size_t last_without_leap_i8(const ord__keys *sorted, size_t from, size_t 
   return (uint8_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i16 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 2) count += vec_count_lanes(masks + k, 2);
-  return count;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int16_t) };
-  const int16_t *x = (const int16_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_i16(x + at + 1, (vec_i16)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_i16(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_I16);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint16_t *x = sorted->data, flip = (uint16_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint16_t before = x[from] ^ flip;
@@ -115,47 +395,11 @@ KERNEL size_t last_without_leap_i16(const ord__keys *sorted, size_t from, size_t
   return (uint16_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i32 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
-  return count;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int32_t) };
-  const int32_t *x = (const int32_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_i32(x + at + 1, (vec_i32)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_i32(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_I32);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint32_t *x = sorted->data, flip = (uint32_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint32_t before = x[from] ^ flip;
@@ -168,47 +412,11 @@ KERNEL size_t last_without_leap_i32(const ord__keys *sorted, size_t from, size_t
   return (uint32_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_i64 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
-  return count / 2;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int64_t) };
-  const int64_t *x = (const int64_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_i64(x + at + 1, (vec_i64)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_i64(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_I64);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint64_t *x = sorted->data, flip = (uint64_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint64_t before = x[from] ^ flip;
@@ -221,47 +429,11 @@ KERNEL size_t last_without_leap_i64(const ord__keys *sorted, size_t from, size_t
   return (uint64_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u8 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 1) count += vec_count_lanes(masks + k, 1);
-  return count;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint8_t) };
-  const uint8_t *x = (const uint8_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint8_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_u8(x + at + 1, (vec_u8)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_u8(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_U8);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint8_t *x = sorted->data, flip = (uint8_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint8_t before = x[from] ^ flip;
@@ -274,47 +446,11 @@ KERNEL size_t last_without_leap_u8(const ord__keys *sorted, size_t from, size_t 
   return (uint8_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u16 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 2) count += vec_count_lanes(masks + k, 2);
-  return count;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint16_t) };
-  const uint16_t *x = (const uint16_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint16_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_u16(x + at + 1, (vec_u16)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_u16(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_U16);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint16_t *x = sorted->data, flip = (uint16_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint16_t before = x[from] ^ flip;
@@ -327,47 +463,11 @@ KERNEL size_t last_without_leap_u16(const ord__keys *sorted, size_t from, size_t
   return (uint16_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u32 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
-  return count;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint32_t) };
-  const uint32_t *x = (const uint32_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint32_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_u32(x + at + 1, (vec_u32)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_u32(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_U32);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint32_t *x = sorted->data, flip = (uint32_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint32_t before = x[from] ^ flip;
@@ -380,47 +480,11 @@ KERNEL size_t last_without_leap_u32(const ord__keys *sorted, size_t from, size_t
   return (uint32_t)((x[last] ^ flip) - before) > 1 ? from : last;
 }
 
-VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
-  enum { VECTORS = ORD__COUNTED_WINDOW / VEC_BYTES };
-  vec_i8 masks[VECTORS];
-  size_t count = 0;
-  for (size_t k = 0; k < VECTORS; k++) masks[k] = (vec_i8)(((const vec_u64 *)window)[k] < limit);
-  for (size_t k = 0; k < VECTORS; k += 4) count += vec_count_lanes(masks + k, 4);
-  return count / 2;
-}
-
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
-KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
-  enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint64_t) };
-  const uint64_t *x = (const uint64_t *)sorted->data + from;
-  const uint64_t flip = (uint64_t)sorted->flip, step = flip | 1;
-  const size_t rise = ((uint64_t)x[n] - (uint64_t)x[0]) * step;
-  // For each value, the last window whose sample has it. Descending, the table is read backward.
-  uint32_t table[ORD__BLOCK], *lasts = table + (flip & rise);
-  memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)lasts - sizeof *lasts * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
-#pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *lasts * (uint64_t)x[at]) = (uint32_t)at;
-  // Descending, the lanes before an edge are those that are not below the limit.
-  vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
-  const size_t base = from + 1 + (flip & (WINDOW + 1));
-  size_t found = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0, at = 0; i < rise; i++, limit += (uint64_t)step) {
-    at = ord__max(at, lasts[(ptrdiff_t)(i * step)]);
-    size_t edge = base + at + (count_below_u64(x + at + 1, (vec_u64)limit) ^ flip);
-    edges[found] = (int64_t)edge;
-    found += edge > known;
-    known = ord__max(known, edge);
-  }
-  return found;
-}
-
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 KERNEL size_t last_without_leap_u64(const ord__keys *sorted, size_t from, size_t stride) {
+  ORD__ASSERT(sorted->type == ORD_U64);
+  ORD__ASSERT(from < sorted->length && stride > 0);
   const uint64_t *x = sorted->data, flip = (uint64_t)sorted->flip;
   const size_t last = sorted->length - 1;
   uint64_t before = x[from] ^ flip;

@@ -5,9 +5,10 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Kernels on packed bits, and from bits to indices and counts.
+// Kernels on packed bits: counting, copying and searching them, and turning them into positions and counts.
 
-// Adds a and b to a binary digit of the count in each bit position, and gives the carries.
+// Each bit position of a vector has its own count, and `digit` holds one binary digit of them all. Adds a and b to
+// that digit, and returns the carries.
 VEC_INLINE vec_u64 carry_save(vec_u64 *digit, vec_u64 a, vec_u64 b) {
   VEC_KEEP_VECTOR(a);
   VEC_KEEP_VECTOR(b);
@@ -16,6 +17,7 @@ VEC_INLINE vec_u64 carry_save(vec_u64 *digit, vec_u64 a, vec_u64 b) {
   return carries;
 }
 
+// Adds eight vectors to the three lowest binary digits of the counts, and returns the carries, each worth eight.
 VEC_INLINE vec_u64 carry_eight(vec_u64 *digits, const vec_u64 *v) {
   vec_u64 fours[2];
   VEC_UNROLL_FULLY
@@ -34,7 +36,7 @@ VEC_INLINE size_t count_in_vector(vec_u64 v) {
 }
 
 VEC_INLINE size_t count_in_words(const uint8_t *bits, size_t words) {
-  // Some CPUs count four words a cycle, so no one sum may take them all.
+  // Some CPUs count four words a cycle, but only if the additions do not wait for one another in a single sum.
   enum { SUMS = 4 };
   size_t counts[SUMS] = {0}, i = 0;
 #pragma GCC unroll 2
@@ -45,8 +47,8 @@ VEC_INLINE size_t count_in_words(const uint8_t *bits, size_t words) {
   return counts[0] + counts[1] + counts[2] + counts[3];
 }
 
-// How many of the first n bits are set, by Harley and Seal's method: sixteen vectors are added bit
-// by bit, and only the carries are counted.
+// Returns how many of the first n bits are set. A long list goes by Harley and Seal's method: sixteen vectors are
+// added bit by bit, and only the carries are counted.
 KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
   enum { DIGITS = 4, WORDS = VEC_LANES(uint64_t) << DIGITS };
   size_t count = 0, i = 0;
@@ -68,23 +70,27 @@ KERNEL size_t count_bits(const uint8_t *bits, size_t n) {
   return count + (size_t)__builtin_popcountll(ord__load_bits(bits, n / 64 * 64, n % 64));
 }
 
-// The same for bits that are sorted, by a search for the word in which they change. n is at least 64.
+// Returns how many of n sorted bits are set, by a search for the word in which they change. n is at least 64.
 KERNEL size_t count_sorted_bits(const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n >= 64);
   const int64_t first = -(int64_t)(bits[0] & 1);
   size_t low = 0, words = n / 64;
-  // Four ways at a step, since the wait for each load is the whole cost.
+  // Each step goes one of four ways without a branch, since the wait for each load is the whole cost.
   for (; words >= 4; words -= 3 * (words / 4)) {
     size_t quarter = words / 4 * 8;
     size_t lower = VEC_IF_EQUAL((int64_t)ord__load_word(bits + quarter - 8, low), first, low + quarter, low);
-    size_t upper = VEC_IF_EQUAL((int64_t)ord__load_word(bits + 3 * quarter - 8, low), first, low + 3 * quarter, low + 2 * quarter);
+    size_t upper = VEC_IF_EQUAL((int64_t)ord__load_word(bits + 3 * quarter - 8, low), first,
+                                low + 3 * quarter, low + 2 * quarter);
     low = VEC_IF_EQUAL((int64_t)ord__load_word(bits + 2 * quarter - 8, low), first, upper, lower);
   }
   size_t count = first ? 8 * low : n / 64 * 64 - 8 * low - 64 * words;
   for (size_t i = 0; i < words; i++) count += (size_t)__builtin_popcountll(ord__load_word(bits, low + 8 * i));
-  return count + (size_t)__builtin_popcountll(ord__load_word(bits, (n + 7) / 8 - 8) << -n % 8 >> 1 >> (63 - n % 64));
+  // The bits after the last whole word are read as the top of the last eight bytes, so that no load passes the end.
+  uint64_t tail = ord__load_word(bits, (n + 7) / 8 - 8) << -n % 8 >> 1 >> (63 - n % 64);
+  return count + (size_t)__builtin_popcountll(tail);
 }
 
-// Appends n bits from position `from`.
+// Copies n bits from position `from` to position `at` of `out`. It keeps the bits before them, but not those after.
 KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t from, size_t n) {
   size_t head = ord__min(n, -at % 8);
   if (head) ord__append_bits(out, at, ord__load_bits(bits, from, head));
@@ -104,7 +110,7 @@ KERNEL void copy_bits(void *restrict out, size_t at, const uint8_t *bits, size_t
   }
 }
 
-// Adds the set bits of `other`, or else keeps only those that it has too. Both must have slack.
+// Replaces n bits by their or with those of `other` if `adds`, and otherwise by their and. Both lists need slack.
 KERNEL void combine_bits(uint8_t *restrict bits, const uint8_t *other, size_t n, bool adds) {
   for (size_t i = 0; 8 * i < n; i += VEC_BYTES) {
     vec_u8 a = VEC_AT(vec_u8, bits + i), b = VEC_AT(const vec_u8, other + i);
@@ -112,12 +118,12 @@ KERNEL void combine_bits(uint8_t *restrict bits, const uint8_t *other, size_t n,
   }
 }
 
-// In place.
+// Inverts n bits in place, and the rest of their last byte.
 KERNEL void invert_bits(uint8_t *bits, size_t n) {
   for (size_t i = 0; i < (n + 7) / 8; i++) bits[i] = (uint8_t)~bits[i];
 }
 
-// Those of n bits whose bit in the mask is set.
+// Writes those of n bits whose bit in the mask is set.
 KERNEL void compress_bits(void *restrict out, const void *data, const uint8_t *mask, size_t n) {
   uint64_t pending = 0;
   size_t filled = 0;
@@ -136,11 +142,13 @@ KERNEL void compress_bits(void *restrict out, const void *data, const uint8_t *m
   ord__store_word(to, 0, pending);
 }
 
-// Appends each of n bits from position `from` as often as its count says, which is at most
-// ORD__BIT_STRIDE. Returns where it ends.
-KERNEL size_t replicate_bits(void *restrict out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) {
+// Repeats each of n bits from position `from` as often as its count says, which is at most ORD__BIT_STRIDE. It writes
+// them from position `at` of `out`, and returns the position after the last.
+KERNEL size_t replicate_bits(void *restrict out, size_t at, const void *data, size_t from, const int64_t *counts,
+    size_t n) {
   uint64_t pending = at % 8 ? ((uint8_t *)out)[at / 8] & ord__low_bits(at % 8) : 0;
   for (size_t i = 0; i < n; i++) {
+    ORD__ASSERT(counts[i] <= ORD__BIT_STRIDE);
     size_t filled = at % 8 + (size_t)counts[i];
     pending |= (-(uint64_t)ord__bit(data, from + i) & ord__low_bits((size_t)counts[i])) << at % 8;
     ord__store_word(out, at / 8, pending);
@@ -150,7 +158,7 @@ KERNEL size_t replicate_bits(void *restrict out, size_t at, const void *data, si
   return at;
 }
 
-// The first position from `from` on that holds this bit, or n.
+// Returns the first position from `from` on whose bit has this value, or n.
 KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool value) {
   uint64_t other = value ? 0 : UINT64_MAX;
   for (size_t i = from; i < n;) {
@@ -158,7 +166,8 @@ KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool va
     uint64_t found = (ord__load_bits(bits, i, count) ^ other) & ord__low_bits(count);
     if (found) return i + (size_t)__builtin_ctzll(found);
     i += count;
-    // Once, after the first word: whatever stops this lies within the words that follow.
+    // This skips ahead by vectors. It runs only after the first word, since the next few words then hold the answer
+    // or the end.
     for (bool first = i == from + count; first && i + 8 * 4 * VEC_BYTES <= n; i += 8 * 4 * VEC_BYTES) {
       vec_u64 differing = {0};
       for (size_t k = 0; k < 4; k++) differing |= VEC_AT(const vec_u64, bits + i / 8 + k * VEC_BYTES) ^ other;
@@ -168,7 +177,7 @@ KERNEL size_t find_bit_value(const uint8_t *bits, size_t from, size_t n, bool va
   return n;
 }
 
-// The running exclusive or, with every second bit inverted if `alternate`.
+// Writes the running exclusive or of n bits, with those at odd positions inverted if `alternate`.
 KERNEL void running_parity(void *restrict out, const uint8_t *bits, size_t n, bool alternate) {
   uint64_t carry = alternate ? 0xaaaaaaaaaaaaaaaa : 0;
   size_t i = 0;
@@ -189,7 +198,23 @@ KERNEL void running_parity(void *restrict out, const uint8_t *bits, size_t n, bo
   }
 }
 
-// The positions of the set bits, counted from `first`. Returns how many.
+VEC_INLINE vec_i8 in_every_lane_8(uint64_t value) {
+  return (vec_i8)VEC_ALL(vec_u8, (uint8_t)value);
+}
+
+VEC_INLINE vec_i8 in_every_lane_16(uint64_t value) {
+  return (vec_i8)VEC_ALL(vec_u16, (uint16_t)value);
+}
+
+VEC_INLINE vec_i8 in_every_lane_32(uint64_t value) {
+  return (vec_i8)VEC_ALL(vec_u32, (uint32_t)value);
+}
+
+VEC_INLINE vec_i8 in_every_lane_64(uint64_t value) {
+  return (vec_i8)VEC_ALL(vec_u64, (uint64_t)value);
+}
+
+// Writes the position of each set bit among n, plus `first`. Returns how many it wrote.
 KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
   uint8_t *out = results;
   for (size_t i = 0; i < n; i += 64) {
@@ -198,38 +223,19 @@ KERNEL size_t positions_8(void *restrict results, const uint8_t *bits, size_t n,
       for (; word; word &= word - 1) *out++ = (uint8_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
-    vec_i8 bases = (vec_i8)VEC_ALL(vec_u8, (uint8_t)(first + i));
+    vec_i8 bases = in_every_lane_8(first + i);
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(8 * k)), sizeof *out), NULL, sizeof *out);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]],
+                 vec_add(bases, in_every_lane_8(8 * k), sizeof *out), NULL, sizeof *out);
     }
     out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint8_t *)results);
 }
 
-// `before` plus the number of set bits up to and including each.
-KERNEL void running_count_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint8_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u8, (uint8_t)(before)), NULL, sizeof(uint8_t));
-    before += (uint64_t)__builtin_popcount(bits[i]);
-  }
-}
-
-// The distance from each position back to a set bit. The first bit must be set.
-KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
-  uint64_t distance = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint8_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u8, (uint8_t)(distance)), keep, sizeof(uint8_t));
-    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
-  }
-}
-
-// The positions of the set bits, counted from `first`. Returns how many.
+// Writes the position of each set bit among n, plus `first`. Returns how many it wrote.
 KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
   uint16_t *out = results;
   for (size_t i = 0; i < n; i += 64) {
@@ -238,38 +244,19 @@ KERNEL size_t positions_16(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint16_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
-    vec_i8 bases = (vec_i8)VEC_ALL(vec_u16, (uint16_t)(first + i));
+    vec_i8 bases = in_every_lane_16(first + i);
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(8 * k)), sizeof *out), NULL, sizeof *out);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]],
+                 vec_add(bases, in_every_lane_16(8 * k), sizeof *out), NULL, sizeof *out);
     }
     out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint16_t *)results);
 }
 
-// `before` plus the number of set bits up to and including each.
-KERNEL void running_count_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint16_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u16, (uint16_t)(before)), NULL, sizeof(uint16_t));
-    before += (uint64_t)__builtin_popcount(bits[i]);
-  }
-}
-
-// The distance from each position back to a set bit. The first bit must be set.
-KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) {
-  uint64_t distance = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint16_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u16, (uint16_t)(distance)), keep, sizeof(uint16_t));
-    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
-  }
-}
-
-// The positions of the set bits, counted from `first`. Returns how many.
+// Writes the position of each set bit among n, plus `first`. Returns how many it wrote.
 KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
   uint32_t *out = results;
   for (size_t i = 0; i < n; i += 64) {
@@ -278,38 +265,19 @@ KERNEL size_t positions_32(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint32_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
-    vec_i8 bases = (vec_i8)VEC_ALL(vec_u32, (uint32_t)(first + i));
+    vec_i8 bases = in_every_lane_32(first + i);
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(8 * k)), sizeof *out), NULL, sizeof *out);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]],
+                 vec_add(bases, in_every_lane_32(8 * k), sizeof *out), NULL, sizeof *out);
     }
     out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint32_t *)results);
 }
 
-// `before` plus the number of set bits up to and including each.
-KERNEL void running_count_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint32_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u32, (uint32_t)(before)), NULL, sizeof(uint32_t));
-    before += (uint64_t)__builtin_popcount(bits[i]);
-  }
-}
-
-// The distance from each position back to a set bit. The first bit must be set.
-KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) {
-  uint64_t distance = 0;
-#pragma GCC unroll 4
-  for (size_t i = 0; i < (n + 7) / 8; i++) {
-    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint32_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u32, (uint32_t)(distance)), keep, sizeof(uint32_t));
-    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
-  }
-}
-
-// The positions of the set bits, counted from `first`. Returns how many.
+// Writes the position of each set bit among n, plus `first`. Returns how many it wrote.
 KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t first) {
   uint64_t *out = results;
   for (size_t i = 0; i < n; i += 64) {
@@ -318,33 +286,102 @@ KERNEL size_t positions_64(void *restrict results, const uint8_t *bits, size_t n
       for (; word; word &= word - 1) *out++ = (uint64_t)(first + i + (size_t)__builtin_ctzll(word));
       continue;
     }
-    vec_i8 bases = (vec_i8)VEC_ALL(vec_u64, (uint64_t)(first + i));
+    vec_i8 bases = in_every_lane_64(first + i);
     VEC_KEEP_VECTOR(bases);
 #pragma GCC unroll 8
     for (size_t k = 0; k < 8; k++) {
-      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]], vec_add(bases, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(8 * k)), sizeof *out), NULL, sizeof *out);
+      vec_widen8(out + vec_set_before(word, k), ord__set_positions[bits[i / 8 + k]],
+                 vec_add(bases, in_every_lane_64(8 * k), sizeof *out), NULL, sizeof *out);
     }
     out += __builtin_popcountll(word);
   }
   return (size_t)(out - (uint64_t *)results);
 }
 
-// `before` plus the number of set bits up to and including each.
-KERNEL void running_count_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+// Writes, for each of n bits, `before` plus the number of set bits up to and including it.
+KERNEL void running_count_8(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
-    vec_widen8((uint64_t *)results + 8 * i, ord__running_counts[bits[i]], (vec_i8)VEC_ALL(vec_u64, (uint64_t)(before)), NULL, sizeof(uint64_t));
+    vec_widen8((uint8_t *)results + 8 * i, ord__running_counts[bits[i]], in_every_lane_8(before),
+               NULL, sizeof(uint8_t));
     before += (uint64_t)__builtin_popcount(bits[i]);
   }
 }
 
-// The distance from each position back to a set bit. The first bit must be set.
+// Writes, for each of n bits, `before` plus the number of set bits up to and including it.
+KERNEL void running_count_16(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint16_t *)results + 8 * i, ord__running_counts[bits[i]], in_every_lane_16(before),
+               NULL, sizeof(uint16_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// Writes, for each of n bits, `before` plus the number of set bits up to and including it.
+KERNEL void running_count_32(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint32_t *)results + 8 * i, ord__running_counts[bits[i]], in_every_lane_32(before),
+               NULL, sizeof(uint32_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// Writes, for each of n bits, `before` plus the number of set bits up to and including it.
+KERNEL void running_count_64(void *restrict results, const uint8_t *bits, size_t n, uint64_t before) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    vec_widen8((uint64_t *)results + 8 * i, ord__running_counts[bits[i]], in_every_lane_64(before),
+               NULL, sizeof(uint64_t));
+    before += (uint64_t)__builtin_popcount(bits[i]);
+  }
+}
+
+// Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
+KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint8_t *)results + 8 * i, since, in_every_lane_8(distance), keep,
+               sizeof(uint8_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
+KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint16_t *)results + 8 * i, since, in_every_lane_16(distance), keep,
+               sizeof(uint16_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
+KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) {
+  uint64_t distance = 0;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < (n + 7) / 8; i++) {
+    const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
+    vec_widen8((uint32_t *)results + 8 * i, since, in_every_lane_32(distance), keep,
+               sizeof(uint32_t));
+    distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
+  }
+}
+
+// Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_64(void *restrict results, const uint8_t *bits, size_t n) {
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
     const uint8_t *since = ord__since_set[bits[i]], *keep = ord__none_set_yet[bits[i]];
-    vec_widen8((uint64_t *)results + 8 * i, since, (vec_i8)VEC_ALL(vec_u64, (uint64_t)(distance)), keep, sizeof(uint64_t));
+    vec_widen8((uint64_t *)results + 8 * i, since, in_every_lane_64(distance), keep,
+               sizeof(uint64_t));
     distance = since[7] + (distance & (uint64_t)(int8_t)keep[7]);
   }
 }

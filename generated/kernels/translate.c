@@ -7,15 +7,18 @@
 
 // Kernels that replace each bit or byte by its entry in a small table.
 
-// A mask with a lane for each of the lowest bits of a word.
+// Returns a mask whose lane k is set if bit k of the word is.
 VEC_INLINE vec_u8 lanes_of_bits_8(uint64_t word) {
   vec_u8 lane_bits;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) lane_bits[k] = (uint8_t)((uint8_t)1 << k % 8);
+  for (size_t k = 0; k < VEC_LANES(uint8_t); k++) {
+    lane_bits[k] = (uint8_t)((uint8_t)1 << k % 8);
+  }
+  // A lane is too narrow for the bits of all the lanes, so each gets only the byte that holds its own.
   return (vec_u8)((vec_spread_bytes((uint32_t)word) & lane_bits) == lane_bits);
 }
 
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 KERNEL void choose_8(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint8_t) };
   uint8_t *out = results, both[2];
@@ -25,22 +28,28 @@ KERNEL void choose_8(void *restrict results, const uint8_t *bits, size_t n, cons
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(bits, i / 8);
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < 64; k += LANES) VEC_AT(vec_u8, out + i + k) = first ^ (change & lanes_of_bits_8(word >> k));
+    for (size_t k = 0; k < 64; k += LANES) {
+      VEC_AT(vec_u8, out + i + k) = first ^ (change & lanes_of_bits_8(word >> k));
+    }
   }
   uint64_t word = ord__load_bits(bits, i, n - i);
-  for (; i + LANES <= n; i += LANES, word >>= LANES) VEC_AT(vec_u8, out + i) = first ^ (change & lanes_of_bits_8(word));
+  for (; i + LANES <= n; i += LANES, word >>= LANES) {
+    VEC_AT(vec_u8, out + i) = first ^ (change & lanes_of_bits_8(word));
+  }
   for (; i < n; i++, word >>= 1) out[i] = both[word & 1];
 }
 
-// A mask with a lane for each of the lowest bits of a word.
+// Returns a mask whose lane k is set if bit k of the word is.
 VEC_INLINE vec_u16 lanes_of_bits_16(uint64_t word) {
   vec_u16 lane_bits;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) lane_bits[k] = (uint16_t)((uint16_t)1 << k % 16);
+  for (size_t k = 0; k < VEC_LANES(uint16_t); k++) {
+    lane_bits[k] = (uint16_t)((uint16_t)1 << k % 16);
+  }
   return (vec_u16)((VEC_ALL(vec_u16, (uint16_t)word) & lane_bits) == lane_bits);
 }
 
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 KERNEL void choose_16(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint16_t) };
   uint16_t *out = results, both[2];
@@ -50,22 +59,28 @@ KERNEL void choose_16(void *restrict results, const uint8_t *bits, size_t n, con
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(bits, i / 8);
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < 64; k += LANES) VEC_AT(vec_u16, out + i + k) = first ^ (change & lanes_of_bits_16(word >> k));
+    for (size_t k = 0; k < 64; k += LANES) {
+      VEC_AT(vec_u16, out + i + k) = first ^ (change & lanes_of_bits_16(word >> k));
+    }
   }
   uint64_t word = ord__load_bits(bits, i, n - i);
-  for (; i + LANES <= n; i += LANES, word >>= LANES) VEC_AT(vec_u16, out + i) = first ^ (change & lanes_of_bits_16(word));
+  for (; i + LANES <= n; i += LANES, word >>= LANES) {
+    VEC_AT(vec_u16, out + i) = first ^ (change & lanes_of_bits_16(word));
+  }
   for (; i < n; i++, word >>= 1) out[i] = both[word & 1];
 }
 
-// A mask with a lane for each of the lowest bits of a word.
+// Returns a mask whose lane k is set if bit k of the word is.
 VEC_INLINE vec_u32 lanes_of_bits_32(uint64_t word) {
   vec_u32 lane_bits;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) lane_bits[k] = (uint32_t)((uint32_t)1 << k % 32);
+  for (size_t k = 0; k < VEC_LANES(uint32_t); k++) {
+    lane_bits[k] = (uint32_t)((uint32_t)1 << k % 32);
+  }
   return (vec_u32)((VEC_ALL(vec_u32, (uint32_t)word) & lane_bits) == lane_bits);
 }
 
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 KERNEL void choose_32(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint32_t) };
   uint32_t *out = results, both[2];
@@ -75,22 +90,28 @@ KERNEL void choose_32(void *restrict results, const uint8_t *bits, size_t n, con
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(bits, i / 8);
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < 64; k += LANES) VEC_AT(vec_u32, out + i + k) = first ^ (change & lanes_of_bits_32(word >> k));
+    for (size_t k = 0; k < 64; k += LANES) {
+      VEC_AT(vec_u32, out + i + k) = first ^ (change & lanes_of_bits_32(word >> k));
+    }
   }
   uint64_t word = ord__load_bits(bits, i, n - i);
-  for (; i + LANES <= n; i += LANES, word >>= LANES) VEC_AT(vec_u32, out + i) = first ^ (change & lanes_of_bits_32(word));
+  for (; i + LANES <= n; i += LANES, word >>= LANES) {
+    VEC_AT(vec_u32, out + i) = first ^ (change & lanes_of_bits_32(word));
+  }
   for (; i < n; i++, word >>= 1) out[i] = both[word & 1];
 }
 
-// A mask with a lane for each of the lowest bits of a word.
+// Returns a mask whose lane k is set if bit k of the word is.
 VEC_INLINE vec_u64 lanes_of_bits_64(uint64_t word) {
   vec_u64 lane_bits;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) lane_bits[k] = (uint64_t)((uint64_t)1 << k % 64);
+  for (size_t k = 0; k < VEC_LANES(uint64_t); k++) {
+    lane_bits[k] = (uint64_t)((uint64_t)1 << k % 64);
+  }
   return (vec_u64)((VEC_ALL(vec_u64, (uint64_t)word) & lane_bits) == lane_bits);
 }
 
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 KERNEL void choose_64(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint64_t) };
   uint64_t *out = results, both[2];
@@ -100,14 +121,18 @@ KERNEL void choose_64(void *restrict results, const uint8_t *bits, size_t n, con
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(bits, i / 8);
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < 64; k += LANES) VEC_AT(vec_u64, out + i + k) = first ^ (change & lanes_of_bits_64(word >> k));
+    for (size_t k = 0; k < 64; k += LANES) {
+      VEC_AT(vec_u64, out + i + k) = first ^ (change & lanes_of_bits_64(word >> k));
+    }
   }
   uint64_t word = ord__load_bits(bits, i, n - i);
-  for (; i + LANES <= n; i += LANES, word >>= LANES) VEC_AT(vec_u64, out + i) = first ^ (change & lanes_of_bits_64(word));
+  for (; i + LANES <= n; i += LANES, word >>= LANES) {
+    VEC_AT(vec_u64, out + i) = first ^ (change & lanes_of_bits_64(word));
+  }
   for (; i < n; i++, word >>= 1) out[i] = both[word & 1];
 }
 
-// Overwrites each of n bytes whose bit is set. The bits too must have slack.
+// Stores `value` in each of n bytes whose bit is set. It reads the bits by whole words, so they need slack too.
 KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint8_t value) {
   for (size_t i = 0; i < n; i += VEC_BYTES) {
     vec_u8 held = VEC_AT(vec_u8, out + i);
@@ -115,23 +140,28 @@ KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint
   }
 }
 
-// out[i] = table[x[i] - low], from a table of 256 bytes of which the first `length` are used. Exact.
-KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
+KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n,
+    uint8_t low) {
+  ORD__ASSERT(length <= 256);
   enum { VECTORS = 4, STEP = VECTORS * VEC_BYTES };
   size_t i = 0;
   for (; VEC_SHUFFLES && i + STEP <= n; i += STEP) {
-    vec_u8 columns[VECTORS], rows[VECTORS], found[VECTORS];
+    // A shuffle reads sixteen entries, so the table is tried in slices of that many, and each lane keeps its own.
+    vec_u8 offsets[VECTORS], slices[VECTORS], found[VECTORS];
     VEC_UNROLL_FULLY
     for (size_t k = 0; k < VECTORS; k++) {
       vec_u8 at = ((const vec_u8 *)(x + i))[k] - low;
-      columns[k] = at & 15, rows[k] = at & 0xf0;
-      found[k] = vec_shuffle16(table, columns[k]);
+      offsets[k] = at & 15, slices[k] = at & 0xf0;
+      found[k] = vec_shuffle16(table, offsets[k]);
     }
-    vec_u8 row = {0};
+    vec_u8 slice = {0};
     for (size_t first = 16; first < length; first += 16) {
-      row += 16;
+      slice += 16;
       VEC_UNROLL_FULLY
-      for (size_t k = 0; k < VECTORS; k++) found[k] = VEC_SELECT(vec_u8, rows[k] == row, vec_shuffle16(table + first, columns[k]), found[k]);
+      for (size_t k = 0; k < VECTORS; k++) {
+        found[k] = VEC_SELECT(vec_u8, slices[k] == slice, vec_shuffle16(table + first, offsets[k]), found[k]);
+      }
     }
     VEC_UNROLL_FULLY
     for (size_t k = 0; k < VECTORS; k++) ((vec_u8 *)(out + i))[k] = found[k];
@@ -140,7 +170,7 @@ KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t 
   for (; i < n; i++) out[i] = table[(uint8_t)(x[i] - low)];
 }
 
-// The same from a table of 256 bits.
+// Writes a bit for each of n bytes: bit x[i] - low of a table of 256 bits.
 KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
   static const uint8_t POWERS[16] = {1, 2, 4, 8, 16, 32, 64, 128};
   size_t i = 0;
@@ -150,7 +180,8 @@ KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const ui
     for (size_t k = 0; k < 64 / VEC_BYTES; k++) {
       vec_u8 at = ((const vec_u8 *)(x + i))[k] - low, bit = vec_shuffle16(POWERS, at & 7);
       vec_u8 byte = (vec_u8)((vec_u16)at >> 3) & 15;
-      found[k] = (VEC_SELECT(vec_u8, (vec_i8)at < 0, vec_shuffle16(table + 16, byte), vec_shuffle16(table, byte)) & bit) == bit;
+      vec_u8 held = VEC_SELECT(vec_u8, (vec_i8)at < 0, vec_shuffle16(table + 16, byte), vec_shuffle16(table, byte));
+      found[k] = (held & bit) == bit;
     }
     ord__store_word(out, i / 8, vec_pack_masks(found, 1));
   }

@@ -1,56 +1,83 @@
-// Division by a constant as a multiplication, after Granlund and Montgomery, "Division by Invariant
-// Integers using Multiplication" (1994). A negative dividend is inverted before and after, which
-// rounds down.
-$ for _, t in ipairs(types.integers) do
-$ local U, twice = t.unsigned, t.bits == 64 and "ord__unsigned_wide" or "uint" .. 2 * t.bits .. "_t"
+// Division by a constant as a multiplication by a factor and a shift, after Granlund and Montgomery, "Division by
+// Invariant Integers using Multiplication" (1994).
+$ for _, k in ipairs(signed_divisions) do
 
-// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. It takes fewer
-// steps if it knows that no element is negative. Exact.
-KERNEL void divide_by_${t.name}(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) {
-  const ${t.c} *x = data;
-  const unsigned shift = (ord__bit_length(divisor - 1) - 1) % ${t.bits};
-$ if t.kind == "signed" then
-  const ${U} factor = (${U})(((${twice})1 << (${t.bits} + shift)) / divisor + 1);
-$ else
-  const ${U} factor = (${U})(((${twice})(((${twice})2 << shift) - divisor) << ${t.bits}) / divisor + 1);
+VEC_INLINE ${k.unsigned} factor_${k.name}(uint64_t divisor, unsigned shift) {
+  return (${k.unsigned})(((${k.product})1 << (${k.bits} + shift)) / divisor + 1);
+}
+
+// A negative dividend is inverted before and after, which rounds down.
+VEC_INLINE ${k.unsigned} quotient_${k.name}(${k.element} dividend, ${k.unsigned} factor, unsigned shift) {
+  ${k.unsigned} negative = (${k.unsigned})(dividend >> (${k.bits} - 1));
+  ${k.unsigned} high = (${k.unsigned})((${k.product})(${k.unsigned})(dividend ^ negative) * factor >> ${k.bits});
+  return (${k.unsigned})(high >> shift) ^ negative;
+}
 $ end
+$ for _, k in ipairs(unsigned_divisions) do
+
+// The whole factor has one more bit than the type. This leaves out that top bit.
+VEC_INLINE ${k.unsigned} factor_${k.name}(uint64_t divisor, unsigned shift) {
+  return (${k.unsigned})(((${k.product})(((${k.product})2 << shift) - divisor) << ${k.bits}) / divisor + 1);
+}
+
+// The factor's missing top bit adds the dividend to the product. Halving the difference keeps that sum in the type.
+VEC_INLINE ${k.unsigned} quotient_${k.name}(${k.element} dividend, ${k.unsigned} factor, unsigned shift) {
+  ${k.unsigned} high = (${k.unsigned})((${k.product})dividend * factor >> ${k.bits});
+  return (${k.unsigned})((${k.unsigned})(dividend - high) / 2 + high) >> shift;
+}
+$ end
+
+// Divides each lane as quotient_i32 does. Given that function in a loop, compilers would widen every lane to 64 bits.
+VEC_INLINE vec_u32 quotients_i32(vec_u32 dividends, uint32_t factor, unsigned shift) {
+  vec_u32 negative = (vec_u32)((vec_i32)dividends >> 31);
+  return vec_multiply_high(dividends ^ negative, factor) >> shift ^ negative;
+}
+
+// Divides each lane as quotient_u32 does. Given that function in a loop, compilers would widen every lane to 64 bits.
+VEC_INLINE vec_u32 quotients_u32(vec_u32 dividends, uint32_t factor, unsigned shift) {
+  vec_u32 high = vec_multiply_high(dividends, factor);
+  return ((dividends - high) / 2 + high) >> shift;
+}
+$ for _, k in ipairs(divisions) do
+
+// Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
+// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+KERNEL void divide_by_${k.name}(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
+    bool none_negative) {
+  ORD__ASSERT(divisor > 1 && divisor <= ${k.most});
+  const ${k.element} *x = data;
+  ${k.unsigned} *out = results;
+  const unsigned shift = (ord__bit_length(divisor - 1) - 1) % ${k.bits};
+  const ${k.unsigned} factor = factor_${k.name}(divisor, shift);
   size_t done = 0;
-$ if t.bits == 32 then
-  const size_t whole = n - n % VEC_LANES(${U});
-  // Compilers widen every lane for this product.
-$ for _, natural in ipairs(t.kind == "signed" and { true, false } or { false }) do
+  $ if k.has_vector_loop then
+  const size_t whole = n - n % VEC_LANES(uint32_t);
+  $ end
+  $ if k.has_loop_without_signs then
   VEC_UNROLL
-  for (; done < ${natural and "none_negative * " or ""}whole; done += VEC_LANES(${U})) {
-    vec_u32 v = VEC_AT(const vec_u32, x + done);
-    VEC_KEEP_VECTOR(v);
-$ if natural then
-    vec_u32 quotient = vec_multiply_high(v, factor) >> shift;
-$ elseif t.kind == "signed" then
-    vec_u32 negative = (vec_u32)((vec_i32)v >> 31);
-    vec_u32 quotient = vec_multiply_high(v ^ negative, factor) >> shift ^ negative;
-$ else
-    vec_u32 high = vec_multiply_high(v, factor), quotient = ((v - high) / 2 + high) >> shift;
-$ end
-    if (remainders) quotient = v - quotient * (uint32_t)divisor;
-    VEC_AT(vec_u32, (${U} *)results + done) = quotient;
+  for (; done < none_negative * whole; done += VEC_LANES(uint32_t)) {
+    vec_u32 dividends = VEC_AT(const vec_u32, x + done);
+    VEC_KEEP_VECTOR(dividends);
+    vec_u32 answers = vec_multiply_high(dividends, factor) >> shift;
+    if (remainders) answers = dividends - answers * (uint32_t)divisor;
+    VEC_AT(vec_u32, out + done) = answers;
   }
-$ end
-$ end
-$ if t.name ~= "i32" then
+  $ else
   (void)none_negative;
-$ end
-$ for _, remainders in ipairs({ false, true }) do
-  for (size_t i = done; ${remainders and "" or "!"}remainders && i < n; i++) {
-$ if t.kind == "signed" then
-    ${U} negative = (${U})(x[i] >> ${t.bits - 1});
-    ${U} high = (${U})((${twice})(${U})(x[i] ^ negative) * factor >> ${t.bits});
-    ${U} quotient = (${U})(high >> shift) ^ negative;
-$ else
-    ${U} high = (${U})((${twice})x[i] * factor >> ${t.bits});
-    ${U} quotient = (${U})((${U})(x[i] - high) / 2 + high) >> shift;
-$ end
-    ((${U} *)results)[i] = ${remainders and "(" .. U .. ")(x[i] - quotient * (" .. U .. ")divisor)" or "quotient"};
+  $ end
+  $ if k.has_vector_loop then
+  VEC_UNROLL
+  for (; done < whole; done += VEC_LANES(uint32_t)) {
+    vec_u32 dividends = VEC_AT(const vec_u32, x + done);
+    VEC_KEEP_VECTOR(dividends);
+    vec_u32 answers = quotients_${k.name}(dividends, factor, shift);
+    if (remainders) answers = dividends - answers * (uint32_t)divisor;
+    VEC_AT(vec_u32, out + done) = answers;
   }
-$ end
+  $ end
+  for (size_t i = done; !remainders && i < n; i++) out[i] = quotient_${k.name}(x[i], factor, shift);
+  for (size_t i = done; remainders && i < n; i++) {
+    out[i] = (${k.unsigned})(x[i] - quotient_${k.name}(x[i], factor, shift) * (${k.unsigned})divisor);
+  }
 }
 $ end

@@ -1,10 +1,18 @@
-// Tables over unsorted keys. Each kernel gives every key's number, or -1 for one that is absent and
-// not to be inserted.
+// Looking up unsorted keys in an ord__slots, and inserting them. There are three kinds of table:
+//
+//   direct   a slot of 32 bits for every key in a range, and one more that stays free for keys outside it
+//   hashed   slots that hold a key and its number, searched by linear probing from the key's home slot
+//   bitmap   a bit for every key in a range, and one more that stays clear for keys outside it
 
-// A branch is quicker while nearly all keys are new, or nearly none. If the table is also nearly
-// empty, most keys need no probe beyond their home.
-typedef enum { NO_INSERTION, AT_HOME, BY_BRANCH, WITHOUT_BRANCH } insertion;
+// How a hash table takes in a block of keys.
+typedef enum {
+  NO_INSERTION,
+  AT_HOME,         // BY_BRANCH for a table so empty that most keys need no probe beyond their home
+  BY_BRANCH,       // quicker while nearly all keys are new, or nearly none, since the branch is then predicted
+  WITHOUT_BRANCH,  // quicker for a mix of new and old keys
+} insertion;
 
+// Records whether a branch on new keys would have been mispredicted often, as a guide for the next block.
 VEC_INLINE void learn_mix(ord__slots *table, size_t added, size_t n) {
   table->is_mixed = ord__min(added, n - added) * ORD__KEYS_PER_SURPRISE > n;
 }
@@ -13,15 +21,16 @@ VEC_INLINE insertion way_to_insert(const ord__slots *table) {
   if (table->is_mixed) return WITHOUT_BRANCH;
   return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
 }
-$ for _, width in ipairs(types.key_widths) do
-$ local K, U = "int" .. width .. "_t", "uint" .. width .. "_t"
+$ for _, k in ipairs(key_widths) do
 
-// With a slot of 32 bits for every key in the range, and one more that stays free.
-KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
-  const ${K} *keys = sought;
+// Writes the number of each of n keys in a direct table. An absent key gets a new number if `insert`, and otherwise
+// -1. Keys to be inserted must be within the range of the table.
+KERNEL void look_up_direct_${k.bits}(int64_t *restrict numbers, ord__slots *table, const void *sought,
+    size_t n, bool insert) {
+  const ${k.key} *keys = sought;
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
-  const uint32_t always = table->by_position;
-  uint32_t label = always ? (uint32_t)table->insertions : distinct;
+  const uint32_t by_position = table->by_position;
+  uint32_t latest = by_position ? (uint32_t)table->insertions : distinct;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   const bool is_mixed = table->is_mixed;
   if (!insert) {
@@ -29,66 +38,81 @@ KERNEL void look_up_direct_${width}(int64_t *restrict numbers, ord__slots *table
     for (size_t i = 0; i < n; i++) numbers[i] = (int64_t)slots[ord__min((uint64_t)keys[i] - low, outside)] - 1;
     return;
   }
-  for (size_t i = 0; outside >= ORD__FETCHED_SLOTS && i < n; i++) __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
+  for (size_t i = 0; outside >= ORD__FETCHED_SLOTS && i < n; i++) {
+    __builtin_prefetch(&slots[(uint64_t)keys[i] - low], 1);
+  }
 #pragma GCC unroll 4
   for (size_t i = 0; !is_mixed && i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot;
-    if (held == 0) *slot = held = (always ? label + (uint32_t)i : distinct) + 1, distinct++;
+    if (held == 0) *slot = held = (by_position ? latest + (uint32_t)i : distinct) + 1, distinct++;
     numbers[i] = (int64_t)held - 1;
   }
   for (size_t i = 0; is_mixed && i < n; i++) {
     uint32_t *slot = &slots[(uint64_t)keys[i] - low], held = *slot, is_new = held == 0;
     distinct += is_new;
-    label += is_new | always;
-    *slot = held |= label & -is_new;
+    latest += is_new | by_position;
+    *slot = held |= latest & -is_new;
     numbers[i] = (int64_t)held - 1;
   }
   learn_mix(table, distinct - table->distinct, n);
   table->distinct = distinct;
 }
+$ end
+$ for _, k in ipairs(key_widths) do
 
-// The same slots as counters. Gives how often each key came before.
-KERNEL void count_direct_${width}(uint32_t *restrict earlier, const ord__slots *table, const void *sought, size_t n) {
-  const ${K} *keys = sought;
+// Writes how often each of n keys has come before, using the slots of a direct table as counters. The keys must be
+// within the range of the table.
+KERNEL void count_direct_${k.bits}(uint32_t *restrict earlier, const ord__slots *table, const void *sought,
+    size_t n) {
+  const ${k.key} *keys = sought;
   uint32_t *counters = table->slots;
   const uint64_t low = (uint64_t)table->low;
-  for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) __builtin_prefetch(&counters[(uint64_t)keys[i] - low], 1);
+  for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) {
+    __builtin_prefetch(&counters[(uint64_t)keys[i] - low], 1);
+  }
 #pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) earlier[i] = counters[(uint64_t)keys[i] - low]++;
 }
+$ end
+$ for _, k in ipairs(key_widths) do
 
 typedef struct {
-  ${K} key;
-  ${U} number;
-} slot_${width};
+  ${k.key} key;
+  ${k.unsigned} number;
+} ${k.slot};
 
-// The first slot that holds this key or is free. Looking at several at once, it seldom has to go on,
-// so its branch is predicted.
-VEC_INLINE slot_${width} *probe_${width}(slot_${width} *slots, uint64_t last, uint64_t at, ${K} key) {
-  enum { LANES = VEC_LANES(${K}) };
-  vec_i${width} keys_only;
+// Returns the first slot from `at` on that holds this key or is free. It looks at a group of slots at once, so it
+// seldom has to go on and its branch is predicted.
+VEC_INLINE ${k.slot} *probe_${k.bits}(${k.slot} *slots, uint64_t last, uint64_t at, ${k.key} key) {
+  enum { LANES = VEC_LANES(${k.key}) };
+  ${k.vector} keys_only;
   for (size_t k = 0; k < LANES; k++) keys_only[k] = k % 2 ? 0 : -1;
-  for (vec_i${width} stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
+  // A probe stops at a slot whose key is this one, or whose number is 0.
+  for (${k.vector} stop = key & keys_only;; at = (at + ORD__PROBE_GROUP) & last) {
     uint64_t stops = 0;
     for (size_t k = 0; k < 2 * ORD__PROBE_GROUP; k += LANES) {
-      stops |= (uint64_t)vec_bits((vec_i8)(VEC_AT(vec_i${width}, (${K} *)(slots + at) + k) == stop), sizeof key) << k;
+      ${k.vector} is_stop = VEC_AT(${k.vector}, (${k.key} *)(slots + at) + k) == stop;
+      stops |= (uint64_t)vec_bits((vec_i8)is_stop, sizeof key) << k;
     }
     if (__builtin_expect(stops != 0, 1)) return slots + at + (uint64_t)__builtin_ctzll(stops) / 2;
   }
 }
 
-// Where the probe for each key starts. With any less mixing, keys that differ only in their top bits
-// fall in long clusters under one seed in a hundred.
-VEC_INLINE void find_homes_${width}(int64_t *restrict homes, const ord__slots *table, const ${K} *keys, size_t n) {
-  const ${U} mask = (${U})(table->seed >> ${64 - width}), factor = (${U})table->seed | 1;
+// Writes the home of each key: the slot where its probe starts. With any less mixing, keys that differ only in their
+// top bits fall in long clusters under one seed in a hundred.
+VEC_INLINE void find_homes_${k.bits}(int64_t *restrict homes, const ord__slots *table, const ${k.key} *keys,
+    size_t n) {
+  ORD__ASSERT(table->last_slot > 0 && (table->last_slot & (table->last_slot + 1)) == 0);
+  const ${k.unsigned} mask = (${k.unsigned})(table->seed >> (64 - ${k.bits}));
+  const ${k.unsigned} factor = (${k.unsigned})table->seed | 1;
   const unsigned shift = (unsigned)__builtin_clzll(table->last_slot);
-$ if width == 32 then
+  $ if k.hashes_in_vectors then
   for (size_t i = 0; i < n; i++) {
     uint32_t mixed = ((uint32_t)keys[i] ^ mask) * 0x9e3779b1;
     mixed = (mixed ^ mixed >> 16) * factor;
     homes[i] = (int64_t)((uint64_t)((mixed ^ mixed >> 15) * 0x9e3779b1) << 32 >> shift);
   }
-$ else
+  $ else
 #pragma GCC unroll 4
   for (size_t i = 0; i < n; i++) {
     ord__unsigned_wide product = (ord__unsigned_wide)((uint64_t)keys[i] ^ mask) * 0x9e3779b97f4a7c15;
@@ -96,82 +120,97 @@ $ else
     VEC_KEEP_SCALAR(home);
     homes[i] = (int64_t)home;
   }
-$ end
+  $ end
 }
 
-// Turns the homes of the keys from `from` to `end` into their numbers.
-VEC_INLINE void number_keys_${width}(int64_t *restrict numbers, ord__slots *table, const ${K} *keys, size_t from, size_t end, insertion way, bool fetches) {
-  slot_${width} *slots = table->slots, spare;
+// Replaces the home of each key from `from` to `end` by its number. If it `fetches`, ORD__HASH_AHEAD more homes must
+// follow.
+VEC_INLINE void number_keys_${k.bits}(int64_t *restrict numbers, ord__slots *table, const ${k.key} *keys,
+    size_t from, size_t end, insertion way, bool fetches) {
+  ${k.slot} *slots = table->slots, spare;
   const uint64_t last = table->last_slot;
-  const ${U} by_position = -(${U})table->by_position, first = (${U})table->insertions;
-  ${U} distinct = (${U})table->distinct;
+  const ${k.unsigned} by_position = -(${k.unsigned})table->by_position, first = (${k.unsigned})table->insertions;
+  ${k.unsigned} distinct = (${k.unsigned})table->distinct;
 #pragma GCC unroll 2
   for (size_t i = from; i < end; i++) {
     if (fetches) {
-      const slot_${width} *ahead = &slots[numbers[i + ORD__HASH_AHEAD]];
+      const ${k.slot} *ahead = &slots[numbers[i + ORD__HASH_AHEAD]];
       __builtin_prefetch(ahead);
       __builtin_prefetch(ahead + ORD__PROBE_GROUP - 1);
     }
-    slot_${width} *slot = slots + numbers[i];
+    ${k.slot} *slot = slots + numbers[i];
     if (way != AT_HOME || __builtin_expect(slot->key != keys[i] && slot->number, 0)) {
-      slot = probe_${width}(slots, last, (uint64_t)numbers[i], keys[i]);
+      slot = probe_${k.bits}(slots, last, (uint64_t)numbers[i], keys[i]);
     }
-    ${U} held = slot->number;
+    ${k.unsigned} held = slot->number;
     if (way == WITHOUT_BRANCH) {
-      ${U} is_new = held == 0;
-      held |= ((by_position ? first + (${U})i : distinct) + 1) & -is_new;
+      ${k.unsigned} is_new = held == 0;
+      held |= ((by_position ? first + (${k.unsigned})i : distinct) + 1) & -is_new;
       distinct += is_new;
       // A probe would wait for a store to a slot that it reads, so a repeated key stores elsewhere.
-      *(slot_${width} *)VEC_IF_EQUAL((${K})is_new, (${K})0, (uintptr_t)&spare, (uintptr_t)slot) = (slot_${width}){keys[i], held};
+      uintptr_t target = VEC_IF_EQUAL((${k.key})is_new, (${k.key})0, (uintptr_t)&spare, (uintptr_t)slot);
+      *(${k.slot} *)target = (${k.slot}){keys[i], held};
     } else if (way != NO_INSERTION && held == 0) {
-      held = (by_position ? first + (${U})i : distinct) + 1;
+      held = (by_position ? first + (${k.unsigned})i : distinct) + 1;
       distinct++;
-      *slot = (slot_${width}){keys[i], held};
+      *slot = (${k.slot}){keys[i], held};
     }
     numbers[i] = (int64_t)held - 1;
   }
   table->distinct = distinct;
 }
 
-// By linear probing. There must be room for every key to be new.
-KERNEL void look_up_hashed_${width}(int64_t *restrict numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
-  const ${K} *keys = sought;
+// Writes the number of each of n keys in a hash table. An absent key gets a new number if `insert`, and otherwise -1.
+// The number of slots must be a power of 2, with room for all the new keys and a free slot to end each probe.
+KERNEL void look_up_hashed_${k.bits}(int64_t *restrict numbers, ord__slots *table, const void *sought,
+    size_t n, bool insert) {
+  const ${k.key} *keys = sought;
+  ORD__ASSERT(table->distinct <= table->last_slot);
   const size_t before = table->distinct;
   const size_t fetched = table->last_slot >= ORD__FETCHED_SLOTS && n > ORD__HASH_AHEAD ? n - ORD__HASH_AHEAD : 0;
-  find_homes_${width}(numbers, table, keys, n);
-  for (size_t i = 0; fetched && i < ORD__HASH_AHEAD; i++) __builtin_prefetch((slot_${width} *)table->slots + numbers[i]);
+  find_homes_${k.bits}(numbers, table, keys, n);
+  for (size_t i = 0; fetched && i < ORD__HASH_AHEAD; i++) {
+    __builtin_prefetch((${k.slot} *)table->slots + numbers[i]);
+  }
   switch (insert ? way_to_insert(table) : NO_INSERTION) {
-$ for _, way in ipairs({ "NO_INSERTION", "AT_HOME", "BY_BRANCH", "WITHOUT_BRANCH" }) do
+    $ for _, way in ipairs(ways_to_insert) do
     case ${way}:
-      number_keys_${width}(numbers, table, keys, 0, fetched, ${way}, true);
-      number_keys_${width}(numbers, table, keys, fetched, n, ${way}, false);
+      number_keys_${k.bits}(numbers, table, keys, 0, fetched, ${way}, true);
+      number_keys_${k.bits}(numbers, table, keys, fetched, n, ${way}, false);
       break;
-$ end
+    $ end
   }
   if (insert) learn_mix(table, table->distinct - before, n);
 }
+$ end
+$ for _, k in ipairs(key_widths) do
 
-// Moves every key of a hash table into a larger, empty one.
-KERNEL void rehash_${width}(const ord__slots *larger, const ord__slots *table) {
+// Copies every key of a hash table, with its number, into a larger table that is empty.
+KERNEL void rehash_${k.bits}(const ord__slots *larger, const ord__slots *table) {
+  ORD__ASSERT(larger->last_slot > table->last_slot);
   enum { BATCH = 64 };
-  const slot_${width} *slots = table->slots;
+  const ${k.slot} *slots = table->slots;
   for (size_t i = 0, end = table->last_slot + ORD__PROBE_GROUP; i < end;) {
-    ${K} keys[BATCH];
-    ${U} numbers[BATCH];
+    ${k.key} keys[BATCH];
+    ${k.unsigned} numbers[BATCH];
     int64_t homes[BATCH];
     size_t n = 0;
     for (; i < end && n < BATCH; n += slots[i++].number != 0) keys[n] = slots[i].key, numbers[n] = slots[i].number;
-    find_homes_${width}(homes, larger, keys, n);
+    find_homes_${k.bits}(homes, larger, keys, n);
     for (size_t k = 0; k < n; k++) {
-      *probe_${width}(larger->slots, larger->last_slot, (uint64_t)homes[k], keys[k]) = (slot_${width}){keys[k], numbers[k]};
+      ${k.slot} *slot = probe_${k.bits}(larger->slots, larger->last_slot, (uint64_t)homes[k], keys[k]);
+      *slot = (${k.slot}){keys[k], numbers[k]};
     }
   }
 }
+$ end
+$ for _, k in ipairs(key_widths) do
 
-// With a bit for every key in the range, and one more that stays clear. Writes a byte for each key:
-// whether it is present or, if inserting, whether it is new.
-KERNEL void look_up_bitmap_${width}(uint8_t *restrict marks, const ord__slots *table, const void *sought, size_t n, bool insert) {
-  const ${K} *keys = sought;
+// Writes a byte for each of n keys, 0 or 1: whether it is in a bitmap or, if `insert`, whether it is new there. Keys
+// to be inserted must be within the range of the bitmap.
+KERNEL void look_up_bitmap_${k.bits}(uint8_t *restrict marks, const ord__slots *table, const void *sought,
+    size_t n, bool insert) {
+  const ${k.key} *keys = sought;
   uint64_t *words = table->slots;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {

@@ -1,34 +1,44 @@
 // Kernels that replace each bit or byte by its entry in a small table.
 $ for _, width in ipairs(types.widths) do
-$ local T, V = "uint" .. width .. "_t", "vec_u" .. width
 
-// A mask with a lane for each of the lowest bits of a word.
-VEC_INLINE ${V} lanes_of_bits_${width}(uint64_t word) {
-  ${V} lane_bits;
+// Returns a mask whose lane k is set if bit k of the word is.
+VEC_INLINE vec_u${width} lanes_of_bits_${width}(uint64_t word) {
+  vec_u${width} lane_bits;
   VEC_UNROLL_FULLY
-  for (size_t k = 0; k < VEC_LANES(${T}); k++) lane_bits[k] = (${T})((${T})1 << k % ${width});
-  return (${V})((${width == 8 and "vec_spread_bytes((uint32_t)word)" or ("VEC_ALL(%s, (%s)word)"):format(V, T)} & lane_bits) == lane_bits);
+  for (size_t k = 0; k < VEC_LANES(uint${width}_t); k++) {
+    lane_bits[k] = (uint${width}_t)((uint${width}_t)1 << k % ${width});
+  }
+  $ if width == 8 then
+  // A lane is too narrow for the bits of all the lanes, so each gets only the byte that holds its own.
+  return (vec_u8)((vec_spread_bytes((uint32_t)word) & lane_bits) == lane_bits);
+  $ else
+  return (vec_u${width})((VEC_ALL(vec_u${width}, (uint${width}_t)word) & lane_bits) == lane_bits);
+  $ end
 }
 
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 KERNEL void choose_${width}(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
-  enum { LANES = VEC_LANES(${T}) };
-  ${T} *out = results, both[2];
+  enum { LANES = VEC_LANES(uint${width}_t) };
+  uint${width}_t *out = results, both[2];
   memcpy(both, pair, sizeof both);
-  const ${V} first = VEC_ALL(${V}, both[0]), change = first ^ both[1];
+  const vec_u${width} first = VEC_ALL(vec_u${width}, both[0]), change = first ^ both[1];
   size_t i = 0;
   for (; i + 64 <= n; i += 64) {
     uint64_t word = ord__load_word(bits, i / 8);
     VEC_UNROLL_FULLY
-    for (size_t k = 0; k < 64; k += LANES) VEC_AT(${V}, out + i + k) = first ^ (change & lanes_of_bits_${width}(word >> k));
+    for (size_t k = 0; k < 64; k += LANES) {
+      VEC_AT(vec_u${width}, out + i + k) = first ^ (change & lanes_of_bits_${width}(word >> k));
+    }
   }
   uint64_t word = ord__load_bits(bits, i, n - i);
-  for (; i + LANES <= n; i += LANES, word >>= LANES) VEC_AT(${V}, out + i) = first ^ (change & lanes_of_bits_${width}(word));
+  for (; i + LANES <= n; i += LANES, word >>= LANES) {
+    VEC_AT(vec_u${width}, out + i) = first ^ (change & lanes_of_bits_${width}(word));
+  }
   for (; i < n; i++, word >>= 1) out[i] = both[word & 1];
 }
 $ end
 
-// Overwrites each of n bytes whose bit is set. The bits too must have slack.
+// Stores `value` in each of n bytes whose bit is set. It reads the bits by whole words, so they need slack too.
 KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint8_t value) {
   for (size_t i = 0; i < n; i += VEC_BYTES) {
     vec_u8 held = VEC_AT(vec_u8, out + i);
@@ -36,23 +46,28 @@ KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint
   }
 }
 
-// out[i] = table[x[i] - low], from a table of 256 bytes of which the first `length` are used. Exact.
-KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
+KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n,
+    uint8_t low) {
+  ORD__ASSERT(length <= 256);
   enum { VECTORS = 4, STEP = VECTORS * VEC_BYTES };
   size_t i = 0;
   for (; VEC_SHUFFLES && i + STEP <= n; i += STEP) {
-    vec_u8 columns[VECTORS], rows[VECTORS], found[VECTORS];
+    // A shuffle reads sixteen entries, so the table is tried in slices of that many, and each lane keeps its own.
+    vec_u8 offsets[VECTORS], slices[VECTORS], found[VECTORS];
     VEC_UNROLL_FULLY
     for (size_t k = 0; k < VECTORS; k++) {
       vec_u8 at = ((const vec_u8 *)(x + i))[k] - low;
-      columns[k] = at & 15, rows[k] = at & 0xf0;
-      found[k] = vec_shuffle16(table, columns[k]);
+      offsets[k] = at & 15, slices[k] = at & 0xf0;
+      found[k] = vec_shuffle16(table, offsets[k]);
     }
-    vec_u8 row = {0};
+    vec_u8 slice = {0};
     for (size_t first = 16; first < length; first += 16) {
-      row += 16;
+      slice += 16;
       VEC_UNROLL_FULLY
-      for (size_t k = 0; k < VECTORS; k++) found[k] = VEC_SELECT(vec_u8, rows[k] == row, vec_shuffle16(table + first, columns[k]), found[k]);
+      for (size_t k = 0; k < VECTORS; k++) {
+        found[k] = VEC_SELECT(vec_u8, slices[k] == slice, vec_shuffle16(table + first, offsets[k]), found[k]);
+      }
     }
     VEC_UNROLL_FULLY
     for (size_t k = 0; k < VECTORS; k++) ((vec_u8 *)(out + i))[k] = found[k];
@@ -61,7 +76,7 @@ KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t 
   for (; i < n; i++) out[i] = table[(uint8_t)(x[i] - low)];
 }
 
-// The same from a table of 256 bits.
+// Writes a bit for each of n bytes: bit x[i] - low of a table of 256 bits.
 KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
   static const uint8_t POWERS[16] = {1, 2, 4, 8, 16, 32, 64, 128};
   size_t i = 0;
@@ -71,7 +86,8 @@ KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const ui
     for (size_t k = 0; k < 64 / VEC_BYTES; k++) {
       vec_u8 at = ((const vec_u8 *)(x + i))[k] - low, bit = vec_shuffle16(POWERS, at & 7);
       vec_u8 byte = (vec_u8)((vec_u16)at >> 3) & 15;
-      found[k] = (VEC_SELECT(vec_u8, (vec_i8)at < 0, vec_shuffle16(table + 16, byte), vec_shuffle16(table, byte)) & bit) == bit;
+      vec_u8 held = VEC_SELECT(vec_u8, (vec_i8)at < 0, vec_shuffle16(table + 16, byte), vec_shuffle16(table, byte));
+      found[k] = (held & bit) == bit;
     }
     ord__store_word(out, i / 8, vec_pack_masks(found, 1));
   }

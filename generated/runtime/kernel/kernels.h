@@ -7,17 +7,9 @@
 #include "kernel/kernel_types.h"
 #include "base/settings.h"
 
-typedef void ord__to_int8_kernel(void *out, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__to_int8_kernel, to_int8)
-// To an integer type of 8 bits.
-static inline void kernel_to_int8(ord_type type, void *out, const void *data, size_t n) {
-  static ord__to_int8_kernel *const *const tables[] = {ORD__TABLES(to_int8)};
-  tables[ord__isa()][type](out, data, n);
-}
-
 typedef void ord__to_int16_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int16_kernel, to_int16)
-// To an integer type of 16 bits.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
 static inline void kernel_to_int16(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int16_kernel *const *const tables[] = {ORD__TABLES(to_int16)};
   tables[ord__isa()][type](out, data, n);
@@ -25,7 +17,7 @@ static inline void kernel_to_int16(ord_type type, void *out, const void *data, s
 
 typedef void ord__to_int32_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int32_kernel, to_int32)
-// To an integer type of 32 bits.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
 static inline void kernel_to_int32(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int32_kernel *const *const tables[] = {ORD__TABLES(to_int32)};
   tables[ord__isa()][type](out, data, n);
@@ -33,15 +25,23 @@ static inline void kernel_to_int32(ord_type type, void *out, const void *data, s
 
 typedef void ord__to_int64_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int64_kernel, to_int64)
-// To an integer type of 64 bits.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
 static inline void kernel_to_int64(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int64_kernel *const *const tables[] = {ORD__TABLES(to_int64)};
   tables[ord__isa()][type](out, data, n);
 }
 
+typedef void ord__to_int8_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__to_int8_kernel, to_int8)
+// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+static inline void kernel_to_int8(ord_type type, void *out, const void *data, size_t n) {
+  static ord__to_int8_kernel *const *const tables[] = {ORD__TABLES(to_int8)};
+  tables[ord__isa()][type](out, data, n);
+}
+
 typedef void ord__to_float32_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_float32_kernel, to_float32)
-// To f32 from any other type but bits.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
 static inline void kernel_to_float32(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_float32_kernel *const *const tables[] = {ORD__TABLES(to_float32)};
   tables[ord__isa()][type](out, data, n);
@@ -49,7 +49,7 @@ static inline void kernel_to_float32(ord_type type, void *out, const void *data,
 
 typedef void ord__to_float64_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_float64_kernel, to_float64)
-// To f64 from any other type but bits.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
 static inline void kernel_to_float64(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_float64_kernel *const *const tables[] = {ORD__TABLES(to_float64)};
   tables[ord__isa()][type](out, data, n);
@@ -57,7 +57,7 @@ static inline void kernel_to_float64(ord_type type, void *out, const void *data,
 
 typedef bool ord__all_whole_kernel(const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__all_whole_kernel, all_whole)
-// Whether no element has a fraction or is NaN.
+// Returns whether none of n floats has a fraction or is NaN.
 static inline bool kernel_all_whole(ord_type type, const void *data, size_t n) {
   static ord__all_whole_kernel *const *const tables[] = {ORD__TABLES(all_whole)};
   return tables[ord__isa()][type](data, n);
@@ -65,7 +65,7 @@ static inline bool kernel_all_whole(ord_type type, const void *data, size_t n) {
 
 typedef void ord__pack_kernel(void *out, const uint8_t *bytes, size_t n);
 ORD__DECLARE_TABLES(ord__pack_kernel, pack)
-// A bit for each byte. Not exact.
+// Writes a bit for each of n bytes, set unless the byte is 0.
 static inline void kernel_pack(void *out, const uint8_t *bytes, size_t n) {
   static ord__pack_kernel *const *const tables[] = {ORD__TABLES(pack)};
   tables[ord__isa()][0](out, bytes, n);
@@ -73,8 +73,8 @@ static inline void kernel_pack(void *out, const uint8_t *bytes, size_t n) {
 
 typedef void ord__divide_by_kernel(void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative);
 ORD__DECLARE_TABLES(ord__divide_by_kernel, divide_by)
-// Quotients rounded down, or remainders, by a divisor above 1 that the type holds. It takes fewer
-// steps if it knows that no element is negative. Exact.
+// Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
+// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
 static inline void kernel_divide_by(ord_type type, void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) {
   static ord__divide_by_kernel *const *const tables[] = {ORD__TABLES(divide_by)};
   tables[ord__isa()][type](results, data, n, divisor, remainders, none_negative);
@@ -82,8 +82,8 @@ static inline void kernel_divide_by(ord_type type, void *results, const void *da
 
 typedef size_t ord__counted_edges_kernel(int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known);
 ORD__DECLARE_TABLES(ord__counted_edges_kernel, counted_edges)
-// The edges among the n elements after position `from`, which are whole windows, but for any up to
-// `known`. The key rises over them by less than ORD__BLOCK. Returns how many it found.
+// Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
+// many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
 static inline size_t kernel_counted_edges(ord_type type, int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
   static ord__counted_edges_kernel *const *const tables[] = {ORD__TABLES(counted_edges)};
   return tables[ord__isa()][type](edges, sorted, from, n, known);
@@ -91,11 +91,53 @@ static inline size_t kernel_counted_edges(ord_type type, int64_t *edges, const o
 
 typedef size_t ord__last_without_leap_kernel(const ord__keys *sorted, size_t from, size_t stride);
 ORD__DECLARE_TABLES(ord__last_without_leap_kernel, last_without_leap)
-// The last of the samples from position `from` on that are each at most 1 past the one before, so
-// that every value up to it is there. The last element counts as a sample.
+// Takes samples `stride` apart from position `from`, while the key of each is at most 1 above the one before. Returns
+// the position of the last such sample, up to which the list skips no value. The last element counts as a sample.
 static inline size_t kernel_last_without_leap(ord_type type, const ord__keys *sorted, size_t from, size_t stride) {
   static ord__last_without_leap_kernel *const *const tables[] = {ORD__TABLES(last_without_leap)};
   return tables[ord__isa()][type](sorted, from, stride);
+}
+
+typedef void ord__differences_kernel(void *out, const void *left, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__differences_kernel, differences)
+// Writes a bit for each of n pairs of elements, set where the two differ.
+static inline void kernel_differences(ord_type type, void *out, const void *left, const void *right, size_t n) {
+  static ord__differences_kernel *const *const tables[] = {ORD__TABLES(differences)};
+  tables[ord__isa()][type](out, left, right, n);
+}
+
+typedef size_t ord__distinct_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__distinct_kernel, distinct)
+// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+static inline size_t kernel_distinct(ord_type type, void *results, const void *data, size_t n) {
+  static ord__distinct_kernel *const *const tables[] = {ORD__TABLES(distinct)};
+  return tables[ord__isa()][type](results, data, n);
+}
+
+typedef size_t ord__window_edges_kernel(int64_t *edges, const void *data, size_t *from, size_t last);
+ORD__DECLARE_TABLES(ord__window_edges_kernel, window_edges)
+// Writes the edges of a sorted list after position *from and up to `last`, which must be at least ORD__RUN_WINDOW
+// further. It reads inside a window only if its ends differ. Returns how many edges it wrote, which is less than
+// ORD__BLOCK, and moves *from to where it stopped.
+static inline size_t kernel_window_edges(ord_type type, int64_t *edges, const void *data, size_t *from, size_t last) {
+  static ord__window_edges_kernel *const *const tables[] = {ORD__TABLES(window_edges)};
+  return tables[ord__isa()][type](edges, data, from, last);
+}
+
+typedef size_t ord__mismatch_kernel(const void *left, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__mismatch_kernel, mismatch)
+// Returns the position of the first of n pairs of elements that differ, or n.
+static inline size_t kernel_mismatch(ord_type type, const void *left, const void *right, size_t n) {
+  static ord__mismatch_kernel *const *const tables[] = {ORD__TABLES(mismatch)};
+  return tables[ord__isa()][type](left, right, n);
+}
+
+typedef void ord__matches_kernel(void *out, const void *data, const void *element, size_t n);
+ORD__DECLARE_TABLES(ord__matches_kernel, matches)
+// Writes a bit for each of n elements, set where it equals the one at `element`.
+static inline void kernel_matches(ord_type type, void *out, const void *data, const void *element, size_t n) {
+  static ord__matches_kernel *const *const tables[] = {ORD__TABLES(matches)};
+  tables[ord__isa()][type](out, data, element, n);
 }
 
 typedef void ord__fill_kernel(void *results, const void *element, size_t n);
@@ -138,9 +180,44 @@ static inline void kernel_offset(ord_type type, void *results, const void *data,
   tables[ord__isa()][type](results, data, n, amount);
 }
 
+typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
+ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
+// Packs each of n keys above its index, which counts from `first` and takes `index_bits`. The index breaks ties, so a
+// sort of the results as signed keys is stable. A key is kept as its distance from `low`, less `dropped` low bits.
+static inline void kernel_pack_indices(ord_type type, void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
+  static ord__pack_indices_kernel *const *const tables[] = {ORD__TABLES(pack_indices)};
+  tables[ord__isa()][type](out, keys, n, low, dropped, index_bits, first);
+}
+
+typedef size_t ord__next_tie_kernel(const void *packed, size_t i, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__next_tie_kernel, next_tie)
+// Returns the first position from i > 0 on whose packed key equals the one before it, apart from its index, or n.
+static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i, size_t n, unsigned index_bits) {
+  static ord__next_tie_kernel *const *const tables[] = {ORD__TABLES(next_tie)};
+  return tables[ord__isa()][type](packed, i, n, index_bits);
+}
+
+typedef void ord__unpack_indices_kernel(void *out, const void *packed, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
+// Writes the index of each of n results of kernel_pack_indices. May run in place.
+static inline void kernel_unpack_indices(ord_type type, void *out, const void *packed, size_t n, unsigned index_bits) {
+  static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
+  tables[ord__isa()][type](out, packed, n, index_bits);
+}
+
+typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
+// Writes the indices of each of n runs, in ascending order, where that run falls when all `length` cells are
+// reversed. The runs lie between n + 1 edges. It may spoil the results below them, so runs must come in order.
+static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
+  static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
+  tables[ord__isa()][type](results, length, edges, n);
+}
+
 typedef void ord__look_up_direct_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
 ORD__DECLARE_TABLES(ord__look_up_direct_kernel, look_up_direct)
-// With a slot of 32 bits for every key in the range, and one more that stays free.
+// Writes the number of each of n keys in a direct table. An absent key gets a new number if `insert`, and otherwise
+// -1. Keys to be inserted must be within the range of the table.
 static inline void kernel_look_up_direct(ord_type type, int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
   static ord__look_up_direct_kernel *const *const tables[] = {ORD__TABLES(look_up_direct)};
   tables[ord__isa()][type](numbers, table, sought, n, insert);
@@ -148,7 +225,8 @@ static inline void kernel_look_up_direct(ord_type type, int64_t *numbers, ord__s
 
 typedef void ord__count_direct_kernel(uint32_t *earlier, const ord__slots *table, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__count_direct_kernel, count_direct)
-// The same slots as counters. Gives how often each key came before.
+// Writes how often each of n keys has come before, using the slots of a direct table as counters. The keys must be
+// within the range of the table.
 static inline void kernel_count_direct(ord_type type, uint32_t *earlier, const ord__slots *table, const void *sought, size_t n) {
   static ord__count_direct_kernel *const *const tables[] = {ORD__TABLES(count_direct)};
   tables[ord__isa()][type](earlier, table, sought, n);
@@ -156,7 +234,8 @@ static inline void kernel_count_direct(ord_type type, uint32_t *earlier, const o
 
 typedef void ord__look_up_hashed_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
 ORD__DECLARE_TABLES(ord__look_up_hashed_kernel, look_up_hashed)
-// By linear probing. There must be room for every key to be new.
+// Writes the number of each of n keys in a hash table. An absent key gets a new number if `insert`, and otherwise -1.
+// The number of slots must be a power of 2, with room for all the new keys and a free slot to end each probe.
 static inline void kernel_look_up_hashed(ord_type type, int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) {
   static ord__look_up_hashed_kernel *const *const tables[] = {ORD__TABLES(look_up_hashed)};
   tables[ord__isa()][type](numbers, table, sought, n, insert);
@@ -164,7 +243,7 @@ static inline void kernel_look_up_hashed(ord_type type, int64_t *numbers, ord__s
 
 typedef void ord__rehash_kernel(const ord__slots *larger, const ord__slots *table);
 ORD__DECLARE_TABLES(ord__rehash_kernel, rehash)
-// Moves every key of a hash table into a larger, empty one.
+// Copies every key of a hash table, with its number, into a larger table that is empty.
 static inline void kernel_rehash(ord_type type, const ord__slots *larger, const ord__slots *table) {
   static ord__rehash_kernel *const *const tables[] = {ORD__TABLES(rehash)};
   tables[ord__isa()][type](larger, table);
@@ -172,8 +251,8 @@ static inline void kernel_rehash(ord_type type, const ord__slots *larger, const 
 
 typedef void ord__look_up_bitmap_kernel(uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert);
 ORD__DECLARE_TABLES(ord__look_up_bitmap_kernel, look_up_bitmap)
-// With a bit for every key in the range, and one more that stays clear. Writes a byte for each key:
-// whether it is present or, if inserting, whether it is new.
+// Writes a byte for each of n keys, 0 or 1: whether it is in a bitmap or, if `insert`, whether it is new there. Keys
+// to be inserted must be within the range of the bitmap.
 static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const ord__slots *table, const void *sought, size_t n, bool insert) {
   static ord__look_up_bitmap_kernel *const *const tables[] = {ORD__TABLES(look_up_bitmap)};
   tables[ord__isa()][type](marks, table, sought, n, insert);
@@ -181,8 +260,8 @@ static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const or
 
 typedef size_t ord__count_bits_kernel(const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
-// How many of the first n bits are set, by Harley and Seal's method: sixteen vectors are added bit
-// by bit, and only the carries are counted.
+// Returns how many of the first n bits are set. A long list goes by Harley and Seal's method: sixteen vectors are
+// added bit by bit, and only the carries are counted.
 static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
   static ord__count_bits_kernel *const *const tables[] = {ORD__TABLES(count_bits)};
   return tables[ord__isa()][0](bits, n);
@@ -190,7 +269,7 @@ static inline size_t kernel_count_bits(const uint8_t *bits, size_t n) {
 
 typedef size_t ord__count_sorted_bits_kernel(const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__count_sorted_bits_kernel, count_sorted_bits)
-// The same for bits that are sorted, by a search for the word in which they change. n is at least 64.
+// Returns how many of n sorted bits are set, by a search for the word in which they change. n is at least 64.
 static inline size_t kernel_count_sorted_bits(const uint8_t *bits, size_t n) {
   static ord__count_sorted_bits_kernel *const *const tables[] = {ORD__TABLES(count_sorted_bits)};
   return tables[ord__isa()][0](bits, n);
@@ -198,7 +277,7 @@ static inline size_t kernel_count_sorted_bits(const uint8_t *bits, size_t n) {
 
 typedef void ord__copy_bits_kernel(void *out, size_t at, const uint8_t *bits, size_t from, size_t n);
 ORD__DECLARE_TABLES(ord__copy_bits_kernel, copy_bits)
-// Appends n bits from position `from`.
+// Copies n bits from position `from` to position `at` of `out`. It keeps the bits before them, but not those after.
 static inline void kernel_copy_bits(void *out, size_t at, const uint8_t *bits, size_t from, size_t n) {
   static ord__copy_bits_kernel *const *const tables[] = {ORD__TABLES(copy_bits)};
   tables[ord__isa()][0](out, at, bits, from, n);
@@ -206,7 +285,7 @@ static inline void kernel_copy_bits(void *out, size_t at, const uint8_t *bits, s
 
 typedef void ord__combine_bits_kernel(uint8_t *bits, const uint8_t *other, size_t n, bool adds);
 ORD__DECLARE_TABLES(ord__combine_bits_kernel, combine_bits)
-// Adds the set bits of `other`, or else keeps only those that it has too. Both must have slack.
+// Replaces n bits by their or with those of `other` if `adds`, and otherwise by their and. Both lists need slack.
 static inline void kernel_combine_bits(uint8_t *bits, const uint8_t *other, size_t n, bool adds) {
   static ord__combine_bits_kernel *const *const tables[] = {ORD__TABLES(combine_bits)};
   tables[ord__isa()][0](bits, other, n, adds);
@@ -214,7 +293,7 @@ static inline void kernel_combine_bits(uint8_t *bits, const uint8_t *other, size
 
 typedef void ord__invert_bits_kernel(uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__invert_bits_kernel, invert_bits)
-// In place.
+// Inverts n bits in place, and the rest of their last byte.
 static inline void kernel_invert_bits(uint8_t *bits, size_t n) {
   static ord__invert_bits_kernel *const *const tables[] = {ORD__TABLES(invert_bits)};
   tables[ord__isa()][0](bits, n);
@@ -222,7 +301,7 @@ static inline void kernel_invert_bits(uint8_t *bits, size_t n) {
 
 typedef void ord__compress_bits_kernel(void *out, const void *data, const uint8_t *mask, size_t n);
 ORD__DECLARE_TABLES(ord__compress_bits_kernel, compress_bits)
-// Those of n bits whose bit in the mask is set.
+// Writes those of n bits whose bit in the mask is set.
 static inline void kernel_compress_bits(void *out, const void *data, const uint8_t *mask, size_t n) {
   static ord__compress_bits_kernel *const *const tables[] = {ORD__TABLES(compress_bits)};
   tables[ord__isa()][0](out, data, mask, n);
@@ -230,8 +309,8 @@ static inline void kernel_compress_bits(void *out, const void *data, const uint8
 
 typedef size_t ord__replicate_bits_kernel(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n);
 ORD__DECLARE_TABLES(ord__replicate_bits_kernel, replicate_bits)
-// Appends each of n bits from position `from` as often as its count says, which is at most
-// ORD__BIT_STRIDE. Returns where it ends.
+// Repeats each of n bits from position `from` as often as its count says, which is at most ORD__BIT_STRIDE. It writes
+// them from position `at` of `out`, and returns the position after the last.
 static inline size_t kernel_replicate_bits(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) {
   static ord__replicate_bits_kernel *const *const tables[] = {ORD__TABLES(replicate_bits)};
   return tables[ord__isa()][0](out, at, data, from, counts, n);
@@ -239,7 +318,7 @@ static inline size_t kernel_replicate_bits(void *out, size_t at, const void *dat
 
 typedef size_t ord__find_bit_value_kernel(const uint8_t *bits, size_t from, size_t n, bool value);
 ORD__DECLARE_TABLES(ord__find_bit_value_kernel, find_bit_value)
-// The first position from `from` on that holds this bit, or n.
+// Returns the first position from `from` on whose bit has this value, or n.
 static inline size_t kernel_find_bit_value(const uint8_t *bits, size_t from, size_t n, bool value) {
   static ord__find_bit_value_kernel *const *const tables[] = {ORD__TABLES(find_bit_value)};
   return tables[ord__isa()][0](bits, from, n, value);
@@ -247,7 +326,7 @@ static inline size_t kernel_find_bit_value(const uint8_t *bits, size_t from, siz
 
 typedef void ord__running_parity_kernel(void *out, const uint8_t *bits, size_t n, bool alternate);
 ORD__DECLARE_TABLES(ord__running_parity_kernel, running_parity)
-// The running exclusive or, with every second bit inverted if `alternate`.
+// Writes the running exclusive or of n bits, with those at odd positions inverted if `alternate`.
 static inline void kernel_running_parity(void *out, const uint8_t *bits, size_t n, bool alternate) {
   static ord__running_parity_kernel *const *const tables[] = {ORD__TABLES(running_parity)};
   tables[ord__isa()][0](out, bits, n, alternate);
@@ -255,7 +334,7 @@ static inline void kernel_running_parity(void *out, const uint8_t *bits, size_t 
 
 typedef size_t ord__positions_kernel(void *results, const uint8_t *bits, size_t n, uint64_t first);
 ORD__DECLARE_TABLES(ord__positions_kernel, positions)
-// The positions of the set bits, counted from `first`. Returns how many.
+// Writes the position of each set bit among n, plus `first`. Returns how many it wrote.
 static inline size_t kernel_positions(ord_type type, void *results, const uint8_t *bits, size_t n, uint64_t first) {
   static ord__positions_kernel *const *const tables[] = {ORD__TABLES(positions)};
   return tables[ord__isa()][type](results, bits, n, first);
@@ -263,7 +342,7 @@ static inline size_t kernel_positions(ord_type type, void *results, const uint8_
 
 typedef void ord__running_count_kernel(void *results, const uint8_t *bits, size_t n, uint64_t before);
 ORD__DECLARE_TABLES(ord__running_count_kernel, running_count)
-// `before` plus the number of set bits up to and including each.
+// Writes, for each of n bits, `before` plus the number of set bits up to and including it.
 static inline void kernel_running_count(ord_type type, void *results, const uint8_t *bits, size_t n, uint64_t before) {
   static ord__running_count_kernel *const *const tables[] = {ORD__TABLES(running_count)};
   tables[ord__isa()][type](results, bits, n, before);
@@ -271,68 +350,16 @@ static inline void kernel_running_count(ord_type type, void *results, const uint
 
 typedef void ord__since_set_kernel(void *results, const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__since_set_kernel, since_set)
-// The distance from each position back to a set bit. The first bit must be set.
+// Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 static inline void kernel_since_set(ord_type type, void *results, const uint8_t *bits, size_t n) {
   static ord__since_set_kernel *const *const tables[] = {ORD__TABLES(since_set)};
   tables[ord__isa()][type](results, bits, n);
 }
 
-typedef void ord__bin_among_kernel(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
-ORD__DECLARE_TABLES(ord__bin_among_kernel, bin_among)
-// The bins of n ascending keys among others. The keys are padded to a whole group with their last,
-// and a group of the others follows its bin. One more group of each can be read, whatever it holds.
-// Each step compares two groups, and moves on in whichever ends first.
-static inline void kernel_bin_among(ord_type type, int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
-  static ord__bin_among_kernel *const *const tables[] = {ORD__TABLES(bin_among)};
-  tables[ord__isa()][type](bins, among, sought, n, upcoming);
-}
-
-typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
-ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
-// The same walk, for a bit that says whether each key is among the others or their padding.
-static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
-  static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
-  tables[ord__isa()][type](marks, among, sought, n, upcoming);
-}
-
-typedef size_t ord__skip_repeats_kernel(int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before);
-ORD__DECLARE_TABLES(ord__skip_repeats_kernel, skip_repeats)
-// Writes each of n bins plus the number of equal keys before its own, which for the first is
-// `before`. Returns a bound on those numbers. The keys are padded as for kernel_bin_among.
-static inline size_t kernel_skip_repeats(ord_type type, int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before) {
-  static ord__skip_repeats_kernel *const *const tables[] = {ORD__TABLES(skip_repeats)};
-  return tables[ord__isa()][type](at, bins, sought, n, before);
-}
-
-typedef void ord__confirm_bins_kernel(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
-ORD__DECLARE_TABLES(ord__confirm_bins_kernel, confirm_bins)
-// Replaces by -1 each of n positions, counted from `base`, that does not hold its key. None is past
-// `last`, though some may be past the end, and none is below its bin. The bins ascend.
-static inline void kernel_confirm_bins(ord_type type, int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
-  static ord__confirm_bins_kernel *const *const tables[] = {ORD__TABLES(confirm_bins)};
-  tables[ord__isa()][type](at, bins, sorted, base, last, sought, n);
-}
-
-typedef void ord__write_bins_kernel(void *out, const int32_t *bins, size_t n, size_t base, size_t missing);
-ORD__DECLARE_TABLES(ord__write_bins_kernel, write_bins)
-// `base` plus each of n bins, or `missing` for one that is negative. Exact.
-static inline void kernel_write_bins(ord_type type, void *out, const int32_t *bins, size_t n, size_t base, size_t missing) {
-  static ord__write_bins_kernel *const *const tables[] = {ORD__TABLES(write_bins)};
-  tables[ord__isa()][type](out, bins, n, base, missing);
-}
-
-typedef size_t ord__skip_bins_kernel(int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward);
-ORD__DECLARE_TABLES(ord__skip_bins_kernel, skip_bins)
-// Writes each of n bins plus a count, from the last count if `backward`. Returns the greatest count.
-static inline size_t kernel_skip_bins(ord_type type, int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward) {
-  static ord__skip_bins_kernel *const *const tables[] = {ORD__TABLES(skip_bins)};
-  return tables[ord__isa()][type](at, bins, skips, n, backward);
-}
-
 typedef void ord__merge_kernel(void *results, const void *left, size_t m, const void *right, size_t n);
 ORD__DECLARE_TABLES(ord__merge_kernel, merge)
-// Merges two ascending lists without NaN. Each must go on for ORD__MERGE_GROUP more elements, above
-// all those to be merged. Four parts go in step, since each step waits for the one before.
+// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
+// elements, which are above all those to be merged.
 static inline void kernel_merge(ord_type type, void *results, const void *left, size_t m, const void *right, size_t n) {
   static ord__merge_kernel *const *const tables[] = {ORD__TABLES(merge)};
   tables[ord__isa()][type](results, left, m, right, n);
@@ -471,7 +498,8 @@ static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
 
 typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
 ORD__DECLARE_TABLES(ord__keys_kernel, keys)
-// The keys of n elements from `from`, each plus a shift, as int32_t, or int64_t for 64-bit types. Exact.
+// Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
+// are int32_t, or int64_t for a type of 64 bits. Exact.
 static inline void kernel_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   static ord__keys_kernel *const *const tables[] = {ORD__TABLES(keys)};
   tables[ord__isa()][type](out, data, from, n, flip, shift);
@@ -479,7 +507,8 @@ static inline void kernel_keys(ord_type type, void *out, const void *data, size_
 
 typedef void ord__narrow_keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
 ORD__DECLARE_TABLES(ord__narrow_keys_kernel, narrow_keys)
-// The same for a 64-bit type, with a shift that brings every key within int32_t.
+// Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
+// then added to `shift`, which must bring it within that type. Exact.
 static inline void kernel_narrow_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   static ord__narrow_keys_kernel *const *const tables[] = {ORD__TABLES(narrow_keys)};
   tables[ord__isa()][type](out, data, from, n, flip, shift);
@@ -487,52 +516,10 @@ static inline void kernel_narrow_keys(ord_type type, void *out, const void *data
 
 typedef unsigned ord__order_kernel(const void *data, size_t n, unsigned wanted);
 ORD__DECLARE_TABLES(ord__order_kernel, order)
-// Those of the wanted flags that are true of n > 0 elements.
+// Returns those of the wanted flags that are true of n > 0 elements.
 static inline unsigned kernel_order(ord_type type, const void *data, size_t n, unsigned wanted) {
   static ord__order_kernel *const *const tables[] = {ORD__TABLES(order)};
   return tables[ord__isa()][type](data, n, wanted);
-}
-
-typedef void ord__differences_kernel(void *out, const void *left, const void *right, size_t n);
-ORD__DECLARE_TABLES(ord__differences_kernel, differences)
-// A bit for each of n pairs, set where the two differ.
-static inline void kernel_differences(ord_type type, void *out, const void *left, const void *right, size_t n) {
-  static ord__differences_kernel *const *const tables[] = {ORD__TABLES(differences)};
-  tables[ord__isa()][type](out, left, right, n);
-}
-
-typedef size_t ord__distinct_kernel(void *results, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__distinct_kernel, distinct)
-// Those of n > 0 elements that differ from the one before, and the first. Returns how many.
-static inline size_t kernel_distinct(ord_type type, void *results, const void *data, size_t n) {
-  static ord__distinct_kernel *const *const tables[] = {ORD__TABLES(distinct)};
-  return tables[ord__isa()][type](results, data, n);
-}
-
-typedef size_t ord__window_edges_kernel(int64_t *edges, const void *data, size_t *from, size_t last);
-ORD__DECLARE_TABLES(ord__window_edges_kernel, window_edges)
-// Where runs start in a sorted list, after position *from and up to `last`, which is at least
-// ORD__RUN_WINDOW further. It reads only the windows whose ends differ. Returns how many it found,
-// at most ORD__BLOCK less one, and moves *from to where it stopped.
-static inline size_t kernel_window_edges(ord_type type, int64_t *edges, const void *data, size_t *from, size_t last) {
-  static ord__window_edges_kernel *const *const tables[] = {ORD__TABLES(window_edges)};
-  return tables[ord__isa()][type](edges, data, from, last);
-}
-
-typedef size_t ord__mismatch_kernel(const void *left, const void *right, size_t n);
-ORD__DECLARE_TABLES(ord__mismatch_kernel, mismatch)
-// The first of n pairs that differs, or n.
-static inline size_t kernel_mismatch(ord_type type, const void *left, const void *right, size_t n) {
-  static ord__mismatch_kernel *const *const tables[] = {ORD__TABLES(mismatch)};
-  return tables[ord__isa()][type](left, right, n);
-}
-
-typedef void ord__matches_kernel(void *out, const void *data, const void *element, size_t n);
-ORD__DECLARE_TABLES(ord__matches_kernel, matches)
-// A bit for each of n elements, set where it equals the one at `element`.
-static inline void kernel_matches(ord_type type, void *out, const void *data, const void *element, size_t n) {
-  static ord__matches_kernel *const *const tables[] = {ORD__TABLES(matches)};
-  tables[ord__isa()][type](out, data, element, n);
 }
 
 typedef void ord__bounds_kernel(void *out, const void *data, size_t n);
@@ -593,8 +580,7 @@ static inline bool kernel_running_sum(ord_type type, void *results, const void *
 
 typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);
 ORD__DECLARE_TABLES(ord__bisect_one_kernel, bisect_one)
-// The bin of one key, known to be from `low` to `high`. Without branches, and four ways at a step,
-// since the wait for each load is the whole cost.
+// Returns the bin of one key, which must be from `low` to `high`.
 static inline size_t kernel_bisect_one(ord_type type, const ord__keys *sorted, size_t low, size_t high, int64_t key) {
   static ord__bisect_one_kernel *const *const tables[] = {ORD__TABLES(bisect_one)};
   return tables[ord__isa()][type](sorted, low, high, key);
@@ -602,15 +588,24 @@ static inline size_t kernel_bisect_one(ord_type type, const ord__keys *sorted, s
 
 typedef void ord__bisect_kernel(int64_t *bins, const ord__keys *sorted, size_t span, const void *keys, size_t n);
 ORD__DECLARE_TABLES(ord__bisect_kernel, bisect)
-// Moves each of n bins up to that of its key, which is at most `span` further.
+// Moves each of n bins up to the bin of its key, which must be at most `span` further.
 static inline void kernel_bisect(ord_type type, int64_t *bins, const ord__keys *sorted, size_t span, const void *keys, size_t n) {
   static ord__bisect_kernel *const *const tables[] = {ORD__TABLES(bisect)};
   tables[ord__isa()][type](bins, sorted, span, keys, n);
 }
 
+typedef void ord__interpolate_kernel(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__interpolate_kernel, interpolate)
+// Moves each of n positions to where its key would be if the haystack rose evenly, but keeps it from `low` to
+// `high`. Each ORD__SLOPE_GROUP keys share a slope: the positions for one step of the key, in units of 2^-60.
+static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
+  static ord__interpolate_kernel *const *const tables[] = {ORD__TABLES(interpolate)};
+  tables[ord__isa()][type](at, sorted, low, high, slopes, sought, n);
+}
+
 typedef void ord__sample_keys_kernel(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n);
 ORD__DECLARE_TABLES(ord__sample_keys_kernel, sample_keys)
-// The keys of n elements, a stride apart from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
 static inline void kernel_sample_keys(ord_type type, void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   static ord__sample_keys_kernel *const *const tables[] = {ORD__TABLES(sample_keys)};
   tables[ord__isa()][type](out, sorted, first, stride, n);
@@ -618,25 +613,17 @@ static inline void kernel_sample_keys(ord_type type, void *out, const ord__keys 
 
 typedef void ord__confirm_kernel(int64_t *at, const ord__keys *sorted, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__confirm_kernel, confirm)
-// Replaces each position that does not hold its key by the length, which must not be 0. Positions
-// may be past the end.
+// Replaces each of n positions by the length of the haystack, unless the haystack holds that needle's key there.
+// The haystack must not be empty, but positions may be past its end.
 static inline void kernel_confirm(ord_type type, int64_t *at, const ord__keys *sorted, const void *sought, size_t n) {
   static ord__confirm_kernel *const *const tables[] = {ORD__TABLES(confirm)};
   tables[ord__isa()][type](at, sorted, sought, n);
 }
 
-typedef void ord__interpolate_kernel(int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n);
-ORD__DECLARE_TABLES(ord__interpolate_kernel, interpolate)
-// Moves each of n positions, within `low` and `high`, to where its key would be if the haystack rose
-// evenly. Each ORD__SLOPE_GROUP keys have a slope, in 2^-60 positions for a step of the key.
-static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__keys *sorted, size_t low, size_t high, const int64_t *slopes, const void *sought, size_t n) {
-  static ord__interpolate_kernel *const *const tables[] = {ORD__TABLES(interpolate)};
-  tables[ord__isa()][type](at, sorted, low, high, slopes, sought, n);
-}
-
 typedef void ord__start_bins_kernel(int64_t *bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift);
 ORD__DECLARE_TABLES(ord__start_bins_kernel, start_bins)
-// Where each key's search starts, by the leading bits of its distance from `low`, up to `span`.
+// Writes the bin from which the search for each of n keys starts: starts[(key - low) >> shift], where a key is first
+// brought within the range from `low` to low + span.
 static inline void kernel_start_bins(ord_type type, int64_t *bins, const void *sought, size_t n, const int64_t *starts, int64_t low, uint64_t span, unsigned shift) {
   static ord__start_bins_kernel *const *const tables[] = {ORD__TABLES(start_bins)};
   tables[ord__isa()][type](bins, sought, n, starts, low, span, shift);
@@ -644,8 +631,8 @@ static inline void kernel_start_bins(ord_type type, int64_t *bins, const void *s
 
 typedef bool ord__raise_kernel(void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__raise_kernel, raise)
-// Moves each key to the next, so that its bin counts its equals too. Returns whether any key had
-// no next one.
+// Adds one to each of n keys, so that its bin counts the cells equal to it too. The greatest possible key stays as
+// it is. Returns whether there was such a key.
 static inline bool kernel_raise(ord_type type, void *sought, size_t n) {
   static ord__raise_kernel *const *const tables[] = {ORD__TABLES(raise)};
   return tables[ord__isa()][type](sought, n);
@@ -653,7 +640,8 @@ static inline bool kernel_raise(ord_type type, void *sought, size_t n) {
 
 typedef void ord__scale_bins_kernel(int64_t *out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest);
 ORD__DECLARE_TABLES(ord__scale_bins_kernel, scale_bins)
-// `base` plus `stride` times each of n bins, or `latest` if that is less.
+// Turns n bins among samples into positions in the haystack: `base` plus `stride` times each, or `latest` if that
+// is less.
 static inline void kernel_scale_bins(int64_t *out, const int32_t *bins, size_t n, size_t base, size_t stride, size_t latest) {
   static ord__scale_bins_kernel *const *const tables[] = {ORD__TABLES(scale_bins)};
   tables[ord__isa()][0](out, bins, n, base, stride, latest);
@@ -661,7 +649,7 @@ static inline void kernel_scale_bins(int64_t *out, const int32_t *bins, size_t n
 
 typedef void ord__mark_found_kernel(void *out, const int64_t *at, size_t n, int64_t missing);
 ORD__DECLARE_TABLES(ord__mark_found_kernel, mark_found)
-// A bit for each of n positions, set unless it is `missing`.
+// Writes a bit for each of n positions, set unless the position is `missing`.
 static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int64_t missing) {
   static ord__mark_found_kernel *const *const tables[] = {ORD__TABLES(mark_found)};
   tables[ord__isa()][0](out, at, n, missing);
@@ -669,7 +657,7 @@ static inline void kernel_mark_found(void *out, const int64_t *at, size_t n, int
 
 typedef void ord__mark_own_kernel(void *out, const int64_t *at, size_t n, int64_t first);
 ORD__DECLARE_TABLES(ord__mark_own_kernel, mark_own)
-// A bit for each position that is its own, counting from `first`.
+// Writes a bit for each of n positions, set where at[i] is first + i: where a cell was found at its own position.
 static inline void kernel_mark_own(void *out, const int64_t *at, size_t n, int64_t first) {
   static ord__mark_own_kernel *const *const tables[] = {ORD__TABLES(mark_own)};
   tables[ord__isa()][0](out, at, n, first);
@@ -677,7 +665,7 @@ static inline void kernel_mark_own(void *out, const int64_t *at, size_t n, int64
 
 typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
 ORD__DECLARE_TABLES(ord__sort_kernel, sort)
-// Sorts signed keys in place. `spare` has room for as many, or is unused if they are few. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
 static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n) {
   static ord__sort_kernel *const *const tables[] = {ORD__TABLES(sort)};
   tables[ord__isa()][type](keys, spare, n);
@@ -685,40 +673,17 @@ static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n)
 
 typedef void ord__sort_from_kernel(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most);
 ORD__DECLARE_TABLES(ord__sort_from_kernel, sort_from)
-// The same from `keys`, which may be `out`, when bounds on them are known.
+// Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
 static inline void kernel_sort_from(ord_type type, void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
   static ord__sort_from_kernel *const *const tables[] = {ORD__TABLES(sort_from)};
   tables[ord__isa()][type](out, keys, spare, n, least, most);
 }
 
-typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
-ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
-// Packs the leading bits of each key's distance from `low` over its index, so that a sort is stable.
-static inline void kernel_pack_indices(ord_type type, void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
-  static ord__pack_indices_kernel *const *const tables[] = {ORD__TABLES(pack_indices)};
-  tables[ord__isa()][type](out, keys, n, low, dropped, index_bits, first);
-}
-
-typedef size_t ord__next_tie_kernel(const void *packed, size_t i, size_t n, unsigned index_bits);
-ORD__DECLARE_TABLES(ord__next_tie_kernel, next_tie)
-// The first position from i > 0 on that has the same leading bits as the one before it, or n.
-static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i, size_t n, unsigned index_bits) {
-  static ord__next_tie_kernel *const *const tables[] = {ORD__TABLES(next_tie)};
-  return tables[ord__isa()][type](packed, i, n, index_bits);
-}
-
-typedef void ord__unpack_indices_kernel(void *out, const void *packed, size_t n, unsigned index_bits);
-ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
-// Leaves only the indices. May run in place.
-static inline void kernel_unpack_indices(ord_type type, void *out, const void *packed, size_t n, unsigned index_bits) {
-  static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
-  tables[ord__isa()][type](out, packed, n, index_bits);
-}
-
 typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
-// Keys of the same width, or of 16 bits, from which the elements can be restored: -0 is below 0 and
-// each NaN has its own. May run in place. Exact.
+// Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
 static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
   static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
   tables[ord__isa()][type](out, data, n, flip);
@@ -726,7 +691,7 @@ static inline void kernel_to_sort_keys(ord_type type, void *out, const void *dat
 
 typedef void ord__from_sort_keys_kernel(void *out, const void *keys, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__from_sort_keys_kernel, from_sort_keys)
-// May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
 static inline void kernel_from_sort_keys(ord_type type, void *out, const void *keys, size_t n, int64_t flip) {
   static ord__from_sort_keys_kernel *const *const tables[] = {ORD__TABLES(from_sort_keys)};
   tables[ord__isa()][type](out, keys, n, flip);
@@ -734,23 +699,15 @@ static inline void kernel_from_sort_keys(ord_type type, void *out, const void *k
 
 typedef void ord__sort_short_kernel(void *results, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
-// Sorts up to ORD__FEW_TO_SORT elements into another place. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
 static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
   static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
   tables[ord__isa()][type](results, data, n, flip);
 }
 
-typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
-ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
-// Writes the indices of each of n runs where the run falls when all `length` cells are reversed.
-static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
-  static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
-  tables[ord__isa()][type](results, length, edges, n);
-}
-
 typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__tally_kernel, tally)
-// Adds one to counts[at[i] - low] for each i.
+// Adds one to counts[at[i] - low] for each i below n. Counts of 32 bits go to kernel_tally_integers instead.
 static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, size_t n, int64_t low) {
   static ord__tally_kernel *const *const tables[] = {ORD__TABLES(tally)};
   tables[ord__isa()][type](counts, at, n, low);
@@ -758,8 +715,8 @@ static inline void kernel_tally(ord_type type, void *counts, const int64_t *at, 
 
 typedef void ord__tally_integers_kernel(int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__tally_integers_kernel, tally_integers)
-// The same for counts of 32 bits, from any integers. Unless `bytes` is NULL, it counts in those,
-// which wrap into the counts.
+// Adds one to counts[x - low] for each of n integers x. Unless `bytes` is NULL it counts in those, which take less of
+// the cache, and adds 256 to a count when its byte wraps. The caller must then finish with kernel_add_bytes.
 static inline void kernel_tally_integers(ord_type type, int32_t *counts, uint8_t *bytes, const void *data, size_t n, int64_t low) {
   static ord__tally_integers_kernel *const *const tables[] = {ORD__TABLES(tally_integers)};
   tables[ord__isa()][type](counts, bytes, data, n, low);
@@ -767,7 +724,7 @@ static inline void kernel_tally_integers(ord_type type, int32_t *counts, uint8_t
 
 typedef void ord__add_bytes_kernel(int32_t *counts, const uint8_t *bytes, size_t n);
 ORD__DECLARE_TABLES(ord__add_bytes_kernel, add_bytes)
-// Adds what is left in the bytes.
+// Adds to each of n counts what kernel_tally_integers has left in its byte.
 static inline void kernel_add_bytes(int32_t *counts, const uint8_t *bytes, size_t n) {
   static ord__add_bytes_kernel *const *const tables[] = {ORD__TABLES(add_bytes)};
   tables[ord__isa()][0](counts, bytes, n);
@@ -775,8 +732,8 @@ static inline void kernel_add_bytes(int32_t *counts, const uint8_t *bytes, size_
 
 typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
-// For n runs between n + 1 edges, stores each run's length in counts[its value - low], which are
-// `width` bytes wide, at least 2. Exact.
+// Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
+// `width` bytes: 2, 4 or 8. Exact.
 static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
   tables[ord__isa()][type](counts, width, data, edges, n, low);
@@ -784,8 +741,9 @@ static inline void kernel_place_lengths(ord_type type, void *counts, size_t widt
 
 typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches);
 ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
-// The same in 32 bits for runs so short that each instruction counts. Each of n runs is given by
-// its last position, and `before` is that of the run before them. It may fetch the next block meanwhile.
+// Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
+// Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
 static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
   tables[ord__isa()][type](counts, data, lasts, n, before, low, fetches);
@@ -793,7 +751,7 @@ static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, co
 
 typedef void ord__choose_kernel(void *results, const uint8_t *bits, size_t n, const void *pair);
 ORD__DECLARE_TABLES(ord__choose_kernel, choose)
-// The first of a pair of elements for each clear bit, and the second for each set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
 static inline void kernel_choose(ord_type type, void *results, const uint8_t *bits, size_t n, const void *pair) {
   static ord__choose_kernel *const *const tables[] = {ORD__TABLES(choose)};
   tables[ord__isa()][type](results, bits, n, pair);
@@ -801,7 +759,7 @@ static inline void kernel_choose(ord_type type, void *results, const uint8_t *bi
 
 typedef void ord__put_where_kernel(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value);
 ORD__DECLARE_TABLES(ord__put_where_kernel, put_where)
-// Overwrites each of n bytes whose bit is set. The bits too must have slack.
+// Stores `value` in each of n bytes whose bit is set. It reads the bits by whole words, so they need slack too.
 static inline void kernel_put_where(uint8_t *out, const uint8_t *bits, size_t n, uint8_t value) {
   static ord__put_where_kernel *const *const tables[] = {ORD__TABLES(put_where)};
   tables[ord__isa()][0](out, bits, n, value);
@@ -809,7 +767,7 @@ static inline void kernel_put_where(uint8_t *out, const uint8_t *bits, size_t n,
 
 typedef void ord__translate_bytes_kernel(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low);
 ORD__DECLARE_TABLES(ord__translate_bytes_kernel, translate_bytes)
-// out[i] = table[x[i] - low], from a table of 256 bytes of which the first `length` are used. Exact.
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
 static inline void kernel_translate_bytes(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
   static ord__translate_bytes_kernel *const *const tables[] = {ORD__TABLES(translate_bytes)};
   tables[ord__isa()][0](out, table, length, x, n, low);
@@ -817,10 +775,66 @@ static inline void kernel_translate_bytes(uint8_t *out, const uint8_t *table, si
 
 typedef void ord__translate_to_bits_kernel(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low);
 ORD__DECLARE_TABLES(ord__translate_to_bits_kernel, translate_to_bits)
-// The same from a table of 256 bits.
+// Writes a bit for each of n bytes: bit x[i] - low of a table of 256 bits.
 static inline void kernel_translate_to_bits(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
   static ord__translate_to_bits_kernel *const *const tables[] = {ORD__TABLES(translate_to_bits)};
   tables[ord__isa()][0](out, table, x, n, low);
+}
+
+typedef void ord__bin_among_kernel(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
+ORD__DECLARE_TABLES(ord__bin_among_kernel, bin_among)
+// Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The
+// needles must be padded to a whole ORD__MERGE_GROUP with copies of the last, and a whole group of the haystack
+// must follow that needle's bin. One more group of each list must be readable, whatever it holds.
+static inline void kernel_bin_among(ord_type type, int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  static ord__bin_among_kernel *const *const tables[] = {ORD__TABLES(bin_among)};
+  tables[ord__isa()][type](bins, among, sought, n, upcoming);
+}
+
+typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
+ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
+// Writes a bit for each of n ascending needles, `sought`, that says whether it occurs in the ascending haystack
+// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires.
+static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+  static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
+  tables[ord__isa()][type](marks, among, sought, n, upcoming);
+}
+
+typedef size_t ord__skip_repeats_kernel(int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before);
+ORD__DECLARE_TABLES(ord__skip_repeats_kernel, skip_repeats)
+// Writes each of n bins plus the number of earlier needles that equal its own, so that equal needles get successive
+// positions. For the first needle that number is `before`. Returns an upper bound on those numbers. The needles
+// are keys, and must be padded as kernel_bin_among requires.
+static inline size_t kernel_skip_repeats(ord_type type, int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before) {
+  static ord__skip_repeats_kernel *const *const tables[] = {ORD__TABLES(skip_repeats)};
+  return tables[ord__isa()][type](at, bins, sought, n, before);
+}
+
+typedef size_t ord__skip_bins_kernel(int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward);
+ORD__DECLARE_TABLES(ord__skip_bins_kernel, skip_bins)
+// Writes each of n bins plus its count in `skips`, whose counts are taken from last to first if `backward`. Returns
+// the greatest count.
+static inline size_t kernel_skip_bins(ord_type type, int32_t *at, const int32_t *bins, const void *skips, size_t n, bool backward) {
+  static ord__skip_bins_kernel *const *const tables[] = {ORD__TABLES(skip_bins)};
+  return tables[ord__isa()][type](at, bins, skips, n, backward);
+}
+
+typedef void ord__confirm_bins_kernel(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
+ORD__DECLARE_TABLES(ord__confirm_bins_kernel, confirm_bins)
+// Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
+// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
+// end of the haystack.
+static inline void kernel_confirm_bins(ord_type type, int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
+  static ord__confirm_bins_kernel *const *const tables[] = {ORD__TABLES(confirm_bins)};
+  tables[ord__isa()][type](at, bins, sorted, base, last, sought, n);
+}
+
+typedef void ord__write_bins_kernel(void *out, const int32_t *bins, size_t n, size_t base, size_t missing);
+ORD__DECLARE_TABLES(ord__write_bins_kernel, write_bins)
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+static inline void kernel_write_bins(ord_type type, void *out, const int32_t *bins, size_t n, size_t base, size_t missing) {
+  static ord__write_bins_kernel *const *const tables[] = {ORD__TABLES(write_bins)};
+  tables[ord__isa()][type](out, bins, n, base, missing);
 }
 
 #endif
