@@ -34,5 +34,6 @@ end
 ---@param output Output
 return function(output)
   output:add("runtime/base/types.h", { facts = text.map(types.all, facts_of) })
+  output:add("runtime/kernel/conversions.h")
   output:add("runtime/host/arrow_formats.h")
 end

@@ -1,17 +1,13 @@
 #include "array/elements.h"
 
+#include "generated/runtime/kernel/conversions.h"
+
 static void convert_numbers(ord__place out, ord__place in, size_t n) {
-  void *to = ord__pointer(out);
-  const void *from = ord__pointer(in);
-  size_t width = ord__width(out.type);
-  if (ord__is_float(out.type)) {
-    (width == 4 ? kernel_to_float32 : kernel_to_float64)(in.type, to, from, n);
-  } else if (width == ord__width(in.type) && !ord__is_float(in.type)) {
-    memcpy(to, from, n * width);
-  } else if (width <= 2) {
-    (width == 1 ? kernel_to_int8 : kernel_to_int16)(in.type, to, from, n);
+  ord__conversion *convert = ord__conversion_between(in.type, out.type);
+  if (convert) {
+    convert(ord__pointer(out), ord__pointer(in), n);
   } else {
-    (width == 4 ? kernel_to_int32 : kernel_to_int64)(in.type, to, from, n);
+    memcpy(ord__pointer(out), ord__pointer(in), n * ord__width(out.type));
   }
 }
 
