@@ -101,4 +101,16 @@ function c.has_unchecked(row, t)
   return is_cheap(row, t) and #row.signs > 0 and c.can_fault(row, t) and not row.code[t.name].refuse
 end
 
+--- What a kernel that serves every type of one width calls its elements.
+---@class WidthNames
+---@field bits integer
+---@field type string the unsigned C type of that width
+---@field vector string the vector of that type
+
+---@param bits integer
+---@return WidthNames
+function c.width_names(bits)
+  return { bits = bits, type = ("uint%d_t"):format(bits), vector = ("vec_u%d"):format(bits) }
+end
+
 return c

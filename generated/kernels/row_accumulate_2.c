@@ -5,8 +5,8 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Folds and scans in the order that their definition gives. The columns of a table go in step, so
-// those loops vectorize; accumulate.c has the vector methods for lists.
+// Folds and scans in the order that their definition gives. The elements of a tuple advance together, so those loops
+// vectorize. extremes.c and sum.c have the vector methods for lists.
 #include "generated/runtime/kernel/expressions.h"
 
 VEC_INLINE int8_t step_i8_min(int8_t w, int8_t x, uint8_t *faults) {
@@ -14,7 +14,104 @@ VEC_INLINE int8_t step_i8_min(int8_t w, int8_t x, uint8_t *faults) {
   return r;
 }
 
+VEC_INLINE int16_t step_i16_min(int16_t w, int16_t x, uint16_t *faults) {
+  int16_t r = (int16_t)value_i16_min(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t step_i32_min(int32_t w, int32_t x, uint32_t *faults) {
+  int32_t r = (int32_t)value_i32_min(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t step_i64_min(int64_t w, int64_t x, uint64_t *faults) {
+  int64_t r = (int64_t)value_i64_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t step_u8_min(uint8_t w, uint8_t x, uint8_t *faults) {
+  uint8_t r = (uint8_t)value_u8_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t step_u16_min(uint16_t w, uint16_t x, uint16_t *faults) {
+  uint16_t r = (uint16_t)value_u16_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t step_u32_min(uint32_t w, uint32_t x, uint32_t *faults) {
+  uint32_t r = (uint32_t)value_u32_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t step_u64_min(uint64_t w, uint64_t x, uint64_t *faults) {
+  uint64_t r = (uint64_t)value_u64_min(w, x);
+  return r;
+}
+
+VEC_INLINE float step_f32_min(float w, float x, uint32_t *faults) {
+  float r = (float)value_f32_min(w, x);
+  return r;
+}
+
+VEC_INLINE double step_f64_min(double w, double x, uint64_t *faults) {
+  double r = (double)value_f64_min(w, x);
+  return r;
+}
+
+VEC_INLINE int8_t step_i8_max(int8_t w, int8_t x, uint8_t *faults) {
+  int8_t r = (int8_t)value_i8_max(w, x);
+  return r;
+}
+
+VEC_INLINE int16_t step_i16_max(int16_t w, int16_t x, uint16_t *faults) {
+  int16_t r = (int16_t)value_i16_max(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t step_i32_max(int32_t w, int32_t x, uint32_t *faults) {
+  int32_t r = (int32_t)value_i32_max(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t step_i64_max(int64_t w, int64_t x, uint64_t *faults) {
+  int64_t r = (int64_t)value_i64_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t step_u8_max(uint8_t w, uint8_t x, uint8_t *faults) {
+  uint8_t r = (uint8_t)value_u8_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t step_u16_max(uint16_t w, uint16_t x, uint16_t *faults) {
+  uint16_t r = (uint16_t)value_u16_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t step_u32_max(uint32_t w, uint32_t x, uint32_t *faults) {
+  uint32_t r = (uint32_t)value_u32_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t step_u64_max(uint64_t w, uint64_t x, uint64_t *faults) {
+  uint64_t r = (uint64_t)value_u64_max(w, x);
+  return r;
+}
+
+VEC_INLINE float step_f32_max(float w, float x, uint32_t *faults) {
+  float r = (float)value_f32_max(w, x);
+  return r;
+}
+
+VEC_INLINE double step_f64_max(double w, double x, uint64_t *faults) {
+  double r = (double)value_f64_max(w, x);
+  return r;
+}
+
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_i8(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int8_t *x = cells;
   int8_t *out = totals;
   uint8_t faults = 0;
@@ -25,33 +122,14 @@ KERNEL bool row_fold_min_i8(void *restrict totals, const void *cells, size_t cou
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i8_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i8_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_i8(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int8_t *x = (const int8_t *)cells + (backward ? (count - 1) * size : 0);
-  int8_t *out = (int8_t *)results + (backward ? (count - 1) * size : 0);
-  uint8_t faults = 0;
-  if (size == 1) {
-    for (int8_t total = *out; --count;) *(out += step) = total = step_i8_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i8_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int16_t step_i16_min(int16_t w, int16_t x, uint16_t *faults) {
-  int16_t r = (int16_t)value_i16_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_i16(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int16_t *x = cells;
   int16_t *out = totals;
   uint16_t faults = 0;
@@ -62,33 +140,14 @@ KERNEL bool row_fold_min_i16(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i16_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i16_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_i16(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int16_t *x = (const int16_t *)cells + (backward ? (count - 1) * size : 0);
-  int16_t *out = (int16_t *)results + (backward ? (count - 1) * size : 0);
-  uint16_t faults = 0;
-  if (size == 1) {
-    for (int16_t total = *out; --count;) *(out += step) = total = step_i16_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i16_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int32_t step_i32_min(int32_t w, int32_t x, uint32_t *faults) {
-  int32_t r = (int32_t)value_i32_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_i32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int32_t *x = cells;
   int32_t *out = totals;
   uint32_t faults = 0;
@@ -99,33 +158,14 @@ KERNEL bool row_fold_min_i32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i32_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i32_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_i32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int32_t *x = (const int32_t *)cells + (backward ? (count - 1) * size : 0);
-  int32_t *out = (int32_t *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (int32_t total = *out; --count;) *(out += step) = total = step_i32_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i32_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int64_t step_i64_min(int64_t w, int64_t x, uint64_t *faults) {
-  int64_t r = (int64_t)value_i64_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_i64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int64_t *x = cells;
   int64_t *out = totals;
   uint64_t faults = 0;
@@ -136,33 +176,14 @@ KERNEL bool row_fold_min_i64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i64_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i64_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_i64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int64_t *x = (const int64_t *)cells + (backward ? (count - 1) * size : 0);
-  int64_t *out = (int64_t *)results + (backward ? (count - 1) * size : 0);
-  uint64_t faults = 0;
-  if (size == 1) {
-    for (int64_t total = *out; --count;) *(out += step) = total = step_i64_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i64_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint8_t step_u8_min(uint8_t w, uint8_t x, uint8_t *faults) {
-  uint8_t r = (uint8_t)value_u8_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_u8(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint8_t *x = cells;
   uint8_t *out = totals;
   uint8_t faults = 0;
@@ -173,33 +194,14 @@ KERNEL bool row_fold_min_u8(void *restrict totals, const void *cells, size_t cou
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u8_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u8_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_u8(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint8_t *x = (const uint8_t *)cells + (backward ? (count - 1) * size : 0);
-  uint8_t *out = (uint8_t *)results + (backward ? (count - 1) * size : 0);
-  uint8_t faults = 0;
-  if (size == 1) {
-    for (uint8_t total = *out; --count;) *(out += step) = total = step_u8_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u8_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint16_t step_u16_min(uint16_t w, uint16_t x, uint16_t *faults) {
-  uint16_t r = (uint16_t)value_u16_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_u16(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint16_t *x = cells;
   uint16_t *out = totals;
   uint16_t faults = 0;
@@ -210,33 +212,14 @@ KERNEL bool row_fold_min_u16(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u16_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u16_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_u16(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint16_t *x = (const uint16_t *)cells + (backward ? (count - 1) * size : 0);
-  uint16_t *out = (uint16_t *)results + (backward ? (count - 1) * size : 0);
-  uint16_t faults = 0;
-  if (size == 1) {
-    for (uint16_t total = *out; --count;) *(out += step) = total = step_u16_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u16_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint32_t step_u32_min(uint32_t w, uint32_t x, uint32_t *faults) {
-  uint32_t r = (uint32_t)value_u32_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_u32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint32_t *x = cells;
   uint32_t *out = totals;
   uint32_t faults = 0;
@@ -247,33 +230,14 @@ KERNEL bool row_fold_min_u32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u32_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u32_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_u32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint32_t *x = (const uint32_t *)cells + (backward ? (count - 1) * size : 0);
-  uint32_t *out = (uint32_t *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (uint32_t total = *out; --count;) *(out += step) = total = step_u32_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u32_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint64_t step_u64_min(uint64_t w, uint64_t x, uint64_t *faults) {
-  uint64_t r = (uint64_t)value_u64_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_u64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint64_t *x = cells;
   uint64_t *out = totals;
   uint64_t faults = 0;
@@ -284,33 +248,14 @@ KERNEL bool row_fold_min_u64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u64_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u64_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_u64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint64_t *x = (const uint64_t *)cells + (backward ? (count - 1) * size : 0);
-  uint64_t *out = (uint64_t *)results + (backward ? (count - 1) * size : 0);
-  uint64_t faults = 0;
-  if (size == 1) {
-    for (uint64_t total = *out; --count;) *(out += step) = total = step_u64_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u64_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE float step_f32_min(float w, float x, uint32_t *faults) {
-  float r = (float)value_f32_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_f32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const float *x = cells;
   float *out = totals;
   uint32_t faults = 0;
@@ -321,33 +266,14 @@ KERNEL bool row_fold_min_f32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_f32_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_f32_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
-  float *out = (float *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (float total = *out; --count;) *(out += step) = total = step_f32_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_f32_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE double step_f64_min(double w, double x, uint64_t *faults) {
-  double r = (double)value_f64_min(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_min_f64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const double *x = cells;
   double *out = totals;
   uint64_t faults = 0;
@@ -358,33 +284,14 @@ KERNEL bool row_fold_min_f64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_f64_min(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_f64_min(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_min_f64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const double *x = (const double *)cells + (backward ? (count - 1) * size : 0);
-  double *out = (double *)results + (backward ? (count - 1) * size : 0);
-  uint64_t faults = 0;
-  if (size == 1) {
-    for (double total = *out; --count;) *(out += step) = total = step_f64_min(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_f64_min(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int8_t step_i8_max(int8_t w, int8_t x, uint8_t *faults) {
-  int8_t r = (int8_t)value_i8_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_i8(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int8_t *x = cells;
   int8_t *out = totals;
   uint8_t faults = 0;
@@ -395,33 +302,14 @@ KERNEL bool row_fold_max_i8(void *restrict totals, const void *cells, size_t cou
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i8_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i8_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_i8(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int8_t *x = (const int8_t *)cells + (backward ? (count - 1) * size : 0);
-  int8_t *out = (int8_t *)results + (backward ? (count - 1) * size : 0);
-  uint8_t faults = 0;
-  if (size == 1) {
-    for (int8_t total = *out; --count;) *(out += step) = total = step_i8_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i8_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int16_t step_i16_max(int16_t w, int16_t x, uint16_t *faults) {
-  int16_t r = (int16_t)value_i16_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_i16(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int16_t *x = cells;
   int16_t *out = totals;
   uint16_t faults = 0;
@@ -432,33 +320,14 @@ KERNEL bool row_fold_max_i16(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i16_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i16_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_i16(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int16_t *x = (const int16_t *)cells + (backward ? (count - 1) * size : 0);
-  int16_t *out = (int16_t *)results + (backward ? (count - 1) * size : 0);
-  uint16_t faults = 0;
-  if (size == 1) {
-    for (int16_t total = *out; --count;) *(out += step) = total = step_i16_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i16_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int32_t step_i32_max(int32_t w, int32_t x, uint32_t *faults) {
-  int32_t r = (int32_t)value_i32_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_i32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int32_t *x = cells;
   int32_t *out = totals;
   uint32_t faults = 0;
@@ -469,33 +338,14 @@ KERNEL bool row_fold_max_i32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i32_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i32_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_i32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int32_t *x = (const int32_t *)cells + (backward ? (count - 1) * size : 0);
-  int32_t *out = (int32_t *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (int32_t total = *out; --count;) *(out += step) = total = step_i32_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i32_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE int64_t step_i64_max(int64_t w, int64_t x, uint64_t *faults) {
-  int64_t r = (int64_t)value_i64_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_i64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const int64_t *x = cells;
   int64_t *out = totals;
   uint64_t faults = 0;
@@ -506,33 +356,14 @@ KERNEL bool row_fold_max_i64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_i64_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_i64_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_i64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const int64_t *x = (const int64_t *)cells + (backward ? (count - 1) * size : 0);
-  int64_t *out = (int64_t *)results + (backward ? (count - 1) * size : 0);
-  uint64_t faults = 0;
-  if (size == 1) {
-    for (int64_t total = *out; --count;) *(out += step) = total = step_i64_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_i64_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint8_t step_u8_max(uint8_t w, uint8_t x, uint8_t *faults) {
-  uint8_t r = (uint8_t)value_u8_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_u8(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint8_t *x = cells;
   uint8_t *out = totals;
   uint8_t faults = 0;
@@ -543,33 +374,14 @@ KERNEL bool row_fold_max_u8(void *restrict totals, const void *cells, size_t cou
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u8_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u8_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_u8(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint8_t *x = (const uint8_t *)cells + (backward ? (count - 1) * size : 0);
-  uint8_t *out = (uint8_t *)results + (backward ? (count - 1) * size : 0);
-  uint8_t faults = 0;
-  if (size == 1) {
-    for (uint8_t total = *out; --count;) *(out += step) = total = step_u8_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u8_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint16_t step_u16_max(uint16_t w, uint16_t x, uint16_t *faults) {
-  uint16_t r = (uint16_t)value_u16_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_u16(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint16_t *x = cells;
   uint16_t *out = totals;
   uint16_t faults = 0;
@@ -580,33 +392,14 @@ KERNEL bool row_fold_max_u16(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u16_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u16_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_u16(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint16_t *x = (const uint16_t *)cells + (backward ? (count - 1) * size : 0);
-  uint16_t *out = (uint16_t *)results + (backward ? (count - 1) * size : 0);
-  uint16_t faults = 0;
-  if (size == 1) {
-    for (uint16_t total = *out; --count;) *(out += step) = total = step_u16_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u16_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint32_t step_u32_max(uint32_t w, uint32_t x, uint32_t *faults) {
-  uint32_t r = (uint32_t)value_u32_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_u32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint32_t *x = cells;
   uint32_t *out = totals;
   uint32_t faults = 0;
@@ -617,33 +410,14 @@ KERNEL bool row_fold_max_u32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u32_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u32_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_u32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint32_t *x = (const uint32_t *)cells + (backward ? (count - 1) * size : 0);
-  uint32_t *out = (uint32_t *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (uint32_t total = *out; --count;) *(out += step) = total = step_u32_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u32_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE uint64_t step_u64_max(uint64_t w, uint64_t x, uint64_t *faults) {
-  uint64_t r = (uint64_t)value_u64_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_u64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const uint64_t *x = cells;
   uint64_t *out = totals;
   uint64_t faults = 0;
@@ -654,33 +428,14 @@ KERNEL bool row_fold_max_u64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_u64_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_u64_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_u64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const uint64_t *x = (const uint64_t *)cells + (backward ? (count - 1) * size : 0);
-  uint64_t *out = (uint64_t *)results + (backward ? (count - 1) * size : 0);
-  uint64_t faults = 0;
-  if (size == 1) {
-    for (uint64_t total = *out; --count;) *(out += step) = total = step_u64_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_u64_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE float step_f32_max(float w, float x, uint32_t *faults) {
-  float r = (float)value_f32_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_f32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const float *x = cells;
   float *out = totals;
   uint32_t faults = 0;
@@ -691,33 +446,14 @@ KERNEL bool row_fold_max_f32(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_f32_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_f32_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
-  float *out = (float *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (float total = *out; --count;) *(out += step) = total = step_f32_max(total, *(x += step), &faults);
-    return !faults;
-  }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_f32_max(out[k], x[k], &faults);
-  }
-  return !faults;
-}
-
-VEC_INLINE double step_f64_max(double w, double x, uint64_t *faults) {
-  double r = (double)value_f64_max(w, x);
-  return r;
-}
-
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_max_f64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
   const double *x = cells;
   double *out = totals;
   uint64_t faults = 0;
@@ -728,23 +464,387 @@ KERNEL bool row_fold_max_f64(void *restrict totals, const void *cells, size_t co
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_f64_max(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = step_f64_max(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 
-KERNEL bool row_scan_max_f64(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_i8(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int8_t *x = (const int8_t *)cells + (backward ? (count - 1) * size : 0);
+  int8_t *out = (int8_t *)results + (backward ? (count - 1) * size : 0);
+  uint8_t faults = 0;
+  if (size == 1) {
+    for (int8_t total = *out; --count;) *(out += stride) = total = step_i8_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i8_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_i16(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int16_t *x = (const int16_t *)cells + (backward ? (count - 1) * size : 0);
+  int16_t *out = (int16_t *)results + (backward ? (count - 1) * size : 0);
+  uint16_t faults = 0;
+  if (size == 1) {
+    for (int16_t total = *out; --count;) *(out += stride) = total = step_i16_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i16_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_i32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int32_t *x = (const int32_t *)cells + (backward ? (count - 1) * size : 0);
+  int32_t *out = (int32_t *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (int32_t total = *out; --count;) *(out += stride) = total = step_i32_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i32_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_i64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int64_t *x = (const int64_t *)cells + (backward ? (count - 1) * size : 0);
+  int64_t *out = (int64_t *)results + (backward ? (count - 1) * size : 0);
+  uint64_t faults = 0;
+  if (size == 1) {
+    for (int64_t total = *out; --count;) *(out += stride) = total = step_i64_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i64_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_u8(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint8_t *x = (const uint8_t *)cells + (backward ? (count - 1) * size : 0);
+  uint8_t *out = (uint8_t *)results + (backward ? (count - 1) * size : 0);
+  uint8_t faults = 0;
+  if (size == 1) {
+    for (uint8_t total = *out; --count;) *(out += stride) = total = step_u8_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u8_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_u16(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint16_t *x = (const uint16_t *)cells + (backward ? (count - 1) * size : 0);
+  uint16_t *out = (uint16_t *)results + (backward ? (count - 1) * size : 0);
+  uint16_t faults = 0;
+  if (size == 1) {
+    for (uint16_t total = *out; --count;) *(out += stride) = total = step_u16_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u16_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_u32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint32_t *x = (const uint32_t *)cells + (backward ? (count - 1) * size : 0);
+  uint32_t *out = (uint32_t *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (uint32_t total = *out; --count;) *(out += stride) = total = step_u32_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u32_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_u64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint64_t *x = (const uint64_t *)cells + (backward ? (count - 1) * size : 0);
+  uint64_t *out = (uint64_t *)results + (backward ? (count - 1) * size : 0);
+  uint64_t faults = 0;
+  if (size == 1) {
+    for (uint64_t total = *out; --count;) *(out += stride) = total = step_u64_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u64_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
+  float *out = (float *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (float total = *out; --count;) *(out += stride) = total = step_f32_min(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f32_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_min_f64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
   const double *x = (const double *)cells + (backward ? (count - 1) * size : 0);
   double *out = (double *)results + (backward ? (count - 1) * size : 0);
   uint64_t faults = 0;
   if (size == 1) {
-    for (double total = *out; --count;) *(out += step) = total = step_f64_max(total, *(x += step), &faults);
+    for (double total = *out; --count;) *(out += stride) = total = step_f64_min(total, *(x += stride), &faults);
     return !faults;
   }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_f64_max(out[k], x[k], &faults);
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f64_min(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_i8(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int8_t *x = (const int8_t *)cells + (backward ? (count - 1) * size : 0);
+  int8_t *out = (int8_t *)results + (backward ? (count - 1) * size : 0);
+  uint8_t faults = 0;
+  if (size == 1) {
+    for (int8_t total = *out; --count;) *(out += stride) = total = step_i8_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i8_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_i16(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int16_t *x = (const int16_t *)cells + (backward ? (count - 1) * size : 0);
+  int16_t *out = (int16_t *)results + (backward ? (count - 1) * size : 0);
+  uint16_t faults = 0;
+  if (size == 1) {
+    for (int16_t total = *out; --count;) *(out += stride) = total = step_i16_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i16_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_i32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int32_t *x = (const int32_t *)cells + (backward ? (count - 1) * size : 0);
+  int32_t *out = (int32_t *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (int32_t total = *out; --count;) *(out += stride) = total = step_i32_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i32_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_i64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const int64_t *x = (const int64_t *)cells + (backward ? (count - 1) * size : 0);
+  int64_t *out = (int64_t *)results + (backward ? (count - 1) * size : 0);
+  uint64_t faults = 0;
+  if (size == 1) {
+    for (int64_t total = *out; --count;) *(out += stride) = total = step_i64_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_i64_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_u8(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint8_t *x = (const uint8_t *)cells + (backward ? (count - 1) * size : 0);
+  uint8_t *out = (uint8_t *)results + (backward ? (count - 1) * size : 0);
+  uint8_t faults = 0;
+  if (size == 1) {
+    for (uint8_t total = *out; --count;) *(out += stride) = total = step_u8_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u8_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_u16(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint16_t *x = (const uint16_t *)cells + (backward ? (count - 1) * size : 0);
+  uint16_t *out = (uint16_t *)results + (backward ? (count - 1) * size : 0);
+  uint16_t faults = 0;
+  if (size == 1) {
+    for (uint16_t total = *out; --count;) *(out += stride) = total = step_u16_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u16_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_u32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint32_t *x = (const uint32_t *)cells + (backward ? (count - 1) * size : 0);
+  uint32_t *out = (uint32_t *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (uint32_t total = *out; --count;) *(out += stride) = total = step_u32_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u32_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_u64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const uint64_t *x = (const uint64_t *)cells + (backward ? (count - 1) * size : 0);
+  uint64_t *out = (uint64_t *)results + (backward ? (count - 1) * size : 0);
+  uint64_t faults = 0;
+  if (size == 1) {
+    for (uint64_t total = *out; --count;) *(out += stride) = total = step_u64_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u64_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
+  float *out = (float *)results + (backward ? (count - 1) * size : 0);
+  uint32_t faults = 0;
+  if (size == 1) {
+    for (float total = *out; --count;) *(out += stride) = total = step_f32_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f32_max(out[i], x[i], &faults);
+  }
+  return !faults;
+}
+
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool row_scan_max_f64(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const double *x = (const double *)cells + (backward ? (count - 1) * size : 0);
+  double *out = (double *)results + (backward ? (count - 1) * size : 0);
+  uint64_t faults = 0;
+  if (size == 1) {
+    for (double total = *out; --count;) *(out += stride) = total = step_f64_max(total, *(x += stride), &faults);
+    return !faults;
+  }
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f64_max(out[i], x[i], &faults);
   }
   return !faults;
 }
@@ -761,18 +861,6 @@ bool (*const ORD__TABLE(row_fold_min)[ORD__ELEMENT_TYPES])(void *totals, const v
     [ORD_F32] = row_fold_min_f32,
     [ORD_F64] = row_fold_min_f64,
 };
-bool (*const ORD__TABLE(row_scan_min)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
-    [ORD_I8] = row_scan_min_i8,
-    [ORD_I16] = row_scan_min_i16,
-    [ORD_I32] = row_scan_min_i32,
-    [ORD_I64] = row_scan_min_i64,
-    [ORD_U8] = row_scan_min_u8,
-    [ORD_U16] = row_scan_min_u16,
-    [ORD_U32] = row_scan_min_u32,
-    [ORD_U64] = row_scan_min_u64,
-    [ORD_F32] = row_scan_min_f32,
-    [ORD_F64] = row_scan_min_f64,
-};
 bool (*const ORD__TABLE(row_fold_max)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_fold_max_i8,
     [ORD_I16] = row_fold_max_i16,
@@ -784,6 +872,18 @@ bool (*const ORD__TABLE(row_fold_max)[ORD__ELEMENT_TYPES])(void *totals, const v
     [ORD_U64] = row_fold_max_u64,
     [ORD_F32] = row_fold_max_f32,
     [ORD_F64] = row_fold_max_f64,
+};
+bool (*const ORD__TABLE(row_scan_min)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
+    [ORD_I8] = row_scan_min_i8,
+    [ORD_I16] = row_scan_min_i16,
+    [ORD_I32] = row_scan_min_i32,
+    [ORD_I64] = row_scan_min_i64,
+    [ORD_U8] = row_scan_min_u8,
+    [ORD_U16] = row_scan_min_u16,
+    [ORD_U32] = row_scan_min_u32,
+    [ORD_U64] = row_scan_min_u64,
+    [ORD_F32] = row_scan_min_f32,
+    [ORD_F64] = row_scan_min_f64,
 };
 bool (*const ORD__TABLE(row_scan_max)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
     [ORD_I8] = row_scan_max_i8,

@@ -5,8 +5,8 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Folds and scans in the order that their definition gives. The columns of a table go in step, so
-// those loops vectorize; accumulate.c has the vector methods for lists.
+// Folds and scans in the order that their definition gives. The elements of a tuple advance together, so those loops
+// vectorize. extremes.c and sum.c have the vector methods for lists.
 #include "generated/runtime/kernel/expressions.h"
 
 VEC_END_OF_FILE

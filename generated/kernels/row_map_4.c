@@ -5,14 +5,16 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Elementwise kernels for any length. They are plain loops for the compiler to vectorize: the runtime
-// hands them a scalar or an argument of another type as a block of this type. Bits use the row's truth table.
+// Elementwise kernels for any length. They are plain loops for the compiler to vectorize, since the runtime hands them
+// a scalar, or an argument of another type, as a block of their own type. Each returns false if an element faults.
 #include "generated/runtime/kernel/expressions.h"
 
+// Maps numbers to numbers.
 KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const float *x = right;
-  uint32_t faults = 0;
   float *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_ceiling(x[i]);
     out[i] = r;
@@ -20,10 +22,12 @@ KERNEL bool row_map_ceiling_f32(void *restrict results, const void *left, const 
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_ceiling_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const double *x = right;
-  uint64_t faults = 0;
   double *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_ceiling(x[i]);
     out[i] = r;
@@ -31,40 +35,12 @@ KERNEL bool row_map_ceiling_f64(void *restrict results, const void *left, const 
   return !faults;
 }
 
-KERNEL bool row_map_sign_bit(void *restrict results, const void *left, const void *right, size_t n) {
-  const uint8_t *x = right;
-  uint8_t faults = 0;
-  unsigned values = 0, faulty = 0;
-  // Unrolled, the tables are constants.
-#pragma GCC unroll 4
-  for (uint8_t pair = 0; pair < 4; pair++) {
-    uint8_t r = value_bit_sign(pair % 2);
-    values |= (unsigned)r << pair;
-  }
-  uint8_t *out = results;
-  size_t i = 0;
-  vec_u8 faulty_lanes = {0};
-  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
-    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = {0};
-    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(values, ws, xs);
-    faulty_lanes |= ORD__BY_TRUTH_TABLE(faulty, ws, xs);
-  }
-  faults = faulty && vec_bits((vec_i8)(faulty_lanes != 0), 1);
-  for (; i < n / 8; i++) {
-    out[i] = (uint8_t)ord__by_truth_table(values, 0, x[i]);
-    faults |= (uint8_t)ord__by_truth_table(faulty, 0, x[i]);
-  }
-  if (n % 8) {
-    out[n / 8] = (uint8_t)ord__by_truth_table(values, 0, x[n / 8]);
-    faults |= (uint8_t)(ord__by_truth_table(faulty, 0, x[n / 8]) & ord__low_bits(n % 8));
-  }
-  return !faults;
-}
-
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int8_t *x = right;
-  uint8_t faults = 0;
   int8_t *out = results;
+  uint8_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_sign(x[i]);
     out[i] = r;
@@ -72,10 +48,12 @@ KERNEL bool row_map_sign_i8(void *restrict results, const void *left, const void
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int16_t *x = right;
-  uint16_t faults = 0;
   int16_t *out = results;
+  uint16_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_sign(x[i]);
     out[i] = r;
@@ -83,10 +61,12 @@ KERNEL bool row_map_sign_i16(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int32_t *x = right;
-  uint32_t faults = 0;
   int32_t *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_sign(x[i]);
     out[i] = r;
@@ -94,10 +74,12 @@ KERNEL bool row_map_sign_i32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int64_t *x = right;
-  uint64_t faults = 0;
   int64_t *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_sign(x[i]);
     out[i] = r;
@@ -105,10 +87,12 @@ KERNEL bool row_map_sign_i64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_u8(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const uint8_t *x = right;
-  uint8_t faults = 0;
   uint8_t *out = results;
+  uint8_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     uint8_t r = value_u8_sign(x[i]);
     out[i] = r;
@@ -116,10 +100,12 @@ KERNEL bool row_map_sign_u8(void *restrict results, const void *left, const void
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_u16(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const uint16_t *x = right;
-  uint16_t faults = 0;
   uint16_t *out = results;
+  uint16_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     uint16_t r = value_u16_sign(x[i]);
     out[i] = r;
@@ -127,10 +113,12 @@ KERNEL bool row_map_sign_u16(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_u32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const uint32_t *x = right;
-  uint32_t faults = 0;
   uint32_t *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     uint32_t r = value_u32_sign(x[i]);
     out[i] = r;
@@ -138,10 +126,12 @@ KERNEL bool row_map_sign_u32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_u64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const uint64_t *x = right;
-  uint64_t faults = 0;
   uint64_t *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     uint64_t r = value_u64_sign(x[i]);
     out[i] = r;
@@ -149,10 +139,12 @@ KERNEL bool row_map_sign_u64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const float *x = right;
-  uint32_t faults = 0;
   float *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_sign(x[i]);
     out[i] = r;
@@ -160,10 +152,12 @@ KERNEL bool row_map_sign_f32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sign_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const double *x = right;
-  uint64_t faults = 0;
   double *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_sign(x[i]);
     out[i] = r;
@@ -171,66 +165,76 @@ KERNEL bool row_map_sign_f64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_i8(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int8_t *x = right;
-  uint8_t faults = 0;
   int8_t *out = results;
+  uint8_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int8_t r = value_i8_abs(x[i]);
     faults |= fault_i8_abs(x[i], r);
     out[i] = r;
   }
-  // Or Clang gathers them in 32-bit lanes.
+  // Without this, Clang gathers the faults in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_i16(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int16_t *x = right;
-  uint16_t faults = 0;
   int16_t *out = results;
+  uint16_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int16_t r = value_i16_abs(x[i]);
     faults |= fault_i16_abs(x[i], r);
     out[i] = r;
   }
-  // Or Clang gathers them in 32-bit lanes.
+  // Without this, Clang gathers the faults in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_i32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int32_t *x = right;
-  uint32_t faults = 0;
   int32_t *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int32_t r = value_i32_abs(x[i]);
     faults |= fault_i32_abs(x[i], r);
     out[i] = r;
   }
-  // Or Clang gathers them in 32-bit lanes.
+  // Without this, Clang gathers the faults in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_i64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const int64_t *x = right;
-  uint64_t faults = 0;
   int64_t *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     int64_t r = value_i64_abs(x[i]);
     faults |= fault_i64_abs(x[i], r);
     out[i] = r;
   }
-  // Or Clang gathers them in 32-bit lanes.
+  // Without this, Clang gathers the faults in 32-bit lanes.
   VEC_KEEP_SCALAR(faults);
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const float *x = right;
-  uint32_t faults = 0;
   float *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_abs(x[i]);
     out[i] = r;
@@ -238,10 +242,12 @@ KERNEL bool row_map_abs_f32(void *restrict results, const void *left, const void
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_abs_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const double *x = right;
-  uint64_t faults = 0;
   double *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_abs(x[i]);
     out[i] = r;
@@ -249,10 +255,12 @@ KERNEL bool row_map_abs_f64(void *restrict results, const void *left, const void
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sqrt_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const float *x = right;
-  uint32_t faults = 0;
   float *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_sqrt(x[i]);
     out[i] = r;
@@ -260,10 +268,12 @@ KERNEL bool row_map_sqrt_f32(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_sqrt_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const double *x = right;
-  uint64_t faults = 0;
   double *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_sqrt(x[i]);
     out[i] = r;
@@ -271,10 +281,12 @@ KERNEL bool row_map_sqrt_f64(void *restrict results, const void *left, const voi
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_reciprocal_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const float *x = right;
-  uint32_t faults = 0;
   float *out = results;
+  uint32_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     float r = value_f32_reciprocal(x[i]);
     out[i] = r;
@@ -282,13 +294,46 @@ KERNEL bool row_map_reciprocal_f32(void *restrict results, const void *left, con
   return !faults;
 }
 
+// Maps numbers to numbers.
 KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
   const double *x = right;
-  uint64_t faults = 0;
   double *out = results;
+  uint64_t faults = 0;
   for (size_t i = 0; i < n; i++) {
     double r = value_f64_reciprocal(x[i]);
     out[i] = r;
+  }
+  return !faults;
+}
+
+// Maps bits to bits, by one truth table for the row's value and one for its faults.
+KERNEL bool row_map_sign_bit(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
+  const uint8_t *x = right;
+  uint8_t *out = results;
+  unsigned value_table = 0, fault_table = 0;
+  // Unrolling this loop makes the tables constants.
+#pragma GCC unroll 4
+  for (uint8_t pair = 0; pair < 4; pair++) {
+    uint8_t r = value_bit_sign(pair % 2);
+    value_table |= (unsigned)r << pair;
+  }
+  size_t i = 0;
+  vec_u8 faulty_lanes = {0};
+  for (; i + VEC_BYTES <= n / 8; i += VEC_BYTES) {
+    vec_u8 xs = VEC_AT(const vec_u8, x + i), ws = {0};
+    VEC_AT(vec_u8, out + i) = ORD__BY_TRUTH_TABLE(value_table, ws, xs);
+    faulty_lanes |= ORD__BY_TRUTH_TABLE(fault_table, ws, xs);
+  }
+  uint8_t faults = fault_table && vec_bits((vec_i8)(faulty_lanes != 0), 1);
+  for (; i < n / 8; i++) {
+    out[i] = (uint8_t)ord__by_truth_table(value_table, 0, x[i]);
+    faults |= (uint8_t)ord__by_truth_table(fault_table, 0, x[i]);
+  }
+  if (n % 8) {
+    out[n / 8] = (uint8_t)ord__by_truth_table(value_table, 0, x[n / 8]);
+    faults |= (uint8_t)(ord__by_truth_table(fault_table, 0, x[n / 8]) & ord__low_bits(n % 8));
   }
   return !faults;
 }
@@ -298,7 +343,6 @@ bool (*const ORD__TABLE(row_map_ceiling)[ORD__ELEMENT_TYPES])(void *results, con
     [ORD_F64] = row_map_ceiling_f64,
 };
 bool (*const ORD__TABLE(row_map_sign)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
-    [ORD_BIT] = row_map_sign_bit,
     [ORD_I8] = row_map_sign_i8,
     [ORD_I16] = row_map_sign_i16,
     [ORD_I32] = row_map_sign_i32,
@@ -309,6 +353,7 @@ bool (*const ORD__TABLE(row_map_sign)[ORD__ELEMENT_TYPES])(void *results, const 
     [ORD_U64] = row_map_sign_u64,
     [ORD_F32] = row_map_sign_f32,
     [ORD_F64] = row_map_sign_f64,
+    [ORD_BIT] = row_map_sign_bit,
 };
 bool (*const ORD__TABLE(row_map_abs)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_I8] = row_map_abs_i8,

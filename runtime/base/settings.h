@@ -9,32 +9,20 @@
 
 enum { ORD__TRACING = 1, ORD__CHECKING = 2 };
 
-// Ways to take a pass that pay on some CPUs only. passes.h has the first four.
-enum {
-  ORD__BY_STRANDS = 1,
-  ORD__BY_FETCHING = 2,
-  ORD__BY_SPLITTING = 4,
-  ORD__BY_ORDER_IN_CACHE = 8,
-  ORD__BY_WIDE_COMPRESS = 16,    // simd/avx512.h, which needs the instructions too
-  ORD__BY_GATHERING_AHEAD = 32,  // select.c
-};
-
 #pragma GCC visibility push(hidden)
-extern atomic_uint ord__chosen_isa, ord__watching, ord__pass_style;
+extern atomic_uint ord__chosen_isa, ord__watching;
 #pragma GCC visibility pop
 
-// Reads the settings if nothing has yet. Every array starts in a constructor that calls this, so
-// code that holds an array may take it as done.
-void ord__settle(void);
+// Reads the settings if nothing has yet. Every constructor of an array sees to that, so code that
+// holds an array may take it as done.
+void ord__read_settings(void);
 
+// The back end whose kernels run.
 static inline unsigned ord__isa(void) {
   return atomic_load_explicit(&ord__chosen_isa, memory_order_relaxed);
 }
 
-static inline bool ord__gains(unsigned way) {
-  return atomic_load_explicit(&ord__pass_style, memory_order_relaxed) & way;
-}
-
+// Which of ORD__TRACING and ORD__CHECKING are on.
 static inline unsigned ord__watch(void) {
   return atomic_load_explicit(&ord__watching, memory_order_relaxed);
 }

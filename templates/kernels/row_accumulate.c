@@ -1,52 +1,54 @@
-// Folds and scans in the order that their definition gives. The columns of a table go in step, so
-// those loops vectorize; accumulate.c has the vector methods for lists.
+// Folds and scans in the order that their definition gives. The elements of a tuple advance together, so those loops
+// vectorize. extremes.c and sum.c have the vector methods for lists.
 #include "generated/runtime/kernel/expressions.h"
-$ for _, row in ipairs(rows) do for _, t in ipairs(row.types) do if t.kind ~= "bit" then
-$ local id = t.name .. "_" .. row.name
-$ if row.fold or row.scan then
+$ for _, k in ipairs(steps) do
 
-VEC_INLINE ${t.c} step_${id}(${t.c} w, ${t.c} x, ${t.unsigned} *faults) {
-  ${t.c} r = (${t.c})value_${id}(w, x);
-$ if c.can_fault(row, t) then
-  *faults |= fault_${id}(w, x, r);
-$ end
+VEC_INLINE ${k.type} ${k.step}(${k.type} w, ${k.type} x, ${k.unsigned} *faults) {
+  ${k.type} r = (${k.type})${k.value}(w, x);
+  $ if k.checks then
+  *faults |= ${k.fault}(w, x, r);
+  $ end
   return r;
 }
 $ end
-$ if row.fold then
+$ for _, k in ipairs(folds) do
 
-KERNEL bool row_fold_${row.name}_${t.name}(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
-  const ${t.c} *x = cells;
-  ${t.c} *out = totals;
-  ${t.unsigned} faults = 0;
+// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
+KERNEL bool ${k.fold}(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count * size == 0 || totals != cells);
+  const ${k.type} *x = cells;
+  ${k.type} *out = totals;
+  ${k.unsigned} faults = 0;
   if (size == 1) {
-    ${t.c} total = *out;
-    while (count--) total = step_${id}(x[count], total, &faults);
+    ${k.type} total = *out;
+    while (count--) total = ${k.step}(x[count], total, &faults);
     *out = total;
     return !faults;
   }
   while (count--) {
-    for (size_t k = 0; k < size; k++) out[k] = step_${id}(x[count * size + k], out[k], &faults);
+    for (size_t i = 0; i < size; i++) out[i] = ${k.step}(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
 $ end
-$ if row.scan then
+$ for _, k in ipairs(scans) do
 
-KERNEL bool row_scan_${row.name}_${t.name}(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ptrdiff_t step = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const ${t.c} *x = (const ${t.c} *)cells + (backward ? (count - 1) * size : 0);
-  ${t.c} *out = (${t.c} *)results + (backward ? (count - 1) * size : 0);
-  ${t.unsigned} faults = 0;
+// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
+// from: the first, or the last if it goes backward. Returns false if an element faults.
+KERNEL bool ${k.scan}(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0);
+  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
+  const ${k.type} *x = (const ${k.type} *)cells + (backward ? (count - 1) * size : 0);
+  ${k.type} *out = (${k.type} *)results + (backward ? (count - 1) * size : 0);
+  ${k.unsigned} faults = 0;
   if (size == 1) {
-    for (${t.c} total = *out; --count;) *(out += step) = total = step_${id}(total, *(x += step), &faults);
+    for (${k.type} total = *out; --count;) *(out += stride) = total = ${k.step}(total, *(x += stride), &faults);
     return !faults;
   }
-  for (; --count; out += step) {
-    x += step;
-    for (size_t k = 0; k < size; k++) (out + step)[k] = step_${id}(out[k], x[k], &faults);
+  for (; --count; out += stride) {
+    x += stride;
+    for (size_t i = 0; i < size; i++) (out + stride)[i] = ${k.step}(out[i], x[i], &faults);
   }
   return !faults;
 }
 $ end
-$ end end end

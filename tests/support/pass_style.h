@@ -1,11 +1,10 @@
-// The library takes long passes in other ways on some CPUs than on others. This tries them on any.
+// The style of a long pass depends on the CPU. This lets a test try any style on any CPU.
 #ifndef TESTS_SUPPORT_PASS_STYLE_H
 #define TESTS_SUPPORT_PASS_STYLE_H
 
-#include <ordflag.h>
 #include <stdatomic.h>
 
-// As in runtime/base/settings.h.
+// These repeat the numbers of runtime/kernel/passes.h.
 enum {
   BY_STRANDS = 1,
   BY_FETCHING = 2,
@@ -14,9 +13,10 @@ enum {
   BY_GATHERING_AHEAD = 32
 };
 extern atomic_uint ord__pass_style;
+void ord__settle(void);
 
 static inline void use_pass_style(unsigned ways) {
-  (void)ord_isa();  // lets the library make its own choice first
+  ord__settle();  // The library chooses only once, so it will not overwrite this choice.
   atomic_store(&ord__pass_style, ways);
 }
 

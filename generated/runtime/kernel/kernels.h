@@ -140,9 +140,49 @@ static inline void kernel_matches(ord_type type, void *out, const void *data, co
   tables[ord__isa()][type](out, data, element, n);
 }
 
+typedef void ord__bounds_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__bounds_kernel, bounds)
+// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any element is.
+static inline void kernel_bounds(ord_type type, void *results, const void *data, size_t n) {
+  static ord__bounds_kernel *const *const tables[] = {ORD__TABLES(bounds)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__least_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__least_kernel, least)
+// Stores the least of n > 0 elements. The least is NaN if any element is.
+static inline void kernel_least(ord_type type, void *results, const void *data, size_t n) {
+  static ord__least_kernel *const *const tables[] = {ORD__TABLES(least)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__greatest_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__greatest_kernel, greatest)
+// Stores the greatest of n > 0 elements. The greatest is NaN if any element is.
+static inline void kernel_greatest(ord_type type, void *results, const void *data, size_t n) {
+  static ord__greatest_kernel *const *const tables[] = {ORD__TABLES(greatest)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__running_min_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__running_min_kernel, running_min)
+// Writes the least element so far at each of n > 0 positions. From a NaN on, every result is NaN.
+static inline void kernel_running_min(ord_type type, void *results, const void *data, size_t n) {
+  static ord__running_min_kernel *const *const tables[] = {ORD__TABLES(running_min)};
+  tables[ord__isa()][type](results, data, n);
+}
+
+typedef void ord__running_max_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__running_max_kernel, running_max)
+// Writes the greatest element so far at each of n > 0 positions. From a NaN on, every result is NaN.
+static inline void kernel_running_max(ord_type type, void *results, const void *data, size_t n) {
+  static ord__running_max_kernel *const *const tables[] = {ORD__TABLES(running_max)};
+  tables[ord__isa()][type](results, data, n);
+}
+
 typedef void ord__fill_kernel(void *results, const void *element, size_t n);
 ORD__DECLARE_TABLES(ord__fill_kernel, fill)
-// n copies of one element.
+// Writes n copies of one element.
 static inline void kernel_fill(ord_type type, void *results, const void *element, size_t n) {
   static ord__fill_kernel *const *const tables[] = {ORD__TABLES(fill)};
   tables[ord__isa()][type](results, element, n);
@@ -150,7 +190,7 @@ static inline void kernel_fill(ord_type type, void *results, const void *element
 
 typedef void ord__progression_kernel(void *results, uint64_t first, uint64_t step, size_t n);
 ORD__DECLARE_TABLES(ord__progression_kernel, progression)
-// first, first + step, and so on.
+// Writes n integers: first, first + step, and so on.
 static inline void kernel_progression(ord_type type, void *results, uint64_t first, uint64_t step, size_t n) {
   static ord__progression_kernel *const *const tables[] = {ORD__TABLES(progression)};
   tables[ord__isa()][type](results, first, step, n);
@@ -158,7 +198,7 @@ static inline void kernel_progression(ord_type type, void *results, uint64_t fir
 
 typedef void ord__fill_runs_kernel(void *results, size_t length, const void *values, const int64_t *edges, size_t n);
 ORD__DECLARE_TABLES(ord__fill_runs_kernel, fill_runs)
-// Fills each of n runs between n + 1 edges with its value, in a result of this length.
+// Fills each of the n runs between n + 1 edges with its value. `length` is that of the whole result.
 static inline void kernel_fill_runs(ord_type type, void *results, size_t length, const void *values, const int64_t *edges, size_t n) {
   static ord__fill_runs_kernel *const *const tables[] = {ORD__TABLES(fill_runs)};
   tables[ord__isa()][type](results, length, values, edges, n);
@@ -166,7 +206,7 @@ static inline void kernel_fill_runs(ord_type type, void *results, size_t length,
 
 typedef void ord__progress_runs_kernel(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n);
 ORD__DECLARE_TABLES(ord__progress_runs_kernel, progress_runs)
-// Likewise with a progression in each.
+// Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.
 static inline void kernel_progress_runs(ord_type type, void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) {
   static ord__progress_runs_kernel *const *const tables[] = {ORD__TABLES(progress_runs)};
   tables[ord__isa()][type](results, length, firsts, steps, edges, n);
@@ -174,10 +214,78 @@ static inline void kernel_progress_runs(ord_type type, void *results, size_t len
 
 typedef void ord__offset_kernel(void *results, const void *data, size_t n, uint64_t amount);
 ORD__DECLARE_TABLES(ord__offset_kernel, offset)
-// Each of n integers plus the same amount. The data has slack, as an output does.
+// Adds one amount to each of n integers. It reads whole vectors, so the data must have slack, as a result does.
 static inline void kernel_offset(ord_type type, void *results, const void *data, size_t n, uint64_t amount) {
   static ord__offset_kernel *const *const tables[] = {ORD__TABLES(offset)};
   tables[ord__isa()][type](results, data, n, amount);
+}
+
+typedef void ord__scatter_kernel(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__scatter_kernel, scatter)
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+static inline void kernel_scatter(ord_type type, void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
+  static ord__scatter_kernel *const *const tables[] = {ORD__TABLES(scatter)};
+  tables[ord__isa()][type](results, data, groups, cursors, n, low);
+}
+
+typedef void ord__gather_kernel(void *results, const void *data, const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_kernel, gather)
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+static inline void kernel_gather(ord_type type, void *results, const void *data, const int32_t *at, size_t n) {
+  static ord__gather_kernel *const *const tables[] = {ORD__TABLES(gather)};
+  tables[ord__isa()][type](results, data, at, n);
+}
+
+typedef size_t ord__gather_within_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered);
+ORD__DECLARE_TABLES(ord__gather_within_kernel, gather_within)
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+static inline size_t kernel_gather_within(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
+  static ord__gather_within_kernel *const *const tables[] = {ORD__TABLES(gather_within)};
+  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
+}
+
+typedef void ord__gather_far_kernel(void *results, const void *data, const int64_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_far_kernel, gather_far)
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+static inline void kernel_gather_far(ord_type type, void *results, const void *data, const int64_t *at, size_t n) {
+  static ord__gather_far_kernel *const *const tables[] = {ORD__TABLES(gather_far)};
+  tables[ord__isa()][type](results, data, at, n);
+}
+
+typedef size_t ord__gather_far_within_kernel(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered);
+ORD__DECLARE_TABLES(ord__gather_far_within_kernel, gather_far_within)
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+static inline size_t kernel_gather_far_within(ord_type type, void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
+  static ord__gather_far_within_kernel *const *const tables[] = {ORD__TABLES(gather_far_within)};
+  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
+}
+
+typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan);
+ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan) {
+  static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
+  tables[ord__isa()][type](results, data, length, at, plan);
+}
+
+typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);
+ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
+// Adds the length to each negative index, perhaps in place.
+static inline void kernel_wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  static ord__wrap_indices_kernel *const *const tables[] = {ORD__TABLES(wrap_indices)};
+  tables[ord__isa()][0](out, at, n, length);
+}
+
+typedef bool ord__is_consecutive_kernel(const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__is_consecutive_kernel, is_consecutive)
+// Returns whether each index is one more than the one before.
+static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
+  static ord__is_consecutive_kernel *const *const tables[] = {ORD__TABLES(is_consecutive)};
+  return tables[ord__isa()][0](at, n);
 }
 
 typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
@@ -365,17 +473,9 @@ static inline void kernel_merge(ord_type type, void *results, const void *left, 
   tables[ord__isa()][type](results, left, m, right, n);
 }
 
-typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
-// Exact.
-static inline void kernel_reverse(ord_type type, void *results, const void *data, size_t n) {
-  static ord__reverse_kernel *const *const tables[] = {ORD__TABLES(reverse)};
-  tables[ord__isa()][type](results, data, n);
-}
-
 typedef void ord__repeat_kernel(void *results, const void *data, size_t n, size_t times);
 ORD__DECLARE_TABLES(ord__repeat_kernel, repeat)
-// Each of n elements `times` times.
+// Writes each of n elements `times` times.
 static inline void kernel_repeat(ord_type type, void *results, const void *data, size_t n, size_t times) {
   static ord__repeat_kernel *const *const tables[] = {ORD__TABLES(repeat)};
   tables[ord__isa()][type](results, data, n, times);
@@ -383,7 +483,7 @@ static inline void kernel_repeat(ord_type type, void *results, const void *data,
 
 typedef size_t ord__replicate_kernel(void *results, const void *data, const int64_t *counts, size_t n);
 ORD__DECLARE_TABLES(ord__replicate_kernel, replicate)
-// Each of n elements as often as its count says. Returns how many it wrote.
+// Writes each of n elements as often as its count says, and returns how many it wrote.
 static inline size_t kernel_replicate(ord_type type, void *results, const void *data, const int64_t *counts, size_t n) {
   static ord__replicate_kernel *const *const tables[] = {ORD__TABLES(replicate)};
   return tables[ord__isa()][type](results, data, counts, n);
@@ -391,82 +491,25 @@ static inline size_t kernel_replicate(ord_type type, void *results, const void *
 
 typedef size_t ord__compress_kernel(void *results, const void *data, const uint8_t *mask, size_t n);
 ORD__DECLARE_TABLES(ord__compress_kernel, compress)
-// Those of n elements whose bit is set. Returns how many.
+// Writes those of n elements whose bit is set in the mask, and returns how many it wrote.
 static inline size_t kernel_compress(ord_type type, void *results, const void *data, const uint8_t *mask, size_t n) {
   static ord__compress_kernel *const *const tables[] = {ORD__TABLES(compress)};
   return tables[ord__isa()][type](results, data, mask, n);
 }
 
-typedef void ord__gather_kernel(void *results, const void *data, const int32_t *at, size_t n);
-ORD__DECLARE_TABLES(ord__gather_kernel, gather)
-// out[i] = data[at[i]]. Exact.
-static inline void kernel_gather(ord_type type, void *results, const void *data, const int32_t *at, size_t n) {
-  static ord__gather_kernel *const *const tables[] = {ORD__TABLES(gather)};
-  tables[ord__isa()][type](results, data, at, n);
-}
-
-typedef size_t ord__gather_within_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered);
-ORD__DECLARE_TABLES(ord__gather_within_kernel, gather_within)
-// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-static inline size_t kernel_gather_within(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) {
-  static ord__gather_within_kernel *const *const tables[] = {ORD__TABLES(gather_within)};
-  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
-}
-
-typedef void ord__gather_far_kernel(void *results, const void *data, const int64_t *at, size_t n);
-ORD__DECLARE_TABLES(ord__gather_far_kernel, gather_far)
-// out[i] = data[at[i]]. Exact.
-static inline void kernel_gather_far(ord_type type, void *results, const void *data, const int64_t *at, size_t n) {
-  static ord__gather_far_kernel *const *const tables[] = {ORD__TABLES(gather_far)};
-  tables[ord__isa()][type](results, data, at, n);
-}
-
-typedef size_t ord__gather_far_within_kernel(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered);
-ORD__DECLARE_TABLES(ord__gather_far_within_kernel, gather_far_within)
-// The same for most of them, while they are from 0 to below the length. Returns how many it moved.
-static inline size_t kernel_gather_far_within(ord_type type, void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) {
-  static ord__gather_far_within_kernel *const *const tables[] = {ORD__TABLES(gather_far_within)};
-  return tables[ord__isa()][type](results, data, length, at, n, are_scattered);
-}
-
-typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams);
-ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
-// A gather whose indices are sorted, either way. The ends of each group of them show what it needs.
-static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, size_t n, bool streams) {
-  static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
-  tables[ord__isa()][type](results, data, length, at, n, streams);
-}
-
-typedef void ord__scatter_kernel(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low);
-ORD__DECLARE_TABLES(ord__scatter_kernel, scatter)
-// Moves each element to cursors[groups[i] - low] and advances that, unless its group is below `low`.
-// Exact.
-static inline void kernel_scatter(ord_type type, void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
-  static ord__scatter_kernel *const *const tables[] = {ORD__TABLES(scatter)};
-  tables[ord__isa()][type](results, data, groups, cursors, n, low);
-}
-
 typedef void ord__interleave_kernel(void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n);
 ORD__DECLARE_TABLES(ord__interleave_kernel, interleave)
-// Copies `data` from position `from` on, putting each of n elements before its position there. The
-// element from data[p] goes to results[p] plus the number put before it.
+// Copies `data` from position `from` up to at[n - 1], and puts inserted[i] before data[at[i]]. So data[p] goes to
+// results[p + m], where m elements were inserted before it. `length` is that of all the data.
 static inline void kernel_interleave(ord_type type, void *results, const void *data, size_t length, size_t from, const void *inserted, const int64_t *at, size_t n) {
   static ord__interleave_kernel *const *const tables[] = {ORD__TABLES(interleave)};
   tables[ord__isa()][type](results, data, length, from, inserted, at, n);
 }
 
-typedef void ord__reverse_bits_kernel(void *results, const uint8_t *bits, size_t n);
-ORD__DECLARE_TABLES(ord__reverse_bits_kernel, reverse_bits)
-// The first n bits, from the last.
-static inline void kernel_reverse_bits(void *results, const uint8_t *bits, size_t n) {
-  static ord__reverse_bits_kernel *const *const tables[] = {ORD__TABLES(reverse_bits)};
-  tables[ord__isa()][0](results, bits, n);
-}
-
 typedef void ord__stream_kernel(char *out, const char *data, size_t bytes, uintptr_t upcoming);
 ORD__DECLARE_TABLES(ord__stream_kernel, stream)
-// A copy that may bypass the caches. Meanwhile it fetches as many bytes from `upcoming`, which need
-// not be valid. Exact.
+// Copies bytes past the caches, where the back end can. Meanwhile it fetches as many from the address `upcoming`,
+// which need not be valid. It is exact.
 static inline void kernel_stream(char *out, const char *data, size_t bytes, uintptr_t upcoming) {
   static ord__stream_kernel *const *const tables[] = {ORD__TABLES(stream)};
   tables[ord__isa()][0](out, data, bytes, upcoming);
@@ -474,26 +517,10 @@ static inline void kernel_stream(char *out, const char *data, size_t bytes, uint
 
 typedef void ord__end_streams_kernel(void);
 ORD__DECLARE_TABLES(ord__end_streams_kernel, end_streams)
-// Completes all such copies.
+// Makes all streamed stores land before any later store.
 static inline void kernel_end_streams(void) {
   static ord__end_streams_kernel *const *const tables[] = {ORD__TABLES(end_streams)};
   tables[ord__isa()][0]();
-}
-
-typedef void ord__wrap_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t length);
-ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
-// Adds the length to each negative index. May run in place.
-static inline void kernel_wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
-  static ord__wrap_indices_kernel *const *const tables[] = {ORD__TABLES(wrap_indices)};
-  tables[ord__isa()][0](out, at, n, length);
-}
-
-typedef bool ord__is_consecutive_kernel(const int32_t *at, size_t n);
-ORD__DECLARE_TABLES(ord__is_consecutive_kernel, is_consecutive)
-// Whether each index is one more than the last.
-static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
-  static ord__is_consecutive_kernel *const *const tables[] = {ORD__TABLES(is_consecutive)};
-  return tables[ord__isa()][0](at, n);
 }
 
 typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
@@ -522,60 +549,20 @@ static inline unsigned kernel_order(ord_type type, const void *data, size_t n, u
   return tables[ord__isa()][type](data, n, wanted);
 }
 
-typedef void ord__bounds_kernel(void *out, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__bounds_kernel, bounds)
-// Stores the least and the greatest of n > 0 elements. The greatest is NaN if any is.
-static inline void kernel_bounds(ord_type type, void *out, const void *data, size_t n) {
-  static ord__bounds_kernel *const *const tables[] = {ORD__TABLES(bounds)};
-  tables[ord__isa()][type](out, data, n);
-}
-
-typedef void ord__least_kernel(void *out, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__least_kernel, least)
-// Stores the least of n > 0 elements. The least is NaN if any is.
-static inline void kernel_least(ord_type type, void *out, const void *data, size_t n) {
-  static ord__least_kernel *const *const tables[] = {ORD__TABLES(least)};
-  tables[ord__isa()][type](out, data, n);
-}
-
-typedef void ord__greatest_kernel(void *out, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__greatest_kernel, greatest)
-// Stores the greatest of n > 0 elements. The greatest is NaN if any is.
-static inline void kernel_greatest(ord_type type, void *out, const void *data, size_t n) {
-  static ord__greatest_kernel *const *const tables[] = {ORD__TABLES(greatest)};
-  tables[ord__isa()][type](out, data, n);
-}
-
-typedef void ord__running_min_kernel(void *results, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__running_min_kernel, running_min)
-// The running min, which passes NaN on.
-static inline void kernel_running_min(ord_type type, void *results, const void *data, size_t n) {
-  static ord__running_min_kernel *const *const tables[] = {ORD__TABLES(running_min)};
+typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
+// Writes n elements from the last to the first. It is exact.
+static inline void kernel_reverse(ord_type type, void *results, const void *data, size_t n) {
+  static ord__reverse_kernel *const *const tables[] = {ORD__TABLES(reverse)};
   tables[ord__isa()][type](results, data, n);
 }
 
-typedef void ord__running_max_kernel(void *results, const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__running_max_kernel, running_max)
-// The running max, which passes NaN on.
-static inline void kernel_running_max(ord_type type, void *results, const void *data, size_t n) {
-  static ord__running_max_kernel *const *const tables[] = {ORD__TABLES(running_max)};
-  tables[ord__isa()][type](results, data, n);
-}
-
-typedef ord__wide ord__sum_kernel(const void *data, size_t n);
-ORD__DECLARE_TABLES(ord__sum_kernel, sum)
-// The exact sum.
-static inline ord__wide kernel_sum(ord_type type, const void *data, size_t n) {
-  static ord__sum_kernel *const *const tables[] = {ORD__TABLES(sum)};
-  return tables[ord__isa()][type](data, n);
-}
-
-typedef bool ord__running_sum_kernel(void *results, const void *data, size_t n, void *before);
-ORD__DECLARE_TABLES(ord__running_sum_kernel, running_sum)
-// The running sum from the element at `before`, which it updates. False on overflow. May run in place.
-static inline bool kernel_running_sum(ord_type type, void *results, const void *data, size_t n, void *before) {
-  static ord__running_sum_kernel *const *const tables[] = {ORD__TABLES(running_sum)};
-  return tables[ord__isa()][type](results, data, n, before);
+typedef void ord__reverse_bits_kernel(void *results, const uint8_t *bits, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_bits_kernel, reverse_bits)
+// Writes the first n bits from the last to the first.
+static inline void kernel_reverse_bits(void *results, const uint8_t *bits, size_t n) {
+  static ord__reverse_bits_kernel *const *const tables[] = {ORD__TABLES(reverse_bits)};
+  tables[ord__isa()][0](results, bits, n);
 }
 
 typedef size_t ord__bisect_one_kernel(const ord__keys *sorted, size_t low, size_t high, int64_t key);
@@ -703,6 +690,23 @@ ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
 static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
   static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
   tables[ord__isa()][type](results, data, n, flip);
+}
+
+typedef ord__wide ord__sum_kernel(const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__sum_kernel, sum)
+// Returns the sum of n integers, which cannot overflow in 128 bits.
+static inline ord__wide kernel_sum(ord_type type, const void *data, size_t n) {
+  static ord__sum_kernel *const *const tables[] = {ORD__TABLES(sum)};
+  return tables[ord__isa()][type](data, n);
+}
+
+typedef bool ord__running_sum_kernel(void *results, const void *data, size_t n, void *before);
+ORD__DECLARE_TABLES(ord__running_sum_kernel, running_sum)
+// Writes the running sum of n integers, perhaps in place. It starts from the element at `before`, and leaves the last
+// sum there. Returns false if a sum overflows.
+static inline bool kernel_running_sum(ord_type type, void *results, const void *data, size_t n, void *before) {
+  static ord__running_sum_kernel *const *const tables[] = {ORD__TABLES(running_sum)};
+  return tables[ord__isa()][type](results, data, n, before);
 }
 
 typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);

@@ -1,5 +1,6 @@
 #include "primitives/elementwise/elementwise_blocks.h"
 #include "array/elements.h"
+#include "array/outlet.h"
 
 _Static_assert((size_t)ORD__PAGE <= ORD__BLOCK_BYTES,
                "two blocks must hold one at any offset in a page");
@@ -8,7 +9,8 @@ static ord__place source(const ord__operand *operand, size_t i) {
   return (ord__place){(void *)operand->data, i, operand->type};
 }
 
-// Each element `each` times, from position `first` of the result.
+// Writes n positions, from `first` on, of the list in which each element of the operand comes
+// operand->each times over.
 static void stage_repeated(ord__place out, const ord__operand *operand, size_t first, size_t n) {
   size_t each = operand->each, from = first / each, done = ord__min(n, each - first % each);
   ord__fill(out, source(operand, from++), done);
@@ -25,7 +27,7 @@ static void stage_repeated(ord__place out, const ord__operand *operand, size_t f
   }
 }
 
-// The elements over and over, likewise.
+// Writes n positions, from `first` on, of the list that goes through the operand over and over.
 static void stage_cycled(ord__place out, const ord__operand *operand, size_t first, size_t n) {
   size_t from = first % operand->count, head = ord__min(n, operand->count - from);
   ord__transfer(out, source(operand, from), head);
@@ -34,11 +36,13 @@ static void stage_cycled(ord__place out, const ord__operand *operand, size_t fir
   ord__cycle(out, operand->count, n);
 }
 
+// Whether a kernel can read the operand as a list where it lies.
 static bool is_direct(const ord__application *a, const ord__operand *operand) {
   return operand->type == a->type && operand->count == a->count;
 }
 
-// The operand's elements for n positions of the result.
+// The operand's elements for n positions of the result, from `first` on. They are staged, which
+// means written to the block in the kernel's type, unless they can be read where they lie.
 static inline const void *stage(const ord__application *a, const ord__operand *operand, char *block,
                                 size_t first, size_t n) {
   if (is_direct(a, operand)) return ord__pointer(source(operand, first));
@@ -57,9 +61,9 @@ static inline const void *stage(const ord__application *a, const ord__operand *o
 
 typedef struct {
   const ord__application *a;
-  const ord__operand *left;  // the right one too, for a monadic row
+  const ord__operand *left;  // For a monadic row this is the right operand.
   ord__place out;
-  size_t step;  // elements at a time, where an operand is staged
+  size_t block_length;  // How many elements are staged at a time.
   char *w_block, *x_block;
 } feeding;
 
@@ -69,7 +73,7 @@ static inline feeding feeding_of(const ord__application *a, void *out) {
                    .out = ord__buffer(out, ord__result_type(&a->row->claims, a->type))};
 }
 
-static bool is_staged(const ord__application *a, const ord__operand *operand) {
+static bool is_staged_list(const ord__application *a, const ord__operand *operand) {
   return operand->count > 1 && !is_direct(a, operand);
 }
 
@@ -83,7 +87,7 @@ static bool has_two_lists(const feeding *f) {
   return scalar_side(f) == ORD__NO_SCALAR && f->left->data != f->a->right.data;
 }
 
-// That a pass over this many positions reads and writes.
+// The bytes that a pass over this many positions reads and writes.
 static inline size_t bytes_moved(const feeding *f, size_t count) {
   return ord__bytes(f->out.type, count) + ord__bytes(f->a->type, (1 + has_two_lists(f)) * count);
 }
@@ -92,48 +96,48 @@ static inline size_t bytes_moved(const feeding *f, size_t count) {
 static bool feed_blocks(feeding *f, ord__pass_kernel *kernel, size_t count) {
   const ord__application *a = f->a;
   const ord__operand *left = f->left, *right = &a->right;
-  ord__pass pass = {.side = scalar_side(f),
-                    .streams = ord__pass_streams(f->out.data, bytes_moved(f, count))};
-  bool is_sound = true;
+  ord__pass pass = ord__plan_in_blocks(f->out.data, bytes_moved(f, count));
+  pass.side = scalar_side(f);
+  bool is_faultless = true;
   const void *w = NULL, *x = NULL;
-  for (size_t done = 0; is_sound && done < count; done += f->step) {
-    pass.count = ord__min(f->step, count - done);
+  for (size_t done = 0; is_faultless && done < count; done += f->block_length) {
+    pass.count = ord__min(f->block_length, count - done);
     if (!x || right->count > 1)
       x = stage(a, right, f->x_block, done, right->count == 1 ? 1 : pass.count);
     if (!w || left->count > 1)
       w = left == right ? x : stage(a, left, f->w_block, done, left->count == 1 ? 1 : pass.count);
-    is_sound = kernel(ord__pointer(ord__after(f->out, done)), w, x, &pass);
+    is_faultless = kernel(ord__pointer(ord__after(f->out, done)), w, x, &pass);
   }
-  if (pass.streams) kernel_end_streams();
-  return is_sound;
+  ord__end_pass(&pass);
+  return is_faultless;
 }
 
-// A list or a scalar in the type of the application.
-static const char *in_place(const ord__application *a, const ord__operand *operand, void *scalar) {
+// The data of an operand that needs no block. A scalar of another type is converted into `scalar`.
+static const char *unstaged_data(const ord__application *a, const ord__operand *operand,
+                                 void *scalar) {
   if (operand->type == a->type) return operand->data;
   ord__convert(ord__buffer(scalar, a->type), source(operand, 0), 1);
   return scalar;
 }
 
-// Runs it on all positions, where no list needs a block. The last group overlaps the one before.
+// Runs the kernel for long lists on all positions, where no list needs a block. That kernel takes
+// only whole groups, so a last group that overlaps the one before it covers the rest.
 static bool feed_whole(const feeding *f, ord__pass_kernel *kernel) {
   const ord__application *a = f->a;
   const size_t width = ord__width(a->type), rest = a->count % ORD__PASS_GROUP,
                count = a->count - rest, bytes = bytes_moved(f, count);
   _Alignas(ORD__LINE) char scalar[ORD__LINE + ORD__SLACK];
-  const char *x = in_place(a, &a->right, scalar);
-  const char *w = f->left == &a->right ? x : in_place(a, f->left, scalar);
+  const char *x = unstaged_data(a, &a->right, scalar);
+  const char *w = f->left == &a->right ? x : unstaged_data(a, f->left, scalar);
   ord__pass pass = {.count = count, .side = scalar_side(f)};
   if (f->out.type == ORD_BIT) {
-    // A step of a comparison is 64 elements, however wide.
-    pass.strand = ord__strand_length(count, width) / 64 * 64;
-    pass.fetches = ord__pass_fetches(bytes);
+    ord__plan_packing(&pass, width, bytes);
   } else {
-    ord__plan_pass(&pass, f->out.data, width, bytes, has_two_lists(f));
+    ord__plan_map(&pass, f->out.data, width, bytes, has_two_lists(f));
   }
-  bool is_sound = kernel(f->out.data, w, x, &pass);
-  if (pass.streams) kernel_end_streams();
-  if (!is_sound || rest == 0) return is_sound;
+  bool is_faultless = kernel(f->out.data, w, x, &pass);
+  ord__end_pass(&pass);
+  if (!is_faultless || rest == 0) return is_faultless;
 
   const size_t last = a->count - ORD__PASS_GROUP;
   pass = (ord__pass){.count = ORD__PASS_GROUP, .side = pass.side};
@@ -142,10 +146,10 @@ static bool feed_whole(const feeding *f, ord__pass_kernel *kernel) {
   if (f->out.type != ORD_BIT) return kernel(ord__pointer(ord__after(f->out, last)), w, x, &pass);
   ord__unsigned_wide bits = 0;
   _Static_assert(8 * sizeof bits == ORD__PASS_GROUP, "one integer holds a group of bits");
-  is_sound = kernel(&bits, w, x, &pass);
+  is_faultless = kernel(&bits, w, x, &pass);
   bits >>= ORD__PASS_GROUP - rest;
   memcpy((char *)f->out.data + count / 8, &bits, sizeof bits);
-  return is_sound;
+  return is_faultless;
 }
 
 // Runs the kernel for any length on the positions from `done` on.
@@ -153,7 +157,7 @@ static bool feed_map(feeding *f, size_t done) {
   const ord__application *a = f->a;
   const ord__operand *left = f->left, *right = &a->right;
   ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
-  size_t step = is_direct(a, left) && is_direct(a, right) ? ORD__CHECK_INTERVAL : f->step;
+  size_t step = is_direct(a, left) && is_direct(a, right) ? ORD__CHECK_INTERVAL : f->block_length;
   const void *w = NULL, *x = NULL;
   for (; done < a->count; done += step) {
     size_t n = ord__min(step, a->count - done);
@@ -164,26 +168,28 @@ static bool feed_map(feeding *f, size_t done) {
   return true;
 }
 
+// This stays out of line so that calls which need no blocks do not reserve them on the stack.
 static __attribute__((noinline)) bool feed_staged(const ord__application *a, void *out,
-                                                  ord__pass_kernel *pass) {
+                                                  ord__pass_kernel *kernel) {
   ord__any_block blocks[2];
   feeding f = feeding_of(a, out);
   f.w_block = blocks[0].at, f.x_block = blocks[1].at;
-  // Where only one is needed it goes half a page from the result, as the arguments do.
+  // A load waits for a recent store at the same offset in another page. So where one block is
+  // enough, it goes half a page from the result, as the arguments do.
   if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
     size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
     f.w_block = f.x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
   }
   size_t widest = ord__max(ord__types[a->type].bits, ord__types[f.out.type].bits);
-  f.step = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
-  size_t whole = pass ? a->count - a->count % ORD__PASS_GROUP : 0;
-  return (whole == 0 || feed_blocks(&f, pass, whole)) && feed_map(&f, whole);
+  f.block_length = (size_t)8 * ORD__BLOCK_BYTES >> __builtin_ctzll(widest);
+  size_t whole = kernel ? a->count - a->count % ORD__PASS_GROUP : 0;
+  return (whole == 0 || feed_blocks(&f, kernel, whole)) && feed_map(&f, whole);
 }
 
 bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
   feeding f = feeding_of(a, out);
-  ord__pass_kernel *pass = ord__pass_kernel_for(a->row, a->type, checked);
-  bool is_whole =
-      pass && a->count >= ORD__PASS_GROUP && !is_staged(a, f.left) && !is_staged(a, &a->right);
-  return is_whole ? feed_whole(&f, pass) : feed_staged(a, out, pass);
+  ord__pass_kernel *kernel = ord__pass_kernel_for(a->row, a->type, checked);
+  bool is_whole = kernel && a->count >= ORD__PASS_GROUP && !is_staged_list(a, f.left) &&
+                  !is_staged_list(a, &a->right);
+  return is_whole ? feed_whole(&f, kernel) : feed_staged(a, out, kernel);
 }

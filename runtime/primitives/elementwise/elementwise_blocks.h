@@ -4,8 +4,8 @@
 
 #include "primitives/elementwise/application.h"
 
-// Writes a->count results, computed in a->type. False if a kernel reports a fault. Only a row with
-// an unchecked kernel for the type can go unchecked.
+// Writes a->count results, computed in a->type, and returns false if an element faults. `checked`
+// may be false only if the row has an unchecked kernel for that type.
 bool ord__map_blocks(const ord__application *a, bool checked, void *out);
 
 #endif

@@ -7,7 +7,8 @@
 #include "call/arguments.h"
 #include "generated/runtime/primitives/structure/family.h"
 
-// For rows, bits and lists too long for 32-bit indices. Negative indices count from the end.
+// Selects what the kernels cannot: tuples, bits, and cells of a list too long for 32-bit indices.
+// Negative indices count from the end.
 static void gather_cells(ord_array *result, const ord_array *indices, const ord_array *x) {
   ord__integers block;
   size_t size = ord__cell_size(x);
@@ -28,7 +29,7 @@ static void gather_cells(ord_array *result, const ord_array *indices, const ord_
   }
 }
 
-static bool has_kernels(const ord_array *x) {
+static bool suits_kernels(const ord_array *x) {
   return x->type != ORD_BIT && x->count == x->shape[0] && x->count <= INT32_MAX;
 }
 
@@ -39,7 +40,8 @@ static bool may_be_consecutive(const ord_array *indices, size_t from, size_t n) 
          (double)(n - 1);
 }
 
-// n indices in 32 bits and, if any may be negative, counted from the start of x.
+// Reads n indices as 32-bit positions in x. `wraps` says that some may be negative, and so count
+// from the end.
 static const int32_t *read_indices(int32_t *block, const ord_array *indices, size_t from, size_t n,
                                    const ord_array *x, bool wraps) {
   const int32_t *at = ord__read_as(ORD_I32, block, indices, from, n);
@@ -48,7 +50,8 @@ static const int32_t *read_indices(int32_t *block, const ord_array *indices, siz
   return block;
 }
 
-// A group of sorted indices must nearly always span no more cells, for its branch to be predicted.
+// Whether sorted indices are close enough to shuffle. A shuffle serves a group that spans no more
+// cells than it has indices, and nearly every group must do so for that branch to be predicted.
 static bool are_dense(const int32_t *at, size_t n) {
   return 3 * (size_t)labs((long)at[n - 1] - at[0]) <= 2 * n;
 }
@@ -56,10 +59,9 @@ static bool are_dense(const int32_t *at, size_t n) {
 static void shuffle(ord__call *call, ord_array *result, size_t from, const int32_t *at, size_t n,
                     const ord_array *x) {
   ord__note(call, "shuffle");
-  bool streams = ord__pass_streams(
-      result->data, ord__bytes(result->type, result->count) + result->count * sizeof *at);
-  kernel_gather_sorted(x->type, ord__address(result, from), x->data, x->count, at, n,
-                       streams && n > ORD__BLOCK_BYTES);
+  size_t bytes = ord__bytes(result->type, result->count) + result->count * sizeof *at;
+  ord__pass pass = ord__plan_shuffle(n, result->data, bytes);
+  kernel_gather_sorted(x->type, ord__address(result, from), x->data, x->count, at, &pass);
 }
 
 static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
@@ -111,21 +113,23 @@ static bool are_scattered(const ord_array *indices, const ord_array *x) {
   return 2 * leaps > SAMPLES;
 }
 
-// How many of the first cells a kernel moves that checks each index itself.
+// Selects with a kernel that checks each index itself, and returns how many cells it wrote. It
+// stops short of the first index that is negative or out of range.
 static size_t gather_within(ord_array *result, const ord_array *indices, const ord_array *x) {
   size_t width = ord__width(indices->type);
   if (width < 4) return 0;
-  bool fetches = ord__gains(ORD__BY_GATHERING_AHEAD) && are_scattered(indices, x);
+  bool is_scattered = ord__minds_scattering() && are_scattered(indices, x);
   if (width == 4) {
     return kernel_gather_within(x->type, result->data, x->data, x->count, indices->data,
-                                indices->count, fetches);
+                                indices->count, is_scattered);
   }
   return kernel_gather_far_within(x->type, result->data, x->data, x->count, indices->data,
-                                  indices->count, fetches);
+                                  indices->count, is_scattered);
 }
 
-// Checks the rest a block at a time just before their use, so that they are fetched once. False at
-// the first that is out of range.
+// Selects by indices that have not been checked, and returns false if one is out of range. Those
+// that gather_within leaves are checked a block at a time just before their use, so that they come
+// from memory only once.
 static bool gather_checking(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x) {
   enum { STEP = 2 * ORD__BLOCK_BYTES / sizeof(int32_t) };
@@ -145,7 +149,7 @@ static bool gather_checking(ord__call *call, ord_array *result, const ord_array 
 }
 
 void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x) {
-  if (has_kernels(x)) {
+  if (suits_kernels(x)) {
     gather_elements(call, result, indices, x, false, false);
   } else {
     gather_cells(result, indices, x);
@@ -168,7 +172,7 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
         call, w, span,
         ORD__TEMPORARY(call, ord__slice(call, x, first, (size_t)span.high + 1 - first)));
   }
-  if (has_kernels(x) && !ord__element_flags(w) && w->type != ORD_BIT && !ord__is_float(w->type)) {
+  if (suits_kernels(x) && !ord__element_flags(w) && w->type != ORD_BIT && !ord__is_float(w->type)) {
     ord_array *result = ord__make(call, x->type, rank, shape);
     if (!result || gather_checking(call, result, w, x)) return result;
   }
@@ -182,10 +186,10 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   }
   ord_array *result = ord__make(call, x->type, rank, shape);
   if (!result || count == 0) return result;
-  if (has_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
-                     : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
+  if (suits_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
+                       : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
     ord__select_by_runs(call, result, w, 0, x);
-  } else if (has_kernels(x)) {
+  } else if (suits_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
     gather_elements(call, result, w, x, span.low < 0, sorted);
   } else {

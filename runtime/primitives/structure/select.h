@@ -1,9 +1,9 @@
-// Select.
+// Select chooses its method by the indices:
 //
 //   sorted indices with long runs    a fill for each run
-//   sorted indices, close together   a shuffle for each eight or sixteen, of up to 32 bits
+//   sorted indices, close together   a shuffle for each 8 or 16 elements of up to 32 bits
 //   consecutive indices              a copy
-//   many bits or bytes               translate.h
+//   many indices of a bit or a byte  a translation (algorithms/translate.h)
 //   any others                       a gather
 #ifndef ORD__SELECT_H
 #define ORD__SELECT_H

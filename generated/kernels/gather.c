@@ -1,0 +1,457 @@
+// Generated from templates/kernels/gather.c by gen/build. Do not edit.
+#include "generated/runtime/base/isas.h"
+#ifdef ORD__BACK_END
+#include ORD__BACK_END
+#include "kernel/simd/vector.h"
+#include "kernel/pass_loops.h"
+
+// Kernels that move elements from or to given positions, shared by all types of one width.
+
+// Keeping the element scalar stops the compiler from building vectors out of single loads.
+VEC_INLINE void move_8(void *results, size_t to, const void *data, int64_t from) {
+  uint8_t element = ((const uint8_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint8_t *)results)[to] = element;
+}
+
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+KERNEL void scatter_8(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
+    size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint8_t *)results)[cursors[groups[i] - low]++] = ((const uint8_t *)data)[i];
+  }
+}
+
+// Keeping the element scalar stops the compiler from building vectors out of single loads.
+VEC_INLINE void move_16(void *results, size_t to, const void *data, int64_t from) {
+  uint16_t element = ((const uint16_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint16_t *)results)[to] = element;
+}
+
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+KERNEL void scatter_16(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
+    size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint16_t *)results)[cursors[groups[i] - low]++] = ((const uint16_t *)data)[i];
+  }
+}
+
+// Keeping the element scalar stops the compiler from building vectors out of single loads.
+VEC_INLINE void move_32(void *results, size_t to, const void *data, int64_t from) {
+  uint32_t element = ((const uint32_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint32_t *)results)[to] = element;
+}
+
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+KERNEL void scatter_32(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
+    size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint32_t *)results)[cursors[groups[i] - low]++] = ((const uint32_t *)data)[i];
+  }
+}
+
+// Keeping the element scalar stops the compiler from building vectors out of single loads.
+VEC_INLINE void move_64(void *results, size_t to, const void *data, int64_t from) {
+  uint64_t element = ((const uint64_t *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((uint64_t *)results)[to] = element;
+}
+
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
+    size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((uint64_t *)results)[cursors[groups[i] - low]++] = ((const uint64_t *)data)[i];
+  }
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_within_8(void *restrict results, const void *data, size_t length, const int32_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT32_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint8_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_8(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_far_within_8(void *restrict results, const void *data, size_t length, const int64_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT64_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint8_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_8(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_within_16(void *restrict results, const void *data, size_t length, const int32_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT32_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint16_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_16(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_far_within_16(void *restrict results, const void *data, size_t length, const int64_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT64_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint16_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_16(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_within_32(void *restrict results, const void *data, size_t length, const int32_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT32_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint32_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_32(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_far_within_32(void *restrict results, const void *data, size_t length, const int64_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT64_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint32_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_32(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_within_64(void *restrict results, const void *data, size_t length, const int32_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT32_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint64_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint32_t index = (uint32_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_64(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t gather_far_within_64(void *restrict results, const void *data, size_t length, const int64_t *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= INT64_MAX);
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const uint64_t *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      uint64_t index = (uint64_t)at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      move_64(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at,
+    const ord__pass *plan) {
+  enum { GROUP = 16 };
+  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  const ord__pass pass = *plan;
+  const size_t n = pass.count;
+  const uint8_t *x = data;
+  uint8_t *out = results;
+  const bool ascends = at[0] <= at[n - 1];
+  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
+  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
+  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  VEC_FOR_INDICES(first, pass, at) {
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
+        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
+      } else {
+        for (size_t j = i; j < i + GROUP; j++) move_8(out, j, x, at[j]);
+      }
+    }
+  }
+  vec_end_pass(pass);
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+}
+
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at,
+    const ord__pass *plan) {
+  enum { GROUP = 8 };
+  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  const ord__pass pass = *plan;
+  const size_t n = pass.count;
+  const uint16_t *x = data;
+  uint16_t *out = results;
+  const bool ascends = at[0] <= at[n - 1];
+  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
+  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
+  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  VEC_FOR_INDICES(first, pass, at) {
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
+      } else {
+        for (size_t j = i; j < i + GROUP; j++) move_16(out, j, x, at[j]);
+      }
+    }
+  }
+  vec_end_pass(pass);
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+}
+
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at,
+    const ord__pass *plan) {
+  enum { GROUP = 8 };
+  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  const ord__pass pass = *plan;
+  const size_t n = pass.count;
+  const uint32_t *x = data;
+  uint32_t *out = results;
+  const bool ascends = at[0] <= at[n - 1];
+  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
+  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
+  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  VEC_FOR_INDICES(first, pass, at) {
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
+      } else {
+        for (size_t j = i; j < i + GROUP; j++) move_32(out, j, x, at[j]);
+      }
+    }
+  }
+  vec_end_pass(pass);
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+}
+
+// Adds the length to each negative index, perhaps in place.
+KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  ORD__ASSERT(length >= 0);
+  for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Returns whether each index is one more than the one before.
+KERNEL bool is_consecutive(const int32_t *at, size_t n) {
+  int32_t strays = 0;
+  for (size_t i = 1; i < n; i++) strays |= at[i] - at[i - 1] - 1;
+  return !strays;
+}
+
+void (*const ORD__TABLE(scatter)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) = {
+    [ORD_I8] = scatter_8,
+    [ORD_U8] = scatter_8,
+    [ORD_I16] = scatter_16,
+    [ORD_U16] = scatter_16,
+    [ORD_I32] = scatter_32,
+    [ORD_U32] = scatter_32,
+    [ORD_F32] = scatter_32,
+    [ORD_I64] = scatter_64,
+    [ORD_U64] = scatter_64,
+    [ORD_F64] = scatter_64,
+};
+void (*const ORD__TABLE(gather)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int32_t *at, size_t n) = {
+    [ORD_I8] = gather_8,
+    [ORD_U8] = gather_8,
+    [ORD_I16] = gather_16,
+    [ORD_U16] = gather_16,
+    [ORD_I32] = gather_32,
+    [ORD_U32] = gather_32,
+    [ORD_F32] = gather_32,
+    [ORD_I64] = gather_64,
+    [ORD_U64] = gather_64,
+    [ORD_F64] = gather_64,
+};
+size_t (*const ORD__TABLE(gather_within)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int32_t *at, size_t n, bool are_scattered) = {
+    [ORD_I8] = gather_within_8,
+    [ORD_U8] = gather_within_8,
+    [ORD_I16] = gather_within_16,
+    [ORD_U16] = gather_within_16,
+    [ORD_I32] = gather_within_32,
+    [ORD_U32] = gather_within_32,
+    [ORD_F32] = gather_within_32,
+    [ORD_I64] = gather_within_64,
+    [ORD_U64] = gather_within_64,
+    [ORD_F64] = gather_within_64,
+};
+void (*const ORD__TABLE(gather_far)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *at, size_t n) = {
+    [ORD_I8] = gather_far_8,
+    [ORD_U8] = gather_far_8,
+    [ORD_I16] = gather_far_16,
+    [ORD_U16] = gather_far_16,
+    [ORD_I32] = gather_far_32,
+    [ORD_U32] = gather_far_32,
+    [ORD_F32] = gather_far_32,
+    [ORD_I64] = gather_far_64,
+    [ORD_U64] = gather_far_64,
+    [ORD_F64] = gather_far_64,
+};
+size_t (*const ORD__TABLE(gather_far_within)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int64_t *at, size_t n, bool are_scattered) = {
+    [ORD_I8] = gather_far_within_8,
+    [ORD_U8] = gather_far_within_8,
+    [ORD_I16] = gather_far_within_16,
+    [ORD_U16] = gather_far_within_16,
+    [ORD_I32] = gather_far_within_32,
+    [ORD_U32] = gather_far_within_32,
+    [ORD_F32] = gather_far_within_32,
+    [ORD_I64] = gather_far_within_64,
+    [ORD_U64] = gather_far_within_64,
+    [ORD_F64] = gather_far_within_64,
+};
+void (*const ORD__TABLE(gather_sorted)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan) = {
+    [ORD_I8] = gather_sorted_8,
+    [ORD_U8] = gather_sorted_8,
+    [ORD_I16] = gather_sorted_16,
+    [ORD_U16] = gather_sorted_16,
+    [ORD_I32] = gather_sorted_32,
+    [ORD_U32] = gather_sorted_32,
+    [ORD_F32] = gather_sorted_32,
+};
+void (*const ORD__TABLE(wrap_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t length) = {
+    [0] = wrap_indices,
+};
+bool (*const ORD__TABLE(is_consecutive)[1])(const int32_t *at, size_t n) = {
+    [0] = is_consecutive,
+};
+
+VEC_END_OF_FILE
+#endif

@@ -1,0 +1,147 @@
+// Vector folds and scans of lists by min and max.
+$ for _, k in ipairs(float_choices) do
+
+VEC_INLINE ${k.vector} ${k.choose}(${k.vector} a, ${k.vector} b) {
+  return (${k.vector})vec_best_floats((vec_i8)a, (vec_i8)b, ${k.is_max}, sizeof(${k.type}));
+}
+$ end
+$ for _, k in ipairs(masked_choices) do
+
+VEC_INLINE ${k.vector} ${k.choose}(${k.vector} a, ${k.vector} b) {
+  return VEC_SELECT(${k.vector}, (${k.mask})(a ${k.beats} b), a, b);
+}
+$ end
+$ for _, k in ipairs(narrow_choices) do
+
+// Each compiler has one form that it surely turns into one instruction.
+VEC_INLINE ${k.vector} ${k.choose}(${k.vector} a, ${k.vector} b) {
+#ifdef __clang__
+  return VEC_SELECT(${k.vector}, (${k.mask})(a ${k.beats} b), a, b);
+#else
+  ${k.vector} best;
+  for (size_t i = 0; i < VEC_LANES(${k.type}); i++) best[i] = a[i] ${k.beats} b[i] ? a[i] : b[i];
+  return best;
+#endif
+}
+$ end
+$ for _, k in ipairs(folds) do
+
+// Stores ${k.description} of n > 0 elements. The ${k.last.adjective} is NaN if any element is.
+KERNEL void ${k.name}(void *results, const void *data, size_t n) {
+  // A step keeps several vectors of results in flight, which compilers do not on their own.
+  enum { VECTORS = ${k.vectors}, LANES = VEC_LANES(${k.type}) };
+  ORD__ASSERT((uintptr_t)data % sizeof(${k.type}) == 0);
+  const ${k.type} *x = data;
+  ${k.type} *out = results;
+  $ for _, e in ipairs(k.extremes) do
+  ${k.type} ${e.best} = ${e.worst};
+  $ end
+  $ if k.is_float then
+  ${k.signed} nans = 0;
+  $ else
+  // The vector loads start aligned, since one across two cache lines costs as much as two.
+  for (; n >= ORD__BLOCK && (uintptr_t)x % VEC_BYTES != 0; x++, n--) {
+    $ for _, e in ipairs(k.extremes) do
+    ${e.best} = *x ${e.beats} ${e.best} ? *x : ${e.best};
+    $ end
+  }
+  $ end
+  size_t i = 0;
+  if (n >= 4 * VECTORS * LANES) {
+    const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
+    $ for _, e in ipairs(k.extremes) do
+    ${k.vector} ${e.bests}[VECTORS];
+    for (size_t j = 0; j < VECTORS; j++) ${e.bests}[j] = VEC_ALL(${k.vector}, ${e.best});
+    $ end
+    $ if k.is_float then
+    vec_i8 nan_lanes = {0}, previous = {0};
+    $ end
+    VEC_FOR_READING(step, reader, x) {
+      VEC_UNROLL_FULLY
+      for (size_t j = 0; j < VECTORS; j++) {
+        ${k.vector} v = VEC_AT(const ${k.vector}, VEC_STEP_VECTOR(reader, x, step, j));
+        VEC_KEEP_VECTOR(v);
+        $ for _, e in ipairs(k.extremes) do
+        ${e.bests}[j] = ${e.choose}(v, ${e.bests}[j]);
+        $ end
+        $ if k.is_float then
+        if (j % 2) nan_lanes |= vec_either_nan(previous, (vec_i8)v, sizeof *x);
+        previous = (vec_i8)v;
+        $ end
+      }
+    }
+    $ for _, e in ipairs(k.extremes) do
+    for (size_t j = 1; j < VECTORS; j++) ${e.bests}[0] = ${e.choose}(${e.bests}[j], ${e.bests}[0]);
+    for (size_t j = 0; j < LANES; j++) ${e.best} = ${e.bests}[0][j] ${e.beats} ${e.best} ? ${e.bests}[0][j] : ${e.best};
+    $ end
+    $ if k.is_float then
+    nans = vec_bits(nan_lanes, 1) != 0;
+    $ end
+    i = vec_count_read(reader);
+  }
+  for (; i < n; i++) {
+    $ for _, e in ipairs(k.extremes) do
+    ${e.best} = x[i] ${e.beats} ${e.best} ? x[i] : ${e.best};
+    $ end
+    $ if k.is_float then
+    nans |= x[i] != x[i];
+    $ end
+  }
+  $ if k.is_float then
+  if (nans) ${k.last.best} = NAN;
+  $ end
+  $ for _, e in ipairs(k.extremes) do
+  *out++ = ${e.best};
+  $ end
+}
+$ end
+$ for _, k in ipairs(scans) do
+
+// Writes the ${k.adjective} element so far at each of n > 0 positions. From a NaN on, every result is NaN.
+KERNEL void ${k.scan}(void *restrict results, const void *data, size_t n) {
+  enum { LANES = VEC_LANES(${k.type}), STEP = 4 * LANES };
+  ORD__ASSERT(n > 0 && results != data);
+  const ${k.type} *x = data;
+  ${k.type} *out = results, best = x[0];
+  const vec_lists lists = {.out = out, .x = x, .x_stride = 1, .width = sizeof *x};
+  const ord__pass pass = ord__plan_in_order(n, 2 * n * sizeof *x);
+  for (size_t i = 0; i < n;) {
+    // In most data a new record is rare, and until one comes the result is a fill.
+    const ${k.vector} bests = VEC_ALL(${k.vector}, best);
+    VEC_FOR_STEPS_IN_ORDER(i, pass, lists, STEP) {
+      vec_i8 records = {0};
+      for (size_t j = i; j < i + STEP; j += LANES) {
+        $ if k.is_float then
+        records |= ~(vec_i8)(bests ${k.beats}= VEC_AT(const ${k.vector}, x + j));
+        $ else
+        records |= (vec_i8)(VEC_AT(const ${k.vector}, x + j) ${k.beats} bests);
+        $ end
+        VEC_AT(${k.vector}, out + j) = bests;
+      }
+      if (vec_bits(records, 1)) break;
+    }
+    size_t end = ord__min(n, i + STEP);
+    $ if k.shifts then
+    // Each shift doubles the number of earlier lanes that a lane has been compared with.
+    for (; VEC_SHUFFLES && i + LANES <= end; i += LANES) {
+      const ${k.vector} worst = VEC_ALL(${k.vector}, (${k.type})${k.worst});
+      ${k.vector} v = VEC_AT(const ${k.vector}, x + i), earlier;
+      $ for _, bytes in ipairs(k.shifts) do
+      earlier = (${k.vector})vec_shift_in((vec_i8)worst, (vec_i8)v, ${bytes});
+      v = VEC_SELECT(${k.vector}, (${k.mask})(earlier ${k.beats} v), earlier, v);
+      $ end
+      earlier = VEC_BYTES == 16 ? worst : (${k.vector})vec_shift_in((vec_i8)worst, (vec_i8)v, 16);
+      v = VEC_SELECT(${k.vector}, (${k.mask})(earlier ${k.beats} v), earlier, v);
+      earlier = VEC_ALL(${k.vector}, best);
+      VEC_AT(${k.vector}, out + i) = VEC_SELECT(${k.vector}, (${k.mask})(earlier ${k.beats} v), earlier, v);
+      best = v[LANES - 1] ${k.beats} best ? v[LANES - 1] : best;
+    }
+    $ end
+    $ if k.is_float then
+    for (; i < end; i++) out[i] = best = x[i] ${k.beats} best || x[i] != x[i] ? x[i] : best;
+    $ else
+    for (; i < end; i++) out[i] = best = x[i] ${k.beats} best ? x[i] : best;
+    $ end
+  }
+}
+$ end

@@ -1,0 +1,96 @@
+// Kernels that move elements from or to given positions, shared by all types of one width.
+$ for _, k in ipairs(widths) do
+
+// Keeping the element scalar stops the compiler from building vectors out of single loads.
+VEC_INLINE void move_${k.bits}(void *results, size_t to, const void *data, int64_t from) {
+  ${k.type} element = ((const ${k.type} *)data)[from];
+  VEC_KEEP_SCALAR(element);
+  ((${k.type} *)results)[to] = element;
+}
+
+// Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
+// It is exact.
+KERNEL void scatter_${k.bits}(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
+    size_t n, int64_t low) {
+  for (size_t i = 0; i < n; i++) {
+    if (groups[i] >= low) ((${k.type} *)results)[cursors[groups[i] - low]++] = ((const ${k.type} *)data)[i];
+  }
+}
+$ end
+$ for _, k in ipairs(gathers) do
+
+// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+KERNEL void ${k.name}(void *restrict results, const void *data, const ${k.index} *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ${k.move}(results, i, data, at[i]);
+}
+
+// Sets results[i] = data[at[i]] for whole groups of indices, until a group has one that is negative or not below
+// `length`. Returns how many results come before that group. `are_scattered` says that most will miss the cache.
+KERNEL size_t ${k.checking_name}(void *restrict results, const void *data, size_t length, const ${k.index} *at,
+    size_t n, bool are_scattered) {
+  enum { GROUP = ORD__LINE / sizeof *at };
+  // A negative index is caught as a large unsigned one.
+  ORD__ASSERT(length <= ${k.most_index});
+  size_t first = 0;
+  VEC_FOR_GATHERS(first, at, n, (const ${k.type} *)data, are_scattered) {
+#pragma GCC unroll 16
+    for (size_t i = first; i < first + GROUP; i++) {
+      ${k.unsigned_index} index = (${k.unsigned_index})at[i];
+      if (__builtin_expect(index >= length, 0)) return first;
+      ${k.move}(results, i, data, (int64_t)index);
+    }
+  }
+  return first;
+}
+$ end
+$ for _, k in ipairs(sorted_gathers) do
+
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, const int32_t *at,
+    const ord__pass *plan) {
+  enum { GROUP = ${k.group} };
+  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  const ord__pass pass = *plan;
+  const size_t n = pass.count;
+  const ${k.type} *x = data;
+  ${k.type} *out = results;
+  const bool ascends = at[0] <= at[n - 1];
+  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
+  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
+  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  VEC_FOR_INDICES(first, pass, at) {
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
+      int32_t low = lows[i];
+      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
+        $ if k.moves_bytes then
+        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
+        $ else
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
+        $ end
+      } else {
+        for (size_t j = i; j < i + GROUP; j++) ${k.move}(out, j, x, at[j]);
+      }
+    }
+  }
+  vec_end_pass(pass);
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+}
+$ end
+
+// Adds the length to each negative index, perhaps in place.
+KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
+  ORD__ASSERT(length >= 0);
+  for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Returns whether each index is one more than the one before.
+KERNEL bool is_consecutive(const int32_t *at, size_t n) {
+  int32_t strays = 0;
+  for (size_t i = 1; i < n; i++) strays |= at[i] - at[i - 1] - 1;
+  return !strays;
+}

@@ -1,0 +1,86 @@
+// Vector sums and running sums of lists of integers.
+$ for _, k in ipairs(sums_by_halves) do
+
+// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
+// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+VEC_INLINE ord__wide sum_batch_${k.suffix}(const ${k.type} *x, vec_reader batch) {
+  ${k.pairs} wrapped = {0}, uppers = {0};
+  VEC_FOR_READING(step, batch, x) {
+    for (size_t j = 0; j < VEC_READING_VECTORS; j++) {
+      ${k.pairs} pairs = (${k.pairs})(VEC_AT(const ${k.vector}, VEC_STEP_VECTOR(batch, x, step, j)) ^ ${k.flipped_bit});
+      wrapped += pairs;
+      uppers += pairs >> ${k.half_bits};
+    }
+  }
+  ${k.pairs} lowers = wrapped - (uppers << ${k.half_bits});
+  uint64_t lower = 0, upper = 0;
+  for (size_t j = 0; j < VEC_LANES(${k.pair}); j++) lower += lowers[j], upper += uppers[j];
+  return lower + ((ord__wide)upper << ${k.upper_shift});
+}
+$ end
+$ for _, k in ipairs(sums_by_pairs) do
+
+// Sums a batch of elements, each with a bias that makes it signed, since one instruction adds such neighbours.
+VEC_INLINE ord__wide sum_batch_${k.suffix}(const ${k.type} *x, vec_reader batch) {
+  vec_i32 sums = {0};
+#pragma GCC unroll 2
+  VEC_FOR_READING(step, batch, x) {
+    for (size_t j = 0; j < VEC_READING_VECTORS; j++) {
+      sums += vec_pair_sums(VEC_AT(const vec_i16, VEC_STEP_VECTOR(batch, x, step, j)) ^ ${k.flipped_bit});
+    }
+  }
+  ord__wide sum = 0;
+  for (size_t j = 0; j < VEC_LANES(int32_t); j++) sum += sums[j];
+  return sum;
+}
+$ end
+$ for _, k in ipairs(sums) do
+
+// Returns the sum of n integers, which cannot overflow in 128 bits.
+KERNEL ord__wide sum_${k.suffix}(const void *data, size_t n) {
+  enum { LANES = VEC_LANES(${k.type}), MOST_STEPS = ${k.most_vectors} / VEC_READING_VECTORS };
+  ORD__ASSERT((uintptr_t)data % sizeof(${k.type}) == 0);
+  const ${k.type} *x = data;
+  ord__wide sum = 0;
+  // The vector loads start aligned, since one across two cache lines costs as much as two.
+  for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
+  const vec_reader reader = vec_reader_of(n, sizeof *x, VEC_READING_VECTORS);
+  VEC_FOR_BATCHES(batch, reader, MOST_STEPS) sum += sum_batch_${k.suffix}(x, batch);
+  $ if k.unbias then
+  sum += (ord__wide)vec_count_read(reader) * ${k.unbias};
+  $ end
+  for (size_t i = vec_count_read(reader); i < n; i++) sum += x[i];
+  return sum;
+}
+
+// Writes the running sum of n integers, perhaps in place. It starts from the element at `before`, and leaves the last
+// sum there. Returns false if a sum overflows.
+KERNEL bool running_sum_${k.suffix}(void *results, const void *data, size_t n, void *before) {
+  enum { LANES = VEC_LANES(${k.type}) };
+  const ${k.type} *x = data;
+  ${k.type} *out = results, total = *(${k.type} *)before;
+  vec_i8 overflows = {0};
+  ${k.wrapping} totals = VEC_ALL(${k.wrapping}, (${k.unsigned})total);
+  size_t i = 0;
+#pragma GCC unroll 2
+  for (; VEC_SHUFFLES && i < n - n % LANES; i += LANES) {
+    ${k.wrapping} v = VEC_AT(const ${k.wrapping}, x + i);
+    ${k.wrapping} sums = (${k.wrapping})vec_running_sums((vec_i8)v, sizeof *x), r = sums + totals;
+    totals += (${k.wrapping})vec_repeat_last((vec_i8)sums, sizeof *x);
+    $ if k.is_signed then
+    overflows |= (vec_i8)(((r - v) ^ r) & (v ^ r));
+    $ else
+    overflows |= (vec_i8)(r < v);
+    $ end
+    VEC_AT(${k.wrapping}, out + i) = r;
+  }
+  total = (${k.type})totals[0];
+  bool overflowed = vec_any_sign(overflows, sizeof *x);
+  for (; i < n; i++) {
+    overflowed |= __builtin_add_overflow(total, x[i], &total);
+    out[i] = total;
+  }
+  *(${k.type} *)before = total;
+  return !overflowed;
+}
+$ end
