@@ -1,10 +1,10 @@
 -- Emits the kernels and their dispatch tables.
 --
 -- A template in templates/kernels/ defines a kernel as `KERNEL result NAME_SUFFIX(parameters) {`.
--- The suffix is a type (i32) or a width that all types of that width share (32); a kernel without one
--- serves no particular type. Every NAME gets a table for each back end, and a function kernel_NAME that
--- the runtime calls, declared under the comment of its first definition. Kernels named row_* belong to
--- one elementwise row and are reached through that row.
+-- The suffix is a type (i32), or a width (32) for the types of that width that have no kernel of their own.
+-- A kernel without a suffix serves no particular type. Every NAME gets a table for each back end, and a
+-- function kernel_NAME that the runtime calls, declared under the comment of its first definition. Kernels
+-- named row_* belong to one elementwise row and are reached through that row.
 
 local files = require("support.files")
 local text = require("support.text")
@@ -62,7 +62,10 @@ local function kernels_in(source)
       kernels[#kernels + 1] = named[name]
     end
     if #served == 0 then table.insert(named[name].entries, { index = "0", variant = variant }) end
-    for _, t in ipairs(served) do table.insert(named[name].entries, { index = t.code, variant = variant }) end
+    for _, t in ipairs(served) do
+      local has_its_own = t.name ~= suffix and source:find(("%s_%s("):format(stem, t.name), 1, true)
+      if not has_its_own then table.insert(named[name].entries, { index = t.code, variant = variant }) end
+    end
   end
   return kernels
 end

@@ -7,8 +7,7 @@
 
 // Converting numbers from one type to another. A kernel's name gives only the width of an integer target, since a
 // value that fits has the same bits whether that is signed or not. For that reason too, all the integer types of one
-// width share the kernels that narrow them. The kernels from floats come last, so that they replace those shared
-// kernels in the dispatch tables.
+// width share the kernels that narrow them.
 
 // Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
 KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
@@ -404,10 +403,8 @@ void (*const ORD__TABLE(to_int16)[ORD__ELEMENT_TYPES])(void *out, const void *da
     [ORD_U8] = to_int16_u8,
     [ORD_I32] = to_int16_32,
     [ORD_U32] = to_int16_32,
-    [ORD_F32] = to_int16_32,
     [ORD_I64] = to_int16_64,
     [ORD_U64] = to_int16_64,
-    [ORD_F64] = to_int16_64,
     [ORD_F32] = to_int16_f32,
     [ORD_F64] = to_int16_f64,
 };
@@ -418,7 +415,6 @@ void (*const ORD__TABLE(to_int32)[ORD__ELEMENT_TYPES])(void *out, const void *da
     [ORD_U16] = to_int32_u16,
     [ORD_I64] = to_int32_64,
     [ORD_U64] = to_int32_64,
-    [ORD_F64] = to_int32_64,
     [ORD_F32] = to_int32_f32,
     [ORD_F64] = to_int32_f64,
 };
@@ -437,10 +433,8 @@ void (*const ORD__TABLE(to_int8)[ORD__ELEMENT_TYPES])(void *out, const void *dat
     [ORD_U16] = to_int8_16,
     [ORD_I32] = to_int8_32,
     [ORD_U32] = to_int8_32,
-    [ORD_F32] = to_int8_32,
     [ORD_I64] = to_int8_64,
     [ORD_U64] = to_int8_64,
-    [ORD_F64] = to_int8_64,
     [ORD_F32] = to_int8_f32,
     [ORD_F64] = to_int8_f64,
 };

@@ -1,7 +1,6 @@
 // Converting numbers from one type to another. A kernel's name gives only the width of an integer target, since a
 // value that fits has the same bits whether that is signed or not. For that reason too, all the integer types of one
-// width share the kernels that narrow them. The kernels from floats come last, so that they replace those shared
-// kernels in the dispatch tables.
+// width share the kernels that narrow them.
 $ for _, k in ipairs(widenings) do
 
 // Converts n numbers to an integer type of ${k.bits} bits, which must hold them. Exact.
