@@ -33,7 +33,7 @@ return {
     one_sided = "the indices are on one side of 0",
     whole_turns = "w is a multiple of the length",
     no_cycle = "no element is used twice",
-    no_rounded_tuples = "rows are not converted to floats",
+    no_rounded_tuples = "tuples are not converted to floats",
     fill_seam = "any fills continue that order",
     seam_after_w = "the seam continues that order",
     seam_before_w = "the seam continues that order",

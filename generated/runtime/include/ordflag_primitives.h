@@ -381,15 +381,15 @@ ORD_API ord_array *ord_reshape(ord_array *w, ord_array *x);
 ORD_API ord_array *ord_select(ord_array *w, ord_array *x);
 
 // The cells of w, then those of x (BQN ∾)
-// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, rows are not converted to floats
+// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, tuples are not converted to floats
 ORD_API ord_array *ord_join(ord_array *w, ord_array *x);
 
 // w joined before x, cut to the length of x (BQN »)
-// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, rows are not converted to floats
+// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, tuples are not converted to floats
 ORD_API ord_array *ord_shift_before(ord_array *w, ord_array *x);
 
 // w joined after x, cut to the length of x (BQN «)
-// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, rows are not converted to floats
+// Flags: either order where w has that order as cells of the result, x has that order as cells of the result, the seam continues that order, tuples are not converted to floats
 ORD_API ord_array *ord_shift_after(ord_array *w, ord_array *x);
 
 // The list whose item i holds the cells of x where w is i; -1 drops a cell, and one extra element of w is a least length (BQN ⊔)

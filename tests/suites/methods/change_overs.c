@@ -339,8 +339,8 @@ TEST(products_that_barely_fit_or_overflow) {
   assert_calls_agree(calls, COUNT_OF(calls));
 }
 
-// Too large to merge at once within the bound on scratch.
-TEST(unions_in_parts) {
+// Long enough that the copies in the common type leave the stack.
+TEST(unions_of_unlike_types) {
   for (ord_type type = ORD_BIT; type <= ORD_F64; type++) {
     ref_free_all();
     ref_array *w = scattered(type, 6000, type == ORD_BIT ? 1 : 100);
@@ -392,7 +392,7 @@ int main(void) {
       cmocka_unit_test(a_widened_product_needs_no_second_check),
       cmocka_unit_test(grades_against_the_flag_with_few_ties),
       cmocka_unit_test(products_that_barely_fit_or_overflow),
-      cmocka_unit_test(unions_in_parts),
+      cmocka_unit_test(unions_of_unlike_types),
       cmocka_unit_test(special_floats_among_many_needles),
       cmocka_unit_test(needles_past_both_ends_of_a_long_haystack),
   };
