@@ -1,18 +1,27 @@
--- Compiles the C of added rows on its own, so that an error in it names its row and not a line of
+-- Compiles each piece of a row's C on its own, so that an error in it names its row and not a line of
 -- generated code.
 
 local c = require("emit.c_forms")
 local files = require("support.files")
+local jobs = require("support.jobs")
 local mistake = require("support.mistake")
 local text = require("support.text")
 
-local STRICT = "-std=c11 -fsyntax-only -Werror=implicit-function-declaration -Werror=int-conversion"
+local STRICT = "-fsyntax-only -Werror=implicit-function-declaration -Werror=int-conversion"
 
----@param output Output
----@param rows Row[]
-return function(output, rows)
+---@class Piece
+---@field row Row
+---@field type Type
+---@field field string
+---@field code string
+---@field parameters string
+
+---@param program Program
+---@return Piece[]
+local function pieces_of(program)
   local pieces = {}
-  for _, row in ipairs(rows) do
+  for _, trial in ipairs(program.trials) do
+    local row = trial.row
     for _, t in ipairs(row.evaluated) do
       for _, field in ipairs({ "expr", "overflow", "refuse" }) do
         local code = row.code[t.name][field]
@@ -21,16 +30,35 @@ return function(output, rows)
       end
     end
   end
-  local path = os.tmpname()
-  local file = assert(io.open(path, "wb"))
-  file:write(output:expand("checks/syntax_check.c", { pieces = pieces }))
-  file:close()
-  local report = files.output_of(("LC_ALL=C ${CC:-cc} %s -x c %s || echo failed"):format(STRICT, text.shell_word(path)))
-  os.remove(path)
-  if not report:find("failed\n$") then return end
-  local number, cause = report:match("piece_(%d+):%d+:%d+: error: ([^\n]*)")
-  local piece = pieces[tonumber(number)]
-  if not piece then return mistake.raise("the C compiler", "%s", report) end
+  return pieces
+end
+
+---@param pieces Piece[]
+---@param report string
+local function raise_error(pieces, report)
+  local file, line, cause = report:match("([^\n]-):(%d+):%d+: [%l ]*error: ([^\n]*)")
+  if not file then return mistake.raise("the C compiler", "%s", report) end
+  cause = cause:gsub(" %[%-W.*", "")
+  local piece = pieces[tonumber(file:match("^piece_(%d+)$"))]
+  if not piece then return mistake.raise(pieces[1].row.place, "C error in %s, line %s: %s", file, line, cause) end
   mistake.raise(piece.row.place, 'C error in %s "%s" for %s: %s', piece.field, piece.code,
-    piece.type.name == "wide" and "128-bit integers" or piece.type.name, (cause:gsub(" %[%-W.*", "")))
+    piece.type.name == "wide" and "128-bit integers" or piece.type.name, cause)
+end
+
+---@param output Output
+---@param compiler string
+---@param folder string
+---@param programs Program[]
+return function(output, compiler, folder, programs)
+  local pieces = text.map(programs, pieces_of)
+  local commands = {}
+  for i, program in ipairs(programs) do
+    local path = program.path .. "_syntax.c"
+    files.write(path, output:expand("checks/syntax_check.c", { pieces = pieces[i], helpers = pieces[i][1].row.helpers }))
+    -- Silencing warnings would silence those that are made errors too.
+    commands[i] = ("%s %s %s"):format(compiler:gsub(" %-w ", " ", 1), STRICT, text.shell_word(path))
+  end
+  for i, result in ipairs(jobs.run(folder, commands)) do
+    if not result.succeeded then raise_error(pieces[i], result.output) end
+  end
 end

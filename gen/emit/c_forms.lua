@@ -1,5 +1,6 @@
 -- Pieces of C that several templates write from a row. Templates know this module as `c`.
 
+local Integer = require("support.integer")
 local text = require("support.text")
 local types = require("read.types")
 
@@ -22,11 +23,35 @@ function c.arguments(row, w, x)
   return row.arity == 2 and w .. ", " .. x or x
 end
 
+--- C has no literal for a 128-bit integer, nor for the least 64-bit one.
+---@param value Integer from -2^63 - 1 to 2^64
+---@return string
+local function wide_literal(value)
+  if value:abs() < Integer.power_of_two(63) then return tostring(value) end
+  local quarter, rest = value:divide(Integer.new(4))
+  return ("(ord__wide)%s * 4 + %s"):format(tostring(quarter), tostring(rest))
+end
+
+local LIMITS = { ["-9223372036854775808"] = "INT64_MIN", ["18446744073709551615"] = "UINT64_MAX" }
+
 ---@param domain Domain
----@return string an initializer of ord__domain
+---@return string an initializer of ord__claim_domain
 function c.domain(domain)
-  return ("{%s, %s, %s, %s}"):format(text.c_number(domain.low), text.c_number(domain.high),
-    tostring(domain.nan or false), tostring(domain.whole or false))
+  return ("{{%s, %s, %s, %s}, %s, %s, %s}"):format(text.c_number(domain.low), text.c_number(domain.high),
+    tostring(domain.nan or false), tostring(domain.whole or false), tostring(domain.has_large_end),
+    LIMITS[tostring(domain.least)] or wide_literal(domain.least), LIMITS[tostring(domain.most)] or wide_literal(domain.most))
+end
+
+---@param value "w"|"x"|Number
+---@return string its ord__gives
+function c.gives(value) return type(value) == "string" and "ORD__GIVES_" .. value:upper() or "ORD__GIVES_CONSTANT" end
+
+---@param value "w"|"x"|Number
+---@return string an initializer of ord__number, which is 0 for an argument
+function c.constant(value)
+  if type(value) == "string" then return "{0}" end
+  return value.whole and ("{.whole = %s}"):format(wide_literal(value.whole))
+    or ("{.real = %s, .is_real = true}"):format(text.c_number(value.real))
 end
 
 ---@param list Type[]
@@ -69,7 +94,7 @@ function c.is_identity(row, t)
   for _, claim in ipairs(row.trivial) do
     local covers = claim.x.low <= (t.kind == "signed" and -2 ^ 63 or 0) and claim.x.high >= 2 ^ 64
     for _, claimed in ipairs(claim.types) do
-      if claimed == t and claim.gives == "x" and covers then return true end
+      if claimed == t and claim.gives == "x" and covers and not claim.undecided.x[t] then return true end
     end
   end
   return false
@@ -99,6 +124,39 @@ end
 ---@return boolean
 function c.has_unchecked(row, t)
   return is_cheap(row, t) and #row.signs > 0 and c.can_fault(row, t) and not row.code[t.name].refuse
+end
+
+--- Whether the elementwise form of a row may have a flag to verify in this type.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.is_undecided(row, t)
+  for _, claim in ipairs(text.append(text.append({}, row.signs), row.trivial)) do
+    if claim.undecided.w[t] or claim.undecided.x[t] then return true end
+  end
+  return row.impure[t] or false
+end
+
+--- Whether it gets a kernel for long lists that verifies their order. A result that overflows is computed
+--- in a wider type, so a promoting row needs them all if it needs one.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.has_verifying(row, t)
+  local is_needed = false
+  for _, start in ipairs(row.promote and row.types or { t }) do is_needed = is_needed or c.is_undecided(row, start) end
+  return is_needed and c.has_pass(row, t) and (row.result or t).kind ~= "bit"
+end
+
+--- The orders of a row's scan that may have to be verified, each of which gets kernels that do so.
+---@param row Row
+---@return ("ascending"|"descending")[]
+function c.undecided_orders(row)
+  return text.map({ "ascending", "descending" }, function(order)
+    for _, claim in ipairs(row.scan or {}) do
+      if claim.order == order and (next(claim.undecided.x) or next(row.impure)) then return order end
+    end
+  end)
 end
 
 --- What a kernel that serves every type of one width calls its elements.

@@ -2,6 +2,7 @@
 
 local c = require("emit.c_forms")
 local text = require("support.text")
+local types = require("read.types")
 
 ---@class CFunction
 ---@field result string
@@ -21,7 +22,11 @@ local function functions_for(row, t)
   local guard = code.refuse and ("(%s) ? 0 : "):format(code.refuse) or ""
   local value = { result = result.c, name = "value_" .. id, parameters = parameters, value = "" }
   local functions, faults = {}, { code.refuse }
-  if row.promote and t.twice and not code.overflow then
+  if code.goes_wide then
+    local exact = ("value_wide_%s(%s)"):format(row.name, arguments)
+    value.value = ("(%s)(%s%s)"):format(t.c, exact, t.kind == "bit" and " & 1" or "")
+    faults = { exact .. " != r", code.refuse and ("fault_wide_%s(%s, r)"):format(row.name, arguments) }
+  elseif row.promote and t.twice and not code.overflow then
     local exact = ("exact_%s(%s)"):format(id, arguments)
     functions[1] = {
       result = t.twice, name = "exact_" .. id, parameters = c.parameters(row.arity, t.twice .. " "),
@@ -45,16 +50,24 @@ local function functions_for(row, t)
   return functions
 end
 
---- What templates/runtime/kernel/expressions.h needs to know of a row.
 ---@param row Row
 ---@return table
-function expressions.of_row(row)
-  local functions = {}
-  for _, t in ipairs(row.evaluated) do text.append(functions, functions_for(row, t)) end
+local function of_row(row)
+  -- The functions in 128 bits come first, since the others may call them.
+  local functions = row.promote and functions_for(row, types.wide) or {}
+  for _, t in ipairs(row.types) do text.append(functions, functions_for(row, t)) end
   return {
     name = row.name, functions = functions, arguments = c.parameters(row.arity, ""), promotes = row.promote,
     wide_refuses = row.promote and row.code.wide.refuse ~= nil,
   }
+end
+
+--- The header that defines the functions of rows that have the same helpers.
+---@param output Output
+---@param rows Row[]
+---@return string
+function expressions.header(output, rows)
+  return output:expand("runtime/kernel/expressions.h", { rows = text.map(rows, of_row), helpers = rows[1].helpers })
 end
 
 return expressions

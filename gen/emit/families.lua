@@ -22,10 +22,11 @@ local function clause_of(terms)
 end
 
 ---@param row StructuralRow
+---@param catalog Catalog
 ---@return table
-local function function_of(row)
+local function function_of(row, catalog)
   return {
-    name = row.name, arity = row.arity, takes_lists = row.takes_lists or false,
+    name = row.name, symbol = catalog.symbols[row.name], arity = row.arity, takes_lists = row.takes_lists or false,
     parameters = c.parameters(row.arity, "ord_array *"), arguments = c.parameters(row.arity, ""),
     -- A monadic call passes x twice.
     w = row.arity == 2 and "w" or "x",
@@ -41,11 +42,12 @@ end
 return function(output, catalog)
   local all = {}
   for _, family in ipairs(catalog.families) do
-    local names = { family = family.name, guard = family.name:upper(), functions = text.map(family.rows, function_of) }
+    local functions = text.map(family.rows, function(row) return function_of(row, catalog) end)
+    local names = { family = family.name, guard = family.name:upper(), functions = functions }
     for _, file in ipairs({ "family.h", "family.c" }) do
       output:add("runtime/primitives/" .. file, names, ("runtime/primitives/%s/%s"):format(family.name, file))
     end
-    text.append(all, names.functions)
+    text.append(all, functions)
   end
   output:add("checks/check_rules.h", { functions = all })
 end

@@ -7,6 +7,7 @@
 -- named row_* belong to one elementwise row and are reached through that row.
 
 local files = require("support.files")
+local row_units = require("emit.row_units")
 local text = require("support.text")
 local types = require("read.types")
 
@@ -70,46 +71,59 @@ local function kernels_in(source)
   return kernels
 end
 
---- The names that gen/variants/NAME.lua works out for the template NAME.c, if there is such a module.
+--- Expands a kernel template, with the names that gen/variants/NAME.lua works out if there is such a module.
 ---@param output Output
 ---@param template string
----@param rows? Row[] those that this file of an elementwise template holds
----@return table
-local function variants_of(output, template, rows)
+---@param unit? RowUnit for an elementwise template
+---@param rows? Row[] those of the unit that this file holds
+---@return string
+local function expand(output, template, unit, rows)
   local name = template:gsub("%.c$", "")
-  if not files.try_read(("%s/gen/variants/%s.lua"):format(output.root, name)) then return { rows = rows } end
-  return require("variants." .. name)(rows)
+  local names = files.try_read(("%s/gen/variants/%s.lua"):format(output.root, name)) and require("variants." .. name)(rows) or {}
+  names.expressions = unit and unit.expressions
+  return output:expand("kernels/" .. template, names)
+end
+
+--- Writes a file of kernels with their tables, and returns the kernels.
+---@param output Output
+---@param path string
+---@param source string
+---@param prefix string it starts the name of each table
+---@return Kernel[]
+local function add_file(output, path, source, prefix)
+  local kernels, banner, body = kernels_in(source), source:match("^([^\n]*\n)(.*)$")
+  local wrapped = output:expand("runtime/kernel/kernel_file.c", { body = body, kernels = kernels, prefix = prefix })
+  output.contents[path] = banner .. wrapped:gsub("^[^\n]*\n", "")
+  return kernels
+end
+
+---@param output Output
+---@param template string
+---@param unit RowUnit
+local function add_built_in_rows(output, template, unit)
+  for part = 1, math.ceil(#unit.rows / ROWS_PER_FILE) do
+    local rows = {}
+    for i = 1, ROWS_PER_FILE do rows[i] = unit.rows[(part - 1) * ROWS_PER_FILE + i] end
+    local path = ("generated/kernels/%s_%d.c"):format(template:gsub("%.c$", ""), part)
+    add_file(output, path, expand(output, template, unit, rows), unit.prefix)
+  end
 end
 
 ---@param output Output
 ---@param catalog Catalog
 return function(output, catalog)
-  local shared = {}
-
-  ---@param template string
-  ---@param file string
-  ---@param rows? Row[]
-  local function add(template, file, rows)
-    local source = output:expand("kernels/" .. template, variants_of(output, template, rows))
-    local kernels = kernels_in(source)
-    local banner, body = source:match("^([^\n]*\n)(.*)$")
-    local wrapped = output:expand("runtime/kernel/kernel_file.c", { body = body, kernels = kernels }):gsub("^[^\n]*\n", "")
-    output.contents["generated/kernels/" .. file] = banner .. wrapped
-    for _, kernel in ipairs(kernels) do
-      if not kernel.name:find("^row_") then shared[#shared + 1] = kernel end
+  local shared, row_templates, units = {}, {}, row_units(catalog)
+  for _, template in ipairs(output.list(output.root .. "/templates/kernels")) do
+    if template:find("^row_") then
+      table.insert(row_templates, template)
+      add_built_in_rows(output, template, units[1])
+    else
+      text.append(shared, add_file(output, "generated/kernels/" .. template, expand(output, template), ""))
     end
   end
-
-  for _, template in ipairs(output.list(output.root .. "/templates/kernels")) do
-    if not template:find("^row_") then
-      add(template, template)
-    else
-      for part = 1, math.ceil(#catalog.rows / ROWS_PER_FILE) do
-        local rows = {}
-        for i = 1, ROWS_PER_FILE do rows[i] = catalog.rows[(part - 1) * ROWS_PER_FILE + i] end
-        add(template, template:gsub("%.c$", ("_%d.c"):format(part)) .. "", rows)
-      end
-    end
+  for i = 2, #units do
+    local sources = text.map(row_templates, function(template) return expand(output, template, units[i], units[i].rows) end)
+    add_file(output, units[i].kernels, table.concat(sources, "\n"), units[i].prefix)
   end
   output:add("runtime/kernel/kernels.h", { kernels = shared })
 end

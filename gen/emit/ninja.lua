@@ -21,12 +21,6 @@ end
 ---@return string
 local function lines(paths) return table.concat(paths, " $\n    ") end
 
----@param compilations Compilation[]
----@return string[]
-local function objects_of(compilations)
-  return text.map(compilations, function(step) return step.object end)
-end
-
 ---@param output Output
 ---@param folder string
 ---@param pattern string
@@ -38,36 +32,61 @@ local function sources(output, folder, pattern)
 end
 
 ---@param output Output
----@return Compilation[] kernels
----@return Compilation[] plain
-local function library_steps(output)
-  local kernels, plain = {}, sources(output, "runtime", "%.c$")
-  for _, path in ipairs(text.sorted_keys(output.contents)) do
-    for _, isa in ipairs(path:find("^generated/kernels/") and isas or {}) do
-      local step = compilation(path, "_" .. isa.name)
-      step.isa, step.has_short_loops = isa.name, path:find("/row_pass") ~= nil
-      kernels[#kernels + 1] = step
-    end
-    if path:find("^generated/runtime/.*%.c$") then plain[#plain + 1] = path end
+---@param path string
+---@return boolean
+local function is_as_in_checkout(output, path)
+  return not output.contents[path] or output.contents[path] == files.try_read(output.root .. "/" .. path)
+end
+
+--- Whether the objects of the checkout's own build were compiled against the same headers as these
+--- would be. The public one does not count, since no object depends on what it leaves out.
+---@param output Output
+---@return boolean
+local function has_same_headers(output)
+  for path in pairs(output.contents) do
+    local is_internal = path:find("^generated/runtime/.*%.h$") and not path:find("/include/")
+    if is_internal and not is_as_in_checkout(output, path) then return false end
   end
-  return kernels, text.map(plain, function(path) return compilation(path, "") end)
+  return true
 end
 
 ---@param output Output
-return function(output)
-  local kernels, plain = library_steps(output)
-  local checker = text.map(
-    text.append(sources(output, "gen/check", "%.c$"), { "generated/checks/check_rows.c", "runtime/base/number.c" }),
-    function(path) return compilation(path, "_checker") end)
+---@return Compilation[]
+local function library_steps(output)
+  local steps = {}
+  for _, path in ipairs(text.append(text.sorted_keys(output.contents), sources(output, "runtime", "%.c$"))) do
+    if path:find("^generated/kernels/") or path:find("^generated/added/rows/.*/kernels%.c$") then
+      for _, isa in ipairs(isas) do
+        local step = compilation(path, "_" .. isa.name)
+        step.isa, step.has_short_loops = isa.name, path:find("/row_pass") ~= nil or path:find("/added/") ~= nil
+        steps[#steps + 1] = step
+      end
+    elseif path:find("%.c$") then
+      steps[#steps + 1] = compilation(path, "")
+    end
+  end
+  return steps
+end
+
+---@param output Output
+---@param catalog Catalog
+---@param options Options
+return function(output, catalog, options)
+  local steps, may_reuse = library_steps(output), options.reuses and has_same_headers(output)
+  local compiled = text.map(steps, function(step)
+    if not (may_reuse and is_as_in_checkout(output, step.source)) then return step end
+    -- gen/tools/build_elsewhere has put it there.
+    step.object = step.object:gsub("^build/objects/", "build/reused/")
+    return nil
+  end)
+  local declarations = #catalog.added > 0 and "generated/added/" or "generated/runtime/include/"
   local headers = text.map(
-    text.append(sources(output, "runtime/include", "%.h$"), { "generated/runtime/include/ordflag_primitives.h" }),
+    text.append(sources(output, "runtime/include", "%.h$"), { declarations .. "ordflag_primitives.h" }),
     function(path) return { source = path, copy = "build/include/" .. path:match("[^/]*$") } end)
   output:add("project/targets.ninja", {
     inputs = lines(text.append(sources(output, "gen", "%.lua$"), sources(output, "templates", ""))),
-    kernels = kernels, plain = plain, objects = lines(text.append(objects_of(kernels), objects_of(plain))),
-    checker = checker, checker_objects = lines(objects_of(checker)),
+    steps = compiled, objects = lines(text.map(steps, function(step) return step.object end)),
     headers = headers, copies = lines(text.map(headers, function(header) return header.copy end)),
   }, "targets.ninja")
-  output.contents["generated/checksum"] =
-    files.output_of(("sh %s --checksum"):format(text.shell_word(output.root .. "/gen/tools/refresh")))
+  output.contents["generated/checksum"] = output:checksum()
 end

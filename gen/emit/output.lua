@@ -7,11 +7,12 @@ local text = require("support.text")
 ---@class Output
 ---@field root string
 ---@field contents table<string, string> by path
+---@field private known_checksum? string
 ---@field private scope table the names that every template may use
 local Output = {}
 Output.__index = Output
 
-local BANNERS = { c = "// %s\n", h = "// %s\n", ninja = "# %s\n", md = "<!-- %s -->\n" }
+local BANNERS = { c = "// %s\n", h = "// %s\n", ninja = "# %s\n", txt = "# %s\n", md = "<!-- %s -->\n" }
 
 ---@param root string
 ---@param catalog Catalog
@@ -38,6 +39,14 @@ end
 ---@param as? string
 function Output:add(name, names, as)
   self.contents["generated/" .. (as or name)] = self:expand(name, names)
+end
+
+--- The checksum of the generator, its tables and its templates.
+---@return string
+function Output:checksum()
+  self.known_checksum = self.known_checksum
+    or files.output_of(("sh %s --checksum"):format(text.shell_word(self.root .. "/gen/tools/refresh")))
+  return self.known_checksum
 end
 
 --- The files of a folder, in an order that no locale changes.

@@ -2,15 +2,15 @@
 
 local c = require("emit.c_forms")
 local expressions = require("emit.expressions")
-local methods = require("tables.methods")
 local row_claims = require("emit.row_claims")
+local row_units = require("emit.row_units")
 local text = require("support.text")
 
 --- The fields of ord__row that hold kernels for long lists, of which this row has some.
 ---@param row Row
 ---@return string[]
 local function passes_of(row)
-  return text.map({ "pass", "unchecked" }, function(form)
+  return text.map({ "pass", "unchecked", "verifying" }, function(form)
     for _, t in ipairs(row.types) do
       if c["has_" .. form](row, t) then return form end
     end
@@ -23,19 +23,31 @@ end
 ---@return table?
 local function accumulation_of(row, form)
   if not row[form] then return nil end
+  local tables = { { field = "kernels", name = form } }
+  for _, order in ipairs(form == "scan" and c.undecided_orders(row) or {}) do
+    table.insert(tables, { field = order, name = order })
+  end
   return {
     form = form,
     -- Bits go by a truth table, so a row of bits alone has no kernels.
-    has_kernels = row.types[#row.types].kind ~= "bit",
-    identity = text.c_number(form == "fold" and row.fold.identity or 0),
+    kernel_tables = row.types[#row.types].kind ~= "bit" and tables or {},
+    identities = text.map(form == "fold" and row.evaluated or {}, function(t)
+      return { code = t.code, value = c.constant(row.fold.identities[t.name]) }
+    end),
     boolean = row.fold ~= nil and row.fold.boolean,
   }
 end
 
 ---@param row Row
+---@param catalog Catalog
 ---@return table
-local function functions_of(row)
+local function functions_of(row, catalog)
+  local symbols = {}
+  for form, suffix in pairs({ plain = "", table = "_table", fold = "_fold", scan = "_scan", reverse_scan = "_reverse_scan" }) do
+    symbols[form] = not row.is_added and catalog.symbols[row.name .. suffix] or "ord_" .. row.name .. suffix
+  end
   return {
+    symbols = symbols,
     name = row.name, is_dyadic = row.arity == 2, passes = passes_of(row), promotes = row.promote,
     refusal = row.refusal and text.c_string(row.refusal), costly = row.costly,
     accumulations = text.map({ "fold", "scan" }, function(form) return accumulation_of(row, form) end),
@@ -43,34 +55,28 @@ local function functions_of(row)
   }
 end
 
----@param t Type
----@return string
-local function field_of(t) return t.kind == "float" and "real" or "whole" end
-
----@param row Row
----@return table
-local function check_of(row)
-  local evaluators = text.map(row.evaluated, function(t)
-    local result, argument = row.result or t, ("(%s)%%s.%s"):format(t.c, field_of(t))
-    return {
-      id = t.name .. "_" .. row.name, code = t.code, result = result.c, field = field_of(result),
-      arguments = c.arguments(row, argument:format("w"), argument:format("x")), can_fault = c.can_fault(row, t),
-    }
-  end)
-  return {
-    name = row.name, place = text.c_string(row.place), evaluators = evaluators, has_fold = row.fold ~= nil,
-    boolean = row.fold ~= nil and row.fold.boolean, identity = text.c_number(row.fold and row.fold.identity or 0),
-  }
+--- Writes the public functions of some rows, with the two headers that they and their kernels need.
+---@param output Output
+---@param catalog Catalog
+---@param unit RowUnit
+local function add_unit(output, catalog, unit)
+  output.contents[unit.expressions] = expressions.header(output, unit.rows)
+  output.contents[unit.claims] = output:expand("runtime/flags/row_claims.h", { rows = text.map(unit.rows, row_claims.of_row) })
+  local rows = text.map(unit.rows, function(row) return functions_of(row, catalog) end)
+  output.contents[unit.functions] = output:expand("runtime/primitives/rows.c", { unit = unit, rows = rows })
 end
 
 ---@param output Output
 ---@param catalog Catalog
 return function(output, catalog)
-  output:add("runtime/flags/methods.h", { methods = text.map(text.sorted_keys(methods), function(name)
-    return { name = name:upper(), meaning = methods[name].meaning }
-  end) })
-  output:add("runtime/kernel/expressions.h", { rows = text.map(catalog.rows, expressions.of_row) })
-  output:add("runtime/flags/row_claims.h", { rows = text.map(catalog.rows, row_claims.of_row) })
-  output:add("runtime/primitives/rows.c", { rows = text.map(catalog.rows, functions_of) }, "runtime/primitives/rows/built_in.c")
-  output:add("checks/check_rows.c", { rows = text.map(catalog.rows, check_of) })
+  local is_written, count = {}, 0
+  for _, unit in ipairs(row_units(catalog)) do
+    add_unit(output, catalog, unit)
+    for _, path in ipairs(unit.rows[1].helpers.sources) do
+      if not is_written[path] then
+        is_written[path], count = true, count + 1
+        output:add("runtime/primitives/source.c", { path = path }, ("added/source_%d.c"):format(count))
+      end
+    end
+  end
 end

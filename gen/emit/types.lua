@@ -1,5 +1,6 @@
--- Emits what the runtime knows of each element type.
+-- Emits what the runtime knows of each element type, and the names of the methods.
 
+local methods = require("tables.methods")
 local text = require("support.text")
 local types = require("read.types")
 
@@ -36,4 +37,7 @@ return function(output)
   output:add("runtime/base/types.h", { facts = text.map(types.all, facts_of) })
   output:add("runtime/kernel/conversions.h")
   output:add("runtime/host/arrow_formats.h")
+  output:add("runtime/flags/methods.h", { methods = text.map(text.sorted_keys(methods), function(name)
+    return { name = name:upper(), meaning = methods[name].meaning }
+  end) })
 end

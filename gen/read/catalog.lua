@@ -5,6 +5,7 @@ local fields = require("read.fields")
 local files = require("support.files")
 local load_table = require("read.load_table")
 local mistake = require("support.mistake")
+local reserved = require("tables.reserved")
 local schema = require("read.schema")
 local terms = require("tables.terms")
 local text = require("support.text")
@@ -18,10 +19,13 @@ local text = require("support.text")
 ---@field rule string its flag rule in words
 ---@field cost string
 ---@field sorted_cost? string
+---@field row? Row the elementwise row of which it is a form
 
 ---@class Catalog
 ---@field rows Row[] the elementwise rows
+---@field built_in Row[] those of them in gen/tables/
 ---@field added Row[] those of them that users' tables hold
+---@field symbols table<string, string> the C function of each built-in primitive
 ---@field families Family[]
 ---@field primitives Primitive[]
 
@@ -54,30 +58,43 @@ end
 ---@param table_paths string[] users' tables
 ---@return Catalog
 return function(root, table_paths)
-  local catalog = { rows = {}, added = {}, families = require("tables.structural"), primitives = {} }
+  ---@type Catalog
+  local catalog = { rows = {}, built_in = {}, added = {}, symbols = {}, families = require("tables.structural"), primitives = {} }
   local owners = interface_names(root)
+
+  --- A built-in primitive that is newer than the first release gives up its name to an added row.
+  ---@param name string
+  local function make_way_for(name)
+    if catalog.symbols[name] ~= "ord_" .. name or reserved:find("%s" .. name .. "%s") then return end
+    catalog.symbols[name], owners[name] = "ord__displaced_" .. name, nil
+    catalog.primitives = text.map(catalog.primitives, function(other) return other.name ~= name and other or nil end)
+  end
 
   ---@param place string
   ---@param primitive Primitive
   local function add(place, primitive)
-    local owner = owners[primitive.name]
-    if owner then mistake.raise(place, "the name ord_%s is taken by %s", primitive.name, owner) end
-    owners[primitive.name] = place
+    local name, is_added = primitive.name, primitive.row and primitive.row.is_added
+    if is_added then make_way_for(name) end
+    if owners[name] then mistake.raise(place, "the name ord_%s is taken by %s", name, owners[name]) end
+    if not is_added then catalog.symbols[name] = "ord_" .. name end
+    owners[name] = place
     table.insert(catalog.primitives, primitive)
   end
 
-  ---@param path string
-  ---@param shown string
-  local function add_table(path, shown)
-    for number, source in ipairs(fields.list(shown, "the returned table", load_table(path, shown))) do
-      local row = schema.row(shown, number, source)
+  ---@param file TableFile
+  local function add_table(file)
+    for number, source in ipairs(fields.list(file.shown, "the returned table", load_table(file.path, file.shown))) do
+      local row = schema.row(file, number, source)
       table.insert(catalog.rows, row)
-      if shown ~= ELEMENTWISE then table.insert(catalog.added, row) end
-      for _, form in ipairs(describe.forms(row)) do add(row.place, form) end
+      table.insert(file.is_added and catalog.added or catalog.built_in, row)
+      for _, form in ipairs(describe.forms(row)) do
+        form.row = row
+        add(row.place, form)
+      end
     end
   end
 
-  add_table(root .. "/" .. ELEMENTWISE, ELEMENTWISE)
+  add_table({ path = root .. "/" .. ELEMENTWISE, shown = ELEMENTWISE, is_added = false })
   for _, family in ipairs(catalog.families) do
     for _, row in ipairs(family.rows) do
       local place = ("%s: row %s"):format(STRUCTURAL, tostring(row.name))
@@ -87,6 +104,6 @@ return function(root, table_paths)
       add(place, describe.structural(family, row))
     end
   end
-  for _, path in ipairs(table_paths) do add_table(path, path) end
+  for _, path in ipairs(table_paths) do add_table({ path = path, shown = path, is_added = true }) end
   return catalog
 end

@@ -1,24 +1,27 @@
 -- Reads what an elementwise row claims: its signs, its trivial cases and the order of its scan.
 
-local domains = require("tables.domains")
 local fields = require("read.fields")
 local mistake = require("support.mistake")
+local numbers = require("read.numbers")
 local text = require("support.text")
 local types = require("read.types")
 
----@class SignClaim
+---@class Claim
+---@field undecided {w: table<Type, boolean>, x: table<Type, boolean>} by the argument for a sign, and otherwise under x
+
+---@class SignClaim: Claim
 ---@field signs string one of + - ? for w, then for x
 ---@field w Domain
 ---@field x Domain
 
----@class TrivialClaim
+---@class TrivialClaim: Claim
 ---@field w Domain
 ---@field x Domain
 ---@field types Type[]
 ---@field same boolean w and x are one array
----@field gives "w"|"x"|number
+---@field gives "w"|"x"|Number
 
----@class ScanClaim
+---@class ScanClaim: Claim
 ---@field order "ascending"|"descending"
 ---@field x Domain
 
@@ -55,28 +58,6 @@ function claims.type_list(place, value, among)
   return chosen
 end
 
---- A domain's name, one number, or an interval { low, high }.
----@param place string
----@param value any
----@return Domain
-local function domain(place, value)
-  if type(value) == "number" then value = { value, value } end
-  if type(value) ~= "table" then return domains[fields.choice(place, "domain", value, text.sorted_keys(domains))] end
-  local low = fields.required(place, "the low end of an interval", value[1], "number")
-  local high = fields.required(place, "the high end of an interval", value[2], "number")
-  if #fields.list(place, "an interval", value) > 2 or low > high then
-    mistake.raise(place, "an interval is { low, high }, with low at most high")
-  end
-  for _, bound in ipairs(value) do
-    -- The runtime compares ranges as doubles, which round the integers from here on.
-    if math.abs(bound * 1.0) >= 2 ^ 53 and math.abs(bound) ~= math.huge then
-      mistake.raise(place, "the ends of an interval must be infinite or below 2^53 in size")
-    end
-  end
-  local from, to = text.c_number(low):gsub("INFINITY", "∞"), text.c_number(high):gsub("INFINITY", "∞")
-  return { low = low, high = high, text = low == high and from or ("from %s to %s"):format(from, to) }
-end
-
 --- The domain of one argument in a clause, which defaults to the row's.
 ---@param row Row
 ---@param source table
@@ -84,7 +65,7 @@ end
 ---@return Domain
 local function domain_in_row(row, source, value)
   if value == nil then value = source.domain end
-  return domain(row.place, value == nil and "finite" or value)
+  return numbers.domain(row.place, value == nil and "finite" or value)
 end
 
 ---@param row Row
@@ -96,7 +77,8 @@ local function clause_domains(row, source, clause)
   if row.arity == 1 and (clause.w ~= nil or clause.same ~= nil or clause.gives == "w") then
     mistake.raise(row.place, "a claim speaks of w, but expr uses x alone")
   end
-  return row.arity == 2 and domain_in_row(row, source, clause.w) or domains.any, domain_in_row(row, source, clause.x)
+  local w = row.arity == 2 and domain_in_row(row, source, clause.w) or numbers.named_domain("any")
+  return w, domain_in_row(row, source, clause.x)
 end
 
 ---@param row Row
@@ -116,7 +98,7 @@ function claims.signs(row, source)
         row.arity == 2 and "2, for w and x (a monadic row uses x alone)" or "1, as it uses x alone")
     end
     local w, x = clause_domains(row, source, clause)
-    return signs:find("[+-]") and { signs = ("?" .. signs):sub(-2), w = w, x = x } or nil
+    return signs:find("[+-]") and { signs = ("?" .. signs):sub(-2), w = w, x = x, undecided = { w = {}, x = {} } } or nil
   end)
 end
 
@@ -129,9 +111,9 @@ function claims.trivial(row, source)
     local w, x = clause_domains(row, source, clause)
     local same = fields.optional(row.place, "same", clause.same, "boolean") or false
     return {
-      w = same and x or w, x = x, same = same,
+      w = same and x or w, x = x, same = same, undecided = { w = {}, x = {} },
       types = claims.type_list(row.place, clause.types, row.evaluated),
-      gives = type(clause.gives) == "number" and fields.required(row.place, "gives", clause.gives, "number")
+      gives = numbers.is_number(clause.gives) and numbers.number(row.place, "gives", clause.gives)
         or fields.choice(row.place, "gives", clause.gives, { "w", "x" }),
     }
   end)
@@ -145,7 +127,7 @@ function claims.scan(row, source)
     fields.record(row.place, "a clause of scan", clause, { "order", "x" })
     return {
       order = fields.choice(row.place, "order", clause.order, { "ascending", "descending" }),
-      x = domain_in_row(row, source, clause.x),
+      x = domain_in_row(row, source, clause.x), undecided = { w = {}, x = {} },
     }
   end)
 end

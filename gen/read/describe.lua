@@ -12,10 +12,11 @@ local function sentence(parts)
   return #parts > 0 and table.concat(parts, "; ") or "none"
 end
 
+--- Where a claim applies, as words to follow it.
 ---@param row Row
 ---@param claim SignClaim|TrivialClaim
 ---@return string
-local function condition(row, claim)
+function describe.condition(row, claim)
   local conditions = {}
   if claim.same then conditions[1] = "w and x are one array" end
   for _, argument in ipairs((row.arity == 1 or claim.same) and { "x" } or { "w", "x" }) do
@@ -33,10 +34,10 @@ end
 ---@return string
 local function elementwise_rule(row)
   local parts = text.map(row.signs, function(claim)
-    return "signs " .. claim.signs:sub(-row.arity) .. condition(row, claim)
+    return "signs " .. claim.signs:sub(-row.arity) .. describe.condition(row, claim)
   end)
   for _, claim in ipairs(row.trivial) do
-    parts[#parts + 1] = (type(claim.gives) == "string" and "as " .. claim.gives or "both") .. condition(row, claim)
+    parts[#parts + 1] = (type(claim.gives) == "string" and "as " .. claim.gives or "both") .. describe.condition(row, claim)
   end
   return sentence(parts)
 end

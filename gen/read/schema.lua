@@ -4,6 +4,8 @@ local claims = require("read.claims")
 local fields = require("read.fields")
 local methods = require("tables.methods")
 local mistake = require("support.mistake")
+local numbers = require("read.numbers")
+local read_helpers = require("read.helpers")
 local text = require("support.text")
 local types = require("read.types")
 
@@ -11,10 +13,14 @@ local types = require("read.types")
 ---@field expr string
 ---@field overflow? string
 ---@field refuse? string
+---@field goes_wide? boolean the value is that of the row in 128 bits, for want of a proof that less will do
 
 ---@class Row
 ---@field place string its file, number and name, for messages
 ---@field name string
+---@field is_added boolean it comes from a user's table
+---@field helpers Helpers
+---@field has_default_types boolean
 ---@field glyph string
 ---@field description string
 ---@field arity integer
@@ -28,15 +34,34 @@ local types = require("read.types")
 ---@field costly boolean
 ---@field signs SignClaim[]
 ---@field trivial TrivialClaim[]
----@field fold? {identity: number, boolean: boolean}
+---@field fold? {identities: table<string, Number>, boolean: boolean} with an identity for each type
 ---@field scan? ScanClaim[]
+---@field sampled table<string, boolean> the kinds of claim that may stand on samples
+---@field impure table<Type, boolean> where equal arguments are not known to give equal results
+---@field cases Case[] its claims with their states, once those are decided
 
 local schema = {}
 
 local ROW_FIELDS = {
   "name", "glyph", "description", "types", "expr", "signs", "domain", "where", "trivial", "result", "promote",
-  "overflow", "refuse", "refusal", "fold", "scan", "method", "costly",
+  "overflow", "refuse", "refusal", "fold", "scan", "method", "costly", "helpers", "headers", "sources",
 }
+local BUILT_IN_FIELDS = text.append({ "sampled" }, ROW_FIELDS)
+
+--- A field's value for one type. The field may hold one value, or a table of them by type or group.
+---@param row Row
+---@param value any
+---@param t Type
+---@return any
+local function entry_for(row, value, t)
+  if type(value) ~= "table" then return value end
+  for _, key in ipairs(text.sorted_keys(value)) do claims.type_name(row.place, key) end
+  return value[t.names[1]] or value[t.names[2]] or value[t.names[3]]
+end
+
+---@param t Type
+---@return string
+local function entry_name(t) return t == types.wide and "signed" or t.name end
 
 ---@param row Row
 ---@param field string
@@ -44,13 +69,7 @@ local ROW_FIELDS = {
 ---@param t Type
 ---@return string?
 local function code_for(row, field, value, t)
-  if type(value) == "table" then
-    local by_type = value
-    for _, key in ipairs(text.sorted_keys(by_type)) do claims.type_name(row.place, key) end
-    value = nil
-    for _, name in ipairs(t.names) do value = value or by_type[name] end
-  end
-  local code = fields.optional(row.place, field, value, "string")
+  local code = fields.optional(row.place, field, entry_for(row, value, t), "string")
   if not code then return nil end
   code = code:gsub("/%*.-%*/", " "):gsub("//[^\n]*", " "):gsub("%s+", " "):match("^ ?(.-) ?$")
   if code == "" or code:find("[;#]") or not ("(" .. code .. ")"):match("^%b()$") then
@@ -67,7 +86,7 @@ local function read_code(row, source)
     ---@type Code
     local code = {
       expr = code_for(row, "expr", source.expr, t)
-        or mistake.raise(row.place, "expr has no entry for %s", t == types.wide and "signed" or t.name),
+        or mistake.raise(row.place, "expr has no entry for %s", entry_name(t)),
       refuse = code_for(row, "refuse", source.refuse, t),
     }
     if t.kind == "signed" and t ~= types.wide or t.kind == "unsigned" then
@@ -106,10 +125,11 @@ local function read_accumulations(row, source)
   if row.arity == 1 then mistake.raise(row.place, "fold and scan need two arguments, but expr uses x alone") end
   if source.fold ~= nil then
     local fold = fields.record(row.place, "fold", source.fold, { "identity", "boolean" })
-    row.fold = {
-      identity = fields.required(row.place, "fold.identity", fold.identity, "number"),
-      boolean = fields.optional(row.place, "fold.boolean", fold.boolean, "boolean") or false,
-    }
+    row.fold = { identities = {}, boolean = fields.optional(row.place, "fold.boolean", fold.boolean, "boolean") or false }
+    for _, t in ipairs(row.evaluated) do
+      local label = type(fold.identity) == "table" and "fold.identity for " .. entry_name(t) or "fold.identity"
+      row.fold.identities[t.name] = numbers.number(row.place, label, entry_for(row, fold.identity, t))
+    end
   end
   if row.result and not (row.result.kind == "bit" and row.fold and row.fold.boolean) then
     mistake.raise(row.place, "fold and scan feed each result back in, so they cannot have a result type")
@@ -129,16 +149,21 @@ local function read_method(row, source)
   end
 end
 
----@param file string
+---@class TableFile
+---@field path string
+---@field shown string the name that messages give it
+---@field is_added boolean
+
+---@param file TableFile
 ---@param number integer
 ---@param source any
 ---@return Row
 function schema.row(file, number, source)
-  local place = ("%s: row %d"):format(file, number)
+  local place = ("%s: row %d"):format(file.shown, number)
   if type(source) == "table" and type(source.name) == "string" then
     place = ("%s (%s)"):format(place, source.name:gsub("%c", " ") .. "")
   end
-  fields.record(place, "a row", source, ROW_FIELDS)
+  fields.record(place, "a row", source, file.is_added and ROW_FIELDS or BUILT_IN_FIELDS)
   local name = fields.required(place, "name", source.name, "string")
   if not name:match("^[A-Za-z][A-Za-z0-9_]*$") then
     mistake.raise(place, 'the name "%s" is not a C identifier that starts with a letter', name)
@@ -146,8 +171,12 @@ function schema.row(file, number, source)
   ---@type Row
   local row = {
     place = place, name = name, glyph = "", description = "", arity = 1, types = {}, evaluated = {}, code = {},
-    promote = false, costly = false, signs = {}, trivial = {},
+    promote = false, costly = false, signs = {}, trivial = {}, sampled = {}, impure = {}, cases = {},
+    is_added = file.is_added, helpers = read_helpers(place, source, file.path), has_default_types = source.types == nil,
   }
+  for _, kind in ipairs(fields.list(place, "sampled", source.sampled)) do
+    row.sampled[fields.choice(place, "kind of claim", kind, { "overflow" })] = true
+  end
   read_types(row, source)
   read_code(row, source)
   row.glyph = fields.optional(place, "glyph", source.glyph, "string") or ""

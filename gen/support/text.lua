@@ -68,6 +68,18 @@ function text.shell_word(value)
   return "'" .. value:gsub("'", [['\'']]) .. "'"
 end
 
+--- Digits that change whenever the text does, but for a chance of one in 10^18.
+---@param value string
+---@return string
+function text.fingerprint(value)
+  -- The products stay exact in a double, so both kinds of Lua agree.
+  local first, second = 0, 0
+  for i = 1, #value do
+    first, second = (first * 65599 + value:byte(i)) % 999999937, (second * 92821 + value:byte(i)) % 999999929
+  end
+  return ("%09d%09d"):format(first, second)
+end
+
 --- Edits, swaps of neighbours among them, that turn one word into the other.
 ---@param a string
 ---@param b string

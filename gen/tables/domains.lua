@@ -1,7 +1,7 @@
 -- The named sets of values on which a claim can hold. Each is an interval, so that the two ends of
 -- a sorted argument show whether all of it lies inside.
 
----@class Domain
+---@class NamedDomain
 ---@field low number
 ---@field high number
 ---@field nan? boolean NaN belongs too, and comes last
@@ -10,7 +10,7 @@
 
 local LARGEST, SMALLEST = 1.7976931348623157e308, 4.9406564584124654e-324
 
----@type table<string, Domain>
+---@type table<string, NamedDomain>
 return {
   any = { low = -math.huge, high = math.huge, nan = true, text = "anything" },
   number = { low = -math.huge, high = math.huge, text = "not NaN" },

@@ -1,5 +1,6 @@
 -- The elementwise primitives, with their table, fold and scan forms. docs/extending.md explains the
--- fields. The build tests every claim made here.
+-- fields. Every claim made here is proved, except that `sampled = { "overflow" }` lets a test for
+-- overflow that z3 cannot decide stand on samples. No other table may use that field.
 
 local INF = math.huge
 local NEVER = "0"
@@ -57,12 +58,12 @@ return {
     trivial = { { types = { "integer" }, x = 1, gives = "w" }, { same = true, gives = 1 } } },
 
   { name = "multiply", glyph = "×", description = "w times x",
-    expr = "w * x", promote = true, overflow = product_overflow,
+    expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
     fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } } },
 
   { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
-    expr = "w * x", promote = true, overflow = product_overflow,
+    expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
     fold = { identity = 1, boolean = true }, scan = { { order = "descending", x = "bit" } } },
 
@@ -88,7 +89,7 @@ return {
       unsigned = "w / x",
       float = "floor(w / x)",
     },
-    promote = true, overflow = { signed = "(w & x & r) < 0", unsigned = NEVER },
+    promote = true, overflow = { signed = "(w & x & r) < 0", unsigned = NEVER }, sampled = { "overflow" },
     refuse = { integer = "x == 0" }, refusal = "integer division by 0",
     where = quotient_signs, trivial = { { types = { "integer" }, x = 1, gives = "w" } } },
 
@@ -103,8 +104,8 @@ return {
     refuse = { integer = "w == 0" }, refusal = "integer remainder by 0" },
 
   { name = "power", glyph = "⋆", description = "w to the power x, as a float", types = { "float" },
-    -- Some C libraries make these two cases NaN for a signalling NaN.
-    expr = "x == 0 || w == 1 ? 1 : pow(w, x)", costly = true, domain = "any",
+    -- Nothing can be proved of pow itself, and some C libraries do get these cases wrong for a signalling NaN.
+    expr = "x == 0 || w == 1 ? 1 : x == 1 ? w : pow(w, x)", costly = true, domain = "any",
     trivial = { { x = 1, gives = "w" }, { x = 0, gives = 1 }, { w = 1, gives = 1 } } },
 
   { name = "min", glyph = "⌊", description = "The lesser of w and x, or NaN if either is", method = "min",

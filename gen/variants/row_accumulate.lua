@@ -12,10 +12,17 @@ local c = require("emit.c_forms")
 ---@field fault string the function that tells whether a result is a fault
 ---@field checks boolean whether an element can fault
 
+--- A scan that verifies an order which is claimed and not proved.
+---@class OrderedScan: RowAccumulation
+---@field name string the name of its kernel
+---@field order "ascending"|"descending"
+---@field keeps_order string a condition on `total` and the `next` one
+
 ---@class RowAccumulateVariants
 ---@field steps RowAccumulation[] those that have a fold, a scan or both
 ---@field folds RowAccumulation[]
 ---@field scans RowAccumulation[]
+---@field ordered_scans OrderedScan[]
 
 ---@param row Row
 ---@param t Type
@@ -33,11 +40,22 @@ local function accumulation_of(row, t)
   }
 end
 
+---@param row Row
+---@param t Type
+---@param order "ascending"|"descending"
+---@return OrderedScan
+local function ordered_scan_of(row, t, order)
+  local scan = accumulation_of(row, t) --[[@as OrderedScan]]
+  scan.name, scan.order = ("row_%s_%s_%s"):format(order, row.name, t.name), order
+  scan.keeps_order = order == "ascending" and "total <= next" or "next <= total"
+  return scan
+end
+
 ---@param rows Row[]
 ---@return RowAccumulateVariants
 return function(rows)
   ---@type RowAccumulateVariants
-  local variants = { steps = {}, folds = {}, scans = {} }
+  local variants = { steps = {}, folds = {}, scans = {}, ordered_scans = {} }
   for _, row in ipairs(rows) do
     for _, t in ipairs(row.types) do
       if t.kind ~= "bit" and (row.fold or row.scan) then
@@ -45,6 +63,9 @@ return function(rows)
         table.insert(variants.steps, accumulation)
         if row.fold then table.insert(variants.folds, accumulation) end
         if row.scan then table.insert(variants.scans, accumulation) end
+        for _, order in ipairs(c.undecided_orders(row)) do
+          table.insert(variants.ordered_scans, ordered_scan_of(row, t, order))
+        end
       end
     end
   end

@@ -13,9 +13,15 @@ local c = require("emit.c_forms")
 ---@field checks boolean whether the kernel looks for faults
 ---@field fault? string if it does, an expression in w, x and the result r that is negative for a fault
 
---- Each kernel is in one of the first two lists, and in one of the last two.
+---@class VerifyingPass: RowPass
+---@field plain string the name of the pass whose steps it takes
+---@field vector string the vector of results
+---@field gives_floats boolean
+
+--- Each kernel is in one of the first three lists, and in one of the last two.
 ---@class RowPassVariants
 ---@field number_passes RowPass[]
+---@field verifying_passes VerifyingPass[]
 ---@field bit_passes RowPass[]
 ---@field monadic_passes RowPass[]
 ---@field dyadic_passes RowPass[]
@@ -48,25 +54,35 @@ local function pass_of(form, row, t)
   }
 end
 
+---@param row Row
+---@param t Type
+---@return VerifyingPass
+local function verifying_pass_of(row, t)
+  local pass, result = pass_of("pass", row, t) --[[@as VerifyingPass]], row.result or t
+  pass.name, pass.plain, pass.vector = pass.name:gsub("^pass", "verifying") .. "", pass.name, "vec_" .. result.name
+  pass.gives_floats = result.kind == "float"
+  return pass
+end
+
 ---@param rows Row[]
 ---@return RowPassVariants
 return function(rows)
   ---@type RowPassVariants
-  local variants = { number_passes = {}, bit_passes = {}, monadic_passes = {}, dyadic_passes = {} }
+  local variants = { number_passes = {}, verifying_passes = {}, bit_passes = {}, monadic_passes = {}, dyadic_passes = {} }
 
-  ---@param form "pass"|"unchecked"
-  ---@param row Row
-  ---@param t Type
-  local function add(form, row, t)
-    local pass = pass_of(form, row, t)
-    table.insert((row.result or t).kind == "bit" and variants.bit_passes or variants.number_passes, pass)
+  ---@param list RowPass[]
+  ---@param pass RowPass
+  local function add(list, pass)
+    table.insert(list, pass)
     table.insert(pass.is_dyadic and variants.dyadic_passes or variants.monadic_passes, pass)
   end
 
   for _, row in ipairs(rows) do
     for _, t in ipairs(row.types) do
-      if c.has_pass(row, t) then add("pass", row, t) end
-      if c.has_unchecked(row, t) then add("unchecked", row, t) end
+      local list = (row.result or t).kind == "bit" and variants.bit_passes or variants.number_passes
+      if c.has_pass(row, t) then add(list, pass_of("pass", row, t)) end
+      if c.has_unchecked(row, t) then add(list, pass_of("unchecked", row, t)) end
+      if c.has_verifying(row, t) then add(variants.verifying_passes, verifying_pass_of(row, t)) end
     end
   end
   return variants

@@ -7,6 +7,7 @@
 
 // Elementwise kernels for long lists. A step is a loop of fixed length, which the compiler turns into a few vectors,
 // with a scalar argument kept in a register. row_map.c has the kernels for what is left over.
+#include "kernel/verifying_loop.h"
 #include "generated/runtime/kernel/expressions.h"
 
 // Computes one step of numbers. A lane of the answer is negative if an element faults.
@@ -45,6 +46,7 @@ VEC_INLINE bool long_pass_add_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -92,6 +94,7 @@ VEC_INLINE bool long_unchecked_add_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -144,6 +147,7 @@ VEC_INLINE bool long_pass_add_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -191,6 +195,7 @@ VEC_INLINE bool long_unchecked_add_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -243,6 +248,7 @@ VEC_INLINE bool long_pass_add_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -290,6 +296,7 @@ VEC_INLINE bool long_unchecked_add_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -342,6 +349,7 @@ VEC_INLINE bool long_pass_add_i64(int64_t *restrict to, const int64_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -389,6 +397,7 @@ VEC_INLINE bool long_unchecked_add_i64(int64_t *restrict to, const int64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -441,6 +450,7 @@ VEC_INLINE bool long_pass_add_u8(uint8_t *restrict to, const uint8_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -488,6 +498,7 @@ VEC_INLINE bool long_unchecked_add_u8(uint8_t *restrict to, const uint8_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -540,6 +551,7 @@ VEC_INLINE bool long_pass_add_u16(uint16_t *restrict to, const uint16_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -587,6 +599,7 @@ VEC_INLINE bool long_unchecked_add_u16(uint16_t *restrict to, const uint16_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -639,6 +652,7 @@ VEC_INLINE bool long_pass_add_u32(uint32_t *restrict to, const uint32_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -686,6 +700,7 @@ VEC_INLINE bool long_unchecked_add_u32(uint32_t *restrict to, const uint32_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -738,6 +753,7 @@ VEC_INLINE bool long_pass_add_u64(uint64_t *restrict to, const uint64_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -785,6 +801,7 @@ VEC_INLINE bool long_unchecked_add_u64(uint64_t *restrict to, const uint64_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_add_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -832,6 +849,7 @@ VEC_INLINE bool long_pass_add_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -879,6 +897,7 @@ VEC_INLINE bool long_pass_add_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_add_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -931,6 +950,7 @@ VEC_INLINE bool long_pass_subtract_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -978,6 +998,7 @@ VEC_INLINE bool long_unchecked_subtract_i8(int8_t *restrict to, const int8_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1030,6 +1051,7 @@ VEC_INLINE bool long_pass_subtract_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1077,6 +1099,7 @@ VEC_INLINE bool long_unchecked_subtract_i16(int16_t *restrict to, const int16_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1129,6 +1152,7 @@ VEC_INLINE bool long_pass_subtract_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1176,6 +1200,7 @@ VEC_INLINE bool long_unchecked_subtract_i32(int32_t *restrict to, const int32_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1228,6 +1253,7 @@ VEC_INLINE bool long_pass_subtract_i64(int64_t *restrict to, const int64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1275,6 +1301,7 @@ VEC_INLINE bool long_unchecked_subtract_i64(int64_t *restrict to, const int64_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1327,6 +1354,7 @@ VEC_INLINE bool long_pass_subtract_u8(uint8_t *restrict to, const uint8_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1374,6 +1402,7 @@ VEC_INLINE bool long_unchecked_subtract_u8(uint8_t *restrict to, const uint8_t *
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1426,6 +1455,7 @@ VEC_INLINE bool long_pass_subtract_u16(uint16_t *restrict to, const uint16_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1473,6 +1503,7 @@ VEC_INLINE bool long_unchecked_subtract_u16(uint16_t *restrict to, const uint16_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1525,6 +1556,7 @@ VEC_INLINE bool long_pass_subtract_u32(uint32_t *restrict to, const uint32_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1572,6 +1604,7 @@ VEC_INLINE bool long_unchecked_subtract_u32(uint32_t *restrict to, const uint32_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1624,6 +1657,7 @@ VEC_INLINE bool long_pass_subtract_u64(uint64_t *restrict to, const uint64_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1671,6 +1705,7 @@ VEC_INLINE bool long_unchecked_subtract_u64(uint64_t *restrict to, const uint64_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_subtract_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1718,6 +1753,7 @@ VEC_INLINE bool long_pass_subtract_f32(float *restrict to, const float *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1765,6 +1801,7 @@ VEC_INLINE bool long_pass_subtract_f64(double *restrict to, const double *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_subtract_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1817,6 +1854,7 @@ VEC_INLINE bool long_pass_span_i8(int8_t *restrict to, const int8_t *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1864,6 +1902,7 @@ VEC_INLINE bool long_unchecked_span_i8(int8_t *restrict to, const int8_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1916,6 +1955,7 @@ VEC_INLINE bool long_pass_span_i16(int16_t *restrict to, const int16_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1963,6 +2003,7 @@ VEC_INLINE bool long_unchecked_span_i16(int16_t *restrict to, const int16_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2015,6 +2056,7 @@ VEC_INLINE bool long_pass_span_i32(int32_t *restrict to, const int32_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2062,6 +2104,7 @@ VEC_INLINE bool long_unchecked_span_i32(int32_t *restrict to, const int32_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2109,6 +2152,7 @@ VEC_INLINE bool long_unchecked_span_i64(int64_t *restrict to, const int64_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2161,6 +2205,7 @@ VEC_INLINE bool long_pass_span_u8(uint8_t *restrict to, const uint8_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2208,6 +2253,7 @@ VEC_INLINE bool long_unchecked_span_u8(uint8_t *restrict to, const uint8_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2260,6 +2306,7 @@ VEC_INLINE bool long_pass_span_u16(uint16_t *restrict to, const uint16_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2307,6 +2354,7 @@ VEC_INLINE bool long_unchecked_span_u16(uint16_t *restrict to, const uint16_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2359,6 +2407,7 @@ VEC_INLINE bool long_pass_span_u32(uint32_t *restrict to, const uint32_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2406,6 +2455,7 @@ VEC_INLINE bool long_unchecked_span_u32(uint32_t *restrict to, const uint32_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2453,6 +2503,7 @@ VEC_INLINE bool long_unchecked_span_u64(uint64_t *restrict to, const uint64_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_span_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2500,6 +2551,7 @@ VEC_INLINE bool long_pass_span_f32(float *restrict to, const float *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2547,6 +2599,7 @@ VEC_INLINE bool long_pass_span_f64(double *restrict to, const double *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_span_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2599,6 +2652,7 @@ VEC_INLINE bool long_pass_multiply_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2646,6 +2700,7 @@ VEC_INLINE bool long_unchecked_multiply_i8(int8_t *restrict to, const int8_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2698,6 +2753,7 @@ VEC_INLINE bool long_pass_multiply_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2745,6 +2801,7 @@ VEC_INLINE bool long_unchecked_multiply_i16(int16_t *restrict to, const int16_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2797,6 +2854,7 @@ VEC_INLINE bool long_pass_multiply_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2844,6 +2902,7 @@ VEC_INLINE bool long_unchecked_multiply_i32(int32_t *restrict to, const int32_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2891,6 +2950,7 @@ VEC_INLINE bool long_unchecked_multiply_i64(int64_t *restrict to, const int64_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2943,6 +3003,7 @@ VEC_INLINE bool long_pass_multiply_u8(uint8_t *restrict to, const uint8_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2990,6 +3051,7 @@ VEC_INLINE bool long_unchecked_multiply_u8(uint8_t *restrict to, const uint8_t *
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3042,6 +3104,7 @@ VEC_INLINE bool long_pass_multiply_u16(uint16_t *restrict to, const uint16_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3089,6 +3152,7 @@ VEC_INLINE bool long_unchecked_multiply_u16(uint16_t *restrict to, const uint16_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3141,6 +3205,7 @@ VEC_INLINE bool long_pass_multiply_u32(uint32_t *restrict to, const uint32_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3188,6 +3253,7 @@ VEC_INLINE bool long_unchecked_multiply_u32(uint32_t *restrict to, const uint32_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3235,6 +3301,7 @@ VEC_INLINE bool long_unchecked_multiply_u64(uint64_t *restrict to, const uint64_
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_multiply_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3282,6 +3349,7 @@ VEC_INLINE bool long_pass_multiply_f32(float *restrict to, const float *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3329,6 +3397,7 @@ VEC_INLINE bool long_pass_multiply_f64(double *restrict to, const double *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_multiply_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3381,6 +3450,7 @@ VEC_INLINE bool long_pass_and_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3428,6 +3498,7 @@ VEC_INLINE bool long_unchecked_and_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3480,6 +3551,7 @@ VEC_INLINE bool long_pass_and_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3527,6 +3599,7 @@ VEC_INLINE bool long_unchecked_and_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3579,6 +3652,7 @@ VEC_INLINE bool long_pass_and_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3626,6 +3700,7 @@ VEC_INLINE bool long_unchecked_and_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3673,6 +3748,7 @@ VEC_INLINE bool long_unchecked_and_i64(int64_t *restrict to, const int64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3725,6 +3801,7 @@ VEC_INLINE bool long_pass_and_u8(uint8_t *restrict to, const uint8_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3772,6 +3849,7 @@ VEC_INLINE bool long_unchecked_and_u8(uint8_t *restrict to, const uint8_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3824,6 +3902,7 @@ VEC_INLINE bool long_pass_and_u16(uint16_t *restrict to, const uint16_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3871,6 +3950,7 @@ VEC_INLINE bool long_unchecked_and_u16(uint16_t *restrict to, const uint16_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3923,6 +4003,7 @@ VEC_INLINE bool long_pass_and_u32(uint32_t *restrict to, const uint32_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -3970,6 +4051,7 @@ VEC_INLINE bool long_unchecked_and_u32(uint32_t *restrict to, const uint32_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4017,6 +4099,7 @@ VEC_INLINE bool long_unchecked_and_u64(uint64_t *restrict to, const uint64_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_and_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4064,6 +4147,7 @@ VEC_INLINE bool long_pass_and_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4111,6 +4195,7 @@ VEC_INLINE bool long_pass_and_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_and_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4163,6 +4248,7 @@ VEC_INLINE bool long_pass_or_i8(int8_t *restrict to, const int8_t *left, const i
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4210,6 +4296,7 @@ VEC_INLINE bool long_unchecked_or_i8(int8_t *restrict to, const int8_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4262,6 +4349,7 @@ VEC_INLINE bool long_pass_or_i16(int16_t *restrict to, const int16_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4309,6 +4397,7 @@ VEC_INLINE bool long_unchecked_or_i16(int16_t *restrict to, const int16_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4361,6 +4450,7 @@ VEC_INLINE bool long_pass_or_i32(int32_t *restrict to, const int32_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4408,6 +4498,7 @@ VEC_INLINE bool long_unchecked_or_i32(int32_t *restrict to, const int32_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4455,6 +4546,7 @@ VEC_INLINE bool long_unchecked_or_i64(int64_t *restrict to, const int64_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4507,6 +4599,7 @@ VEC_INLINE bool long_pass_or_u8(uint8_t *restrict to, const uint8_t *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4554,6 +4647,7 @@ VEC_INLINE bool long_unchecked_or_u8(uint8_t *restrict to, const uint8_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4606,6 +4700,7 @@ VEC_INLINE bool long_pass_or_u16(uint16_t *restrict to, const uint16_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4653,6 +4748,7 @@ VEC_INLINE bool long_unchecked_or_u16(uint16_t *restrict to, const uint16_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4705,6 +4801,7 @@ VEC_INLINE bool long_pass_or_u32(uint32_t *restrict to, const uint32_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4752,6 +4849,7 @@ VEC_INLINE bool long_unchecked_or_u32(uint32_t *restrict to, const uint32_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4799,6 +4897,7 @@ VEC_INLINE bool long_unchecked_or_u64(uint64_t *restrict to, const uint64_t *lef
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_or_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4846,6 +4945,7 @@ VEC_INLINE bool long_pass_or_f32(float *restrict to, const float *left, const fl
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4893,6 +4993,7 @@ VEC_INLINE bool long_pass_or_f64(double *restrict to, const double *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_or_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4940,6 +5041,7 @@ VEC_INLINE bool long_pass_divide_f32(float *restrict to, const float *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_divide_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -4987,6 +5089,7 @@ VEC_INLINE bool long_pass_divide_f64(double *restrict to, const double *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_divide_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;

@@ -7,6 +7,7 @@
 
 // Elementwise kernels for long lists. A step is a loop of fixed length, which the compiler turns into a few vectors,
 // with a scalar argument kept in a register. row_map.c has the kernels for what is left over.
+#include "kernel/verifying_loop.h"
 #include "generated/runtime/kernel/expressions.h"
 
 // Computes one step of numbers. A lane of the answer is negative if an element faults.
@@ -40,6 +41,7 @@ VEC_INLINE bool long_pass_min_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -87,6 +89,7 @@ VEC_INLINE bool long_pass_min_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -134,6 +137,7 @@ VEC_INLINE bool long_pass_min_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -181,6 +185,7 @@ VEC_INLINE bool long_pass_min_i64(int64_t *restrict to, const int64_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -228,6 +233,7 @@ VEC_INLINE bool long_pass_min_u8(uint8_t *restrict to, const uint8_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -275,6 +281,7 @@ VEC_INLINE bool long_pass_min_u16(uint16_t *restrict to, const uint16_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -322,6 +329,7 @@ VEC_INLINE bool long_pass_min_u32(uint32_t *restrict to, const uint32_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -369,6 +377,7 @@ VEC_INLINE bool long_pass_min_u64(uint64_t *restrict to, const uint64_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -416,6 +425,7 @@ VEC_INLINE bool long_pass_min_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -463,6 +473,7 @@ VEC_INLINE bool long_pass_min_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_min_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -510,6 +521,7 @@ VEC_INLINE bool long_pass_max_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -557,6 +569,7 @@ VEC_INLINE bool long_pass_max_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -604,6 +617,7 @@ VEC_INLINE bool long_pass_max_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -651,6 +665,7 @@ VEC_INLINE bool long_pass_max_i64(int64_t *restrict to, const int64_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -698,6 +713,7 @@ VEC_INLINE bool long_pass_max_u8(uint8_t *restrict to, const uint8_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -745,6 +761,7 @@ VEC_INLINE bool long_pass_max_u16(uint16_t *restrict to, const uint16_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -792,6 +809,7 @@ VEC_INLINE bool long_pass_max_u32(uint32_t *restrict to, const uint32_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -839,6 +857,7 @@ VEC_INLINE bool long_pass_max_u64(uint64_t *restrict to, const uint64_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -886,6 +905,7 @@ VEC_INLINE bool long_pass_max_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -933,6 +953,7 @@ VEC_INLINE bool long_pass_max_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_max_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -961,6 +982,7 @@ VEC_INLINE bool step_pass_less_i8(int8_t *restrict masks, const int8_t *left, co
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -985,6 +1007,7 @@ VEC_INLINE bool step_pass_less_i16(int16_t *restrict masks, const int16_t *left,
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1009,6 +1032,7 @@ VEC_INLINE bool step_pass_less_i32(int32_t *restrict masks, const int32_t *left,
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1033,6 +1057,7 @@ VEC_INLINE bool step_pass_less_i64(int64_t *restrict masks, const int64_t *left,
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1057,6 +1082,7 @@ VEC_INLINE bool step_pass_less_u8(int8_t *restrict masks, const uint8_t *left, c
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1081,6 +1107,7 @@ VEC_INLINE bool step_pass_less_u16(int16_t *restrict masks, const uint16_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1105,6 +1132,7 @@ VEC_INLINE bool step_pass_less_u32(int32_t *restrict masks, const uint32_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1129,6 +1157,7 @@ VEC_INLINE bool step_pass_less_u64(int64_t *restrict masks, const uint64_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1153,6 +1182,7 @@ VEC_INLINE bool step_pass_less_f32(int32_t *restrict masks, const float *left, c
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1177,6 +1207,7 @@ VEC_INLINE bool step_pass_less_f64(int64_t *restrict masks, const double *left, 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1201,6 +1232,7 @@ VEC_INLINE bool step_pass_less_equal_i8(int8_t *restrict masks, const int8_t *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1225,6 +1257,7 @@ VEC_INLINE bool step_pass_less_equal_i16(int16_t *restrict masks, const int16_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1249,6 +1282,7 @@ VEC_INLINE bool step_pass_less_equal_i32(int32_t *restrict masks, const int32_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1273,6 +1307,7 @@ VEC_INLINE bool step_pass_less_equal_i64(int64_t *restrict masks, const int64_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1297,6 +1332,7 @@ VEC_INLINE bool step_pass_less_equal_u8(int8_t *restrict masks, const uint8_t *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1321,6 +1357,7 @@ VEC_INLINE bool step_pass_less_equal_u16(int16_t *restrict masks, const uint16_t
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1345,6 +1382,7 @@ VEC_INLINE bool step_pass_less_equal_u32(int32_t *restrict masks, const uint32_t
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1369,6 +1407,7 @@ VEC_INLINE bool step_pass_less_equal_u64(int64_t *restrict masks, const uint64_t
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1393,6 +1432,7 @@ VEC_INLINE bool step_pass_less_equal_f32(int32_t *restrict masks, const float *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1417,6 +1457,7 @@ VEC_INLINE bool step_pass_less_equal_f64(int64_t *restrict masks, const double *
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_less_equal_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;

@@ -7,6 +7,7 @@
 
 // Elementwise kernels for long lists. A step is a loop of fixed length, which the compiler turns into a few vectors,
 // with a scalar argument kept in a register. row_map.c has the kernels for what is left over.
+#include "kernel/verifying_loop.h"
 #include "generated/runtime/kernel/expressions.h"
 
 // Computes one step of numbers. A lane of the answer is negative if an element faults.
@@ -44,6 +45,7 @@ VEC_INLINE bool long_pass_negate_i8(int8_t *restrict to, const int8_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -90,6 +92,7 @@ VEC_INLINE bool long_unchecked_negate_i8(int8_t *restrict to, const int8_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -141,6 +144,7 @@ VEC_INLINE bool long_pass_negate_i16(int16_t *restrict to, const int16_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -187,6 +191,7 @@ VEC_INLINE bool long_unchecked_negate_i16(int16_t *restrict to, const int16_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -238,6 +243,7 @@ VEC_INLINE bool long_pass_negate_i32(int32_t *restrict to, const int32_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -284,6 +290,7 @@ VEC_INLINE bool long_unchecked_negate_i32(int32_t *restrict to, const int32_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -335,6 +342,7 @@ VEC_INLINE bool long_pass_negate_i64(int64_t *restrict to, const int64_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -381,6 +389,7 @@ VEC_INLINE bool long_unchecked_negate_i64(int64_t *restrict to, const int64_t *l
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -432,6 +441,7 @@ VEC_INLINE bool long_pass_negate_u8(uint8_t *restrict to, const uint8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -478,6 +488,7 @@ VEC_INLINE bool long_unchecked_negate_u8(uint8_t *restrict to, const uint8_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -529,6 +540,7 @@ VEC_INLINE bool long_pass_negate_u16(uint16_t *restrict to, const uint16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -575,6 +587,7 @@ VEC_INLINE bool long_unchecked_negate_u16(uint16_t *restrict to, const uint16_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -626,6 +639,7 @@ VEC_INLINE bool long_pass_negate_u32(uint32_t *restrict to, const uint32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -672,6 +686,7 @@ VEC_INLINE bool long_unchecked_negate_u32(uint32_t *restrict to, const uint32_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -723,6 +738,7 @@ VEC_INLINE bool long_pass_negate_u64(uint64_t *restrict to, const uint64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -769,6 +785,7 @@ VEC_INLINE bool long_unchecked_negate_u64(uint64_t *restrict to, const uint64_t 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_negate_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -815,6 +832,7 @@ VEC_INLINE bool long_pass_negate_f32(float *restrict to, const float *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -861,6 +879,7 @@ VEC_INLINE bool long_pass_negate_f64(double *restrict to, const double *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_negate_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -912,6 +931,7 @@ VEC_INLINE bool long_pass_not_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -958,6 +978,7 @@ VEC_INLINE bool long_unchecked_not_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1009,6 +1030,7 @@ VEC_INLINE bool long_pass_not_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1055,6 +1077,7 @@ VEC_INLINE bool long_unchecked_not_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1106,6 +1129,7 @@ VEC_INLINE bool long_pass_not_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1152,6 +1176,7 @@ VEC_INLINE bool long_unchecked_not_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1203,6 +1228,7 @@ VEC_INLINE bool long_pass_not_i64(int64_t *restrict to, const int64_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1249,6 +1275,7 @@ VEC_INLINE bool long_unchecked_not_i64(int64_t *restrict to, const int64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1300,6 +1327,7 @@ VEC_INLINE bool long_pass_not_u8(uint8_t *restrict to, const uint8_t *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1346,6 +1374,7 @@ VEC_INLINE bool long_unchecked_not_u8(uint8_t *restrict to, const uint8_t *left,
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1397,6 +1426,7 @@ VEC_INLINE bool long_pass_not_u16(uint16_t *restrict to, const uint16_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1443,6 +1473,7 @@ VEC_INLINE bool long_unchecked_not_u16(uint16_t *restrict to, const uint16_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1494,6 +1525,7 @@ VEC_INLINE bool long_pass_not_u32(uint32_t *restrict to, const uint32_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1540,6 +1572,7 @@ VEC_INLINE bool long_unchecked_not_u32(uint32_t *restrict to, const uint32_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1591,6 +1624,7 @@ VEC_INLINE bool long_pass_not_u64(uint64_t *restrict to, const uint64_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1637,6 +1671,7 @@ VEC_INLINE bool long_unchecked_not_u64(uint64_t *restrict to, const uint64_t *le
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_not_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1683,6 +1718,7 @@ VEC_INLINE bool long_pass_not_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1729,6 +1765,7 @@ VEC_INLINE bool long_pass_not_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_not_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1775,6 +1812,7 @@ VEC_INLINE bool long_pass_floor_f32(float *restrict to, const float *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_floor_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1821,6 +1859,7 @@ VEC_INLINE bool long_pass_floor_f64(double *restrict to, const double *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_floor_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1849,6 +1888,7 @@ VEC_INLINE bool step_pass_greater_i8(int8_t *restrict masks, const int8_t *left,
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1873,6 +1913,7 @@ VEC_INLINE bool step_pass_greater_i16(int16_t *restrict masks, const int16_t *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1897,6 +1938,7 @@ VEC_INLINE bool step_pass_greater_i32(int32_t *restrict masks, const int32_t *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1921,6 +1963,7 @@ VEC_INLINE bool step_pass_greater_i64(int64_t *restrict masks, const int64_t *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1945,6 +1988,7 @@ VEC_INLINE bool step_pass_greater_u8(int8_t *restrict masks, const uint8_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1969,6 +2013,7 @@ VEC_INLINE bool step_pass_greater_u16(int16_t *restrict masks, const uint16_t *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1993,6 +2038,7 @@ VEC_INLINE bool step_pass_greater_u32(int32_t *restrict masks, const uint32_t *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2017,6 +2063,7 @@ VEC_INLINE bool step_pass_greater_u64(int64_t *restrict masks, const uint64_t *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2041,6 +2088,7 @@ VEC_INLINE bool step_pass_greater_f32(int32_t *restrict masks, const float *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2065,6 +2113,7 @@ VEC_INLINE bool step_pass_greater_f64(int64_t *restrict masks, const double *lef
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2089,6 +2138,7 @@ VEC_INLINE bool step_pass_greater_equal_i8(int8_t *restrict masks, const int8_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2113,6 +2163,7 @@ VEC_INLINE bool step_pass_greater_equal_i16(int16_t *restrict masks, const int16
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2137,6 +2188,7 @@ VEC_INLINE bool step_pass_greater_equal_i32(int32_t *restrict masks, const int32
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2161,6 +2213,7 @@ VEC_INLINE bool step_pass_greater_equal_i64(int64_t *restrict masks, const int64
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2185,6 +2238,7 @@ VEC_INLINE bool step_pass_greater_equal_u8(int8_t *restrict masks, const uint8_t
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2209,6 +2263,7 @@ VEC_INLINE bool step_pass_greater_equal_u16(int16_t *restrict masks, const uint1
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2233,6 +2288,7 @@ VEC_INLINE bool step_pass_greater_equal_u32(int32_t *restrict masks, const uint3
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2257,6 +2313,7 @@ VEC_INLINE bool step_pass_greater_equal_u64(int64_t *restrict masks, const uint6
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2281,6 +2338,7 @@ VEC_INLINE bool step_pass_greater_equal_f32(int32_t *restrict masks, const float
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2305,6 +2363,7 @@ VEC_INLINE bool step_pass_greater_equal_f64(int64_t *restrict masks, const doubl
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_greater_equal_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2329,6 +2388,7 @@ VEC_INLINE bool step_pass_equal_i8(int8_t *restrict masks, const int8_t *left, c
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2353,6 +2413,7 @@ VEC_INLINE bool step_pass_equal_i16(int16_t *restrict masks, const int16_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2377,6 +2438,7 @@ VEC_INLINE bool step_pass_equal_i32(int32_t *restrict masks, const int32_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2401,6 +2463,7 @@ VEC_INLINE bool step_pass_equal_i64(int64_t *restrict masks, const int64_t *left
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2425,6 +2488,7 @@ VEC_INLINE bool step_pass_equal_u8(int8_t *restrict masks, const uint8_t *left, 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2449,6 +2513,7 @@ VEC_INLINE bool step_pass_equal_u16(int16_t *restrict masks, const uint16_t *lef
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2473,6 +2538,7 @@ VEC_INLINE bool step_pass_equal_u32(int32_t *restrict masks, const uint32_t *lef
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2497,6 +2563,7 @@ VEC_INLINE bool step_pass_equal_u64(int64_t *restrict masks, const uint64_t *lef
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2521,6 +2588,7 @@ VEC_INLINE bool step_pass_equal_f32(int32_t *restrict masks, const float *left, 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2545,6 +2613,7 @@ VEC_INLINE bool step_pass_equal_f64(int64_t *restrict masks, const double *left,
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_equal_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2569,6 +2638,7 @@ VEC_INLINE bool step_pass_not_equal_i8(int8_t *restrict masks, const int8_t *lef
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2593,6 +2663,7 @@ VEC_INLINE bool step_pass_not_equal_i16(int16_t *restrict masks, const int16_t *
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2617,6 +2688,7 @@ VEC_INLINE bool step_pass_not_equal_i32(int32_t *restrict masks, const int32_t *
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2641,6 +2713,7 @@ VEC_INLINE bool step_pass_not_equal_i64(int64_t *restrict masks, const int64_t *
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2665,6 +2738,7 @@ VEC_INLINE bool step_pass_not_equal_u8(int8_t *restrict masks, const uint8_t *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2689,6 +2763,7 @@ VEC_INLINE bool step_pass_not_equal_u16(int16_t *restrict masks, const uint16_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2713,6 +2788,7 @@ VEC_INLINE bool step_pass_not_equal_u32(int32_t *restrict masks, const uint32_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2737,6 +2813,7 @@ VEC_INLINE bool step_pass_not_equal_u64(int64_t *restrict masks, const uint64_t 
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2761,6 +2838,7 @@ VEC_INLINE bool step_pass_not_equal_f32(int32_t *restrict masks, const float *le
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -2785,6 +2863,7 @@ VEC_INLINE bool step_pass_not_equal_f64(int64_t *restrict masks, const double *l
   return true;
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool pass_not_equal_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;

@@ -7,6 +7,7 @@
 
 // Elementwise kernels for long lists. A step is a loop of fixed length, which the compiler turns into a few vectors,
 // with a scalar argument kept in a register. row_map.c has the kernels for what is left over.
+#include "kernel/verifying_loop.h"
 #include "generated/runtime/kernel/expressions.h"
 
 // Computes one step of numbers. A lane of the answer is negative if an element faults.
@@ -39,6 +40,7 @@ VEC_INLINE bool long_pass_ceiling_f32(float *restrict to, const float *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_ceiling_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -85,6 +87,7 @@ VEC_INLINE bool long_pass_ceiling_f64(double *restrict to, const double *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_ceiling_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -131,6 +134,7 @@ VEC_INLINE bool long_pass_sign_i8(int8_t *restrict to, const int8_t *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -177,6 +181,7 @@ VEC_INLINE bool long_pass_sign_i16(int16_t *restrict to, const int16_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -223,6 +228,7 @@ VEC_INLINE bool long_pass_sign_i32(int32_t *restrict to, const int32_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -269,6 +275,7 @@ VEC_INLINE bool long_pass_sign_i64(int64_t *restrict to, const int64_t *left, co
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -315,6 +322,7 @@ VEC_INLINE bool long_pass_sign_u8(uint8_t *restrict to, const uint8_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -361,6 +369,7 @@ VEC_INLINE bool long_pass_sign_u16(uint16_t *restrict to, const uint16_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -407,6 +416,7 @@ VEC_INLINE bool long_pass_sign_u32(uint32_t *restrict to, const uint32_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -453,6 +463,7 @@ VEC_INLINE bool long_pass_sign_u64(uint64_t *restrict to, const uint64_t *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_u64(void *restrict results, const uint64_t *w, const uint64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const uint64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -499,6 +510,7 @@ VEC_INLINE bool long_pass_sign_f32(float *restrict to, const float *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -545,6 +557,7 @@ VEC_INLINE bool long_pass_sign_f64(double *restrict to, const double *left, cons
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_sign_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -596,6 +609,7 @@ VEC_INLINE bool long_pass_abs_i8(int8_t *restrict to, const int8_t *left, const 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -642,6 +656,7 @@ VEC_INLINE bool long_unchecked_abs_i8(int8_t *restrict to, const int8_t *left, c
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_abs_i8(void *restrict results, const int8_t *w, const int8_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -693,6 +708,7 @@ VEC_INLINE bool long_pass_abs_i16(int16_t *restrict to, const int16_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -739,6 +755,7 @@ VEC_INLINE bool long_unchecked_abs_i16(int16_t *restrict to, const int16_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_abs_i16(void *restrict results, const int16_t *w, const int16_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -790,6 +807,7 @@ VEC_INLINE bool long_pass_abs_i32(int32_t *restrict to, const int32_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -836,6 +854,7 @@ VEC_INLINE bool long_unchecked_abs_i32(int32_t *restrict to, const int32_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_abs_i32(void *restrict results, const int32_t *w, const int32_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -887,6 +906,7 @@ VEC_INLINE bool long_pass_abs_i64(int64_t *restrict to, const int64_t *left, con
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -933,6 +953,7 @@ VEC_INLINE bool long_unchecked_abs_i64(int64_t *restrict to, const int64_t *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool unchecked_abs_i64(void *restrict results, const int64_t *w, const int64_t *x,
     ord__pass pass, ord__scalar_side side) {
   const int64_t scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -979,6 +1000,7 @@ VEC_INLINE bool long_pass_abs_f32(float *restrict to, const float *left, const f
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1025,6 +1047,7 @@ VEC_INLINE bool long_pass_abs_f64(double *restrict to, const double *left, const
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_abs_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1071,6 +1094,7 @@ VEC_INLINE bool long_pass_reciprocal_f32(float *restrict to, const float *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_reciprocal_f32(void *restrict results, const float *w, const float *x,
     ord__pass pass, ord__scalar_side side) {
   const float scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -1117,6 +1141,7 @@ VEC_INLINE bool long_pass_reciprocal_f64(double *restrict to, const double *left
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool pass_reciprocal_f64(void *restrict results, const double *w, const double *x,
     ord__pass pass, ord__scalar_side side) {
   const double scalar = side == ORD__SCALAR_W ? *w : *x;

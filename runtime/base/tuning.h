@@ -1,4 +1,4 @@
-// Every size at which the library changes method, each with its reason. None affects a result.
+// The main sizes at which the library changes method, each with its reason. None affects a result.
 // `tests/bench/run sweep` shows whether a change here makes a flag cost time.
 #ifndef ORD__TUNING_H
 #define ORD__TUNING_H
@@ -61,6 +61,9 @@ enum {
   ORD__STRANDS_FROM = 128 * 1024,
   ORD__STRANDS = 3,
   ORD__READING_STRANDS = 4,
+  // A pass that verifies its order reads its results back this many bytes behind its stores, which
+  // have by then reached the cache.
+  ORD__VERIFYING_LAG = 1024,
   // A pass that pauses to compute fetches this many bytes ahead.
   ORD__READ_AHEAD = 8192,
   // A pass whose reads and writes come to between these many bytes fetches each line, this many

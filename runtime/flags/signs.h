@@ -34,19 +34,26 @@ typedef struct {
   unsigned w, x;
 } ord__signs;
 
-// Gathers the signs of all the claims that hold over the whole of these two intervals.
-ORD__INLINE ord__signs ord__signs_over(const ord__claims *claims, const ord__domain *w,
-                                       const ord__domain *x) {
-  ord__signs signs = {0, 0};
-#pragma GCC unroll 8
-  for (size_t i = 0; i < claims->sign_count; i++) {
-    const ord__sign_claim *claim = &claims->signs[i];
-    if (ord__within(w, &claim->w) && ord__within(x, &claim->x)) {
-      signs.w |= claim->w_sign;
-      signs.x |= claim->x_sign;
-    }
+// Returns whether an argument lies within a claim's domain, in a call that computes in `type`.
+// `range` is its known range, which doubles may have rounded.
+ORD__INLINE bool ord__lies_within(const ord_array *x, const ord__domain *range,
+                                  const ord__claim_domain *domain, ord_type type) {
+  if (!domain->has_large_end || ord__is_float(type) || ord__is_float(x->type)) {
+    return ord__within(range, &domain->reals);
   }
-  return signs;
+  ord__wide first = ord__types[x->type].least, last = ord__types[x->type].most;
+  if (x->count > 0 && ord__element_flags(x)) {
+    first = ord__element(x, 0).whole;
+    last = ord__element(x, x->count - 1).whole;
+  }
+  return ord__covers_integers(domain, first, last) && ord__covers_integers(domain, last, first);
+}
+
+// Adds the signs of a claim that applies, except any that is undecided in a distrusted type.
+ORD__INLINE void ord__add_signs(ord__signs *signs, const ord__sign_claim *claim,
+                                unsigned distrusted) {
+  if (!(claim->w_undecided & distrusted)) signs->w |= claim->w_sign;
+  if (!(claim->x_undecided & distrusted)) signs->x |= claim->x_sign;
 }
 
 // Returns the flags that an argument with this sign passes on to the result: its own if the result
@@ -55,56 +62,84 @@ ORD__INLINE unsigned ord__flags_under_sign(unsigned sign, unsigned flags) {
   return (sign & ORD_ASC ? flags : 0) | (sign & ORD_DSC ? ord__swapped(flags) : 0);
 }
 
+// One call, as the claims see it.
+typedef struct {
+  ord_array *w, *x;
+  ord__domain w_range, x_range;  // intervals that hold the arguments' elements
+  ord_type type;                 // the type that the call computes in
+  size_t rank;                   // that of the result
+  bool is_table;                 // the call is a table form
+} ord__premises;
+
 // What the claims say of one call.
 typedef struct {
-  ord__domain w_range, x_range;  // intervals that hold the arguments' elements
-  ord__signs signs;              // 0 unless the arguments' flags let the signs apply
-  unsigned flags;                // the result's flags
-  ord_array *equal_argument;     // an argument that the result equals, or NULL
-  const double *constant;        // the value of every element of the result, or NULL
+  ord__signs signs;             // 0 unless the arguments' flags let the signs apply
+  unsigned flags;               // the result's flags
+  ord_array *equal_argument;    // an argument that the result equals, or NULL
+  const ord__number *constant;  // the value of every element of the result, or NULL
 } ord__deduction;
 
+ORD__INLINE bool ord__claim_applies(const ord__premises *p, const ord__claim_domain *w,
+                                    const ord__claim_domain *x) {
+  return ord__lies_within(p->x, &p->x_range, x, p->type) &&
+         ord__lies_within(p->w, &p->w_range, w, p->type);
+}
+
 // Records each trivial case that applies, with the flags that it gives the result.
-ORD__INLINE void ord__deduce_trivial(ord__deduction *d, const ord__claims *claims, ord_array *w,
-                                     ord_array *x, ord_type type, size_t rank) {
+ORD__INLINE void ord__deduce_trivial(ord__deduction *d, const ord__claims *claims,
+                                     const ord__premises *p, unsigned distrusted) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < claims->trivial_count; i++) {
     const ord__trivial_claim *claim = &claims->trivial[i];
-    if (claim->same && (w != x || x->rank != rank)) continue;
-    if (!ord__within(&d->x_range, &claim->x) || !ord__within(&d->w_range, &claim->w)) continue;
-    if (!ord__has_type(claim->types, type)) continue;
-    ord_array *argument = claim->gives == ORD__GIVES_W ? w : x;
+    if (claim->same && (p->w != p->x || p->x->rank != p->rank)) continue;
+    if (!ord__claim_applies(p, &claim->w, &claim->x)) continue;
+    if (!ord__has_type(claim->types, p->type) || claim->undecided & distrusted) continue;
+    ord_array *argument = claim->gives == ORD__GIVES_W ? p->w : p->x;
     if (claim->gives == ORD__GIVES_CONSTANT) {
       d->flags = ORD__BOTH;
       d->constant = &claim->constant;
-    } else if (argument->rank == rank) {
+    } else if (argument->rank == p->rank) {
       // Converting may round. Tuples that then tie in one column are ordered by the next, which may
       // go the other way, so a conversion keeps only the flags of single elements.
-      d->flags |= argument->type == type ? ord__flags(argument) : ord__element_flags(argument);
+      d->flags |= argument->type == p->type ? ord__flags(argument) : ord__element_flags(argument);
       d->equal_argument = argument;
     }
   }
 }
 
-// Completes a deduction whose two intervals the caller has set. The call computes in `type`, its
-// result has this rank, and `table` says whether it is a table form.
-ORD__INLINE void ord__deduce(ord__deduction *d, const ord__claims *claims, ord_array *w,
-                             ord_array *x, ord_type type, size_t rank, bool table) {
-  d->signs = (ord__signs){0, 0};
-  d->flags = 0;
-  d->equal_argument = NULL;
-  d->constant = NULL;
-  ord__deduce_trivial(d, claims, w, x, type, rank);
+// Applies the claims, leaving out any that is undecided in a distrusted type.
+ORD__INLINE ord__deduction ord__deduce_without(const ord__claims *claims, const ord__premises *p,
+                                               unsigned distrusted) {
+  ord__deduction d = {{0, 0}, 0, NULL, NULL};
+  if (claims->impure & distrusted) return d;
+  ord__deduce_trivial(&d, claims, p, distrusted);
   // Each cell of a table form pairs one element of w with all of x. Two cells then compare the same
   // way in every column, so the order of x does not matter.
-  unsigned w_flags = ord__flags(w), x_flags = table ? ORD__BOTH : ord__flags(x);
-  if (!w_flags || !x_flags || (table ? w->rank : rank) > 1) return;
-  d->signs = ord__signs_over(claims, &d->w_range, &d->x_range);
-  if (claims->arity == 1 || ord__is_uniform(w, &d->w_range)) d->signs.w = ORD__BOTH;
-  if (ord__is_uniform(x, &d->x_range)) d->signs.x = ORD__BOTH;
-  unsigned from_w = claims->arity == 1 ? ORD__BOTH : ord__flags_under_sign(d->signs.w, w_flags);
-  unsigned from_x = table ? ORD__BOTH : ord__flags_under_sign(d->signs.x, x_flags);
-  d->flags |= from_w & from_x;
+  unsigned w_flags = ord__flags(p->w), x_flags = p->is_table ? ORD__BOTH : ord__flags(p->x);
+  if (!w_flags || !x_flags || (p->is_table ? p->w->rank : p->rank) > 1) return d;
+#pragma GCC unroll 8
+  for (size_t i = 0; i < claims->sign_count; i++) {
+    const ord__sign_claim *claim = &claims->signs[i];
+    if (ord__claim_applies(p, &claim->w, &claim->x)) ord__add_signs(&d.signs, claim, distrusted);
+  }
+  if (claims->arity == 1 || ord__is_uniform(p->w, &p->w_range)) d.signs.w = ORD__BOTH;
+  if (ord__is_uniform(p->x, &p->x_range)) d.signs.x = ORD__BOTH;
+  unsigned from_w = claims->arity == 1 ? ORD__BOTH : ord__flags_under_sign(d.signs.w, w_flags);
+  unsigned from_x = p->is_table ? ORD__BOTH : ord__flags_under_sign(d.signs.x, x_flags);
+  d.flags |= from_w & from_x;
+  return d;
+}
+
+// Returns what follows from the claims that are proved. A call may lean on all of it.
+ORD__INLINE ord__deduction ord__deduce(const ord__claims *claims, const ord__premises *p) {
+  return ord__deduce_without(claims, p, 1U << p->type);
+}
+
+// Returns the further flags that the undecided claims would give. They must be verified.
+ORD__INLINE unsigned ord__flags_to_verify(const ord__claims *claims, const ord__premises *p,
+                                          const ord__deduction *proved) {
+  if (!ord__has_type(claims->undecided, p->type)) return 0;
+  return ord__deduce_without(claims, p, 0).flags & ~proved->flags;
 }
 
 #endif

@@ -11,6 +11,7 @@
 
 // One expression serves many types, so for some of them parts of it are idle.
 #pragma GCC diagnostic ignored "-Wunused-parameter"
+#pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wtype-limits"
 #pragma GCC diagnostic ignored "-Wsign-compare"
 #ifdef __clang__

@@ -1,6 +1,6 @@
 // Plans how a long pass goes through memory, from the bytes that it moves and from the CPU's style.
 // passes.c gives the style of each CPU, and pass_loops.h has the loops that follow a plan. No other
-// file needs to know what a plan holds beyond its count and its scalar side.
+// file needs to know what a plan holds beyond its count, its scalar side and its order.
 #ifndef ORD__PASSES_H
 #define ORD__PASSES_H
 
@@ -93,6 +93,8 @@ typedef struct {
   ord__scalar_side side;
   ord__streams streams;
   bool fetches;
+  unsigned
+      *order;  // For a verifying kernel: ORD_ASC or ORD_DSC, which it clears if that is broken.
 } ord__pass;
 
 // Whether the pass must end with vec_end_streams before its result is used or freed.
@@ -138,6 +140,11 @@ static inline ord__pass ord__plan_shuffle(size_t count, const void *result, size
       .count = count,
       .strand = ord__strand_length(count, sizeof(int32_t)),
       .streams = count > ORD__BLOCK_BYTES ? ord__pass_streams(result, bytes) : ORD__NO_STREAM};
+}
+
+// The length of the parts that VEC_MAP_VERIFYING verifies, each on its own.
+static inline size_t ord__verified_part(ord__pass pass) {
+  return pass.strand ? pass.strand : pass.count;
 }
 
 // ---- Passes that only write

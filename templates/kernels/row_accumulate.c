@@ -1,6 +1,6 @@
 // Folds and scans in the order that their definition gives. The elements of a tuple advance together, so those loops
 // vectorize. extremes.c and sum.c have the vector methods for lists.
-#include "generated/runtime/kernel/expressions.h"
+#include "${expressions}"
 $ for _, k in ipairs(steps) do
 
 VEC_INLINE ${k.type} ${k.step}(${k.type} w, ${k.type} x, ${k.unsigned} *faults) {
@@ -27,6 +27,24 @@ KERNEL bool ${k.fold}(void *restrict totals, const void *cells, size_t count, si
   }
   while (count--) {
     for (size_t i = 0; i < size; i++) out[i] = ${k.step}(x[count * size + i], out[i], &faults);
+  }
+  return !faults;
+}
+$ end
+$ for _, k in ipairs(ordered_scans) do
+
+// Scans a list as ${k.scan} does, but also returns false as soon as the totals are not ${k.order}.
+KERNEL bool ${k.name}(void *results, const void *cells, size_t count, size_t size, bool backward) {
+  ORD__ASSERT(count > 0 && size == 1);
+  ptrdiff_t stride = backward ? -1 : 1;
+  const ${k.type} *x = (const ${k.type} *)cells + (backward ? count - 1 : 0);
+  ${k.type} *out = (${k.type} *)results + (backward ? count - 1 : 0);
+  ${k.unsigned} faults = 0;
+  VEC_UNROLL
+  for (${k.type} total = *out; --count;) {
+    ${k.type} next = ${k.step}(total, *(x += stride), &faults);
+    if (!(${k.keeps_order})) return false;
+    *(out += stride) = total = next;
   }
   return !faults;
 }

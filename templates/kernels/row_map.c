@@ -1,6 +1,6 @@
 // Elementwise kernels for any length. They are plain loops for the compiler to vectorize, since the runtime hands them
 // a scalar, or an argument of another type, as a block of their own type. Each returns false if an element faults.
-#include "generated/runtime/kernel/expressions.h"
+#include "${expressions}"
 $ for _, k in ipairs(number_maps) do
 
 // Maps numbers to numbers.

@@ -1,6 +1,7 @@
 // Elementwise kernels for long lists. A step is a loop of fixed length, which the compiler turns into a few vectors,
 // with a scalar argument kept in a register. row_map.c has the kernels for what is left over.
-#include "generated/runtime/kernel/expressions.h"
+#include "kernel/verifying_loop.h"
+#include "${expressions}"
 $ for _, k in ipairs(number_passes) do
 
 // Computes one step of numbers. A lane of the answer is negative if an element faults.
@@ -62,6 +63,7 @@ VEC_INLINE bool long_${k.name}(${k.result} *restrict to, const ${k.type} *left, 
   return faults >= 0;
 }
 
+// Runs the whole pass with the scalar on this side. It is inlined, so that each side gets its own loop.
 VEC_INLINE bool ${k.name}(void *restrict results, const ${k.type} *w, const ${k.type} *x,
     ord__pass pass, ord__scalar_side side) {
   const ${k.type} scalar = side == ORD__SCALAR_W ? *w : *x;
@@ -76,6 +78,29 @@ VEC_INLINE bool ${k.name}(void *restrict results, const ${k.type} *w, const ${k.
   }
   return VEC_MAP(pass, lists, ${k.result}, ${k.checks}, to, at,
                  step_${k.name}(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
+}
+$ end
+$ for _, k in ipairs(verifying_passes) do
+
+VEC_INLINE vec_i8 is_in_order_${k.name}(vec_i8 a, vec_i8 b) {
+  $ if k.gives_floats then
+  return (vec_i8)((${k.vector})a <= (${k.vector})b);
+  $ else
+  // Without this, GCC would make the test "at most", which takes two instructions for integers.
+  vec_i8 is_above = (vec_i8)((${k.vector})a > (${k.vector})b);
+  VEC_KEEP_VECTOR(is_above);
+  return ~is_above;
+  $ end
+}
+
+// Runs the whole pass as the function for ${k.plain} does, and verifies the order of the results
+// on the way. A NaN counts as out of order.
+VEC_INLINE bool ${k.name}(void *restrict results, const ${k.type} *w, const ${k.type} *x,
+    ord__pass pass, ord__scalar_side side) {
+  const ${k.type} scalar = side == ORD__SCALAR_W ? *w : *x;
+  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, ${k.arity}, side);
+  return VEC_MAP_VERIFYING(pass, lists, ${k.result}, ${k.checks}, is_in_order_${k.name}, to, at,
+                           step_${k.plain}(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
 }
 $ end
 $ for _, k in ipairs(bit_passes) do
@@ -107,6 +132,7 @@ VEC_INLINE bool step_${k.name}(${k.mask} *restrict masks, const ${k.type} *left,
   $ end
 }
 
+// Runs the whole pass with the scalar on this side, and packs the masks of each step into a word.
 VEC_INLINE bool ${k.name}(void *restrict results, const ${k.type} *w, const ${k.type} *x,
     ord__pass pass, ord__scalar_side side) {
   const ${k.type} scalar = side == ORD__SCALAR_W ? *w : *x;

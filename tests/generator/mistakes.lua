@@ -5,6 +5,7 @@ local out = t.scratch .. "/refused"
 
 local function refused(source, ...)
   local path = t.write("my rows.lua", source)
+  t.must("rm -rf %s", out)
   local succeeded, message = t.run("gen/build --table %s --out %s", path, out)
   t.equal(succeeded, false)
   t.equal(message:sub(1, #path), path)
@@ -37,7 +38,15 @@ local IN_ROWS = {
   { 'name = "f", expr = "x", signs = "^"', "only +, - and ?" },
   { 'name = "f", expr = "x", signs = "+", domain = "postive"', 'did you mean "positive"?' },
   { 'name = "f", expr = "x", domain = { 3, 1 }', "low at most high" },
-  { 'name = "f", expr = "x", domain = { 0, 2 ^ 60 }', "2^53" },
+  { 'name = "f", expr = "x", domain = { 0, 10000000000000000001 }', "write the integer in quotes" },
+  { 'name = "f", expr = "x", domain = { 0, "18446744073709551616" }', "does not fit 64 bits" },
+  { 'name = "f", expr = "x", sampled = { "overflow" }', 'unknown field "sampled"' },
+  { 'name = "f", expr = "w & x", types = { "u8", "i8" }, fold = { identity = { u8 = 255 } }', "fold.identity for i8 is missing" },
+  { 'name = "f", expr = "g(x)", helpers = "double g(double x) { return x; }"', "the helper g must be static" },
+  { 'name = "f", expr = "g(x)", helpers = "static double g(double x) { return y; }"', "undeclared" },
+  { 'name = "f", expr = "g(x)", helpers = "double g(double x);"', "nothing defines g; name its C file in sources" },
+  { 'name = "f", expr = "x", headers = "absent.h"', "absent.h cannot be read" },
+  { 'name = "f", expr = "x", sources = { 5 }', "a path in sources" },
   { 'name = "f", expr = "x", where = { signs = "+" }', "where must be a list" },
   { 'name = "f", expr = "x", trivial = { { w = 0, gives = 0 } }', "speaks of w" },
   { 'name = "f", expr = "x", fold = { identity = 0 }', "two arguments" },
@@ -95,5 +104,5 @@ t.test("a byte-order mark and CRLF change nothing", function()
     t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("saved.lua", contents), t.scratch .. "/" .. folder)
   end
   t.must("diff -r %s %s", t.scratch .. "/unix", t.scratch .. "/windows")
-  t.contains(t.read(t.scratch .. "/windows/generated/runtime/include/ordflag_primitives.h"), "ord_half(ord_array *x)")
+  t.contains(t.read(t.scratch .. "/windows/generated/added/ordflag_primitives.h"), "ord_half(ord_array *x)")
 end)

@@ -1,6 +1,5 @@
 -- False claims fail the build, and so does every built-in row with one sign flipped or one guard lost.
 local t = ...
-local text = require("support.text")
 
 local function midpoint(expr, signs)
   local row = '{ name = "midpoint", types = { "i8", "i16", "i32" }, expr = "%s", signs = "%s" }'
@@ -27,18 +26,10 @@ local function copy(value)
   return result
 end
 
-local function serialized(value)
-  if type(value) == "number" then return (text.c_number(value):gsub("INFINITY", "math.huge")) end
-  if type(value) ~= "table" then return type(value) == "string" and ("%q"):format(value) or tostring(value) end
-  return "{" .. table.concat(text.map(text.sorted_keys(value), function(key)
-    return "[" .. serialized(key) .. "]=" .. serialized(value[key])
-  end), ",") .. "}"
-end
-
 local rows, expected = {}, {}
 
 local function add(row, about, message)
-  row.name = "m" .. #rows + 1
+  row.name, row.sampled = "m" .. #rows + 1, nil
   rows[#rows + 1] = row
   expected[row.name] = { about = about, message = message }
 end
@@ -63,7 +54,7 @@ local function mutate_clause(row, list, i, clause)
   if clause.order then
     mutate(row, list, i, "order flipped", function(c) c.order = c.order == "ascending" and "descending" or "ascending" end)
   end
-  local dyadic = serialized(row.expr):find("%f[%w]w%f[%W]")
+  local dyadic = t.serialized(row.expr):find("%f[%w]w%f[%W]")
   for _, argument in ipairs((dyadic and list ~= "scan" and not clause.same) and { "w", "x" } or { "x" }) do
     -- A domain means nothing to a claim on integers alone if all integers are in it.
     local domain = clause[argument] or row.domain or "finite"
@@ -113,17 +104,11 @@ add({ types = { "f64" }, expr = "pow(w, x)", trivial = { { x = 0, w = "any", giv
 add({ types = { "i8" }, expr = "w", refuse = "w != x", signs = "--" }, "signs across refusals", "where refuse holds")
 add({ types = { "i32" }, expr = "w ^ x", fold = { identity = 1000 } }, "an identity that is no usual sample", "no identity")
 
-local work = t.scratch .. "/mutants"
-t.must("%s gen/generate.lua --table %s --into %s", t.lua, t.write("mutants.lua", "return " .. serialized(rows)), work)
-local compile = "cc -std=c11 -fwrapv -fno-strict-aliasing -ffp-contract=off -w -I%s -I. -Iruntime -Igenerated/runtime/include "
-local traps = t.read("build.ninja"):match("\ntraps = ([^\n]*)")
-t.must(compile .. traps .. " -c %s -o %s", work, work .. "/generated/checks/check_rows.c", work .. "/rows.o")
-t.must(compile .. "-O2 gen/check/*.c runtime/base/number.c %s -lm -o %s", work, work .. "/rows.o", work .. "/check")
-local _, report = t.run("%s --all", work .. "/check")
+local refutations = t.refutations(t.write("mutants.lua", "return " .. t.serialized(rows)))
 
 t.test("every built-in row has mutants", function() assert(mutants > 150, mutants) end)
 for _, row in ipairs(rows) do
   t.test(expected[row.name].about, function()
-    t.contains(assert(report:match("%(" .. row.name .. "%): for [^\n]*"), "not refuted"), expected[row.name].message)
+    t.contains(assert(refutations[row.name], "not refuted"), expected[row.name].message)
   end)
 end

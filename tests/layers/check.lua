@@ -27,14 +27,12 @@ end
 
 local function find_calls()
   local uses, definer, needs = {}, {}, {}
-  for object, rule, source in files.read("generated/targets.ninja"):gmatch("\nbuild (%S+%.o): (%S+) (%S+)") do
-    if rule ~= "compile_checker" then
-      assert(files.try_read(object), object .. " is not built")
-      uses[source] = {}
-      for _, line in ipairs(lines_of("nm -P -g " .. object)) do
-        local symbol, kind = line:match("^(%S+) (%a)")
-        if kind == "U" then needs[#needs + 1] = { source, symbol } elseif symbol then definer[symbol] = source end
-      end
+  for object, source in files.read("generated/targets.ninja"):gmatch("\nbuild (%S+%.o): %S+ (%S+)") do
+    assert(files.try_read(object), object .. " is not built")
+    uses[source] = uses[source] or {}
+    for _, line in ipairs(lines_of("nm -P -g " .. object)) do
+      local symbol, kind = line:match("^(%S+) (%a)")
+      if kind == "U" then needs[#needs + 1] = { source, symbol } elseif symbol then definer[symbol] = source end
     end
   end
   for _, need in ipairs(needs) do

@@ -114,7 +114,7 @@ unsigned ref_table_flags(ref_operation operation, const ref_array *w, const ref_
   int sign =
       on_bits && (is_product(operation) || operation == REF_OR) ? 1 : rules[operation].w_sign;
   bool owed = sign && w->rank == 1 && is_tame(w, false) && is_tame(x, false) &&
-              (ref_known_flags(x) || !ref_is_float(x->type));
+              ((ref_known_flags(x) && x->rank < 2) || !ref_is_float(x->type));
   return owed ? ref_flags_through(sign, ref_known_flags(w)) : 0;
 }
 

@@ -7,6 +7,7 @@
 #include "kernel/expression_setting.h"
 
 // ---- add
+static inline ord__wide value_wide_add(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w + x); }
 static inline int exact_bit_add(int w, int x) { return (int)(w + x); }
 static inline uint8_t value_bit_add(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_add(w, x) & 1); }
 static inline bool fault_bit_add(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_add(w, x) != r); }
@@ -28,13 +29,13 @@ static inline uint64_t value_u64_add(uint64_t w, uint64_t x) { return ORD__STORE
 static inline bool fault_u64_add(uint64_t w, uint64_t x, uint64_t r) { return (r < w); }
 static inline float value_f32_add(float w, float x) { return ORD__STORED(float, w + x); }
 static inline double value_f64_add(double w, double x) { return ORD__STORED(double, w + x); }
-static inline ord__wide value_wide_add(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w + x); }
 static inline bool wide_add(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_add(w, x);
   return true;
 }
 
 // ---- subtract
+static inline ord__wide value_wide_subtract(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w - x); }
 static inline int exact_bit_subtract(int w, int x) { return (int)(w - x); }
 static inline uint8_t value_bit_subtract(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_subtract(w, x) & 1); }
 static inline bool fault_bit_subtract(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_subtract(w, x) != r); }
@@ -56,13 +57,13 @@ static inline uint64_t value_u64_subtract(uint64_t w, uint64_t x) { return ORD__
 static inline bool fault_u64_subtract(uint64_t w, uint64_t x, uint64_t r) { return (w < x); }
 static inline float value_f32_subtract(float w, float x) { return ORD__STORED(float, w - x); }
 static inline double value_f64_subtract(double w, double x) { return ORD__STORED(double, w - x); }
-static inline ord__wide value_wide_subtract(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w - x); }
 static inline bool wide_subtract(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_subtract(w, x);
   return true;
 }
 
 // ---- span
+static inline ord__wide value_wide_span(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, 1 + (w - x)); }
 static inline int exact_bit_span(int w, int x) { return (int)(1 + (w - x)); }
 static inline uint8_t value_bit_span(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_span(w, x) & 1); }
 static inline bool fault_bit_span(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_span(w, x) != r); }
@@ -92,13 +93,13 @@ static inline uint64_t value_u64_span(uint64_t w, uint64_t x) { return (uint64_t
 static inline bool fault_u64_span(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_span(w, x) != r); }
 static inline float value_f32_span(float w, float x) { return ORD__STORED(float, 1 + (w - x)); }
 static inline double value_f64_span(double w, double x) { return ORD__STORED(double, 1 + (w - x)); }
-static inline ord__wide value_wide_span(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, 1 + (w - x)); }
 static inline bool wide_span(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_span(w, x);
   return true;
 }
 
 // ---- multiply
+static inline ord__wide value_wide_multiply(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w * x); }
 static inline int exact_bit_multiply(int w, int x) { return (int)(w * x); }
 static inline uint8_t value_bit_multiply(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_multiply(w, x) & 1); }
 static inline bool fault_bit_multiply(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_multiply(w, x) != r); }
@@ -124,13 +125,13 @@ static inline uint64_t value_u64_multiply(uint64_t w, uint64_t x) { return (uint
 static inline bool fault_u64_multiply(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_multiply(w, x) != r); }
 static inline float value_f32_multiply(float w, float x) { return ORD__STORED(float, w * x); }
 static inline double value_f64_multiply(double w, double x) { return ORD__STORED(double, w * x); }
-static inline ord__wide value_wide_multiply(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w * x); }
 static inline bool wide_multiply(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_multiply(w, x);
   return true;
 }
 
 // ---- and
+static inline ord__wide value_wide_and(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w * x); }
 static inline int exact_bit_and(int w, int x) { return (int)(w * x); }
 static inline uint8_t value_bit_and(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_and(w, x) & 1); }
 static inline bool fault_bit_and(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_and(w, x) != r); }
@@ -156,13 +157,13 @@ static inline uint64_t value_u64_and(uint64_t w, uint64_t x) { return (uint64_t)
 static inline bool fault_u64_and(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_and(w, x) != r); }
 static inline float value_f32_and(float w, float x) { return ORD__STORED(float, w * x); }
 static inline double value_f64_and(double w, double x) { return ORD__STORED(double, w * x); }
-static inline ord__wide value_wide_and(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w * x); }
 static inline bool wide_and(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_and(w, x);
   return true;
 }
 
 // ---- or
+static inline ord__wide value_wide_or(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, (w + x) - w * x); }
 static inline int exact_bit_or(int w, int x) { return (int)((w + x) - w * x); }
 static inline uint8_t value_bit_or(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_or(w, x) & 1); }
 static inline bool fault_bit_or(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_or(w, x) != r); }
@@ -192,7 +193,6 @@ static inline uint64_t value_u64_or(uint64_t w, uint64_t x) { return (uint64_t)(
 static inline bool fault_u64_or(uint64_t w, uint64_t x, uint64_t r) { return (exact_u64_or(w, x) != r); }
 static inline float value_f32_or(float w, float x) { return ORD__STORED(float, (w + x) - w * x); }
 static inline double value_f64_or(double w, double x) { return ORD__STORED(double, (w + x) - w * x); }
-static inline ord__wide value_wide_or(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, (w + x) - w * x); }
 static inline bool wide_or(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_or(w, x);
   return true;
@@ -203,6 +203,8 @@ static inline float value_f32_divide(float w, float x) { return ORD__STORED(floa
 static inline double value_f64_divide(double w, double x) { return ORD__STORED(double, w / x); }
 
 // ---- floor_divide
+static inline ord__wide value_wide_floor_divide(ord__wide w, ord__wide x) { return (x == 0) ? 0 : ORD__STORED(ord__wide, x == -1 ? -w : w / x - (w % x != 0 && (w < 0) != (x < 0))); }
+static inline bool fault_wide_floor_divide(ord__wide w, ord__wide x, ord__wide r) { return (x == 0); }
 static inline int exact_bit_floor_divide(int w, int x) { return (x == 0) ? 0 : (int)(w / x); }
 static inline uint8_t value_bit_floor_divide(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_floor_divide(w, x) & 1); }
 static inline bool fault_bit_floor_divide(uint8_t w, uint8_t x, uint8_t r) { return (x == 0) || (exact_bit_floor_divide(w, x) != r); }
@@ -224,14 +226,14 @@ static inline uint64_t value_u64_floor_divide(uint64_t w, uint64_t x) { return (
 static inline bool fault_u64_floor_divide(uint64_t w, uint64_t x, uint64_t r) { return (x == 0) || (0); }
 static inline float value_f32_floor_divide(float w, float x) { return ORD__STORED(float, floor(w / x)); }
 static inline double value_f64_floor_divide(double w, double x) { return ORD__STORED(double, floor(w / x)); }
-static inline ord__wide value_wide_floor_divide(ord__wide w, ord__wide x) { return (x == 0) ? 0 : ORD__STORED(ord__wide, x == -1 ? -w : w / x - (w % x != 0 && (w < 0) != (x < 0))); }
-static inline bool fault_wide_floor_divide(ord__wide w, ord__wide x, ord__wide r) { return (x == 0); }
 static inline bool wide_floor_divide(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_floor_divide(w, x);
   return !fault_wide_floor_divide(w, x, *r);
 }
 
 // ---- modulus
+static inline ord__wide value_wide_modulus(ord__wide w, ord__wide x) { return (w == 0) ? 0 : ORD__STORED(ord__wide, w == -1 ? 0 : x % w + (x % w != 0 && (w < 0) != (x < 0) ? w : 0)); }
+static inline bool fault_wide_modulus(ord__wide w, ord__wide x, ord__wide r) { return (w == 0); }
 static inline int exact_bit_modulus(int w, int x) { return (w == 0) ? 0 : (int)(x % w); }
 static inline uint8_t value_bit_modulus(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_modulus(w, x) & 1); }
 static inline bool fault_bit_modulus(uint8_t w, uint8_t x, uint8_t r) { return (w == 0) || (exact_bit_modulus(w, x) != r); }
@@ -253,18 +255,17 @@ static inline uint64_t value_u64_modulus(uint64_t w, uint64_t x) { return (w == 
 static inline bool fault_u64_modulus(uint64_t w, uint64_t x, uint64_t r) { return (w == 0) || (0); }
 static inline float value_f32_modulus(float w, float x) { return ORD__STORED(float, fmod(x, w) + (fmod(x, w) != 0 && (w < 0) != (x < 0) ? w : 0)); }
 static inline double value_f64_modulus(double w, double x) { return ORD__STORED(double, fmod(x, w) + (fmod(x, w) != 0 && (w < 0) != (x < 0) ? w : 0)); }
-static inline ord__wide value_wide_modulus(ord__wide w, ord__wide x) { return (w == 0) ? 0 : ORD__STORED(ord__wide, w == -1 ? 0 : x % w + (x % w != 0 && (w < 0) != (x < 0) ? w : 0)); }
-static inline bool fault_wide_modulus(ord__wide w, ord__wide x, ord__wide r) { return (w == 0); }
 static inline bool wide_modulus(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_modulus(w, x);
   return !fault_wide_modulus(w, x, *r);
 }
 
 // ---- power
-static inline float value_f32_power(float w, float x) { return ORD__STORED(float, x == 0 || w == 1 ? 1 : pow(w, x)); }
-static inline double value_f64_power(double w, double x) { return ORD__STORED(double, x == 0 || w == 1 ? 1 : pow(w, x)); }
+static inline float value_f32_power(float w, float x) { return ORD__STORED(float, x == 0 || w == 1 ? 1 : x == 1 ? w : pow(w, x)); }
+static inline double value_f64_power(double w, double x) { return ORD__STORED(double, x == 0 || w == 1 ? 1 : x == 1 ? w : pow(w, x)); }
 
 // ---- min
+static inline ord__wide value_wide_min(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w < x ? w : x); }
 static inline int exact_bit_min(int w, int x) { return (int)(w < x ? w : x); }
 static inline uint8_t value_bit_min(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_min(w, x) & 1); }
 static inline bool fault_bit_min(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_min(w, x) != r); }
@@ -278,13 +279,13 @@ static inline uint32_t value_u32_min(uint32_t w, uint32_t x) { return ORD__STORE
 static inline uint64_t value_u64_min(uint64_t w, uint64_t x) { return ORD__STORED(uint64_t, w < x ? w : x); }
 static inline float value_f32_min(float w, float x) { return ORD__STORED(float, w < x || w != w ? w : x); }
 static inline double value_f64_min(double w, double x) { return ORD__STORED(double, w < x || w != w ? w : x); }
-static inline ord__wide value_wide_min(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w < x ? w : x); }
 static inline bool wide_min(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_min(w, x);
   return true;
 }
 
 // ---- max
+static inline ord__wide value_wide_max(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w > x ? w : x); }
 static inline int exact_bit_max(int w, int x) { return (int)(w > x ? w : x); }
 static inline uint8_t value_bit_max(uint8_t w, uint8_t x) { return (uint8_t)(exact_bit_max(w, x) & 1); }
 static inline bool fault_bit_max(uint8_t w, uint8_t x, uint8_t r) { return (exact_bit_max(w, x) != r); }
@@ -298,7 +299,6 @@ static inline uint32_t value_u32_max(uint32_t w, uint32_t x) { return ORD__STORE
 static inline uint64_t value_u64_max(uint64_t w, uint64_t x) { return ORD__STORED(uint64_t, w > x ? w : x); }
 static inline float value_f32_max(float w, float x) { return ORD__STORED(float, w > x || w != w ? w : x); }
 static inline double value_f64_max(double w, double x) { return ORD__STORED(double, w > x || w != w ? w : x); }
-static inline ord__wide value_wide_max(ord__wide w, ord__wide x) { return ORD__STORED(ord__wide, w > x ? w : x); }
 static inline bool wide_max(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_max(w, x);
   return true;
@@ -383,6 +383,7 @@ static inline bool value_f32_not_equal(float w, float x) { return (w != x) != 0;
 static inline bool value_f64_not_equal(double w, double x) { return (w != x) != 0; }
 
 // ---- negate
+static inline ord__wide value_wide_negate(ord__wide x) { return ORD__STORED(ord__wide, -x); }
 static inline int exact_bit_negate(int x) { return (int)(-x); }
 static inline uint8_t value_bit_negate(uint8_t x) { return (uint8_t)(exact_bit_negate(x) & 1); }
 static inline bool fault_bit_negate(uint8_t x, uint8_t r) { return (exact_bit_negate(x) != r); }
@@ -404,13 +405,13 @@ static inline uint64_t value_u64_negate(uint64_t x) { return ORD__STORED(uint64_
 static inline bool fault_u64_negate(uint64_t x, uint64_t r) { return (x != 0); }
 static inline float value_f32_negate(float x) { return ORD__STORED(float, -x); }
 static inline double value_f64_negate(double x) { return ORD__STORED(double, -x); }
-static inline ord__wide value_wide_negate(ord__wide x) { return ORD__STORED(ord__wide, -x); }
 static inline bool wide_negate(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_negate(x);
   return true;
 }
 
 // ---- not
+static inline ord__wide value_wide_not(ord__wide x) { return ORD__STORED(ord__wide, 1 - x); }
 static inline int exact_bit_not(int x) { return (int)(1 - x); }
 static inline uint8_t value_bit_not(uint8_t x) { return (uint8_t)(exact_bit_not(x) & 1); }
 static inline bool fault_bit_not(uint8_t x, uint8_t r) { return (exact_bit_not(x) != r); }
@@ -432,7 +433,6 @@ static inline uint64_t value_u64_not(uint64_t x) { return ORD__STORED(uint64_t, 
 static inline bool fault_u64_not(uint64_t x, uint64_t r) { return (x > 1); }
 static inline float value_f32_not(float x) { return ORD__STORED(float, 1 - x); }
 static inline double value_f64_not(double x) { return ORD__STORED(double, 1 - x); }
-static inline ord__wide value_wide_not(ord__wide x) { return ORD__STORED(ord__wide, 1 - x); }
 static inline bool wide_not(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_not(x);
   return true;
@@ -478,6 +478,7 @@ static inline float value_f32_sign(float x) { return ORD__STORED(float, x > 0 ? 
 static inline double value_f64_sign(double x) { return ORD__STORED(double, x > 0 ? 1 : x < 0 ? -1 : x); }
 
 // ---- abs
+static inline ord__wide value_wide_abs(ord__wide x) { return ORD__STORED(ord__wide, x < 0 ? -x : x); }
 static inline int exact_bit_abs(int x) { return (int)(x < 0 ? -x : x); }
 static inline uint8_t value_bit_abs(uint8_t x) { return (uint8_t)(exact_bit_abs(x) & 1); }
 static inline bool fault_bit_abs(uint8_t x, uint8_t r) { return (exact_bit_abs(x) != r); }
@@ -495,7 +496,6 @@ static inline uint32_t value_u32_abs(uint32_t x) { return ORD__STORED(uint32_t, 
 static inline uint64_t value_u64_abs(uint64_t x) { return ORD__STORED(uint64_t, x < 0 ? -x : x); }
 static inline float value_f32_abs(float x) { return ORD__STORED(float, fabs(x)); }
 static inline double value_f64_abs(double x) { return ORD__STORED(double, fabs(x)); }
-static inline ord__wide value_wide_abs(ord__wide x) { return ORD__STORED(ord__wide, x < 0 ? -x : x); }
 static inline bool wide_abs(ord__wide w, ord__wide x, ord__wide *r) {
   *r = value_wide_abs(x);
   return true;

@@ -785,6 +785,14 @@ static inline void kernel_translate_to_bits(void *out, const uint8_t *table, con
   tables[ord__isa()][0](out, table, x, n, low);
 }
 
+typedef bool ord__are_in_order_kernel(const void *low, const void *high, size_t n);
+ORD__DECLARE_TABLES(ord__are_in_order_kernel, are_in_order)
+// Returns whether each of n elements of `low` is at most its partner in `high`. A NaN is not.
+static inline bool kernel_are_in_order(ord_type type, const void *low, const void *high, size_t n) {
+  static ord__are_in_order_kernel *const *const tables[] = {ORD__TABLES(are_in_order)};
+  return tables[ord__isa()][type](low, high, n);
+}
+
 typedef void ord__bin_among_kernel(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
 ORD__DECLARE_TABLES(ord__bin_among_kernel, bin_among)
 // Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The

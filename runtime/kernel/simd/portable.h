@@ -78,8 +78,10 @@ VEC_INLINE vec_u32 vec_multiply_high(vec_u32 v, uint32_t factor) {
 }
 
 VEC_INLINE vec_i8 vec_shift_in(vec_i8 fill, vec_i8 v, size_t bytes) {
-  vec_i8 both[2] = {fill, v};
-  return *(vec_i8 *)((char *)both + VEC_BYTES - bytes);
+  if (bytes == 16) return fill;
+  const vec_u64 halves = (vec_u64)v, below = {((vec_u64)fill)[1], halves[0]};
+  if (bytes == 8) return (vec_i8)below;
+  return (vec_i8)(halves << 8 * bytes | below >> (64 - 8 * bytes));
 }
 
 VEC_INLINE vec_i8 vec_running_sums(vec_i8 v, size_t size) {

@@ -45,6 +45,14 @@
 #define VEC_SELECT(vector, mask, yes, no) \
   ((vector)(((mask) & (__typeof__(mask))(yes)) | (~(mask) & (__typeof__(mask))(no))))
 
+// Returns the lowest lane of v in every lane.
+VEC_INLINE vec_i8 vec_repeat_first(vec_i8 v, size_t size) {
+  if (size == 1) return VEC_ALL(vec_i8, v[0]);
+  if (size == 2) return (vec_i8)VEC_ALL(vec_i16, ((vec_i16)v)[0]);
+  if (size == 4) return (vec_i8)VEC_ALL(vec_i32, ((vec_i32)v)[0]);
+  return (vec_i8)VEC_ALL(vec_i64, ((vec_i64)v)[0]);
+}
+
 // Returns the bitwise or of the vectors that fill this many bytes.
 VEC_INLINE vec_i8 vec_union(const void *vectors, size_t bytes) {
   vec_i8 all = {0};

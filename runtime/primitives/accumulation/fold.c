@@ -11,13 +11,11 @@ typedef struct {
 
 // Makes the fold of no cells, which is one cell filled with the row's identity. An identity that is
 // not an integer, such as the infinity of min, makes the fold of integers an f64.
-static ord_array *identity_cell(ord__call *call, double identity, const ord_array *x,
+static ord_array *identity_cell(ord__call *call, ord__number value, const ord_array *x,
                                 ord_type type) {
-  ord__number value = ord__real(identity);
   if (type == ORD__WIDE) type = x->type;
   if (!ord__is_float(type)) {
-    type = ord__fits(ORD_I64, value) ? ord__promoted(type, (int64_t)identity, (int64_t)identity)
-                                     : ORD_F64;
+    type = value.is_real ? ORD_F64 : ord__promoted(type, value.whole, value.whole);
   }
   ord_array *result = ord__make(call, type, x->rank - 1U, x->shape + 1);
   if (result) ord__fill_number(result, 0, result->count, value);
@@ -49,17 +47,16 @@ static bool fold_in_type(ord__call *call, const void *context, ord_type type, or
   return true;
 }
 
-// Returns whether the row claims that this w decides a step whatever the total so far, as 0 does
-// for a product. If so, it sets *total to the value of that step.
+// Returns whether the row has a proved claim that this w decides a step whatever the total so far,
+// as 0 does for a product. If so, it sets *total to the value of that step.
 static bool absorbs(const ord__claims *claims, ord__wide w, ord__wide *total) {
-  const ord__domain cell = {(double)w, (double)w, false, true};
   const ord__domain any_integer = {-0x1p1000, 0x1p1000, false, true};
   for (size_t i = 0; i < claims->trivial_count; i++) {
     const ord__trivial_claim *claim = &claims->trivial[i];
-    if (claim->gives == ORD__GIVES_CONSTANT && !claim->same &&
-        ord__has_type(claim->types, ORD__WIDE) && ord__within(&cell, &claim->w) &&
-        ord__within(&any_integer, &claim->x)) {
-      *total = (ord__wide)claim->constant;
+    unsigned proved = claim->types & ~claim->undecided & ~claims->impure;
+    if (claim->gives == ORD__GIVES_CONSTANT && !claim->same && ord__has_type(proved, ORD__WIDE) &&
+        ord__covers_integers(&claim->w, w, w) && ord__within(&any_integer, &claim->x.reals)) {
+      *total = claim->constant.whole;
       return true;
     }
   }
@@ -126,7 +123,7 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   ord_type type = ORD_BIT;
   unsigned table = 0;
   if (!ord__start_accumulation(call, form, x, &type)) return NULL;
-  if (x->shape[0] == 0) return identity_cell(call, form->identity, x, type);
+  if (x->shape[0] == 0) return identity_cell(call, form->identities[type], x, type);
   if (x->count == 0) {
     return ord__make(call, type == ORD__WIDE ? x->type : type, x->rank - 1U, x->shape + 1);
   }

@@ -10,28 +10,61 @@ typedef struct {
   const ord__accumulation *form;
   ord_array *x;
   bool backward;
+  ord__verifier *verifier;  // takes the result's pieces if a flag must be verified, or else is NULL
 } scanning;
 
 static bool is_extreme(ord__method method) {
   return method == ORD__METHOD_MIN || method == ORD__METHOD_MAX;
 }
 
+// Scans `count` more cells, after the `done` that the result has. If x has another type, they are
+// converted into the result and scanned in place. Returns false if the kernel does.
+static bool scan_stretch(const scanning *s, ord__accumulate_kernel *kernel, ord_array *result,
+                         size_t done, size_t count) {
+  const ord_array *x = s->x;
+  size_t size = ord__cell_size(x),
+         first = (s->backward ? x->shape[0] - done - count : done - 1) * size;
+  size_t fresh = s->backward ? first : first + size;
+  if (x->type != result->type) ord__copy(result, fresh, x, fresh, count * size);
+  const void *cells = ord__address(x->type == result->type ? x : result, first);
+  return kernel(ord__address(result, first), cells, count + 1, size, s->backward);
+}
+
+// Scans a stretch by the plain kernel, or for a list by one that verifies the order for as long as
+// that holds. Returns false on a fault.
+static bool scan_verifying(const scanning *s, ord__accumulate_kernel *plain, ord_array *result,
+                           size_t done, size_t count) {
+  ord__verifier *v = s->verifier;
+  if (v->cell_size > 1) {
+    if (!scan_stretch(s, plain, result, done, count)) return false;
+    size_t first = s->backward ? result->shape[0] - done - count : done - 1;
+    ord__verify_cells(v, ord__at(result, first * v->cell_size), count + 1);
+    return true;
+  }
+  bool totals_ascend = (v->order == ORD_ASC) != s->backward;
+  ord__accumulate_kernel *const *kernels =
+      (totals_ascend ? s->form->ascending : s->form->descending)[ord__isa()];
+  v->written = done + count;
+  if (v->order && scan_stretch(s, kernels[result->type], result, done, count)) return true;
+  v->order = 0;
+  return scan_stretch(s, plain, result, done, count);
+}
+
 // Runs the row's kernel a stretch at a time, so that an overflow shows early. Each stretch starts
-// from the last total of the one before. If x has another type, each stretch is converted into the
-// result and scanned in place. Returns false on a fault.
+// from the last total of the one before. Returns false on a fault.
 static bool run_kernel(const scanning *s, ord_array *result) {
   ord__accumulate_kernel *kernel = s->form->kernels[ord__isa()][result->type];
   const ord_array *x = s->x;
   size_t length = x->shape[0], size = ord__cell_size(x), start = s->backward ? x->count - size : 0;
-  size_t step = ord__max(ORD__CHECK_INTERVAL / size, 1);
+  // Tuples are verified after each stretch, which must then still be in cache.
+  size_t elements = s->verifier && size > 1 ? ORD__BLOCK : ORD__CHECK_INTERVAL;
+  size_t step = ord__max(elements / size, 1);
   ord__copy(result, start, x, start, size);
+  if (s->verifier) ord__restart_verifier(s->verifier);
   for (size_t done = 1; done < length; done += step) {
     size_t count = ord__min(step, length - done);
-    size_t first = (s->backward ? length - done - count : done - 1) * size;
-    size_t fresh = s->backward ? first : first + size;
-    if (x->type != result->type) ord__copy(result, fresh, x, fresh, count * size);
-    const void *cells = ord__address(x->type == result->type ? x : result, first);
-    if (!kernel(ord__address(result, first), cells, count + 1, size, s->backward)) return false;
+    if (!(s->verifier ? scan_verifying : scan_stretch)(s, kernel, result, done, count))
+      return false;
   }
   return true;
 }
@@ -94,7 +127,7 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type);
 // Scans backward by reversing x, scanning that forward and reversing the result, for the sake of
 // the fast methods that only go forward.
 static ord_array *scan_reversed(ord__call *call, const scanning *s, ord_type type) {
-  scanning forward = {s->form, ORD__TEMPORARY(call, ord__reverse(call, s->x)), false};
+  scanning forward = {s->form, ORD__TEMPORARY(call, ord__reverse(call, s->x)), false, NULL};
   if (!forward.x) return NULL;
   ord__add_flags(forward.x, ord__swapped(ord__flags(s->x)));
   ord_array *result = ORD__TEMPORARY(call, scan(call, &forward, type));
@@ -144,6 +177,7 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
     bool may_be_bits = type == ORD_BIT && result && result->type == ORD_I8;
     return may_be_bits ? ord__narrowed(call, result, type) : result;
   }
+  if (s->verifier) ord__restart_verifier(s->verifier);
   return ord__produce_exactly(call, type, x->rank, x->shape, produce_totals, s);
 }
 
@@ -156,25 +190,50 @@ static bool ends_without_nan(const scanning *s, const ord_array *result) {
   return true;
 }
 
-// Returns the flags that the row claims for its scan of values such as those of x.
-static unsigned claimed_flags(const scanning *s, const ord_array *result) {
+// Returns the flags that the row claims for a scan in `type` of values in this range. It leaves out
+// any claim that is undecided in a distrusted type.
+static unsigned claimed_flags(const scanning *s, const ord__domain *range, ord_type type,
+                              unsigned distrusted) {
   const ord__claims *claims = &s->form->row->claims;
-  ord__domain range = s->form->boolean ? ord__types[ORD_BIT].domain : ord__known_range(s->x);
-  if (range.nan && is_extreme(claims->method)) range.nan = !ends_without_nan(s, result);
   unsigned flags = 0;
   for (size_t i = 0; i < claims->scan_count; i++) {
-    if (ord__within(&range, &claims->scan[i].x)) flags |= claims->scan[i].order;
+    const ord__scan_claim *claim = &claims->scan[i];
+    if ((claim->undecided | claims->impure) & distrusted) continue;
+    if (ord__lies_within(s->x, range, &claim->x, type)) flags |= claim->order;
   }
   return s->backward ? ord__swapped(flags) : flags;
+}
+
+// Scans in `type`, and gives the result the flags that are proved or turn out to be true.
+static ord_array *scan_with_flags(ord__call *call, scanning s, ord_type type) {
+  const ord__claims *claims = &s.form->row->claims;
+  ord__domain range = s.form->boolean ? ord__types[ORD_BIT].domain : ord__known_range(s.x);
+  // The scan of a minimum or a maximum shows afterwards whether there was a NaN.
+  const bool may_have_nan = range.nan && is_extreme(claims->method);
+  if (may_have_nan) range.nan = false;
+  unsigned proved = claimed_flags(&s, &range, type, 1U << type);
+  unsigned unverified = claimed_flags(&s, &range, type, 0) & ~proved;
+  ord__verifier verifier = ord__verifier_of(unverified, unverified ? ord__cell_size(s.x) : 0);
+  s.verifier = unverified && !proved ? &verifier : NULL;
+  ord_array *result = scan(call, &s, type);
+  if (!result || result->count == 0) return result;
+  if (may_have_nan && !ends_without_nan(&s, result)) {
+    range.nan = true;
+    proved = claimed_flags(&s, &range, type, 1U << type);
+  }
+  ord__add_flags(result, proved);
+  if (unverified) {
+    ord__note(call, "verified");
+    ord__add_verified_flags(&verifier, result);
+  }
+  return result;
 }
 
 ord_array *ord__call_scan(const char *name, const ord__accumulation *form, ord_array *x,
                           bool backward) {
   ord__call call;
   if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
-  scanning s = {form, x, backward};
   ord_type type = ORD_BIT;
-  ord_array *result = ord__start_accumulation(&call, form, x, &type) ? scan(&call, &s, type) : NULL;
-  if (result && result->count > 0) ord__add_flags(result, claimed_flags(&s, result));
-  return ord__end(&call, result);
+  if (!ord__start_accumulation(&call, form, x, &type)) return ord__end(&call, NULL);
+  return ord__end(&call, scan_with_flags(&call, (scanning){form, x, backward, NULL}, type));
 }

@@ -3,6 +3,7 @@
 #define ORD__APPLICATION_H
 
 #include "call/call.h"
+#include "flags/verify.h"
 #include "primitives/elementwise/row.h"
 
 // Returns whether a row that overflowed in `type` may try its kernel for `wider`, which is an entry
@@ -26,6 +27,7 @@ typedef struct {
   ord_type type;             // the type to compute in
   size_t rank, count;        // the result's rank, and how many elements it has
   const size_t *shape;       // the result's shape
+  ord__verifier *verifier;  // takes the result's pieces if a flag must be verified, or else is NULL
 } ord__application;
 
 // Returns NULL for a type that needs no kernel, because a trivial case covers every argument.

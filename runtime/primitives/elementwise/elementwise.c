@@ -37,6 +37,7 @@ static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
   if (argument == a->w) probe.left = zeros;
   if (argument == a->x) probe.right = zeros;
   probe.count = 2;
+  probe.verifier = NULL;
   ord__elements results;
   ord__map_blocks(&probe, true, &results);
   return !signbit(ord__load_real(a->type, &results, 0)) &&
@@ -48,8 +49,8 @@ static bool returns_argument(const ord__application *a, const ord__deduction *d)
   const ord_array *argument = d->equal_argument;
   if (!argument || argument->type != a->type) return false;
   if (ord__result_type(&a->row->claims, a->type) != a->type) return false;
-  const ord__domain *range = argument == a->w ? &d->w_range : &d->x_range;
-  return range->whole || !ord__may_hold_zero(range) || keeps_zeros(a, argument);
+  const ord__domain range = ord__known_range(argument);
+  return range.whole || !ord__may_hold_zero(&range) || keeps_zeros(a, argument);
 }
 
 // Runs the row's kernel in the application's type. Returns false on a fault, found or forecast.
@@ -60,6 +61,7 @@ static bool try_kernel(ord__call *call, const ord__application *a, const ord__fo
   if (f->is_tight && !fits) return false;
   bool checked = !fits || !ord__pass_kernel_for(a->row, a->type, false);
   if (!checked) ord__note(call, "unchecked");
+  if (a->verifier) ord__restart_verifier(a->verifier);
   ord_type type = ord__result_type(&a->row->claims, a->type);
   if (a->count > ORD__SMALL_RESULT) {
     *result = ord__make(call, type, a->rank, a->shape);
@@ -93,6 +95,7 @@ static ord_array *compute(ord__call *call, const ord__application *a, const ord_
     wider.type = *type;
     if (try_kernel(call, &wider, &f, &result)) return result;
   }
+  if (a->verifier) ord__restart_verifier(a->verifier);
   return ord__map_exactly(call, a);
 }
 
@@ -116,10 +119,10 @@ static ord_array *choose_method(ord__call *call, const ord__application *a,
   }
   ord_type type = ord__result_type(&a->row->claims, a->type);
   ord_array *result = NULL;
-  if (d->constant && type < ORD_F32 && ord__fits(type, ord__real(*d->constant))) {
+  if (d->constant && type < ORD_F32 && ord__fits(type, *d->constant)) {
     ord__note(call, "fill");
     result = ord__make(call, type, a->rank, a->shape);
-    if (result) ord__fill_number(result, 0, a->count, ord__real(*d->constant));
+    if (result) ord__fill_number(result, 0, a->count, *d->constant);
     return result;
   }
   if (a->count > ORD__SMALL_RESULT && ord__map_shortcut(call, a, &result)) return result;
@@ -132,16 +135,18 @@ static ord_array *choose_method(ord__call *call, const ord__application *a,
   return compute(call, a, d);
 }
 
-// Returns an interval that holds the right argument of a table form. The ends of sorted tuples do
-// not bound the elements between them, so for floats this makes a pass. That is a small part of the
-// work, since all of x meets each element of w.
-static ord__domain table_range(ord__call *call, const ord_array *x) {
-  if (x->rank < 2 || !ord__flags(x) || !ord__is_float(x->type)) {
-    return ord__known_range(x);
-  }
-  ord__elements ends = ord__extremes(call, x);
-  double low = ord__load_real(x->type, &ends, 0), high = ord__load_real(x->type, &ends, 1);
-  return isnan(high) ? ord__known_range(x) : (ord__domain){low, high, false, false};
+// Makes a result to which undecided claims would give flags, and adds those that turn out true.
+static ord_array *apply_verifying(ord__call *call, ord__application a, const ord__deduction *d,
+                                  unsigned unverified) {
+  ord__verifier verifier = ord__verifier_of(unverified, a.count / a.shape[0]);
+  // Beside a proved flag, the ends decide the other one.
+  a.verifier = d->flags ? NULL : &verifier;
+  ord_array *result = choose_method(call, &a, d);
+  if (!result) return NULL;
+  ord__note(call, "verified");
+  ord__flag_result(call, result, d->flags);
+  ord__add_verified_flags(&verifier, result);
+  return result;
 }
 
 // Completes an application by choosing its type, and returns its result with the flags that the row
@@ -155,12 +160,13 @@ static ord_array *apply(ord__call *call, ord__application *a, bool table) {
     a->type = compares ? ord__comparison_type(a->w, a->x) : ord__common_type(a->w, a->x);
   }
   if (!compares && !ord__computing_type(call, claims, &a->type)) return NULL;
-  ord__deduction d;
-  d.w_range = ord__known_range(a->w);
-  d.x_range =
-      table && a->count > 0 && ord__flags(a->w) ? table_range(call, a->x) : ord__known_range(a->x);
-  ord__deduce(&d, claims, a->w, a->x, a->type, a->rank, table);
-
+  const ord__premises p = {a->w,    a->x, ord__known_range(a->w), ord__known_range(a->x), a->type,
+                           a->rank, table};
+  const ord__deduction d = ord__deduce(claims, &p);
+  const unsigned unverified = ord__flags_to_verify(claims, &p, &d);
+  if (unverified && a->count > 1 && a->shape[0] > 1) {
+    return apply_verifying(call, *a, &d, unverified);
+  }
   ord_array *result = choose_method(call, a, &d);
   if (result) ord__flag_result(call, result, d.flags);
   return result;

@@ -9,6 +9,8 @@
 //   anything else             the row's kernel, a block at a time (elementwise_blocks.h); unchecked
 //                             if the ends rule out an overflow (forecast.h), and again in a wider
 //                             type after one
+//
+// A flag that rests on an undecided claim is verified as the result is written (flags/verify.h).
 #ifndef ORD__ELEMENTWISE_H
 #define ORD__ELEMENTWISE_H
 

@@ -65,6 +65,8 @@ typedef struct {
   ord__place out;
   size_t block_length;  // How many elements are staged at a time.
   char *w_block, *x_block;
+  unsigned *order;    // What a verifying kernel is to verify, or NULL if the kernel is another.
+  const void *w, *x;  // The elements for the current block.
 } feeding;
 
 static inline feeding feeding_of(const ord__application *a, void *out) {
@@ -72,6 +74,9 @@ static inline feeding feeding_of(const ord__application *a, void *out) {
                    .left = a->row->claims.arity == 1 ? &a->right : &a->left,
                    .out = ord__buffer(out, ord__result_type(&a->row->claims, a->type))};
 }
+
+// Bits are few enough to be verified afterwards.
+static bool verifies(const feeding *f) { return f->a->verifier && f->out.type != ORD_BIT; }
 
 static bool is_staged_list(const ord__application *a, const ord__operand *operand) {
   return operand->count > 1 && !is_direct(a, operand);
@@ -92,23 +97,41 @@ static inline size_t bytes_moved(const feeding *f, size_t count) {
   return ord__bytes(f->out.type, count) + ord__bytes(f->a->type, (1 + has_two_lists(f)) * count);
 }
 
+// Points f->w and f->x at the operands' elements for n positions, from `first` on. A scalar is
+// staged only once, to this length.
+static inline void stage_both(feeding *f, size_t first, size_t n, size_t scalar_length) {
+  const ord__operand *left = f->left, *right = &f->a->right;
+  if (!f->x || right->count > 1) {
+    f->x = stage(f->a, right, f->x_block, first, right->count == 1 ? scalar_length : n);
+  }
+  if (left == right) {
+    f->w = f->x;
+  } else if (!f->w || left->count > 1) {
+    f->w = stage(f->a, left, f->w_block, first, left->count == 1 ? scalar_length : n);
+  }
+}
+
 // Runs the kernel for long lists on the first `count` positions, a block at a time.
 static bool feed_blocks(feeding *f, ord__pass_kernel *kernel, size_t count) {
-  const ord__application *a = f->a;
-  const ord__operand *left = f->left, *right = &a->right;
   ord__pass pass = ord__plan_in_blocks(f->out.data, bytes_moved(f, count));
   pass.side = scalar_side(f);
+  pass.order = f->order;
+  // Any other kernel leaves each block in cache for the verifier.
+  const bool verifies_blocks = verifies(f) && !f->order;
+  if (verifies_blocks) pass = (ord__pass){.side = pass.side};
   bool is_faultless = true;
-  const void *w = NULL, *x = NULL;
   for (size_t done = 0; is_faultless && done < count; done += f->block_length) {
     pass.count = ord__min(f->block_length, count - done);
-    if (!x || right->count > 1)
-      x = stage(a, right, f->x_block, done, right->count == 1 ? 1 : pass.count);
-    if (!w || left->count > 1)
-      w = left == right ? x : stage(a, left, f->w_block, done, left->count == 1 ? 1 : pass.count);
-    is_faultless = kernel(ord__pointer(ord__after(f->out, done)), w, x, &pass);
+    stage_both(f, done, pass.count, 1);
+    is_faultless = kernel(ord__pointer(ord__after(f->out, done)), f->w, f->x, &pass);
+    if (verifies_blocks && is_faultless)
+      ord__verify_piece(f->a->verifier, ord__after(f->out, done), pass.count);
   }
   ord__end_pass(&pass);
+  if (f->order && is_faultless) {
+    size_t tail = ord__has_late_stores(pass) ? 0 : ORD__VERIFYING_LAG / ord__width(f->out.type);
+    ord__verify_part_ends(f->a->verifier, f->out, count, f->block_length, tail);
+  }
   return is_faultless;
 }
 
@@ -120,64 +143,73 @@ static const char *unstaged_data(const ord__application *a, const ord__operand *
   return scalar;
 }
 
-// Runs the kernel for long lists on all positions, where no list needs a block. That kernel takes
-// only whole groups, so a last group that overlaps the one before it covers the rest.
-static bool feed_whole(const feeding *f, ord__pass_kernel *kernel) {
-  const ord__application *a = f->a;
-  const size_t width = ord__width(a->type), rest = a->count % ORD__PASS_GROUP,
-               count = a->count - rest, bytes = bytes_moved(f, count);
-  _Alignas(ORD__LINE) char scalar[ORD__LINE + ORD__SLACK];
-  const char *x = unstaged_data(a, &a->right, scalar);
-  const char *w = f->left == &a->right ? x : unstaged_data(a, f->left, scalar);
-  ord__pass pass = {.count = count, .side = scalar_side(f)};
-  if (f->out.type == ORD_BIT) {
-    ord__plan_packing(&pass, width, bytes);
-  } else {
-    ord__plan_map(&pass, f->out.data, width, bytes, has_two_lists(f));
-  }
-  bool is_faultless = kernel(f->out.data, w, x, &pass);
-  ord__end_pass(&pass);
-  if (!is_faultless || rest == 0) return is_faultless;
-
-  const size_t last = a->count - ORD__PASS_GROUP;
-  pass = (ord__pass){.count = ORD__PASS_GROUP, .side = pass.side};
-  if (pass.side != ORD__SCALAR_W) w += last * width;
-  if (pass.side != ORD__SCALAR_X) x += last * width;
+// The kernel for long lists takes only whole groups. This covers the positions after the last one
+// by a group that overlaps it. w and x are the data of the whole pass.
+static inline bool feed_last_group(const feeding *f, ord__pass_kernel *kernel, const char *w,
+                                   const char *x) {
+  const size_t count = f->a->count, rest = count % ORD__PASS_GROUP, last = count - ORD__PASS_GROUP;
+  const ord__pass pass = {.count = ORD__PASS_GROUP, .side = scalar_side(f), .order = f->order};
+  if (pass.side != ORD__SCALAR_W) w += last * ord__width(f->a->type);
+  if (pass.side != ORD__SCALAR_X) x += last * ord__width(f->a->type);
   if (f->out.type != ORD_BIT) return kernel(ord__pointer(ord__after(f->out, last)), w, x, &pass);
   ord__unsigned_wide bits = 0;
   _Static_assert(8 * sizeof bits == ORD__PASS_GROUP, "one integer holds a group of bits");
-  is_faultless = kernel(&bits, w, x, &pass);
+  bool is_faultless = kernel(&bits, w, x, &pass);
   bits >>= ORD__PASS_GROUP - rest;
-  memcpy((char *)f->out.data + count / 8, &bits, sizeof bits);
+  memcpy((char *)f->out.data + (count - rest) / 8, &bits, sizeof bits);
   return is_faultless;
+}
+
+// Runs the kernel for long lists on all positions, where no list needs a block.
+static bool feed_whole(const feeding *f, ord__pass_kernel *kernel) {
+  const ord__application *a = f->a;
+  const size_t width = ord__width(a->type), count = a->count - a->count % ORD__PASS_GROUP;
+  _Alignas(ORD__LINE) char scalar[ORD__LINE + ORD__SLACK];
+  const char *x = unstaged_data(a, &a->right, scalar);
+  const char *w = f->left == &a->right ? x : unstaged_data(a, f->left, scalar);
+  ord__pass pass = {.count = count, .side = scalar_side(f), .order = f->order};
+  if (f->out.type == ORD_BIT) {
+    ord__plan_packing(&pass, width, bytes_moved(f, count));
+  } else {
+    ord__plan_map(&pass, f->out.data, width, bytes_moved(f, count), has_two_lists(f));
+  }
+  bool is_faultless = kernel(f->out.data, w, x, &pass);
+  ord__end_pass(&pass);
+  if (!is_faultless || (count < a->count && !feed_last_group(f, kernel, w, x))) return false;
+  if (f->order) {
+    ord__verify_part_ends(a->verifier, f->out, a->count, ord__verified_part(pass),
+                          ORD__VERIFYING_LAG / width + ORD__PASS_GROUP);
+  }
+  return true;
 }
 
 // Runs the kernel for any length on the positions from `done` on.
 static bool feed_map(feeding *f, size_t done) {
   const ord__application *a = f->a;
-  const ord__operand *left = f->left, *right = &a->right;
   ord__map_kernel *kernel = ord__map_kernel_for(a->row, a->type);
-  size_t step = is_direct(a, left) && is_direct(a, right) ? ORD__CHECK_INTERVAL : f->block_length;
-  const void *w = NULL, *x = NULL;
+  bool needs_blocks = verifies(f) || !is_direct(a, f->left) || !is_direct(a, &a->right);
+  size_t step = needs_blocks ? f->block_length : ORD__CHECK_INTERVAL;
+  // This kernel takes a scalar as a whole block of copies.
+  f->w = f->x = NULL;
   for (; done < a->count; done += step) {
     size_t n = ord__min(step, a->count - done);
-    if (!x || right->count > 1) x = stage(a, right, f->x_block, done, n);
-    if (!w || left->count > 1) w = left == right ? x : stage(a, left, f->w_block, done, n);
-    if (!kernel(ord__pointer(ord__after(f->out, done)), w, x, n)) return false;
+    stage_both(f, done, n, n);
+    if (!kernel(ord__pointer(ord__after(f->out, done)), f->w, f->x, n)) return false;
+    if (verifies(f)) ord__verify_piece(a->verifier, ord__after(f->out, done), n);
   }
   return true;
 }
 
 // This stays out of line so that calls which need no blocks do not reserve them on the stack.
-static __attribute__((noinline)) bool feed_staged(const ord__application *a, void *out,
-                                                  ord__pass_kernel *kernel) {
+static __attribute__((noinline)) bool feed_staged(const feeding *start, ord__pass_kernel *kernel) {
+  feeding f = *start;
+  const ord__application *a = f.a;
   ord__any_block blocks[2];
-  feeding f = feeding_of(a, out);
   f.w_block = blocks[0].at, f.x_block = blocks[1].at;
   // A load waits for a recent store at the same offset in another page. So where one block is
   // enough, it goes half a page from the result, as the arguments do.
   if (is_direct(a, &a->left) || is_direct(a, &a->right)) {
-    size_t gap = ((uintptr_t)out + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
+    size_t gap = ((uintptr_t)f.out.data + ORD__PAGE / 2 - (uintptr_t)blocks) % ORD__PAGE;
     f.w_block = f.x_block = (char *)blocks + gap / ORD__LINE * ORD__LINE;
   }
   size_t widest = ord__max(ord__types[a->type].bits, ord__types[f.out.type].bits);
@@ -186,10 +218,21 @@ static __attribute__((noinline)) bool feed_staged(const ord__application *a, voi
   return (whole == 0 || feed_blocks(&f, kernel, whole)) && feed_map(&f, whole);
 }
 
+// Returns the kernel that verifies the order of a long list as it writes it, or NULL if none does.
+static ord__pass_kernel *verifying_kernel(const ord__application *a) {
+  ord__pass_kernel *const *kernels = a->row->verifying[ord__isa()];
+  return kernels && a->verifier->cell_size == 1 ? kernels[a->type] : NULL;
+}
+
 bool ord__map_blocks(const ord__application *a, bool checked, void *out) {
   feeding f = feeding_of(a, out);
   ord__pass_kernel *kernel = ord__pass_kernel_for(a->row, a->type, checked);
+  if (verifies(&f)) {
+    if (!verifying_kernel(a)) return feed_staged(&f, kernel);
+    kernel = verifying_kernel(a);
+    f.order = &a->verifier->order;
+  }
   bool is_whole = kernel && a->count >= ORD__PASS_GROUP && !is_staged_list(a, f.left) &&
                   !is_staged_list(a, &a->right);
-  return is_whole ? feed_whole(&f, kernel) : feed_staged(a, out, kernel);
+  return is_whole ? feed_whole(&f, kernel) : feed_staged(&f, kernel);
 }

@@ -4,6 +4,7 @@
 #ifndef ORD__ELEMENTWISE_SHORT_H
 #define ORD__ELEMENTWISE_SHORT_H
 
+#include "array/compare.h"
 #include "flags/signs.h"
 #include "primitives/elementwise/application.h"
 #include "primitives/elementwise/elementwise.h"
@@ -52,8 +53,9 @@ ORD__INLINE bool ord__repeat_scalar(ord__short_list *copies, ord__domain *range,
 
 // Returns whether a domain leaves out some 64-bit integers, so that the ends of a list might decide
 // whether a claim holds. A domain of one value does not count, since it is meant for scalars.
-ORD__INLINE bool ord__is_partial(const ord__domain *domain) {
-  return domain->low < domain->high && (domain->low > -0x1p64 || domain->high < 0x1p64);
+ORD__INLINE bool ord__is_partial(const ord__claim_domain *domain) {
+  const ord__domain *reals = &domain->reals;
+  return reals->low < reals->high && (reals->low > -0x1p64 || reals->high < 0x1p64);
 }
 
 // Returns an interval that holds the list. It reads the ends only if a claim could depend on them,
@@ -125,13 +127,15 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
     if (applies) other_range = ord__short_range(claims, other);
   }
   if (!applies) return false;
-  ord__deduction d;
   ord__domain range = ord__short_range(claims, list);
-  d.w_range = w->rank ? range : other_range;
-  d.x_range = w->rank ? other_range : range;
-  ord__deduce(&d, claims, w, x, list->type, 1, false);
-  return ord__map_short(name, row, list, w->rank ? w->data : copies.words,
-                        x->rank ? x->data : copies.words, d.flags, result);
+  const ord__premises p = {
+      w, x, w->rank ? range : other_range, w->rank ? other_range : range, list->type, 1, false};
+  ord__deduction d = ord__deduce(claims, &p);
+  applies = ord__map_short(name, row, list, w->rank ? w->data : copies.words,
+                           x->rank ? x->data : copies.words, d.flags, result);
+  unsigned unverified = ord__flags_to_verify(claims, &p, &d);
+  if (unverified && applies && *result) ord__detect(*result, unverified);
+  return applies;
 }
 
 // Makes a whole call for a public function, by the short way if that applies and by the general one

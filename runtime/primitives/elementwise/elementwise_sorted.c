@@ -57,19 +57,26 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
   ord__application part = *a;
   ord__operand *varying = list == a->x ? &part.right : &part.left;
   ord__integers firsts, values;
+  part.verifier = NULL;
   while (ord__next_runs(runs)) {
     ord__run_values(runs, firsts.at);
     varying->data = firsts.at;
     part.count = varying->count = runs->count;
     if (!ord__map_blocks(&part, true, values.at)) return false;
+    if (a->verifier) {
+      ord__verify_piece(a->verifier, ord__buffer(values.at, result->type), runs->count);
+    }
     ord__fill_runs(result, runs, values.at);
   }
+  // Each value stands for its whole run.
+  if (a->verifier) a->verifier->written = a->count;
   if (!ord__is_float(list->type)) return true;
   // A run of zeros may mix 0 with -0, so its elements are evaluated again one by one.
   unsigned direction = ord__direction(ord__flags(list));
   size_t first = ord__bin_of_number(list, direction, ord__real(0), false);
   varying->data = ord__address(list, first);
   part.count = varying->count = ord__bin_of_number(list, direction, ord__real(0), true) - first;
+  if (a->verifier && part.count > 1) a->verifier->written = 0;
   return ord__map_blocks(&part, true, ord__address(result, first));
 }
 

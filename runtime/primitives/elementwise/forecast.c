@@ -45,8 +45,18 @@ static ord__span side_of_zero(const ord_array *x, bool is_above) {
   return span;
 }
 
-static ord__domain as_domain(ord__span span) {
-  return (ord__domain){(double)span.low, (double)span.high, false, true};
+// Returns whether proved claims give a sign for each argument throughout these two spans.
+static bool has_both_signs(const ord__application *a, ord__span w, ord__span x) {
+  const ord__claims *claims = &a->row->claims;
+  ord__signs signs = {0, 0};
+  for (const ord__sign_claim *claim = claims->signs; claim < claims->signs + claims->sign_count;
+       claim++) {
+    if (ord__covers_integers(&claim->w, w.low, w.high) &&
+        ord__covers_integers(&claim->x, x.low, x.high)) {
+      ord__add_signs(&signs, claim, 1U << a->type);
+    }
+  }
+  return signs.w && signs.x && !ord__has_type(claims->impure, a->type);
 }
 
 ord__forecast ord__forecast_by_sides(const ord__application *a) {
@@ -57,9 +67,7 @@ ord__forecast ord__forecast_by_sides(const ord__application *a) {
   for (unsigned sides = 0; sides < 4; sides++) {
     ord__span w = side_of_zero(a->w, sides & 1), x = side_of_zero(a->x, sides & 2);
     if (w.low > w.high || x.low > x.high) continue;
-    ord__domain w_domain = as_domain(w), x_domain = as_domain(x);
-    ord__signs signs = ord__signs_over(&a->row->claims, &w_domain, &x_domain);
-    if (!signs.w || !signs.x) return f;
+    if (!has_both_signs(a, w, x)) return f;
     cover_corners(&f.span, a->row, w, x, ALL_CORNERS);
   }
   f.is_bounded = true;

@@ -18,6 +18,8 @@ typedef struct {
   // A row may have no pass kernels, or none for some type. The unchecked ones look for no faults.
   ord__pass_kernel *const *pass[ORD__ISA_COUNT];
   ord__pass_kernel *const *unchecked[ORD__ISA_COUNT];
+  // Only a row with undecided claims has these, which also verify the order of a list of results.
+  ord__pass_kernel *const *verifying[ORD__ISA_COUNT];
   // Only a promoting row has this function in 128 bits. It returns false if it refuses the pair.
   bool (*wide)(ord__wide w, ord__wide x, ord__wide *result);
   const char *refusal;  // the error message for arguments that the row refuses
@@ -34,8 +36,10 @@ typedef bool ord__accumulate_kernel(void *out, const void *x, size_t count, size
 typedef struct {
   const ord__row *row;
   ord__accumulate_kernel *const *kernels[ORD__ISA_COUNT];
-  double identity;  // the fold of no cells
-  bool boolean;     // every element must be 0 or 1
+  // A scan whose order is undecided also has kernels for lists that fail if that order is broken.
+  ord__accumulate_kernel *const *ascending[ORD__ISA_COUNT], *const *descending[ORD__ISA_COUNT];
+  ord__number identities[ORD__WIDE + 1];  // the fold of no cells, by the type that it computes in
+  bool boolean;                           // every element must be 0 or 1
 } ord__accumulation;
 
 #endif

@@ -1,6 +1,12 @@
 // The table that ord_primitive_at and ord_find_primitive read.
 #include "host/registry.h"
 
+$ for _, p in ipairs(primitives) do
+$ if p.is_added then
+ORD_API ord_array *ord_${p.name}(${p.parameters});
+$ end
+$ end
+
 const ord_primitive ord__registry[] = {
     $ for _, p in ipairs(primitives) do
     {"${p.name}", ${p.quoted_glyph}, ${p.quoted_description}, ${p.arity}, .${p.field} = ord_${p.name}},

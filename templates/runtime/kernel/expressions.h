@@ -4,6 +4,13 @@
 #define ORD__EXPRESSIONS_H
 
 #include "kernel/expression_setting.h"
+$ for _, path in ipairs(helpers.headers) do
+#include "${path}"
+$ end
+$ if helpers.code then
+
+${helpers.code}
+$ end
 $ for _, row in ipairs(rows) do
 
 // ---- ${row.name}

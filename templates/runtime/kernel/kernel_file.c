@@ -6,7 +6,7 @@
 
 ${body}
 $ for _, k in ipairs(kernels) do
-${k.result}(*const ORD__TABLE(${k.name})[${k.table_length}])(${k.parameters}) = {
+${k.result}(*const ORD__TABLE(${prefix}${k.name})[${k.table_length}])(${k.parameters}) = {
     $ for _, entry in ipairs(k.entries) do
     [${entry.index}] = ${entry.variant},
     $ end

@@ -18,7 +18,7 @@ static inline unsigned ${rule.name}_rule_${f.name}(const ord__outcome *outcome) 
 }
 $ end
 
-ORD__INLINE_ALL ord_array *ord_${f.name}(${f.parameters}) {
+ORD__INLINE_ALL ord_array *${f.symbol}(${f.parameters}) {
   ord__call call;
   if (!ord__begin(&call, "${f.name}", ${f.arity}, ${f.w}, x, ${f.takes_lists})) return NULL;
   ord_array *result = ord__${f.name}(&call, ${f.arguments});

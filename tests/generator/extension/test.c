@@ -72,6 +72,40 @@ TEST(equal_floats_may_differ_in_sign) {
                 "f64: 1*200 -1*200 1*9000");
 }
 
+TEST(helpers_may_have_loops_and_files_of_their_own) {
+  assert_result(apply("gcd_fold", NULL, "u32: 84 36 60"), "u32 (): 12");
+  assert_flagged(apply("year", NULL, "i32: -1*999 0*999 10956 10957 19782"),
+                 "i32: 1969*999 1970*999 1999 2000 2024", ORD_ASC);
+  assert_result(apply("mix", NULL, "u64: 0 1"), "u64: 0 11400714836765684190");
+}
+
+TEST(an_identity_may_differ_by_type) {
+  assert_result(apply("bitwise_and_fold", NULL, "u8:"), "u8 (): 255");
+  assert_result(apply("bitwise_and_fold", NULL, "i32:"), "i32 (): -1");
+  assert_result(apply("bitwise_and_fold", NULL, "u64:"), "u64 (): 18446744073709551615");
+}
+
+// All four of these ends are the same double as their neighbours.
+TEST(a_domain_ends_at_the_very_integer) {
+  assert_flagged(apply("since_launch", NULL, "i64: 1700000000000000001 1800000000000000001"),
+                 "i64: 0 100000000000000000", ORD_ASC);
+  assert_flagged(apply("since_launch", NULL, "i64: 1700000000000000000 1700000000000000001"),
+                 "i64: 9 0", 0);
+  assert_flagged(apply("since_launch", NULL, "i64: 1800000000000000002*99 1700000000000000001"),
+                 "i64: 100000000000000001*99 0", 0);
+}
+
+TEST(nothing_leans_on_an_undecided_claim) {
+  // By its signs this result would fit i32, and be computed without a check.
+  assert_result(apply("spike", "i32: 1*5000 1234567 2000000*5000", "i8 (): 1"),
+                "i64: 2*5000 3000000000 2000001*5000");
+  // By its method this would be the last cell.
+  assert_result(apply("false_max_fold", NULL, "i32: 1 2 1234567"), "i32 (): 1");
+  // A constant argument need not give a constant result if a helper has state.
+  ORD_AUTO ord_array *counted = apply("counter", NULL, "i32: 5*100");
+  assert_int_equal(ord_flags(counted), 0);
+}
+
 TEST(a_description_is_kept_as_it_was_written) {
   assert_string_equal(ord_find_primitive("halve", 1)->description,
                       "Ends */ a comment, | a cell, <b>a tag</b> and\na line ?\?/ \\");
@@ -86,6 +120,10 @@ int main(void) {
                                      ACCOUNTED(a_refusal_is_an_error_on_every_path),
                                      ACCOUNTED(only_pairs_that_occur_are_refused),
                                      ACCOUNTED(equal_floats_may_differ_in_sign),
+                                     ACCOUNTED(helpers_may_have_loops_and_files_of_their_own),
+                                     ACCOUNTED(an_identity_may_differ_by_type),
+                                     ACCOUNTED(a_domain_ends_at_the_very_integer),
+                                     ACCOUNTED(nothing_leans_on_an_undecided_claim),
                                      ACCOUNTED(a_description_is_kept_as_it_was_written)};
   return RUN_TESTS(tests);
 }

@@ -1,8 +1,9 @@
 // Generated from templates/runtime/primitives/rows.c by gen/build. Do not edit.
 // The public functions of the elementwise rows, and what each hands to the runtime.
 #include "primitives/accumulation/accumulate.h"
-#include "generated/runtime/flags/row_claims.h"
 #include "primitives/elementwise/elementwise_short.h"
+// These come last, so that no macro in a row's own helpers can disturb the headers above.
+#include "generated/runtime/flags/row_claims.h"
 #include "generated/runtime/kernel/expressions.h"
 
 // ---- add
@@ -23,7 +24,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_add)
 static const ord__accumulation fold_form_add = {
     .row = &row_add,
     .kernels = {ORD__TABLES(row_fold_add)},
-    .identity = 0,
+    .identities[ORD_BIT] = {.whole = 0},
+    .identities[ORD_I8] = {.whole = 0},
+    .identities[ORD_I16] = {.whole = 0},
+    .identities[ORD_I32] = {.whole = 0},
+    .identities[ORD_I64] = {.whole = 0},
+    .identities[ORD_U8] = {.whole = 0},
+    .identities[ORD_U16] = {.whole = 0},
+    .identities[ORD_U32] = {.whole = 0},
+    .identities[ORD_U64] = {.whole = 0},
+    .identities[ORD_F32] = {.whole = 0},
+    .identities[ORD_F64] = {.whole = 0},
+    .identities[ORD__WIDE] = {.whole = 0},
     .boolean = false,
 };
 
@@ -31,7 +43,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_add)
 static const ord__accumulation scan_form_add = {
     .row = &row_add,
     .kernels = {ORD__TABLES(row_scan_add)},
-    .identity = 0,
     .boolean = false,
 };
 
@@ -111,7 +122,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_multiply)
 static const ord__accumulation fold_form_multiply = {
     .row = &row_multiply,
     .kernels = {ORD__TABLES(row_fold_multiply)},
-    .identity = 1,
+    .identities[ORD_BIT] = {.whole = 1},
+    .identities[ORD_I8] = {.whole = 1},
+    .identities[ORD_I16] = {.whole = 1},
+    .identities[ORD_I32] = {.whole = 1},
+    .identities[ORD_I64] = {.whole = 1},
+    .identities[ORD_U8] = {.whole = 1},
+    .identities[ORD_U16] = {.whole = 1},
+    .identities[ORD_U32] = {.whole = 1},
+    .identities[ORD_U64] = {.whole = 1},
+    .identities[ORD_F32] = {.whole = 1},
+    .identities[ORD_F64] = {.whole = 1},
+    .identities[ORD__WIDE] = {.whole = 1},
     .boolean = false,
 };
 
@@ -119,7 +141,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_multiply)
 static const ord__accumulation scan_form_multiply = {
     .row = &row_multiply,
     .kernels = {ORD__TABLES(row_scan_multiply)},
-    .identity = 0,
     .boolean = false,
 };
 
@@ -157,7 +178,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_and)
 static const ord__accumulation fold_form_and = {
     .row = &row_and,
     .kernels = {ORD__TABLES(row_fold_and)},
-    .identity = 1,
+    .identities[ORD_BIT] = {.whole = 1},
+    .identities[ORD_I8] = {.whole = 1},
+    .identities[ORD_I16] = {.whole = 1},
+    .identities[ORD_I32] = {.whole = 1},
+    .identities[ORD_I64] = {.whole = 1},
+    .identities[ORD_U8] = {.whole = 1},
+    .identities[ORD_U16] = {.whole = 1},
+    .identities[ORD_U32] = {.whole = 1},
+    .identities[ORD_U64] = {.whole = 1},
+    .identities[ORD_F32] = {.whole = 1},
+    .identities[ORD_F64] = {.whole = 1},
+    .identities[ORD__WIDE] = {.whole = 1},
     .boolean = true,
 };
 
@@ -165,7 +197,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_and)
 static const ord__accumulation scan_form_and = {
     .row = &row_and,
     .kernels = {ORD__TABLES(row_scan_and)},
-    .identity = 0,
     .boolean = true,
 };
 
@@ -203,7 +234,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_or)
 static const ord__accumulation fold_form_or = {
     .row = &row_or,
     .kernels = {ORD__TABLES(row_fold_or)},
-    .identity = 0,
+    .identities[ORD_BIT] = {.whole = 0},
+    .identities[ORD_I8] = {.whole = 0},
+    .identities[ORD_I16] = {.whole = 0},
+    .identities[ORD_I32] = {.whole = 0},
+    .identities[ORD_I64] = {.whole = 0},
+    .identities[ORD_U8] = {.whole = 0},
+    .identities[ORD_U16] = {.whole = 0},
+    .identities[ORD_U32] = {.whole = 0},
+    .identities[ORD_U64] = {.whole = 0},
+    .identities[ORD_F32] = {.whole = 0},
+    .identities[ORD_F64] = {.whole = 0},
+    .identities[ORD__WIDE] = {.whole = 0},
     .boolean = true,
 };
 
@@ -211,7 +253,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_or)
 static const ord__accumulation scan_form_or = {
     .row = &row_or,
     .kernels = {ORD__TABLES(row_scan_or)},
-    .identity = 0,
     .boolean = true,
 };
 
@@ -317,7 +358,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_min)
 static const ord__accumulation fold_form_min = {
     .row = &row_min,
     .kernels = {ORD__TABLES(row_fold_min)},
-    .identity = INFINITY,
+    .identities[ORD_BIT] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_I8] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_I16] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_I32] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_I64] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_U8] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_U16] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_U32] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_U64] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_F32] = {.real = INFINITY, .is_real = true},
+    .identities[ORD_F64] = {.real = INFINITY, .is_real = true},
+    .identities[ORD__WIDE] = {.real = INFINITY, .is_real = true},
     .boolean = false,
 };
 
@@ -325,7 +377,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_min)
 static const ord__accumulation scan_form_min = {
     .row = &row_min,
     .kernels = {ORD__TABLES(row_scan_min)},
-    .identity = 0,
     .boolean = false,
 };
 
@@ -361,7 +412,18 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_max)
 static const ord__accumulation fold_form_max = {
     .row = &row_max,
     .kernels = {ORD__TABLES(row_fold_max)},
-    .identity = -INFINITY,
+    .identities[ORD_BIT] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_I8] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_I16] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_I32] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_I64] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_U8] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_U16] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_U32] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_U64] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_F32] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD_F64] = {.real = -INFINITY, .is_real = true},
+    .identities[ORD__WIDE] = {.real = -INFINITY, .is_real = true},
     .boolean = false,
 };
 
@@ -369,7 +431,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_max)
 static const ord__accumulation scan_form_max = {
     .row = &row_max,
     .kernels = {ORD__TABLES(row_scan_max)},
-    .identity = 0,
     .boolean = false,
 };
 
@@ -476,7 +537,17 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_equal)
 static const ord__accumulation fold_form_equal = {
     .row = &row_equal,
     .kernels = {ORD__TABLES(row_fold_equal)},
-    .identity = 1,
+    .identities[ORD_BIT] = {.whole = 1},
+    .identities[ORD_I8] = {.whole = 1},
+    .identities[ORD_I16] = {.whole = 1},
+    .identities[ORD_I32] = {.whole = 1},
+    .identities[ORD_I64] = {.whole = 1},
+    .identities[ORD_U8] = {.whole = 1},
+    .identities[ORD_U16] = {.whole = 1},
+    .identities[ORD_U32] = {.whole = 1},
+    .identities[ORD_U64] = {.whole = 1},
+    .identities[ORD_F32] = {.whole = 1},
+    .identities[ORD_F64] = {.whole = 1},
     .boolean = true,
 };
 
@@ -484,7 +555,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_equal)
 static const ord__accumulation scan_form_equal = {
     .row = &row_equal,
     .kernels = {ORD__TABLES(row_scan_equal)},
-    .identity = 0,
     .boolean = true,
 };
 
@@ -519,7 +589,17 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_fold_not_equal)
 static const ord__accumulation fold_form_not_equal = {
     .row = &row_not_equal,
     .kernels = {ORD__TABLES(row_fold_not_equal)},
-    .identity = 0,
+    .identities[ORD_BIT] = {.whole = 0},
+    .identities[ORD_I8] = {.whole = 0},
+    .identities[ORD_I16] = {.whole = 0},
+    .identities[ORD_I32] = {.whole = 0},
+    .identities[ORD_I64] = {.whole = 0},
+    .identities[ORD_U8] = {.whole = 0},
+    .identities[ORD_U16] = {.whole = 0},
+    .identities[ORD_U32] = {.whole = 0},
+    .identities[ORD_U64] = {.whole = 0},
+    .identities[ORD_F32] = {.whole = 0},
+    .identities[ORD_F64] = {.whole = 0},
     .boolean = true,
 };
 
@@ -527,7 +607,6 @@ ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_not_equal)
 static const ord__accumulation scan_form_not_equal = {
     .row = &row_not_equal,
     .kernels = {ORD__TABLES(row_scan_not_equal)},
-    .identity = 0,
     .boolean = true,
 };
 

@@ -1,0 +1,22 @@
+// A library in which added rows have taken the names sqrt and reverse from built-in primitives.
+#include "support/expect.h"
+
+TEST(the_added_row_has_the_name) {
+  ORD_AUTO ord_array *x = flagged("i32: 4 9");
+  assert_result(ord_sqrt(x), "i32: 5 10");
+  assert_result(ord_find_primitive("reverse", 2)->dyadic(x, x), "i32: 0 0");
+  assert_result(ord_find_primitive("sqrt", 0)->monadic(x), "i32: 5 10");
+  assert_null(ord_find_primitive("reverse", 1));
+}
+
+// This scan reverses its argument.
+TEST(the_library_still_uses_its_own) {
+  ORD_AUTO ord_array *x = unflagged("i8: 0*600 1");
+  assert_result(ord_add_reverse_scan(x), "i8: 1*601");
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {ACCOUNTED(the_added_row_has_the_name),
+                                     ACCOUNTED(the_library_still_uses_its_own)};
+  return RUN_TESTS(tests);
+}
