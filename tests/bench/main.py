@@ -6,6 +6,7 @@ types       time in i64, u32 and f32 ÷ time in i32
 unsorted    beside CBQN on random data of each kind, at a tenth of the size
 sweep       flagged time ÷ unflagged time, over run lengths and size ratios
 growth      time at ten times the size, on patterned keys
+verified    time with an undecided flag verified ÷ time without flags
 builds      time ÷ that of the library that --other names, in every type
 """
 
@@ -21,8 +22,9 @@ from table import workloads
 from timing import PRODUCTS
 from unsorted import unsorted
 from variants import sizes, types
+from verified import verified
 
-MODES = {mode.__name__: mode for mode in (workloads, sizes, types, unsorted, sweep, growth, builds)}
+MODES = {mode.__name__: mode for mode in (workloads, sizes, types, unsorted, sweep, growth, verified, builds)}
 
 
 def main():
