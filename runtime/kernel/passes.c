@@ -35,7 +35,7 @@ static unsigned best_style(void) {
   unsigned family = (version >> 8 & 0xf) + (version >> 20 & 0xff);
   __builtin_cpu_init();
   if (!__builtin_cpu_is("amd") || ord__isa() != ORD__ISA_avx2) return 0;
-  bool has_avx512 = __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi2");
+  bool has_avx512 = ORD__SUPPORTS_avx512;
   for (size_t i = 0; i < sizeof TIMED_CPUS / sizeof *TIMED_CPUS; i++) {
     const timed_cpu *cpu = &TIMED_CPUS[i];
     if (cpu->amd_family == family && cpu->has_avx512 == has_avx512) return cpu->style;

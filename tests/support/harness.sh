@@ -87,7 +87,7 @@ run_logged() {
   echo "$status" >"$program.$back_end.status"
 }
 
-# tally PROGRAM BACK_END: adds a finished run to the totals, and shows what its failures printed.
+# tally PROGRAM BACK_END [LABEL]: adds a finished run to the totals, and shows what its failures printed.
 tally() {
   local log=$1.$2.log status begun good bad
   status=$(cat "$1.$2.status")
@@ -99,7 +99,7 @@ tally() {
     grep -v -E '^(digest |\[(=+| RUN +| +OK | +PASSED +)\])' "$log" | head -n 200 || true
     echo "exit status $status; the whole output is in $log"
   fi
-  record "$(basename "$1") ($2)" "$good" "$bad"
+  record "$(basename "$1") (${3:-$2})" "$good" "$bad"
 }
 
 # record LABEL PASSED FAILED

@@ -10,6 +10,7 @@ enum {
   BY_FETCHING = 2,
   BY_SPLITTING = 4,
   BY_ORDER_IN_CACHE = 8,
+  BY_WIDE_COMPRESS = 16,
   BY_GATHERING_AHEAD = 32
 };
 extern atomic_uint ord__pass_style;

@@ -35,6 +35,39 @@
 #define ORD__WITH_neon(...)
 #endif
 
+// ORD__TARGET_NAME is the features that code is compiled for, and ORD__SUPPORTS_NAME tests the CPU for the same ones.
+#define ORD__SUPPORTS_portable 1
+
+#define ORD__TARGET_avx2 "sse3,ssse3,sse4.1,sse4.2,popcnt,avx,avx2,bmi,bmi2"
+#define ORD__SUPPORTS_avx2 (__builtin_cpu_init(), \
+  __builtin_cpu_supports("sse3") && \
+  __builtin_cpu_supports("ssse3") && \
+  __builtin_cpu_supports("sse4.1") && \
+  __builtin_cpu_supports("sse4.2") && \
+  __builtin_cpu_supports("popcnt") && \
+  __builtin_cpu_supports("avx") && \
+  __builtin_cpu_supports("avx2") && \
+  __builtin_cpu_supports("bmi") && \
+  __builtin_cpu_supports("bmi2"))
+
+#define ORD__TARGET_avx512 "sse3,ssse3,sse4.1,sse4.2,popcnt,avx,avx2,bmi,bmi2,fma,avx512f,avx512bw,avx512vbmi2"
+#define ORD__SUPPORTS_avx512 (__builtin_cpu_init(), \
+  __builtin_cpu_supports("sse3") && \
+  __builtin_cpu_supports("ssse3") && \
+  __builtin_cpu_supports("sse4.1") && \
+  __builtin_cpu_supports("sse4.2") && \
+  __builtin_cpu_supports("popcnt") && \
+  __builtin_cpu_supports("avx") && \
+  __builtin_cpu_supports("avx2") && \
+  __builtin_cpu_supports("bmi") && \
+  __builtin_cpu_supports("bmi2") && \
+  __builtin_cpu_supports("fma") && \
+  __builtin_cpu_supports("avx512f") && \
+  __builtin_cpu_supports("avx512bw") && \
+  __builtin_cpu_supports("avx512vbmi2"))
+
+#define ORD__SUPPORTS_neon 1
+
 enum {
   ORD__WITH_portable(ORD__ISA_portable,)
   ORD__WITH_avx2(ORD__ISA_avx2,)
@@ -49,9 +82,9 @@ enum {
   ORD__WITH_neon("neon",) \
 
 #define ORD__ISAS_SUPPORTED \
-  ORD__WITH_portable(true,) \
-  ORD__WITH_avx2((__builtin_cpu_init(), __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")),) \
-  ORD__WITH_neon(true,) \
+  ORD__WITH_portable(ORD__SUPPORTS_portable,) \
+  ORD__WITH_avx2(ORD__SUPPORTS_avx2,) \
+  ORD__WITH_neon(ORD__SUPPORTS_neon,) \
 
 #define ORD__DECLARE_TABLES(signature, kernel) \
   ORD__WITH_portable(extern signature *const ord__kernel_##kernel##_portable[];) \

@@ -8,11 +8,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "generated/runtime/base/isas.h"
+
 #ifdef __clang__
-#pragma clang attribute push(__attribute__((target("avx2,bmi,bmi2,popcnt"))), apply_to = function)
+#pragma clang attribute push(__attribute__((target(ORD__TARGET_avx2))), apply_to = function)
 #define VEC_END_OF_FILE _Pragma("clang attribute pop")
 #else
-#pragma GCC target("avx2,bmi,bmi2,popcnt")
+// GCC expands no macro in this pragma, so the pragma is built from the macro's text.
+#define VEC_PRAGMA(words) _Pragma(#words)
+#define VEC_TARGET(features) VEC_PRAGMA(GCC target(features))
+VEC_TARGET(ORD__TARGET_avx2)
 #define VEC_END_OF_FILE
 #endif
 

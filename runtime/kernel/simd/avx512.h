@@ -6,9 +6,10 @@
 #include <immintrin.h>
 #include <string.h>
 
+#include "generated/runtime/base/isas.h"
 #include "kernel/simd/operations.h"
 
-#define WITH_AVX512 __attribute__((target("bmi,bmi2,popcnt,avx512f,avx512bw,avx512vbmi2")))
+#define WITH_AVX512 __attribute__((target(ORD__TARGET_avx512)))
 
 // The lanes left over keep what v had, since the form of the instruction that zeroes them waits for
 // its old destination on Zen 4 and 5.

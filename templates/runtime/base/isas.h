@@ -16,6 +16,19 @@ $ for _, isa in ipairs(isas) do
 #endif
 
 $ end
+// ORD__TARGET_NAME is the features that code is compiled for, and ORD__SUPPORTS_NAME tests the CPU for the same ones.
+$ for _, set in ipairs(feature_sets) do
+  $ if #set.features == 0 then
+#define ORD__SUPPORTS_${set.name} 1
+  $ else
+#define ORD__TARGET_${set.name} "${table.concat(set.features, ",")}"
+#define ORD__SUPPORTS_${set.name} (__builtin_cpu_init(), \
+    $ for i, feature in ipairs(set.features) do
+  __builtin_cpu_supports("${feature}")${i < #set.features and " && \\" or ")"}
+    $ end
+  $ end
+
+$ end
 enum {
   $ for _, isa in ipairs(isas) do
   ORD__WITH_${isa.name}(ORD__ISA_${isa.name},)
@@ -31,7 +44,7 @@ enum {
 
 #define ORD__ISAS_SUPPORTED \
   $ for _, isa in ipairs(isas) do
-  ORD__WITH_${isa.name}(${isa.supported_if},) \
+  ORD__WITH_${isa.name}(ORD__SUPPORTS_${isa.name},) \
   $ end
 
 #define ORD__DECLARE_TABLES(signature, kernel) \

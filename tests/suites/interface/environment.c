@@ -11,6 +11,7 @@
 #include "support/cases.h"
 #include "support/chain.h"
 #include "support/expect.h"
+#include "support/pass_style.h"
 
 static char printed[4096];
 
@@ -42,10 +43,17 @@ static bool isa_is_portable_for_good(void) {
          strcmp(ord_isa(), "portable") == 0;
 }
 
+#if defined(__x86_64__)
+static bool has_avx2_and_its_companions(void) {
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+         __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
+}
+#endif
+
 static bool isa_is_the_best_there_is(void) {
   const char *best = "portable";
 #if defined(__x86_64__)
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) best = "avx2";
+  if (has_avx2_and_its_companions()) best = "avx2";
 #elif defined(__aarch64__)
   best = "neon";
 #endif
@@ -60,6 +68,43 @@ TEST(otherwise_the_best_kernels_are_chosen) {
   run_with("ORD_ISA", "", isa_is_the_best_there_is);
   run_with("ORD_ISA", "no such thing", isa_is_the_best_there_is);
 }
+
+#if defined(__x86_64__)
+// The compiler's record of the CPU, which __builtin_cpu_supports reads. Clearing a bit there masks
+// a feature as a virtual CPU would, even one of AVX-512, which QEMU does not emulate.
+extern struct {
+  unsigned vendor, type, subtype, features;
+} __cpu_model;  // NOLINT(bugprone-reserved-identifier): GCC and Clang both give it this name
+
+enum { POPCNT = 2, SSE3 = 5, SSSE3, SSE4_1, SSE4_2, AVX, AVX2, FMA = 14, AVX512F, BMI1, BMI2 };
+enum { AVX512BW = 21, AVX512VBMI2 = 31 };
+
+static unsigned masked_feature;
+
+static bool falls_back_to_portable(void) {
+  __cpu_model.features &= ~(1U << masked_feature);
+  return strcmp(ord_isa(), "portable") == 0;
+}
+
+static bool does_without_avx512(void) {
+  __cpu_model.features &= ~(1U << masked_feature);
+  ord__settle();
+  return !(ord__pass_style & BY_WIDE_COMPRESS);
+}
+
+TEST(no_kernel_runs_on_a_cpu_that_masks_one_of_its_features) {
+  static const unsigned of_avx2[] = {SSE3, SSSE3, SSE4_1, SSE4_2, POPCNT, AVX, AVX2, BMI1, BMI2};
+  static const unsigned of_avx512[] = {FMA, AVX512F, AVX512BW, AVX512VBMI2, BMI1, POPCNT};
+  for (size_t i = 0; i < COUNT_OF(of_avx512); i++) {
+    masked_feature = of_avx512[i];
+    run_with("ORD_ISA", "", does_without_avx512);
+  }
+  for (size_t i = 0; i < COUNT_OF(of_avx2); i++) {
+    masked_feature = of_avx2[i];
+    run_with("ORD_ISA", "avx2", falls_back_to_portable);
+  }
+}
+#endif
 
 static bool false_claims_are_not_taken(void) {
   ORD_AUTO ord_array *x = unflagged("i32: 0..776 5 1000");
@@ -148,15 +193,18 @@ TEST(the_host_overrides_the_environments_trace) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(the_baseline_kernels_can_be_forced),
-      cmocka_unit_test(otherwise_the_best_kernels_are_chosen),
-      cmocka_unit_test(check_reports_a_false_claim_and_where_it_fails),
-      cmocka_unit_test(check_reports_a_false_derived_flag_and_its_call),
-      cmocka_unit_test(check_is_silent_about_true_flags),
-      cmocka_unit_test(check_is_off_unless_it_is_1),
-      cmocka_unit_test(trace_prints_each_call),
-      cmocka_unit_test(without_trace_even_a_failed_call_prints_nothing),
-      cmocka_unit_test(the_host_overrides_the_environments_trace),
+    cmocka_unit_test(the_baseline_kernels_can_be_forced),
+    cmocka_unit_test(otherwise_the_best_kernels_are_chosen),
+#if defined(__x86_64__)
+    cmocka_unit_test(no_kernel_runs_on_a_cpu_that_masks_one_of_its_features),
+#endif
+    cmocka_unit_test(check_reports_a_false_claim_and_where_it_fails),
+    cmocka_unit_test(check_reports_a_false_derived_flag_and_its_call),
+    cmocka_unit_test(check_is_silent_about_true_flags),
+    cmocka_unit_test(check_is_off_unless_it_is_1),
+    cmocka_unit_test(trace_prints_each_call),
+    cmocka_unit_test(without_trace_even_a_failed_call_prints_nothing),
+    cmocka_unit_test(the_host_overrides_the_environments_trace),
   };
   return RUN_TESTS(tests);
 }
