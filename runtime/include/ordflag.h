@@ -53,7 +53,7 @@ typedef enum {
 ORD_API ord_status ord_error(void);
 
 // Returns the text of this thread's latest error, such as "add: lengths 3 and 4 differ", or "" if
-// there is none. The text is valid until this thread's next error.
+// there is none. The text is valid until this thread's next error, or until the thread ends.
 ORD_API const char *ord_error_message(void);
 
 // Sets this thread's error back to ORD_OK, and its text to "".

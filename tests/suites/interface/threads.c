@@ -83,6 +83,29 @@ TEST(errors_are_per_thread) {
   assert_error(ORD_ERROR_SHAPE, "range: ");
 }
 
+static void *fail_once(void *text) {
+  bool began_clear = ord_error() == ORD_OK && !*ord_error_message();
+  *(const char **)text = began_clear && !ord_negate(NULL) ? ord_error_message() : NULL;
+  return NULL;
+}
+
+// Otherwise a server that starts a thread for each request would grow without bound.
+TEST(a_new_thread_reuses_the_message_of_one_that_ended_but_not_its_error) {
+  enum { ROUNDS = 300 };
+  const char *texts[ROUNDS];
+  size_t distinct = 0;
+  for (size_t i = 0; i < ROUNDS; i++) {
+    pthread_t thread;
+    assert_int_equal(pthread_create(&thread, NULL, fail_once, &texts[i]), 0);
+    assert_int_equal(pthread_join(thread, NULL), 0);
+    assert_non_null(texts[i]);
+    size_t first = 0;
+    while (texts[first] != texts[i]) first++;
+    distinct += first == i;
+  }
+  assert_in_range(distinct, 1, ROUNDS / 10);
+}
+
 static atomic_int done_calls;
 
 static void free_and_count(void *buffer) {
@@ -196,6 +219,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_first_calls_may_race),
       cmocka_unit_test(errors_are_per_thread),
+      cmocka_unit_test(a_new_thread_reuses_the_message_of_one_that_ended_but_not_its_error),
       cmocka_unit_test(the_last_release_on_any_thread_calls_done_once),
       cmocka_unit_test(every_primitive_shares_arguments_whose_flags_are_being_found),
       cmocka_unit_test(a_flag_may_arrive_during_a_grade),
