@@ -2,6 +2,7 @@
 #include "array/array.h"
 
 #include "base/allocation.h"
+#include "base/per_thread.h"
 #include "base/settings.h"
 
 // How to give a wrapped array's data back to the host. It is stored after the shape.
@@ -109,12 +110,40 @@ ord_array *ord_retain(ord_array *x) {
   return x;
 }
 
+// A host's callback may release another wrapped array, whose callback may do so in turn, as when a
+// column has passed to and fro between two libraries. Past this depth the callbacks run one after
+// another instead of one inside another, so that a chain of any length fits the stack.
+enum { MOST_NESTED_CALLBACKS = 16 };
+
+static ORD__PER_THREAD struct {
+  ord_array *waiting;  // wrapped arrays have no owner, so that field links them
+  unsigned depth;
+} ending_loans;
+
+// Gives a wrapped array's data back to the host, and frees the array. If the callbacks are too deep
+// already, it leaves both to the innermost call of this function.
+static __attribute__((noinline)) void end_loan(ord_array *x) {
+  x->owner = ending_loans.waiting;
+  ending_loans.waiting = x;
+  if (ending_loans.depth == MOST_NESTED_CALLBACKS) return;
+  ending_loans.depth++;
+  while ((x = ending_loans.waiting)) {
+    ending_loans.waiting = x->owner;
+    loan_of(x)->done(loan_of(x)->context);
+    ord__free(x);
+  }
+  ending_loans.depth--;
+}
+
 void ord_release(ord_array *x) {
   // Freeing an array drops its reference to its owner, which may then be freed in turn.
   while (x) {
     x = reference_holder(x);
     if (!ord__drop_reference(&x->references)) return;
-    if (x->storage == ORD__WRAPPED && loan_of(x)->done) loan_of(x)->done(loan_of(x)->context);
+    if (x->storage == ORD__WRAPPED && loan_of(x)->done) {
+      end_loan(x);
+      return;
+    }
     ord_array *owner = x->owner;
     ord__free(x);
     x = owner;

@@ -136,9 +136,11 @@ ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size
 ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
                                size_t page_offset);
 
-// Returns a new reference to whatever keeps x's data alive.
+// Returns a new reference to the array that holds x's data itself. That array has no owner, so
+// views and lists never form a chain. The items of a list that has an owner all view that owner.
 static inline ord_array *ord__retain_data(ord_array *x) {
-  return ord_retain(x->storage == ORD__VIEW ? x->owner : x);
+  if (x->storage == ORD__ITEM) x = x->owner;
+  return ord_retain(x->owner ? x->owner : x);
 }
 
 #endif

@@ -14,7 +14,8 @@ typedef struct {
 
 // Makes the call's result a list of `length` items, each still to be set by ord__set_item. The call
 // must have made no other result. The items have this type, and cells shaped like those of `like`.
-// The list keeps the data of `viewed` alive, unless that is NULL. Returns false after an error.
+// They all view the data of `viewed`, which the list keeps alive, or if that is NULL they all lie
+// in the payload. Returns false after an error.
 bool ord__start_list(ord__call *call, ord__list_builder *builder, size_t length, ord_type type,
                      const ord_array *like, ord_array *viewed, size_t payload_bytes);
 

@@ -76,6 +76,31 @@ static bool check_no_nulls(const struct ArrowArray *array) {
                                   "the array holds nulls, the first at index %zu", null - first);
 }
 
+// What an exported column keeps until its consumer releases it.
+typedef struct {
+  ord_array *x;
+  const void *buffers[2];
+} exported;
+
+static void release_array(struct ArrowArray *array) {
+  ord_release(((exported *)array->private_data)->x);
+  ord__free(array->private_data);
+  array->release = NULL;
+}
+
+// A column that this library exported comes back as a view of the data. Borrowing it would keep the
+// column too, so that each round trip would add a link to a chain. `data` is NULL if it is empty.
+static ord_array *import_own(ord_type type, const char *data, struct ArrowArray *array) {
+  size_t length = (size_t)array->length;
+  ord_array *view = ord__allocate(IMPORT, ord__header_bytes(1));
+  if (!view) return NULL;
+  ord__init(view, ORD__VIEW, type, 1, &length, length);
+  view->owner = ord__retain_data(((exported *)array->private_data)->x);
+  view->data = data ? (void *)data : view->owner;
+  release_array(array);
+  return view;
+}
+
 static void release_moved(void *moved) {
   ((struct ArrowArray *)moved)->release(moved);
   ord__free(moved);
@@ -105,10 +130,11 @@ ord_array *ord_from_arrow(const struct ArrowSchema *schema, struct ArrowArray *a
   const char *data = array->buffers[1];
   bool misplaced = type == ORD_BIT ? offset % 8 != 0 : (uintptr_t)data % ord__width(type) != 0;
   if (length > 0 && misplaced) return import_by_copy(type, array);
+  data = length ? data + ord__bytes(type, offset) : NULL;
+  if (array->release == release_array) return import_own(type, data, array);
   struct ArrowArray *moved = ord__allocate(IMPORT, sizeof *moved);
   if (!moved) return NULL;
-  ord_array *x = ord_wrap(type, 1, &length, length ? data + ord__bytes(type, offset) : NULL,
-                          release_moved, moved);
+  ord_array *x = ord_wrap(type, 1, &length, data, release_moved, moved);
   if (!x) {
     ord__free(moved);
     return NULL;
@@ -116,18 +142,6 @@ ord_array *ord_from_arrow(const struct ArrowSchema *schema, struct ArrowArray *a
   *moved = *array;
   array->release = NULL;
   return x;
-}
-
-// What an exported column keeps until its consumer releases it.
-typedef struct {
-  ord_array *x;
-  const void *buffers[2];
-} exported;
-
-static void release_array(struct ArrowArray *array) {
-  ord_release(((exported *)array->private_data)->x);
-  ord__free(array->private_data);
-  array->release = NULL;
 }
 
 static void release_schema(struct ArrowSchema *schema) {

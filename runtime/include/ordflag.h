@@ -89,6 +89,8 @@ ORD_API ord_array *ord_new(ord_type type, size_t rank, const size_t *shape, cons
 // Returns a new array that borrows data, laid out as for ord_new. The data must have its type's
 // alignment and must not change. The library never writes it or reads past it. done(context), if
 // not NULL, runs exactly once, on the thread that releases the last array or view that uses data.
+// It may call the library, and must return rather than throw or jump. Where such callbacks release
+// other wrapped arrays more than 16 deep, each further one runs after the one that caused it.
 // If ord_wrap fails, the buffer is still the caller's and done is not called.
 ORD_API ord_array *ord_wrap(ord_type type, size_t rank, const size_t *shape, const void *data,
                             void (*done)(void *), void *context);

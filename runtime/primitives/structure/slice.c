@@ -45,18 +45,18 @@ ord_array *ord__prefixes(ord__call *call, ord_array *x) {
 }
 
 ord_array *ord__suffixes(ord__call *call, ord_array *x) {
-  // A view of bits must start on a byte, so each suffix views x or one of seven shifted copies of
-  // it.
-  size_t shifts = x->type == ORD_BIT ? ord__min(7, x->count) : 0, copy_bytes = (x->count + 7) / 8;
+  // A view of bits must start on a byte, so each suffix views one of eight shifted copies of x.
+  size_t shifts = x->type == ORD_BIT ? ord__min(8, x->count + 1) : 0;
+  size_t copy_bytes = (x->count + 7) / 8;
   ord__list_builder out;
-  if (!ord__need_cells(call, "x", x) ||
-      !ord__start_list(call, &out, x->shape[0] + 1, x->type, x, x, shifts * copy_bytes)) {
+  if (!ord__need_cells(call, "x", x) || !ord__start_list(call, &out, x->shape[0] + 1, x->type, x,
+                                                         shifts ? NULL : x, shifts * copy_bytes)) {
     return NULL;
   }
   ord__note(call, "views");
   char *shifted[8] = {x->data};
-  for (size_t shift = 1; shift <= shifts; shift++) {
-    shifted[shift] = out.payload + (shift - 1) * copy_bytes;
+  for (size_t shift = 0; shift < shifts; shift++) {
+    shifted[shift] = out.payload + shift * copy_bytes;
     kernel_copy_bits(shifted[shift], 0, x->data, shift, x->count - shift);
   }
   for (size_t i = 0; i <= x->shape[0]; i++) {

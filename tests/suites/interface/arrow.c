@@ -1,5 +1,6 @@
 // The Arrow C data interface.
 #include <ordflag_arrow.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/expect.h"
@@ -189,6 +190,64 @@ static void refuse(size_t request) {
   test_ledger.refuse_request = request;
 }
 
+// Exports x, lets a consumer change the column, and imports it again. It releases x.
+static ord_array *round_trip(ord_array *x, void (*consume)(struct ArrowArray *)) {
+  column c;
+  assert_int_equal(ord_to_arrow(x, NULL, &c.schema, &c.array), ORD_OK);
+  ord_release(x);
+  consume(&c.array);
+  x = import(&c);
+  assert_null(c.array.release);
+  c.schema.release(&c.schema);
+  return x;
+}
+
+static void drop_first(struct ArrowArray *array) {
+  if (array->length > 0) array->offset++, array->length--;
+}
+
+TEST(round_trips_do_not_pile_up) {
+  static const char *const cases[][2] = {
+      {"i32: 0..1002", "i32: 1000..1002"}, {"bit: 0*1001 1", "bit: 0 1"}, {"f64: 1 2", "f64:"}};
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    ord_array *x = unflagged(cases[i][0]);
+    for (int round = 0; round < 1000; round++) x = round_trip(x, drop_first);
+    assert_in_range(test_ledger.live_blocks, 1, 2);
+    assert_result(x, cases[i][1]);
+  }
+}
+
+static void release_adopted(struct ArrowArray *array) {
+  struct ArrowArray *inner = array->private_data;
+  inner->release(inner);
+  free(inner);
+  array->release = NULL;
+}
+
+// Does what another library does when it imports a column and exports it again.
+static void adopt(struct ArrowArray *array) {
+  struct ArrowArray *inner = malloc(sizeof *inner);
+  *inner = *array;
+  array->private_data = inner;
+  array->release = release_adopted;
+}
+
+TEST(round_trips_through_another_library_are_released_within_the_stack) {
+  ord_array *x = unflagged("i64: 1 2 3");
+  for (int round = 0; round < 200000; round++) x = round_trip(x, adopt);
+  assert_result(x, "i64: 1 2 3");
+}
+
+TEST(a_failed_import_leaves_an_exported_column_whole) {
+  ORD_AUTO ord_array *x = unflagged("i64: 1 2 3");
+  column c = {.releases = 0};
+  assert_int_equal(ord_to_arrow(x, NULL, &c.schema, &c.array), ORD_OK);
+  refuse(1);
+  assert_stays_the_callers(&c, ORD_ERROR_MEMORY, "memory");
+  assert_result(import(&c), "i64: 1 2 3");
+  c.schema.release(&c.schema);
+}
+
 TEST(each_allocation_may_fail) {
   column c;
   for (size_t request = 1; request <= 3; request++) {
@@ -203,14 +262,18 @@ TEST(each_allocation_may_fail) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {ACCOUNTED(import_borrows_until_the_last_view_goes),
-                                     ACCOUNTED(every_format_has_its_type),
-                                     ACCOUNTED(bits_come_from_any_offset),
-                                     ACCOUNTED(misaligned_and_empty_columns_come_in),
-                                     ACCOUNTED(an_unknown_null_count_is_worked_out),
-                                     ACCOUNTED(what_is_refused_stays_the_callers),
-                                     ACCOUNTED(an_export_outlives_its_array_and_may_move),
-                                     ACCOUNTED(bad_exports_are_refused),
-                                     ACCOUNTED(each_allocation_may_fail)};
+  const struct CMUnitTest tests[] = {
+      ACCOUNTED(import_borrows_until_the_last_view_goes),
+      ACCOUNTED(every_format_has_its_type),
+      ACCOUNTED(bits_come_from_any_offset),
+      ACCOUNTED(misaligned_and_empty_columns_come_in),
+      ACCOUNTED(an_unknown_null_count_is_worked_out),
+      ACCOUNTED(what_is_refused_stays_the_callers),
+      ACCOUNTED(an_export_outlives_its_array_and_may_move),
+      ACCOUNTED(bad_exports_are_refused),
+      ACCOUNTED(round_trips_do_not_pile_up),
+      ACCOUNTED(round_trips_through_another_library_are_released_within_the_stack),
+      ACCOUNTED(a_failed_import_leaves_an_exported_column_whole),
+      ACCOUNTED(each_allocation_may_fail)};
   return RUN_TESTS(tests);
 }

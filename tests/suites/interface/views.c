@@ -51,6 +51,75 @@ TEST(views_of_views_do_not_pile_up) {
   assert_result(rest, "i32: 99000..99999");
 }
 
+// Returns two groups: all the cells of x but the last, and the last.
+static ord_array *groups_by_ascending_keys(ord_array *x) {
+  ORD_AUTO ord_array *length = ord_scalar_u64(ord_shape(x)[0]);
+  ORD_AUTO ord_array *positions = ord_range(length);
+  ORD_AUTO ord_array *last = ord_max_fold(positions);
+  ORD_AUTO ord_array *keys = ord_greater_equal(positions, last);
+  return ord_group(keys, x);
+}
+
+TEST(items_of_items_do_not_pile_up) {
+  enum { ROUNDS = 100 };
+  static const struct {
+    ord_array *(*split)(ord_array *x);
+    const char *x, *result;
+    bool takes_second_item;  // or else the last but one
+  } cases[] = {
+      {ord_prefixes, "i32: 0..999", "i32: 0..899", false},
+      {ord_prefixes, "bit: 1 0*999", "bit: 1 0*899", false},
+      {ord_suffixes, "i32: 0..999", "i32: 100..999", true},
+      {ord_suffixes, "bit: 0*999 1", "bit: 0*899 1", true},
+      {groups_by_ascending_keys, "i32: 0..999", "i32: 0..899", false},
+  };
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    ord_array *part = flagged(cases[i].x);
+    for (int round = 0; round < ROUNDS; round++) {
+      ORD_AUTO ord_array *list = cases[i].split(part);
+      ord_release(part);
+      size_t item = cases[i].takes_second_item ? 1 : ord_element_count(list) - 2;
+      part = ord_retain(ord_item(list, item));
+    }
+    assert_in_range(test_ledger.live_blocks, 1, 2);
+    assert_result(part, cases[i].result);
+  }
+}
+
+static size_t links_ended;
+
+static void release_previous_link(void *previous) {
+  ord_release(previous);
+  links_ended++;
+}
+
+static ord_array *chain_of_wraps(size_t links) {
+  ord_array *x = flagged("i32: 1 2 3");
+  for (size_t i = 0; i < links; i++) {
+    x = ord_wrap(ORD_I32, 1, ord_shape(x), ord_data(x), release_previous_link, x);
+  }
+  links_ended = 0;
+  return x;
+}
+
+TEST(a_long_chain_of_wraps_is_released_within_the_stack) {
+  enum { LINKS = 500000 };
+  assert_result(chain_of_wraps(LINKS), "i32: 1 2 3");
+  assert_int_equal(links_ended, LINKS);
+  assert_int_equal(buffers_on_loan(), 0);
+}
+
+static void release_and_note_loans(void *previous) {
+  ord_release(previous);
+  links_ended = buffers_on_loan() == 0 ? links_ended + 1 : 0;
+}
+
+TEST(in_a_short_chain_each_release_is_over_when_it_returns) {
+  ord_array *inner = chain_of_wraps(14);
+  ord_release(ord_wrap(ORD_I32, 0, NULL, ord_data(inner), release_and_note_loans, inner));
+  assert_int_equal(links_ended, 15);
+}
+
 TEST(an_item_keeps_its_list_and_the_source_alive) {
   ord_array *keys = flagged("i8: 0*301 2*699");
   ord_array *x = flagged("i16: 0..999");
@@ -100,6 +169,9 @@ int main(void) {
       ACCOUNTED(a_view_shares_and_outlives_its_source),
       ACCOUNTED(a_view_outlives_a_source_that_the_library_allocated),
       ACCOUNTED(views_of_views_do_not_pile_up),
+      ACCOUNTED(items_of_items_do_not_pile_up),
+      ACCOUNTED(a_long_chain_of_wraps_is_released_within_the_stack),
+      ACCOUNTED(in_a_short_chain_each_release_is_over_when_it_returns),
       ACCOUNTED(an_item_keeps_its_list_and_the_source_alive),
       ACCOUNTED(bits_dropped_at_any_offset_start_at_the_low_bit),
       ACCOUNTED(prefixes_and_suffixes_take_linear_memory),
