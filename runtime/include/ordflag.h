@@ -136,7 +136,8 @@ ORD_API ord_status ord_get_u64(const ord_array *x, size_t i, uint64_t *value);
 ORD_API ord_status ord_get_f64(const ord_array *x, size_t i, double *value);
 
 // Writes x as text, such as "[[1, 2], [3, 4]]", in the manner of snprintf: at most size bytes with
-// the terminator, returning the length of the whole text. Floats read back to the same value.
+// the terminator, returning the length of the whole text, or SIZE_MAX if that is more. Floats read
+// back to the same value.
 ORD_API size_t ord_format(const ord_array *x, char *text, size_t size);
 
 // Returns "bit", "i8" and so on up to "list", or NULL for an unknown code.

@@ -8,6 +8,12 @@
 
 static ord_array *filter(ord__call *call, ord_array *w, ord_array *x, bool keep_members) {
   if (!ord__need_same_rank(call, w, x)) return NULL;
+  // Empty cells are all alike, and may be too many to mark.
+  if (w->count == 0 && w->shape[0] > 1) {
+    ord_array *first = ORD__TEMPORARY(call, ord__slice(call, w, 0, 1));
+    ord_array *kept = first ? ORD__TEMPORARY(call, filter(call, first, x, keep_members)) : NULL;
+    return kept ? ord__slice(call, w, 0, kept->shape[0] * w->shape[0]) : NULL;
+  }
   ord_array *kept = ORD__TEMPORARY(call, ord__member_of(call, w, x));
   if (!kept) return NULL;
   if (!keep_members) kernel_invert_bits(kept->data, kept->count);

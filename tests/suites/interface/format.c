@@ -76,6 +76,24 @@ TEST(text_is_cut_as_snprintf_cuts_it) {
   }
 }
 
+TEST(empty_cells_are_counted_alike_wherever_the_text_is_cut) {
+  static const char *const cases[][2] = {
+      {"i8 (3 0):", "[[], [], []]"},
+      {"i8 (2 3 0):", "[[[], [], []], [[], [], []]]"},
+      {"bit (3 1 0 5):", "[[[]], [[]], [[]]]"},
+  };
+  for (size_t i = 0; i < COUNT_OF(cases); i++) {
+    ORD_AUTO ord_array *x = unflagged(cases[i][0]);
+    const char *whole = cases[i][1];
+    for (size_t size = 1; size <= strlen(whole) + 1; size++) {
+      char text[64];
+      assert_int_equal(ord_format(x, text, size), strlen(whole));
+      assert_int_equal(strlen(text), size - 1);
+      assert_memory_equal(text, whole, size - 1);
+    }
+  }
+}
+
 TEST(null_is_no_text) { assert_text(NULL, ""); }
 
 int main(void) {
@@ -87,6 +105,7 @@ int main(void) {
       ACCOUNTED(floats_are_short_where_they_can_be),
       ACCOUNTED(floats_read_back_to_the_same_value),
       ACCOUNTED(text_is_cut_as_snprintf_cuts_it),
+      ACCOUNTED(empty_cells_are_counted_alike_wherever_the_text_is_cut),
       ACCOUNTED(null_is_no_text),
   };
   return RUN_TESTS(tests);
