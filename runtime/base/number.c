@@ -1,5 +1,6 @@
 #include "base/number.h"
 
+#include <fenv.h>
 #include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -77,11 +78,16 @@ ord__number_text ord__show(ord__number value, ord_type type) {
   if (isnan(real)) return (ord__number_text){"nan"};
   if (isinf(real)) return real > 0 ? (ord__number_text){"inf"} : (ord__number_text){"-inf"};
   ord__number_text shown;
+  // The C library rounds both conversions as the host has asked, and in any direction but the
+  // nearest, the text need never read back.
+  int host_rounding = fegetround();
+  (void)fesetround(FE_TONEAREST);
   // %g drops trailing zeros, so the search can start at the digits that always survive.
-  for (int digits = type == ORD_F32 ? FLT_DIG : DBL_DIG;; digits++) {
+  for (int digits = type == ORD_F32 ? FLT_DIG : DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
     (void)snprintf(shown.text, sizeof shown.text, "%.*g", digits, real);
     if ((type == ORD_F32 ? strtof(shown.text, NULL) : strtod(shown.text, NULL)) == real) break;
   }
+  (void)fesetround(host_rounding);
   restore_point(shown.text);
   return shown;
 }

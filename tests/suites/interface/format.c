@@ -1,7 +1,9 @@
 // ord_format: arrays as text.
+#include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "support/bridge.h"
 #include "support/expect.h"
@@ -62,6 +64,29 @@ TEST(floats_read_back_to_the_same_value) {
   }
 }
 
+TEST(the_rounding_mode_changes_no_text_and_is_kept) {
+  enum { SECONDS_TO_A_HANG = 60, ROOM = 256 };
+  static const int modes[] = {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO};
+  static const char *const texts[] = {"f64: -0.1 0.1 0.3 -1e23 5e-324 1.7976931348623157e308",
+                                      "f32: -0.1 0.1 0.7 -1e-45 3.4028234e38"};
+  alarm(SECONDS_TO_A_HANG);
+  for (size_t i = 0; i < COUNT_OF(texts) * COUNT_OF(modes); i++) {
+    ORD_AUTO ord_array *x = unflagged(texts[i / COUNT_OF(modes)]);
+    int mode = modes[i % COUNT_OF(modes)];
+    char usual[ROOM], text[ROOM];
+    ord_format(x, usual, ROOM);
+    assert_int_equal(fesetround(mode), 0);
+    ord_format(x, text, ROOM);
+    ord_array *refused = ord_cast(x, ORD_I64);
+    int mode_after = fegetround();
+    assert_int_equal(fesetround(FE_TONEAREST), 0);
+    assert_int_equal(mode_after, mode);
+    assert_string_equal(text, usual);
+    assert_refused(refused, ORD_ERROR_DOMAIN, "cast: -0.1 does not fit");
+  }
+  alarm(0);
+}
+
 TEST(text_is_cut_as_snprintf_cuts_it) {
   static const char whole[] = "[[10, 20], [30, 40]]";
   ORD_AUTO ord_array *x = unflagged("i8 (2 2): 10 20 30 40");
@@ -104,6 +129,7 @@ int main(void) {
       ACCOUNTED(lists_show_their_items),
       ACCOUNTED(floats_are_short_where_they_can_be),
       ACCOUNTED(floats_read_back_to_the_same_value),
+      ACCOUNTED(the_rounding_mode_changes_no_text_and_is_kept),
       ACCOUNTED(text_is_cut_as_snprintf_cuts_it),
       ACCOUNTED(empty_cells_are_counted_alike_wherever_the_text_is_cut),
       ACCOUNTED(null_is_no_text),
