@@ -1,6 +1,6 @@
 // Keeps freed blocks for reuse, within a bound. Blocks below ORD__CACHE_FROM bytes go on the
-// shelves, and large ones in one list behind a lock. A thread that finds the lock taken goes to
-// malloc or free instead of waiting.
+// shelves, and large ones in one list. Nothing here waits for another thread, so a fork or an exit
+// at any moment finds no lock held.
 #define _DEFAULT_SOURCE  // NOLINT(bugprone-reserved-identifier): the way to ask for madvise
 
 #include <stdatomic.h>
@@ -45,14 +45,12 @@ static void keep_middling(ord__block *block) {
 
 // ---- Large blocks, in a list from the newest to the oldest
 
-static atomic_flag busy = ATOMIC_FLAG_INIT;  // the lock on the list
-static ord__block *newest;
+// A thread takes the whole list out to work on it, and to the others the cache is empty meanwhile.
+static void *_Atomic newest;
 
-static bool try_lock(void) {
-  return !atomic_flag_test_and_set_explicit(&busy, memory_order_acquire);
-}
-
-static void unlock(void) { atomic_flag_clear_explicit(&busy, memory_order_release); }
+// How often the cache has been emptied. That cannot reach a list that is out, so the thread that
+// has the list sees to it.
+static atomic_uint emptyings;
 
 static void free_chain(ord__block *block) {
   while (block) {
@@ -62,15 +60,49 @@ static void free_chain(ord__block *block) {
   }
 }
 
+// Cuts off and returns the oldest blocks of a list that are past the cache's bounds. The first
+// block must be within them.
+static ord__block *cut_to_bounds(ord__block *list) {
+  size_t count = 1, bytes = list->size;
+  for (; list->next; list = list->next) {
+    bytes += list->next->size;
+    if (++count > ORD__CACHE_BLOCKS || bytes > ORD__CACHE_BYTES) break;
+  }
+  ord__block *rest = list->next;
+  list->next = NULL;
+  return rest;
+}
+
+typedef struct {
+  ord__block *first;
+  unsigned emptyings;  // as they were when the list was taken out
+} borrowed_list;
+
+static borrowed_list take_list(void) {
+  unsigned emptyings_before = atomic_load(&emptyings);
+  return (borrowed_list){ord__exchange(&newest, NULL), emptyings_before};
+}
+
+static void put_list_back(borrowed_list list) {
+  // What other threads have kept in the meantime goes in front, since it is newer.
+  for (ord__block *first = list.first; first && (first = ord__exchange(&newest, first));) {
+    ord__block *last = first;
+    while (last->next) last = last->next;
+    last->next = ord__exchange(&newest, NULL);
+    free_chain(cut_to_bounds(first));
+  }
+  if (atomic_load(&emptyings) != list.emptyings) free_chain(ord__exchange(&newest, NULL));
+}
+
 // Takes the newest block that suits from the list, since it is the likeliest to be in the CPU's
-// cache. Returns NULL if there is none or the list is busy.
+// cache. Returns NULL if there is none.
 static ord__block *reuse(size_t size) {
-  if (!try_lock()) return NULL;
-  ord__block **link = &newest;
+  borrowed_list list = take_list();
+  ord__block **link = &list.first;
   while (*link && !suits(*link, size)) link = &(*link)->next;
   ord__block *block = *link;
   if (block) *link = block->next;
-  unlock();
+  put_list_back(list);
   return block;
 }
 
@@ -111,20 +143,15 @@ static ord__block *take_large(size_t *size) {
 
 // Puts a block first in the list, and frees the oldest ones that are then past the cache's bounds.
 static void keep_large(ord__block *block) {
-  if (block->size > ORD__CACHE_BYTES || !try_lock()) {
+  if (block->size > ORD__CACHE_BYTES) {
     free(block);
     return;
   }
-  block->next = newest;
-  newest = block;
-  ord__block **link = &newest;
-  for (size_t count = 0, bytes = 0; *link; link = &(*link)->next) {
-    bytes += (*link)->size;
-    if (++count > ORD__CACHE_BLOCKS || bytes > ORD__CACHE_BYTES) break;
-  }
-  ord__block *evicted = *link;
-  *link = NULL;
-  unlock();
+  borrowed_list list = take_list();
+  block->next = list.first;
+  list.first = block;
+  ord__block *evicted = cut_to_bounds(block);
+  put_list_back(list);
   free_chain(evicted);
 }
 
@@ -142,20 +169,13 @@ void ord__keep_block(ord__block *block) {
   }
 }
 
-// This also runs when the library is unloaded. It waits for the lock, whose holder is done within a
-// few hundred instructions. The wait has a bound, because a fork may leave the lock held for good.
+// This also runs when the library is unloaded.
 __attribute__((destructor)) void ord_empty_cache(void) {
   for (size_t i = 0; i < ORD__SHELVES; i++) {
     for (size_t place = 0; place < ORD__SHELF_PLACES; place++) {
       free(atomic_exchange(&ord__shelves[i].blocks[place], NULL));
     }
   }
-  const long most_tries = 100000000;
-  for (long tries = 0; !try_lock(); tries++) {
-    if (tries == most_tries) return;
-  }
-  ord__block *all = newest;
-  newest = NULL;
-  unlock();
-  free_chain(all);
+  atomic_fetch_add(&emptyings, 1);
+  free_chain(atomic_exchange(&newest, NULL));
 }
