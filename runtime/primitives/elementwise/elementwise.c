@@ -108,7 +108,14 @@ static ord_array *translate_bits(ord__call *call, const ord__application *a, con
   ord_array *values = ord__possible_values(call, bits, span);
   if (!values) return NULL;
   ord_array *w = a->w == bits ? values : a->w, *x = a->x == bits ? values : a->x;
-  return ord__translate(call, bits, span, ORD__TEMPORARY(call, pair_up(call, a->row, w, x)));
+  ord_array *entries = ORD__TEMPORARY(call, pair_up(call, a->row, w, x));
+  if (!entries && values->count == 2 && ord__bit(bits->data, 0)) {
+    // An error must name the first element that fails. That may be the 1, so it is tried alone.
+    ord_array *one = ord__possible_values(call, bits, (ord__span){1, 1});
+    if (!one) return NULL;
+    ORD__TEMPORARY(call, pair_up(call, a->row, w == values ? one : w, x == values ? one : x));
+  }
+  return ord__translate(call, bits, span, entries);
 }
 
 static ord_array *choose_method(ord__call *call, const ord__application *a,
