@@ -4,7 +4,8 @@
 // Errors: a failed call returns NULL, changes nothing and leaks nothing. A NULL argument gives NULL
 // and keeps the earlier error, so a chain of calls needs one check.
 // Threads: arrays are immutable and may be shared freely. Any call may run on any thread at any
-// time, unless its comment says otherwise.
+// time, unless its comment says otherwise. None may run in a signal handler, or on a thread that
+// another copy of the C library started, as under dlmopen.
 #ifndef ORDFLAG_H
 #define ORDFLAG_H
 
@@ -164,10 +165,10 @@ ORD_API void ord_assume(ord_array *x, unsigned flags);
 
 // ---- Memory
 
-// Routes all later allocations, scratch included, to the host; two NULLs restore malloc. Blocks
-// need malloc's alignment, and each goes back to the allocator that gave it, with the size it was
-// asked for. Both functions run on whichever thread calls the library, and must not call it. Do not
-// set the allocator while another thread is in the library.
+// Routes all later arrays and scratch to the host; two NULLs restore malloc. Blocks need malloc's
+// alignment, and each goes back to the allocator that gave it, with the size it was asked for. Both
+// functions run on whichever thread calls the library, and must not call it. Do not set the
+// allocator while another thread is in the library.
 ORD_API ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
                                      void (*release)(void *block, size_t size, void *context),
                                      void *context);

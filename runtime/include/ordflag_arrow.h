@@ -38,7 +38,7 @@ struct ArrowArray {
 
 // Returns a list with the elements of a boolean, integer or float column. Timestamps, dates, times
 // and durations come as their integers. Nothing is copied unless the buffer is misaligned or its
-// bits start inside a byte.
+// bits start inside a byte, so the buffer must not change while an array uses it.
 //
 // On success the column is moved: array->release becomes NULL, and the producer's callback runs
 // once the data is no longer used. On failure, as for nulls, a dictionary or a nested type, it is
@@ -48,7 +48,7 @@ ORD_API ord_array *ord_from_arrow(const struct ArrowSchema *schema, struct Arrow
 // Fills in a schema and a column for the list x, each to be released by its callback. The column
 // keeps x alive. With a NULL format it has x's type. Any format that ord_from_arrow takes may be
 // given instead, such as "tsu:UTC"; x is then cast if its type differs, and otherwise is not
-// copied. On failure both are untouched.
+// copied. On failure both are untouched. Release both before the library is unloaded.
 ORD_API ord_status ord_to_arrow(ord_array *x, const char *format, struct ArrowSchema *schema,
                                 struct ArrowArray *array);
 

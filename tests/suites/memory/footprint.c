@@ -9,7 +9,7 @@
 #include "support/path.h"
 #include "support/settings.h"
 
-enum { SMALL_LENGTH = 16 };
+enum { SMALL_LENGTH = 16, SMALL_RESULT = 64 };
 
 // What a call may hold beyond twice the bytes of its arguments and result.
 enum { FIXED_BYTES = 16 << 10, TABLE_BYTES = 512 << 10, TABLE_BYTES_A_CELL = 128 };
@@ -55,7 +55,7 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
     const ref_array *want;
     if (c.x->count > SMALL_LENGTH || (c.w && c.w->count > SMALL_LENGTH) ||
         ref_apply(primitive, c.w, c.x, REF_ROUND_ONCE, &want) != REF_ANSWERED ||
-        want->count > (size_t)SMALL_LENGTH * SMALL_LENGTH) {
+        want->count > SMALL_RESULT) {
       continue;
     }
     for (int with_flags = 0; with_flags < 2; with_flags++, measured++) {
@@ -66,6 +66,24 @@ static bool small_calls_allocate_once(const ref_primitive *primitive) {
     }
   }
   return measured > 0;
+}
+
+// Random cases seldom reach the bound with a result that overflows, or with as many groups.
+TEST(the_largest_small_results_allocate_once) {
+  static const written_call calls[] = {
+      {"multiply_table", "u8: 0 255*7", "u8: 255*8"},
+      {"subtract_table", "u32: 0*15 7", "u32: 4294967295*4"},
+      {"add_table", "i64: 9223372036854775807*8", "i64: 0..7"},
+      {"group", "i8: 63 0..14", "f64: 0..15"},
+      {"group_indices", NULL, "i8: 63 0..14"},
+  };
+  for (size_t i = 0; i < 2 * COUNT_OF(calls); i++) {
+    const written_call *call = &calls[i / 2];
+    test_case c = {ref_find_primitive(call->name), parse_array(call->w), parse_array(call->x)};
+    footprint used = measure(c, i % 2);
+    assert_true(used.succeeded);
+    assert_int_equal(used.requests, 1);
+  }
 }
 
 static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
@@ -170,7 +188,8 @@ static bool rows_without_elements_take_none(const ref_primitive *primitive) {
 }
 
 int main(void) {
-  int status = run_for_each_primitive(small_calls_allocate_once);
+  const struct CMUnitTest tests[] = {cmocka_unit_test(the_largest_small_results_allocate_once)};
+  int status = RUN_TESTS(tests) | run_for_each_primitive(small_calls_allocate_once);
   static const char *const sorting[] = {"sort_down", "grade_up", "merge", "union"};
   for (size_t i = 0; i < COUNT_OF(sorting); i++)
     status |= run_for_primitive(ref_find_primitive(sorting[i]), short_cells_stay_within_the_bound);
