@@ -22,7 +22,7 @@ local verdicts = require("check.verdicts")
 local EMITTERS_BEFORE_CHECKS = { "emit.types", "emit.isas", "emit.byte_tables", "emit.interface" }
 -- The list for Ninja comes last, since it names what the others made.
 local EMITTERS_AFTER_CHECKS = { "emit.kernels", "emit.rows", "emit.families", "emit.reference", "emit.ninja" }
-local SWITCHES = { ["--check"] = "only_checks", ["--prove"] = "proves", ["--reuse"] = "reuses" }
+local SWITCHES = { ["--check"] = true, ["--prove"] = true, ["--reuse"] = true }
 
 ---@class Options
 ---@field tables string[]
@@ -33,22 +33,23 @@ local SWITCHES = { ["--check"] = "only_checks", ["--prove"] = "proves", ["--reus
 
 ---@return Options
 local function read_options()
-  ---@type Options
-  local options = { tables = {}, destination = root }
-  local i = 1
+  local tables, destination, given, i = {}, root, {}, 1
   while arg[i] do
     if SWITCHES[arg[i]] then
-      options[SWITCHES[arg[i]]] = true
+      given[arg[i]] = true
     elseif arg[i] == "--table" and arg[i + 1] then
-      table.insert(options.tables, arg[i + 1])
+      table.insert(tables, arg[i + 1])
     elseif arg[i] == "--into" and arg[i + 1] then
-      options.destination = arg[i + 1]
+      destination = arg[i + 1]
     else
       mistake.raise("usage", "generate.lua [--table FILE]... [--into DIR] [--check] [--prove] [--reuse]")
     end
     i = i + (SWITCHES[arg[i]] and 1 or 2)
   end
-  return options
+  return {
+    tables = tables, destination = destination,
+    only_checks = given["--check"], proves = given["--prove"], reuses = given["--reuse"],
+  }
 end
 
 ---@param stream file*
