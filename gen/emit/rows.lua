@@ -34,7 +34,7 @@ local function accumulation_of(row, form)
     identities = text.map(form == "fold" and row.evaluated or {}, function(t)
       return { code = t.code, value = c.constant(row.fold.identities[t.name]) }
     end),
-    boolean = row.fold ~= nil and row.fold.boolean,
+    boolean = row.fold ~= nil and row.fold.boolean, f64_totals = row.f64_totals or false,
   }
 end
 

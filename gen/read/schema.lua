@@ -36,6 +36,7 @@ local types = require("read.types")
 ---@field trivial TrivialClaim[]
 ---@field fold? {identities: table<string, Number>, boolean: boolean} with an identity for each type
 ---@field scan? ScanClaim[]
+---@field f64_totals? boolean its folds and scans of f32 compute in f64
 ---@field sampled table<string, boolean> the kinds of claim that may stand on samples
 ---@field impure table<Type, boolean> where equal arguments are not known to give equal results
 ---@field cases Case[] its claims with their states, once those are decided
@@ -45,6 +46,7 @@ local schema = {}
 local ROW_FIELDS = {
   "name", "glyph", "description", "types", "expr", "signs", "domain", "where", "trivial", "result", "promote",
   "overflow", "refuse", "refusal", "fold", "scan", "method", "costly", "helpers", "headers", "sources",
+  "f64_totals",
 }
 local BUILT_IN_FIELDS = text.append({ "sampled" }, ROW_FIELDS)
 
@@ -121,6 +123,10 @@ end
 ---@param row Row
 ---@param source table
 local function read_accumulations(row, source)
+  row.f64_totals = fields.optional(row.place, "f64_totals", source.f64_totals, "boolean")
+  if row.f64_totals and not ((source.fold or source.scan) and row.code.f32 and row.code.f64) then
+    mistake.raise(row.place, "f64_totals needs a fold or a scan, and the types f32 and f64")
+  end
   if source.fold == nil and source.scan == nil then return end
   if row.arity == 1 then mistake.raise(row.place, "fold and scan need two arguments, but expr uses x alone") end
   if source.fold ~= nil then

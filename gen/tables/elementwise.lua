@@ -43,7 +43,7 @@ return {
     overflow = { signed = "(-(r < w) ^ x) < 0", i64 = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
     signs = "++",
     trivial = { { x = 0, w = "any", gives = "w" }, { w = 0, x = "any", gives = "x" } },
-    fold = { identity = 0 },
+    fold = { identity = 0 }, f64_totals = true,
     scan = { { order = "ascending", x = { 0, INF } }, { order = "descending", x = { -INF, 0 } } } },
 
   { name = "subtract", glyph = "-", description = "w minus x",
@@ -60,7 +60,7 @@ return {
   { name = "multiply", glyph = "×", description = "w times x",
     expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
-    fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } } },
+    fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } }, f64_totals = true },
 
   { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
     expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },

@@ -45,6 +45,7 @@ local IN_ROWS = {
   { 'name = "f", expr = "g(x)", helpers = "double g(double x) { return x; }"', "the helper g must be static" },
   { 'name = "f", expr = "g(x)", helpers = "static double g(double x) { return y; }"', "undeclared" },
   { 'name = "f", expr = "g(x)", helpers = "double g(double x);"', "nothing defines g; name its C file in sources" },
+  { 'name = "f", expr = "w + x", f64_totals = true', "f64_totals needs a fold or a scan" },
   { 'name = "f", expr = "x", headers = "absent.h"', "absent.h cannot be read" },
   { 'name = "f", expr = "x", sources = { 5 }', "a path in sources" },
   { 'name = "f", expr = "x", where = { signs = "+" }', "where must be a list" },

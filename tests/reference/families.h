@@ -13,8 +13,8 @@ ref_array *ref_table(ref_operation operation, const ref_array *w, const ref_arra
 ref_array *ref_monad(ref_operation operation, const ref_array *x);
 
 // folds.c
-ref_array *ref_fold(ref_operation operation, const ref_array *x, ref_precision precision);
-ref_array *ref_scan(ref_operation operation, const ref_array *x, ref_precision precision);
+ref_array *ref_fold(ref_operation operation, const ref_array *x);
+ref_array *ref_scan(ref_operation operation, const ref_array *x);
 
 // structure.c
 ref_array *ref_windows(const ref_array *w, const ref_array *x);

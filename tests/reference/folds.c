@@ -13,11 +13,10 @@ static void need_operands(ref_operation operation, const ref_array *x) {
   }
 }
 
-static ref_value step(ref_operation operation, ord_type type, ref_precision precision, ref_value w,
-                      ref_value x) {
+static ref_value step(ref_operation operation, ord_type type, ref_value w, ref_value x) {
   if (!ref_is_float(type)) return (ref_value){.i = ref_operate_on_integers(operation, w.i, x.i)};
-  bool in_f32 = type == ORD_F32 && precision == REF_ROUND_EACH_STEP;
-  return (ref_value){.f = ref_operate_on_floats(operation, w.f, x.f, in_f32)};
+  // The totals of f32 stay in f64, and ref_settle_type rounds each result.
+  return (ref_value){.f = ref_operate_on_floats(operation, w.f, x.f, false)};
 }
 
 static void set_identity(ref_operation operation, ref_array *result, size_t i) {
@@ -29,7 +28,7 @@ static void set_identity(ref_operation operation, ref_array *result, size_t i) {
   }
 }
 
-ref_array *ref_fold(ref_operation operation, const ref_array *x, ref_precision precision) {
+ref_array *ref_fold(ref_operation operation, const ref_array *x) {
   need_operands(operation, x);
   size_t length = x->shape[0];
   size_t size = x->cell_size;
@@ -42,21 +41,20 @@ ref_array *ref_fold(ref_operation operation, const ref_array *x, ref_precision p
     }
     ref_value total = x->data[(length - 1) * size + column];
     for (size_t i = length - 1; i-- > 0;) {
-      total = step(operation, x->type, precision, x->data[i * size + column], total);
+      total = step(operation, x->type, x->data[i * size + column], total);
     }
     result->data[column] = total;
   }
   return ref_settle_type(result, x, x);
 }
 
-ref_array *ref_scan(ref_operation operation, const ref_array *x, ref_precision precision) {
+ref_array *ref_scan(ref_operation operation, const ref_array *x) {
   need_operands(operation, x);
   size_t size = x->cell_size;
   ref_array *result = ref_new(ref_working_type(x, x, false), x->rank, x->shape);
   for (size_t i = 0; i < x->count; i++) {
-    result->data[i] = i < size
-                          ? x->data[i]
-                          : step(operation, x->type, precision, result->data[i - size], x->data[i]);
+    result->data[i] =
+        i < size ? x->data[i] : step(operation, x->type, result->data[i - size], x->data[i]);
   }
   result->flags = ref_scan_flags(operation, x);
   return ref_settle_type(result, x, x);

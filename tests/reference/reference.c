@@ -131,11 +131,11 @@ static const ref_array *result_of(const application *a) {
     case REF_MONAD:
       return ref_monad(operation, a->x);
     case REF_FOLD:
-      return ref_fold(operation, a->x, a->precision);
+      return ref_fold(operation, a->x);
     case REF_SCAN:
-      return ref_scan(operation, a->x, a->precision);
+      return ref_scan(operation, a->x);
     case REF_REVERSE_SCAN:
-      return ref_reverse(ref_scan(operation, ref_reverse(a->x), a->precision));
+      return ref_reverse(ref_scan(operation, ref_reverse(a->x)));
     default:
       return a->w ? a->primitive->dyadic(a->w, a->x) : a->primitive->monadic(a->x);
   }

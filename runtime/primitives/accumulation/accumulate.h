@@ -4,6 +4,7 @@
 //   bits, if the row keeps them bits   counts, searches and fills (accumulate_bits.c)
 //   a list under min or max            if sorted, an end, the argument or a fill; else vector code
 //   a list of integers under add       by runs if they are long; else vector code (sum.h)
+//   f32 under add or multiply          in f64, a block at a time
 //   anything else                      the row's kernel, in the order that defines the result;
 //                                      after an overflow in a wider type, and at last in 128 bits
 #ifndef ORD__ACCUMULATE_H
@@ -27,6 +28,11 @@ static inline bool ord__start_accumulation(ord__call *call, const ord__accumulat
   *type = x->type;
   return ord__need_cells(call, "x", x) && (!form->boolean || ord__need_booleans(call, x)) &&
          ord__computing_type(call, &form->row->claims, type);
+}
+
+// Returns the type that the totals are kept in, when the result is to have this type.
+static inline ord_type ord__type_of_totals(const ord__accumulation *form, ord_type type) {
+  return type == ORD_F32 && form->f64_totals ? ORD_F64 : type;
 }
 
 // Tries a fold or a scan in one type. Returns false on a fault. Otherwise it sets *result, which is

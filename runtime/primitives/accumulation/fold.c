@@ -135,8 +135,10 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   }
   folding f = {form, x};
   ord_array *result = NULL;
-  if (ord__attempt_in_turn(call, form->row, type, fold_in_type, &f, &result)) {
-    return ord__narrowed(call, result, type);
+  if (ord__attempt_in_turn(call, form->row, ord__type_of_totals(form, type), fold_in_type, &f,
+                           &result)) {
+    return result && ord__is_float(type) ? ord__converted(call, result, type)
+                                         : ord__narrowed(call, result, type);
   }
   return ord__produce_exactly(call, type, x->rank - 1U, x->shape + 1, produce_totals, &f);
 }

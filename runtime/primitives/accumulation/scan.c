@@ -85,6 +85,40 @@ static bool scan_in_type(ord__call *call, const void *context, ord_type type, or
                                                 : run_kernel(s, *result);
 }
 
+// Scans f32 by way of a block of f64, in which the last total of each stretch waits, unrounded, for
+// the next. Cells longer than a block go in strips. Returns NULL after an error.
+static ord_array *scan_in_f64(ord__call *call, const scanning *s) {
+  enum { ROOM = ORD__BLOCK_BYTES / sizeof(double) };
+  const ord_array *x = s->x;
+  ord__accumulate_kernel *kernel = s->form->kernels[ord__isa()][ORD_F64];
+  ord_array *result = ord__make(call, ORD_F32, x->rank, x->shape);
+  const size_t length = x->shape[0], size = ord__cell_size(x), start = s->backward ? length - 1 : 0;
+  ord__note(call, "kernel");
+  ord__any_block block;
+  for (size_t column = 0; result && column < size; column += ROOM / 2) {
+    const size_t strip = ord__min(ROOM / 2, size - column),
+                 step = strip < size ? 1 : ROOM / size - 1;
+    const ord__place totals = ord__buffer(block.at, ORD_F64);
+    ord__place carried = totals;
+    ord__copy(result, start * size + column, x, start * size + column, strip);
+    ord__transfer(carried, ord__at(x, start * size + column), strip);
+    for (size_t done = 1; done < length; done += step) {
+      const size_t count = ord__min(step, length - done), n = count * strip;
+      const size_t first = (s->backward ? length - done - count : done) * size + column;
+      const ord__place fresh = ord__after(totals, s->backward ? 0 : strip);
+      memmove(ord__pointer(ord__after(totals, s->backward ? n : 0)), ord__pointer(carried),
+              strip * sizeof(double));
+      ord__convert(fresh, ord__at(x, first), n);
+      if (!kernel(block.at, block.at, count + 1, strip, s->backward)) {
+        return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", s->form->row->refusal);
+      }
+      ord__convert(ord__at(result, first), fresh, n);
+      carried = ord__after(totals, s->backward ? 0 : n);
+    }
+  }
+  return result;
+}
+
 static bool produce_totals(ord__sink *sink, const void *context) {
   const scanning *s = context;
   size_t length = s->x->shape[0], size = ord__cell_size(s->x);
@@ -172,6 +206,7 @@ static ord_array *scan(ord__call *call, const scanning *s, ord_type type) {
     return running_extreme(call, x, type, method == ORD__METHOD_MAX);
   }
   if (is_integer_sum && !s->backward && ord__running_sum_shortcut(call, x, &result)) return result;
+  if (ord__type_of_totals(s->form, type) != type) return scan_in_f64(call, s);
   if (ord__attempt_in_turn(call, s->form->row, type, scan_in_type, s, &result)) {
     // Bits are scanned as bytes, but the result goes back to bits if they hold it.
     bool may_be_bits = type == ORD_BIT && result && result->type == ORD_I8;
@@ -211,7 +246,9 @@ static ord_array *scan_with_flags(ord__call *call, scanning s, ord_type type) {
   // The scan of a minimum or a maximum shows afterwards whether there was a NaN.
   const bool may_have_nan = range.nan && is_extreme(claims->method);
   if (may_have_nan) range.nan = false;
-  unsigned proved = claimed_flags(&s, &range, type, 1U << type);
+  // Rounding keeps an order, so it is the claims for the totals that count.
+  const unsigned distrusted = 1U << ord__type_of_totals(s.form, type);
+  unsigned proved = claimed_flags(&s, &range, type, distrusted);
   unsigned unverified = claimed_flags(&s, &range, type, 0) & ~proved;
   ord__verifier verifier = ord__verifier_of(unverified, unverified ? ord__cell_size(s.x) : 0);
   s.verifier = unverified && !proved ? &verifier : NULL;
@@ -219,7 +256,7 @@ static ord_array *scan_with_flags(ord__call *call, scanning s, ord_type type) {
   if (!result || result->count == 0) return result;
   if (may_have_nan && !ends_without_nan(&s, result)) {
     range.nan = true;
-    proved = claimed_flags(&s, &range, type, 1U << type);
+    proved = claimed_flags(&s, &range, type, distrusted);
   }
   ord__add_flags(result, proved);
   if (unverified) {

@@ -40,6 +40,7 @@ static const ord__accumulation ${a.form}_form_${row.name} = {
     .identities[${identity.code}] = ${identity.value},
     $ end
     .boolean = ${a.boolean},
+    .f64_totals = ${a.f64_totals},
 };
 $ end
 

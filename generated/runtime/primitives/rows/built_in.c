@@ -37,6 +37,7 @@ static const ord__accumulation fold_form_add = {
     .identities[ORD_F64] = {.whole = 0},
     .identities[ORD__WIDE] = {.whole = 0},
     .boolean = false,
+    .f64_totals = true,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_add)
@@ -44,6 +45,7 @@ static const ord__accumulation scan_form_add = {
     .row = &row_add,
     .kernels = {ORD__TABLES(row_scan_add)},
     .boolean = false,
+    .f64_totals = true,
 };
 
 ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) {
@@ -135,6 +137,7 @@ static const ord__accumulation fold_form_multiply = {
     .identities[ORD_F64] = {.whole = 1},
     .identities[ORD__WIDE] = {.whole = 1},
     .boolean = false,
+    .f64_totals = true,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_multiply)
@@ -142,6 +145,7 @@ static const ord__accumulation scan_form_multiply = {
     .row = &row_multiply,
     .kernels = {ORD__TABLES(row_scan_multiply)},
     .boolean = false,
+    .f64_totals = true,
 };
 
 ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) {
@@ -191,6 +195,7 @@ static const ord__accumulation fold_form_and = {
     .identities[ORD_F64] = {.whole = 1},
     .identities[ORD__WIDE] = {.whole = 1},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_and)
@@ -198,6 +203,7 @@ static const ord__accumulation scan_form_and = {
     .row = &row_and,
     .kernels = {ORD__TABLES(row_scan_and)},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) {
@@ -247,6 +253,7 @@ static const ord__accumulation fold_form_or = {
     .identities[ORD_F64] = {.whole = 0},
     .identities[ORD__WIDE] = {.whole = 0},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_or)
@@ -254,6 +261,7 @@ static const ord__accumulation scan_form_or = {
     .row = &row_or,
     .kernels = {ORD__TABLES(row_scan_or)},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) {
@@ -371,6 +379,7 @@ static const ord__accumulation fold_form_min = {
     .identities[ORD_F64] = {.real = INFINITY, .is_real = true},
     .identities[ORD__WIDE] = {.real = INFINITY, .is_real = true},
     .boolean = false,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_min)
@@ -378,6 +387,7 @@ static const ord__accumulation scan_form_min = {
     .row = &row_min,
     .kernels = {ORD__TABLES(row_scan_min)},
     .boolean = false,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) {
@@ -425,6 +435,7 @@ static const ord__accumulation fold_form_max = {
     .identities[ORD_F64] = {.real = -INFINITY, .is_real = true},
     .identities[ORD__WIDE] = {.real = -INFINITY, .is_real = true},
     .boolean = false,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_max)
@@ -432,6 +443,7 @@ static const ord__accumulation scan_form_max = {
     .row = &row_max,
     .kernels = {ORD__TABLES(row_scan_max)},
     .boolean = false,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) {
@@ -549,6 +561,7 @@ static const ord__accumulation fold_form_equal = {
     .identities[ORD_F32] = {.whole = 1},
     .identities[ORD_F64] = {.whole = 1},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_equal)
@@ -556,6 +569,7 @@ static const ord__accumulation scan_form_equal = {
     .row = &row_equal,
     .kernels = {ORD__TABLES(row_scan_equal)},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) {
@@ -601,6 +615,7 @@ static const ord__accumulation fold_form_not_equal = {
     .identities[ORD_F32] = {.whole = 0},
     .identities[ORD_F64] = {.whole = 0},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_not_equal)
@@ -608,6 +623,7 @@ static const ord__accumulation scan_form_not_equal = {
     .row = &row_not_equal,
     .kernels = {ORD__TABLES(row_scan_not_equal)},
     .boolean = true,
+    .f64_totals = false,
 };
 
 ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) {
