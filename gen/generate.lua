@@ -70,8 +70,8 @@ local function check_claims(output, catalog, options)
   })
   if options.only_checks then print_lines(io.stdout, report.states(trials)) end
   local refutation = report.refutation(trials)
+  if options.only_checks or not refutation then print_lines(io.stderr, report.warnings(trials)) end
   if refutation then error({ message = refutation }) end
-  print_lines(io.stderr, report.warnings(trials))
   if not options.only_checks then print_lines(io.stderr, report.undecided(trials)) end
   return trials
 end

@@ -80,9 +80,10 @@ local function record(findings)
     elseif finding.kind == "truncates" and not trial.warning then
       trial.warning = finding.message .. '; add types = { "float" } to keep the fraction, or name the integer types'
     elseif finding.kind == "exhausted" then
-      -- The libm and the state of the program that runs the row may not be those of this machine.
+      -- The libm and the state of the program that runs the row may not be those of this machine, and a
+      -- variable that is not set may hold something else there.
       local reach = reach_of(trial, case.type)
-      if not reach.inexact and not reach.foreign then case.state = verdicts.proved("exhaustion") end
+      if not (reach.inexact or reach.foreign or reach.unset) then case.state = verdicts.proved("exhaustion") end
     end
   end
 end
@@ -160,6 +161,28 @@ local function leave_undecided(open)
   end
 end
 
+---@param trial Trial
+local function withdraw_proofs_of_varying_code(trial)
+  local macro = trial.own_code and trial.own_code.varies_with
+  for _, case in ipairs(macro and trial.cases or {}) do
+    if verdicts.kind_of(case) == "proved" then case.state = verdicts.undecided("its C varies with the macro " .. macro) end
+  end
+end
+
+--- A promoting row's result is what it computes in 128 bits, so a helper that wraps sooner hides an overflow.
+---@param trial Trial
+local function warn_of_narrow_helpers(trial)
+  local unit, code = assert(trial.program.unit), trial.row.code.wide
+  for name in (code and code.expr or ""):gmatch("([%a_][%w_]*) ?%(") do
+    local definition = unit:find(name)
+    local result = definition and table.concat(definition.tokens, " "):match("^(.-) " .. name .. " %(")
+    if result and not (result:find("__int128") or result:find("ord__wide") or result:find("_Bool$")) then
+      trial.warning = trial.warning
+        or ("promote cannot see an overflow inside %s; let it take and return __int128"):format(name)
+    end
+  end
+end
+
 ---@param output Output
 ---@param folder string
 ---@param all Trial[]
@@ -179,6 +202,10 @@ local function decide(output, folder, all, finds_all)
   for _, form in ipairs(FORMS) do ask_in_form(folder, programs, open_cases, form) end
   for _, open in ipairs(open_cases) do
     if not open.case.state then leave_undecided(open) end
+  end
+  for _, trial in ipairs(all) do
+    withdraw_proofs_of_varying_code(trial)
+    warn_of_narrow_helpers(trial)
   end
 end
 

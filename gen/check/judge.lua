@@ -3,10 +3,9 @@
 local cases_of = require("check.cases")
 local check_rows = require("emit.check_rows")
 local decide = require("check.decide")
-local files = require("support.files")
+local own_code_of = require("check.own_code")
 local solver = require("prove.solver")
 local text = require("support.text")
-local trials = require("check.trials")
 local verdicts = require("check.verdicts")
 
 --- All that a row's verdicts depend on. CI proves the built-in rows again, so that a change to the
@@ -18,11 +17,8 @@ local function fingerprint_of(output, trial)
   local row = trial.row
   local parts = { check_rows(output, { trial }):gsub("//[^\n]*", "") .. "" }
   text.append(parts, text.sorted_keys(row.sampled))
-  text.append(parts, { row.is_added and output:checksum() or nil })
-  -- A comment in the row's own C may hold anything, so that text counts whole.
-  text.append(parts, { row.helpers.code })
-  for _, path in ipairs(text.append(text.append({}, row.helpers.headers), row.helpers.sources)) do
-    parts[#parts + 1] = files.output_of(("%s -E -P -x c %s"):format(trials.compiler(output.root), text.shell_word(path)))
+  if trial.own_code then
+    text.append(parts, { output:checksum(), trial.own_code.preprocessed, trial.own_code.varies_with })
   end
   return text.fingerprint(table.concat(parts, "\n"))
 end
@@ -40,7 +36,7 @@ return function(output, rows, options)
   for _, folder in ipairs(options.folders) do verdicts.load(records, folder) end
   local all = text.map(rows, function(row)
     ---@type Trial
-    local trial = { row = row, cases = cases_of(row) }
+    local trial = { row = row, cases = cases_of(row), own_code = row.is_added and own_code_of(output, row) or nil }
     trial.fingerprint = fingerprint_of(output, trial)
     local record = records[trial.fingerprint]
     local is_current = record and not (record.lacked_solver and solver.is_installed())

@@ -12,7 +12,7 @@ local trials = {}
 
 local CHECKER_SOURCES = { "gen/check/checker.c", "gen/check/claims.c", "gen/check/samples.c", "runtime/base/number.c" }
 -- What C leaves undefined differs between scalar and vector code, so the checker traps on it.
-local TRAPS = "-fsanitize=shift-exponent,float-cast-overflow,integer-divide-by-zero -fsanitize-undefined-trap-on-error"
+local TRAPS = "-fsanitize=shift-exponent,float-cast-overflow,integer-divide-by-zero,builtin -fsanitize-undefined-trap-on-error"
 -- Rows are compiled this many to a program, so that a long table uses every processor.
 local ROWS_PER_PROGRAM = 8
 
@@ -20,6 +20,7 @@ local ROWS_PER_PROGRAM = 8
 ---@field row Row
 ---@field cases Case[]
 ---@field program? Program
+---@field own_code? OwnCode for an added row
 ---@field warning? string
 ---@field fingerprint? string
 
@@ -27,6 +28,18 @@ local ROWS_PER_PROGRAM = 8
 ---@field path string
 ---@field trials Trial[]
 ---@field unit? Unit their C, as the compiler sees it
+
+--- Those of the user's flags for the library that decide what its C says, as words for the shell.
+---@return string
+function trials.macro_flags()
+  local words, takes_next = {}, false
+  for word in ((os.getenv("CPPFLAGS") or "") .. " " .. (os.getenv("CFLAGS") or "")):gmatch("%S+") do
+    local is_option = word:find("^%-[DUI]") or word == "-include" or word == "-iquote"
+    words[#words + 1] = (is_option or takes_next) and text.shell_word(word) or nil
+    takes_next = is_option and (#word == 2 or word:find("^%-i") ~= nil) or false
+  end
+  return table.concat(words, " ")
+end
 
 --- The command that compiles for this machine, with the settings on which results depend.
 ---@param root string
@@ -36,7 +49,7 @@ function trials.compiler(root)
   local includes = text.map({ "", "/runtime", "/generated/runtime/include" }, function(folder)
     return "-I" .. text.shell_word(root .. folder)
   end)
-  return ("${CC_FOR_BUILD:-${CC:-cc}} -std=c11 -w %s %s"):format(semantics, table.concat(includes, " "))
+  return ("${CC_FOR_BUILD:-${CC:-cc}} -std=c11 -w %s %s %s"):format(semantics, table.concat(includes, " "), trials.macro_flags())
 end
 
 ---@param folder string

@@ -14,6 +14,7 @@ local function distrust(case)
   if case.kind == "method" then
     row.method = nil
   elseif case.kind == "overflow" then
+    -- With goes_wide, the kernel of this type calls the row's function in 128 bits, and tests whether that fits.
     row.code[t.name] = { expr = row.code.wide.expr, refuse = row.code.wide.refuse, goes_wide = true }
   elseif case.kind == "pure" then
     row.impure[t] = true

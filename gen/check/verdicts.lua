@@ -10,7 +10,7 @@ local verdicts = {}
 
 verdicts.PATH = "generated/checks/verdicts.txt"
 verdicts.SAMPLED = "sampled"
-verdicts.NO_SOLVER = "z3 is not installed"
+verdicts.NO_SOLVER = "z3 is not on the PATH, or not where $Z3 says"
 
 ---@param means string
 ---@return string

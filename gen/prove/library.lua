@@ -110,6 +110,7 @@ local MAGNITUDES = { abs = c_types.int, labs = c_types.signed[64], llabs = c_typ
 return function(machine, name, arguments)
   local stem, is_float = libm.stem(name)
   local t = is_float and c_types.float or c_types.double
+  if not libm.is_exact(name) and not libm.is_inexact(name) then return beyond.raise("it calls %s", name) end
   if CONSTANTS[stem] then return machine:floats(t):constant(t, CONSTANTS[stem]) end
   if TESTS[stem] and arguments[1].type.is_float then return TESTS[stem](machine, arguments[1] --[[@as Real]]) end
   if MAGNITUDES[stem] then

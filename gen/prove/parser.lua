@@ -49,7 +49,10 @@ function Parser:accept(token)
 end
 
 ---@return any never
-function Parser:give_up() return beyond.raise('it has "%s" where the prover reads no further', self:peek()) end
+function Parser:give_up()
+  local near = table.concat(self.tokens, " ", math.max(1, self.at - 2), math.min(#self.tokens, self.at + 2))
+  return beyond.raise('the prover cannot read "%s"', near)
+end
 
 ---@param token string
 function Parser:expect(token)
@@ -182,6 +185,7 @@ end
 ---@return Node
 function Parser:statement()
   if LOOPS[self:peek()] then beyond.raise("it has a loop") end
+  if self:peek() == "switch" then beyond.raise("it has a switch") end
   if self:accept("{") then
     local block = { kind = "block" }
     while not self:accept("}") do block[#block + 1] = self:statement() end

@@ -45,7 +45,10 @@ end
 ---@param cause any
 local function raise_lua_error(path, cause)
   local line, rest = tostring(cause):match("^table:(%d+): (.*)$")
-  mistake.raise(line and path .. ":" .. line or path, "Lua error: %s", rest or tostring(cause))
+  -- Word processors and web pages leave no-break spaces and curly quotes, which look like the plain ones.
+  local is_odd = rest and (rest:find("near '<\\%d%d%d>'") or rest:find("near '[\128-\255]"))
+  mistake.raise(line and path .. ":" .. line or path, "Lua error: %s%s", rest or tostring(cause),
+    is_odd and "; a space or a quote there is not the plain ASCII one" or "")
 end
 
 ---@param path string

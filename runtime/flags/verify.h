@@ -34,8 +34,8 @@ void ord__verify_piece(ord__verifier *v, ord__place piece, size_t n);
 void ord__verify_part_ends(ord__verifier *v, ord__place list, size_t n, size_t part_length,
                            size_t tail);
 
-// Takes `count` cells of a scan. One of them, at either end, has been taken before or starts the
-// scan.
+// Takes `count` neighbouring cells of a scan, which may go in either direction. Each such stretch
+// must share one cell with the stretch before it, so that no two neighbours go uncompared.
 void ord__verify_cells(ord__verifier *v, ord__place cells, size_t count);
 
 // Adds to a complete result those of the claimed flags that are true of it.

@@ -1,6 +1,7 @@
 // The loop of an elementwise pass that also verifies the order of its results. A second pass over
 // them, even in cache, would take half as long again, while here the tests overlap the waits for
-// memory.
+// memory. It takes the steps of pass_loops.h in pairs, by a plan from passes.h; the glossary in
+// docs/architecture.md explains strands and streaming.
 #ifndef ORD__VERIFYING_LOOP_H
 #define ORD__VERIFYING_LOOP_H
 

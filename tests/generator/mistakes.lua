@@ -75,6 +75,7 @@ end
 local IN_FILES = {
   { 'return {\n  { name = "f" expr = "x" },\n}\n', ":2: Lua error" },
   { '{ name = "f", expr = "x" }', ":1: Lua error" },
+  { "return\194\160{ 1 }", "not the plain ASCII one" },
   { "local rows = {}", "must end in `return" },
   { 'return { name = "f", expr = "x" }', "must be a list" },
   { "return { 5 }", "row 1: a row must be a table" },

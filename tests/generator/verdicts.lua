@@ -24,7 +24,7 @@ end
 local COUNT_DOWN = "static int64_t f(int64_t x) { int64_t n = 0; for (int i = 0; i < 4; i++) n += x >> 3; return n; }"
 -- Each has a row, its state with z3, and its state without.
 local ROWS = {
-  { { expr = "x - x % 60" }, "proved by z3", "undecided: z3 is not installed" },
+  { { expr = "x - x % 60" }, "proved by z3", "undecided: z3 is not on the PATH" },
   { { expr = "(w >> 1) + (x >> 1)", signs = "++" }, "proved by z3", "undecided" },
   { { expr = "(x - 32) / 1.8", types = { "float" } }, "f32 f64: proved by z3", "undecided" },
   { { expr = "x / 3", types = { "i16" } }, "proved by exhaustion", "proved by exhaustion" },
@@ -35,6 +35,23 @@ local ROWS = {
   -- Another libm may round these differently, so trying every value here proves nothing.
   { { expr = "log(x)", types = { "u8" }, domain = "positive" }, "undecided: it calls log", "undecided: it calls log" },
   { { expr = "x / 2 + shift", types = { "u8" }, helpers = "static int shift;" }, "undecided: it uses shift", "undecided" },
+  -- Each of these may compute something else in the library than it does here.
+  { { expr = "F(x)", types = { "i8" }, helpers = "#ifdef __AVX2__\n#define F(x) -x\n#else\n#define F(x) x\n#endif" },
+    "undecided: its C varies with the macro __AVX2__", "undecided" },
+  { { expr = "x > __LINE__", types = { "i8" } }, "undecided: its C varies with the macro __LINE__", "undecided" },
+  { { expr = "modes[0](x)", types = { "i8" }, helpers = "static int up(int v) { return v; } static int (*modes[1])(int) = {up};" },
+    "undecided", "undecided" },
+  { { expr = "f(x)", types = { "u8" }, domain = "positive", helpers = "static double f(double v) { double (*g)(double) = log; return g(v); }" },
+    "undecided: it calls log", "undecided" },
+  { { expr = "f(x)", types = { "i8" }, helpers = 'static int f(int v) { static const char *p = "a"; return v / *p; }' },
+    "undecided: it uses static", "undecided" },
+  { { expr = "x / 2 + expect", types = { "u8" }, helpers = "static int expect;" }, "undecided: it uses expect", "undecided" },
+  { { expr = "f(x)", types = { "i8" }, domain = { 1, 9 }, helpers = "static int f(int v) { int a = 0, r; while (a < 1) r = v + a++; return r; }" },
+    "undecided", "undecided" },
+  -- These only look as if they might.
+  { { expr = "f(x)", helpers = "#ifndef STEP\n#define STEP 60\n#endif\nstatic long f(long v) { long div = STEP; return v / div; }" },
+    "proved by z3", "undecided: z3" },
+  { { expr = "x ? 64 - __builtin_clzll(x) : 0", types = { "u16" } }, "proved by exhaustion", "proved by exhaustion" },
   -- No literal is near the one value at which these fail.
   { { expr = "x * 7 + 3 == 8641972 ? 0 : x", domain = { 0, 1e15 } }, "x = 1234567 gives 0", "undecided" },
   { { expr = "(x ^ 0x5555555555) == 0x123456789a ? 0 : x" }, "refuted", "undecided" },
@@ -77,6 +94,35 @@ t.test("a fraction that is lost gets a warning that names the mend", function()
   t.contains(warnings(nil), 'warning: for i8, x = 2 gives 0, not 0.6931471805599453; add types = { "float" }')
   t.equal(warnings({ "float" }), "")
   t.equal(warnings({ "i32" }), "")
+end)
+
+t.test("a helper that would hide an overflow gets a warning", function()
+  local function warnings(c_type)
+    local helpers = ("static %s ns(%s s) { return s * 1000000000; }"):format(c_type, c_type)
+    local row = { name = "ns", types = { "i64" }, expr = "ns(x)", promote = true, helpers = helpers }
+    return t.must("gen/build --table %s --check 2>&1 >/dev/null", t.write("ns.lua", "return " .. t.serialized({ row })))
+  end
+  t.contains(warnings("int64_t"), "promote cannot see an overflow inside ns")
+  t.equal(warnings("__int128"), "")
+end)
+
+t.test("no verdict outlives a macro, wherever that is defined", function()
+  local work, header = t.scratch .. "/macros", t.write("rate.h", "")
+  local row = { name = "f", types = { "i32" }, result = "i64", expr = "(int64_t)x * RATE", signs = "+" }
+  local function builds(flags)
+    local table_path = t.write("rate.lua", "return " .. t.serialized({ row }))
+    return (t.run("CPPFLAGS=%s %s gen/generate.lua --table %s --into %s", flags, t.lua, table_path, work))
+  end
+  t.equal(builds("-DRATE=2"), true)
+  t.equal(builds("-DRATE=-2"), false)
+  for field, value in pairs({ headers = "rate.h", helpers = ('#include "%s"'):format(header) }) do
+    row[field] = value
+    t.write("rate.h", "#define RATE 2\n")
+    t.equal(builds(""), true)
+    t.write("rate.h", "#define RATE -2\n")
+    t.equal(builds(""), false)
+    row[field] = nil
+  end
 end)
 
 t.test("a row is decided again when its header changes, or z3 arrives", function()
