@@ -369,25 +369,29 @@ KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const float *)data)[i];
 }
 
-// Returns whether none of n floats has a fraction or is NaN.
-KERNEL bool all_whole_f32(const void *data, size_t n) {
-  const float *x = data;
+// Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
+KERNEL bool all_whole_f32(const void *data, size_t n, double low, double high) {
+  const float *x = data, least = (float)low, most = (float)high;
   uint32_t fractions = 0;
   for (size_t i = 0; i < n && !fractions;) {
     for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
-      fractions |= -(uint32_t)(x[i] != floorf(x[i]));
+      // An element outside the bounds is moved onto one of them, and so differs from itself as a fraction does.
+      float raised = x[i] > least ? x[i] : least, within = raised < most ? raised : most;
+      fractions |= -(uint32_t)(x[i] != floorf(within));
     }
   }
   return !fractions;
 }
 
-// Returns whether none of n floats has a fraction or is NaN.
-KERNEL bool all_whole_f64(const void *data, size_t n) {
-  const double *x = data;
+// Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
+KERNEL bool all_whole_f64(const void *data, size_t n, double low, double high) {
+  const double *x = data, least = (double)low, most = (double)high;
   uint64_t fractions = 0;
   for (size_t i = 0; i < n && !fractions;) {
     for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
-      fractions |= -(uint64_t)(x[i] != floor(x[i]));
+      // An element outside the bounds is moved onto one of them, and so differs from itself as a fraction does.
+      double raised = x[i] > least ? x[i] : least, within = raised < most ? raised : most;
+      fractions |= -(uint64_t)(x[i] != floor(within));
     }
   }
   return !fractions;
@@ -460,7 +464,7 @@ void (*const ORD__TABLE(to_float64)[ORD__ELEMENT_TYPES])(void *out, const void *
     [ORD_U64] = to_float64_u64,
     [ORD_F32] = to_float64_f32,
 };
-bool (*const ORD__TABLE(all_whole)[ORD__ELEMENT_TYPES])(const void *data, size_t n) = {
+bool (*const ORD__TABLE(all_whole)[ORD__ELEMENT_TYPES])(const void *data, size_t n, double low, double high) = {
     [ORD_F32] = all_whole_f32,
     [ORD_F64] = all_whole_f64,
 };

@@ -22,6 +22,7 @@ VEC_INLINE size_t count_below_i8(const int8_t *window, vec_i8 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int8_t) };
@@ -34,10 +35,10 @@ KERNEL size_t counted_edges_i8(int64_t *restrict edges, const ord__keys *sorted,
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -66,6 +67,7 @@ VEC_INLINE size_t count_below_i16(const int16_t *window, vec_i16 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int16_t) };
@@ -78,10 +80,10 @@ KERNEL size_t counted_edges_i16(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -110,6 +112,7 @@ VEC_INLINE size_t count_below_i32(const int32_t *window, vec_i32 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int32_t) };
@@ -122,10 +125,10 @@ KERNEL size_t counted_edges_i32(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -154,6 +157,7 @@ VEC_INLINE size_t count_below_i64(const int64_t *window, vec_i64 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(int64_t) };
@@ -166,10 +170,10 @@ KERNEL size_t counted_edges_i64(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -198,6 +202,7 @@ VEC_INLINE size_t count_below_u8(const uint8_t *window, vec_u8 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint8_t) };
@@ -210,10 +215,10 @@ KERNEL size_t counted_edges_u8(int64_t *restrict edges, const ord__keys *sorted,
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u8 limit = VEC_ALL(vec_u8, (uint8_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -242,6 +247,7 @@ VEC_INLINE size_t count_below_u16(const uint16_t *window, vec_u16 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint16_t) };
@@ -254,10 +260,10 @@ KERNEL size_t counted_edges_u16(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u16 limit = VEC_ALL(vec_u16, (uint16_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -286,6 +292,7 @@ VEC_INLINE size_t count_below_u32(const uint32_t *window, vec_u32 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint32_t) };
@@ -298,10 +305,10 @@ KERNEL size_t counted_edges_u32(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u32 limit = VEC_ALL(vec_u32, (uint32_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));
@@ -330,6 +337,7 @@ VEC_INLINE size_t count_below_u64(const uint64_t *window, vec_u64 limit) {
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(uint64_t) };
@@ -342,10 +350,10 @@ KERNEL size_t counted_edges_u64(int64_t *restrict edges, const ord__keys *sorted
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u64 limit = VEC_ALL(vec_u64, (uint64_t)((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));

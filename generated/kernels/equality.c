@@ -164,13 +164,12 @@ KERNEL void differences_f64(void *restrict out, const void *left, const void *ri
   VEC_PACK_BITS_XOR(out, n, int64_t, i, !differ_f64(w[i], x[i]), UINT64_MAX);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(uint8_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint8_t *x = data, *end = x + n;
   uint8_t *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_8(x[-1], *x);
@@ -199,13 +198,12 @@ KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
   return (size_t)(out - (uint8_t *)results);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(uint16_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint16_t *x = data, *end = x + n;
   uint16_t *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_16(x[-1], *x);
@@ -234,13 +232,12 @@ KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
   return (size_t)(out - (uint16_t *)results);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(uint32_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint32_t *x = data, *end = x + n;
   uint32_t *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_32(x[-1], *x);
@@ -269,13 +266,12 @@ KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
   return (size_t)(out - (uint32_t *)results);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(uint64_t), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const uint64_t *x = data, *end = x + n;
   uint64_t *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_64(x[-1], *x);
@@ -304,13 +300,12 @@ KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
   return (size_t)(out - (uint64_t *)results);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(float), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const float *x = data, *end = x + n;
   float *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_f32(x[-1], *x);
@@ -339,13 +334,12 @@ KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
   return (size_t)(out - (float *)results);
 }
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(double), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const double *x = data, *end = x + n;
   double *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_f64(x[-1], *x);

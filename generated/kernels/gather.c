@@ -273,10 +273,11 @@ KERNEL size_t gather_far_within_64(void *restrict results, const void *data, siz
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
 // group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
   enum { GROUP = 16 };
-  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
   const uint8_t *x = data;
@@ -284,30 +285,31 @@ KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t len
   const bool ascends = at[0] <= at[n - 1];
   const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
   const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
-  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
-  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  // A shuffle reads a whole group of the data, so it can start only at this many places.
+  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      int32_t low = lows[i];
-      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+      uint32_t low = (uint32_t)lows[i];
+      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
       } else {
-        for (size_t j = i; j < i + GROUP; j++) move_8(out, j, x, at[j]);
+        for (size_t j = i; j < i + GROUP; j++) move_8(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
       }
     }
   }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
 // group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
   enum { GROUP = 8 };
-  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
   const uint16_t *x = data;
@@ -315,30 +317,31 @@ KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t le
   const bool ascends = at[0] <= at[n - 1];
   const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
   const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
-  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
-  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  // A shuffle reads a whole group of the data, so it can start only at this many places.
+  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      int32_t low = lows[i];
-      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+      uint32_t low = (uint32_t)lows[i];
+      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
       } else {
-        for (size_t j = i; j < i + GROUP; j++) move_16(out, j, x, at[j]);
+        for (size_t j = i; j < i + GROUP; j++) move_16(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
       }
     }
   }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
 // group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
   enum { GROUP = 8 };
-  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
   const uint32_t *x = data;
@@ -346,28 +349,38 @@ KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t le
   const bool ascends = at[0] <= at[n - 1];
   const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
   const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
-  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
-  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  // A shuffle reads a whole group of the data, so it can start only at this many places.
+  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      int32_t low = lows[i];
-      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+      uint32_t low = (uint32_t)lows[i];
+      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
       } else {
-        for (size_t j = i; j < i + GROUP; j++) move_32(out, j, x, at[j]);
+        for (size_t j = i; j < i + GROUP; j++) move_32(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
       }
     }
   }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 
 // Adds the length to each negative index, perhaps in place.
 KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
   ORD__ASSERT(length >= 0);
   for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Takes `low` from each index, perhaps in place. One that is then out of range for this length becomes the last.
+KERNEL void bound_indices(int32_t *out, const int32_t *at, size_t n, int32_t low, size_t length) {
+  ORD__ASSERT(length > 0 && length <= INT32_MAX);
+  const uint32_t last = (uint32_t)length - 1;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t index = (uint32_t)at[i] - (uint32_t)low;
+    out[i] = (int32_t)(index < last ? index : last);
+  }
 }
 
 // Returns whether each index is one more than the one before.
@@ -448,6 +461,9 @@ void (*const ORD__TABLE(gather_sorted)[ORD__ELEMENT_TYPES])(void *results, const
 };
 void (*const ORD__TABLE(wrap_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t length) = {
     [0] = wrap_indices,
+};
+void (*const ORD__TABLE(bound_indices)[1])(int32_t *out, const int32_t *at, size_t n, int32_t low, size_t length) = {
+    [0] = bound_indices,
 };
 bool (*const ORD__TABLE(is_consecutive)[1])(const int32_t *at, size_t n) = {
     [0] = is_consecutive,

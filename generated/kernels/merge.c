@@ -46,33 +46,54 @@ VEC_INLINE size_t merge_step_i32(int32_t *out, const int32_t *w, const int32_t *
   return VEC_LANES(int32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_i32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_i32(const int32_t *at, const int32_t *end) {
+  return (size_t)(end - at) / VEC_LANES(int32_t);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_i32(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(int32_t), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const int32_t *left = lists[0].data, *left_end = left + lists[0].length;
+  const int32_t *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const int32_t *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_i32(left, m, right, n, p * part);
-    w[p] = (const int32_t *)left + share;
-    x[p] = (const int32_t *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   int32_t *out = results;
-  for (; out < (int32_t *)results + part; out += LANES) {
+  for (const int32_t *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_i32(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_i32(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_i32(w[p], left_end));
+      steps = ord__min(steps, steps_before_i32(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const int32_t *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_i32(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (int32_t *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_i32(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
 // Returns how many of the first `count` elements of the merged list come from w, which wins ties.
@@ -114,33 +135,54 @@ VEC_INLINE size_t merge_step_i64(int64_t *out, const int64_t *w, const int64_t *
   return VEC_LANES(int64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_i64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_i64(const int64_t *at, const int64_t *end) {
+  return (size_t)(end - at) / VEC_LANES(int64_t);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_i64(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(int64_t), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const int64_t *left = lists[0].data, *left_end = left + lists[0].length;
+  const int64_t *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const int64_t *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_i64(left, m, right, n, p * part);
-    w[p] = (const int64_t *)left + share;
-    x[p] = (const int64_t *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   int64_t *out = results;
-  for (; out < (int64_t *)results + part; out += LANES) {
+  for (const int64_t *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_i64(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_i64(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_i64(w[p], left_end));
+      steps = ord__min(steps, steps_before_i64(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const int64_t *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_i64(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (int64_t *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_i64(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
 // Returns how many of the first `count` elements of the merged list come from w, which wins ties.
@@ -182,33 +224,54 @@ VEC_INLINE size_t merge_step_u32(uint32_t *out, const uint32_t *w, const uint32_
   return VEC_LANES(uint32_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_u32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_u32(const uint32_t *at, const uint32_t *end) {
+  return (size_t)(end - at) / VEC_LANES(uint32_t);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_u32(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(uint32_t), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const uint32_t *left = lists[0].data, *left_end = left + lists[0].length;
+  const uint32_t *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const uint32_t *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_u32(left, m, right, n, p * part);
-    w[p] = (const uint32_t *)left + share;
-    x[p] = (const uint32_t *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   uint32_t *out = results;
-  for (; out < (uint32_t *)results + part; out += LANES) {
+  for (const uint32_t *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_u32(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_u32(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_u32(w[p], left_end));
+      steps = ord__min(steps, steps_before_u32(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const uint32_t *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_u32(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (uint32_t *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_u32(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
 // Returns how many of the first `count` elements of the merged list come from w, which wins ties.
@@ -250,33 +313,54 @@ VEC_INLINE size_t merge_step_u64(uint64_t *out, const uint64_t *w, const uint64_
   return VEC_LANES(uint64_t) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_u64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_u64(const uint64_t *at, const uint64_t *end) {
+  return (size_t)(end - at) / VEC_LANES(uint64_t);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_u64(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(uint64_t), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const uint64_t *left = lists[0].data, *left_end = left + lists[0].length;
+  const uint64_t *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const uint64_t *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_u64(left, m, right, n, p * part);
-    w[p] = (const uint64_t *)left + share;
-    x[p] = (const uint64_t *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   uint64_t *out = results;
-  for (; out < (uint64_t *)results + part; out += LANES) {
+  for (const uint64_t *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_u64(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_u64(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_u64(w[p], left_end));
+      steps = ord__min(steps, steps_before_u64(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const uint64_t *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_u64(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (uint64_t *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_u64(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
 // Returns how many of the first `count` elements of the merged list come from w, which wins ties.
@@ -319,33 +403,54 @@ VEC_INLINE size_t merge_step_f32(float *out, const float *w, const float *x) {
   return VEC_LANES(float) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_f32(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_f32(const float *at, const float *end) {
+  return (size_t)(end - at) / VEC_LANES(float);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_f32(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(float), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const float *left = lists[0].data, *left_end = left + lists[0].length;
+  const float *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const float *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_f32(left, m, right, n, p * part);
-    w[p] = (const float *)left + share;
-    x[p] = (const float *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   float *out = results;
-  for (; out < (float *)results + part; out += LANES) {
+  for (const float *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_f32(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_f32(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_f32(w[p], left_end));
+      steps = ord__min(steps, steps_before_f32(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const float *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_f32(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (float *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_f32(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
 // Returns how many of the first `count` elements of the merged list come from w, which wins ties.
@@ -388,36 +493,57 @@ VEC_INLINE size_t merge_step_f64(double *out, const double *w, const double *x) 
   return VEC_LANES(double) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_f64(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_f64(const double *at, const double *end) {
+  return (size_t)(end - at) / VEC_LANES(double);
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_f64(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(double), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const double *left = lists[0].data, *left_end = left + lists[0].length;
+  const double *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const double *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_f64(left, m, right, n, p * part);
-    w[p] = (const double *)left + share;
-    x[p] = (const double *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   double *out = results;
-  for (; out < (double *)results + part; out += LANES) {
+  for (const double *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_f64(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_f64(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_f64(w[p], left_end));
+      steps = ord__min(steps, steps_before_f64(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const double *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_f64(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (double *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_f64(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 
-void (*const ORD__TABLE(merge)[ORD__ELEMENT_TYPES])(void *results, const void *left, size_t m, const void *right, size_t n) = {
+bool (*const ORD__TABLE(merge)[ORD__ELEMENT_TYPES])(void *results, const ord__keys *lists, size_t m, size_t n) = {
     [ORD_I32] = merge_i32,
     [ORD_I64] = merge_i64,
     [ORD_U32] = merge_u32,

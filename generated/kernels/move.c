@@ -59,15 +59,19 @@ KERNEL void repeat_8(void *restrict results, const void *data, size_t n, size_t 
   for (; i < n; i++, out += times) overfill_8(out, x[i], times);
 }
 
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-KERNEL size_t replicate_8(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+KERNEL size_t replicate_8(void *restrict results, size_t room, const void *data, const int64_t *counts,
+    size_t n) {
   ORD__ASSERT(n == 0 || results != data);
-  size_t written = 0;
+  uint8_t *out = results;
   for (size_t i = 0; i < n; i++) {
-    overfill_8((uint8_t *)results + written, ((const uint8_t *)data)[i], (size_t)counts[i]);
-    written += (size_t)counts[i];
+    size_t count = (size_t)counts[i];
+    if (__builtin_expect(__builtin_sub_overflow(room, count, &room), 0)) break;
+    overfill_8(out, ((const uint8_t *)data)[i], count);
+    out += count;
   }
-  return written;
+  return (size_t)(out - (uint8_t *)results);
 }
 
 // Writes those of n elements whose bit is set in the mask, and returns how many it wrote.
@@ -188,15 +192,19 @@ KERNEL void repeat_16(void *restrict results, const void *data, size_t n, size_t
   for (; i < n; i++, out += times) overfill_16(out, x[i], times);
 }
 
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-KERNEL size_t replicate_16(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+KERNEL size_t replicate_16(void *restrict results, size_t room, const void *data, const int64_t *counts,
+    size_t n) {
   ORD__ASSERT(n == 0 || results != data);
-  size_t written = 0;
+  uint16_t *out = results;
   for (size_t i = 0; i < n; i++) {
-    overfill_16((uint16_t *)results + written, ((const uint16_t *)data)[i], (size_t)counts[i]);
-    written += (size_t)counts[i];
+    size_t count = (size_t)counts[i];
+    if (__builtin_expect(__builtin_sub_overflow(room, count, &room), 0)) break;
+    overfill_16(out, ((const uint16_t *)data)[i], count);
+    out += count;
   }
-  return written;
+  return (size_t)(out - (uint16_t *)results);
 }
 
 // Writes those of n elements whose bit is set in the mask, and returns how many it wrote.
@@ -300,15 +308,19 @@ KERNEL void repeat_32(void *restrict results, const void *data, size_t n, size_t
   for (; i < n; i++, out += times) overfill_32(out, x[i], times);
 }
 
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-KERNEL size_t replicate_32(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+KERNEL size_t replicate_32(void *restrict results, size_t room, const void *data, const int64_t *counts,
+    size_t n) {
   ORD__ASSERT(n == 0 || results != data);
-  size_t written = 0;
+  uint32_t *out = results;
   for (size_t i = 0; i < n; i++) {
-    overfill_32((uint32_t *)results + written, ((const uint32_t *)data)[i], (size_t)counts[i]);
-    written += (size_t)counts[i];
+    size_t count = (size_t)counts[i];
+    if (__builtin_expect(__builtin_sub_overflow(room, count, &room), 0)) break;
+    overfill_32(out, ((const uint32_t *)data)[i], count);
+    out += count;
   }
-  return written;
+  return (size_t)(out - (uint32_t *)results);
 }
 
 // Writes those of n elements whose bit is set in the mask, and returns how many it wrote.
@@ -412,15 +424,19 @@ KERNEL void repeat_64(void *restrict results, const void *data, size_t n, size_t
   for (; i < n; i++, out += times) overfill_64(out, x[i], times);
 }
 
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-KERNEL size_t replicate_64(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+KERNEL size_t replicate_64(void *restrict results, size_t room, const void *data, const int64_t *counts,
+    size_t n) {
   ORD__ASSERT(n == 0 || results != data);
-  size_t written = 0;
+  uint64_t *out = results;
   for (size_t i = 0; i < n; i++) {
-    overfill_64((uint64_t *)results + written, ((const uint64_t *)data)[i], (size_t)counts[i]);
-    written += (size_t)counts[i];
+    size_t count = (size_t)counts[i];
+    if (__builtin_expect(__builtin_sub_overflow(room, count, &room), 0)) break;
+    overfill_64(out, ((const uint64_t *)data)[i], count);
+    out += count;
   }
-  return written;
+  return (size_t)(out - (uint64_t *)results);
 }
 
 // Writes those of n elements whose bit is set in the mask, and returns how many it wrote.
@@ -516,7 +532,7 @@ void (*const ORD__TABLE(repeat)[ORD__ELEMENT_TYPES])(void *results, const void *
     [ORD_U64] = repeat_64,
     [ORD_F64] = repeat_64,
 };
-size_t (*const ORD__TABLE(replicate)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *counts, size_t n) = {
+size_t (*const ORD__TABLE(replicate)[ORD__ELEMENT_TYPES])(void *results, size_t room, const void *data, const int64_t *counts, size_t n) = {
     [ORD_I8] = replicate_8,
     [ORD_U8] = replicate_8,
     [ORD_I16] = replicate_16,

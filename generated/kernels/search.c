@@ -725,10 +725,11 @@ KERNEL void bisect_f32(int64_t *restrict bins, const ord__keys *sorted, size_t s
     const int32_t *batch = (const int32_t *)keys + first;
     float limits[BATCH];
     if (sorted->flip) {
-      for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], -1);
+      int64_t starts[BATCH];
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], -1), starts[i] = bins[first + i];
       bisect_batch_f32(bins + first, sorted->data, span + 1, limits, count, -1);
-      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must be 0.
-      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != INT32_MIN);
+      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must not move.
+      for (size_t i = 0; i < count; i++) bins[first + i] = batch[i] == INT32_MIN ? starts[i] : bins[first + i];
     }
     if (!sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f32(batch[i], 0);
@@ -759,10 +760,11 @@ KERNEL void bisect_f64(int64_t *restrict bins, const ord__keys *sorted, size_t s
     const int64_t *batch = (const int64_t *)keys + first;
     double limits[BATCH];
     if (sorted->flip) {
-      for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], -1);
+      int64_t starts[BATCH];
+      for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], -1), starts[i] = bins[first + i];
       bisect_batch_f64(bins + first, sorted->data, span + 1, limits, count, -1);
-      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must be 0.
-      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != INT64_MIN);
+      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must not move.
+      for (size_t i = 0; i < count; i++) bins[first + i] = batch[i] == INT64_MIN ? starts[i] : bins[first + i];
     }
     if (!sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_f64(batch[i], 0);

@@ -287,299 +287,329 @@ KERNEL void add_bytes(int32_t *restrict counts, const uint8_t *bytes, size_t n) 
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_i8(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_i8(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const int8_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_i16(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_i16(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const int16_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_i32(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_i32(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const int32_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_i64(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_i64(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const int64_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_u8(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_u8(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const uint8_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_u16(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_u16(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const uint16_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_u32(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_u32(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const uint32_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_u64(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_u64(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const uint64_t *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_f32(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_f32(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const float *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_f64(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_f64(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const double *x = data;
   for (size_t i = 0; width == sizeof(int16_t) && i < n; i++) {
-    ((int16_t *)counts)[(int64_t)x[edges[i]] - low] = (int16_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int16_t *)counts)[at] = (int16_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int32_t) && i < n; i++) {
-    ((int32_t *)counts)[(int64_t)x[edges[i]] - low] = (int32_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int32_t *)counts)[at] = (int32_t)(edges[i + 1] - edges[i]);
   }
   for (size_t i = 0; width == sizeof(int64_t) && i < n; i++) {
-    ((int64_t *)counts)[(int64_t)x[edges[i]] - low] = (int64_t)(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((int64_t *)counts)[at] = (int64_t)(edges[i + 1] - edges[i]);
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_i16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_i16(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const int16_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int16_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const int16_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_i32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_i32(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const int32_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int32_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const int32_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_i64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_i64(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const int64_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const int64_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const int64_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_u16(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_u16(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const uint16_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint16_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const uint16_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_u32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_u32(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const uint32_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint32_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const uint32_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_u64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_u64(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const uint64_t *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const uint64_t *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const uint64_t *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_f32(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_f32(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const float *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const float *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const float *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_f64(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_f64(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const double *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const double *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const double *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }
@@ -606,7 +636,7 @@ void (*const ORD__TABLE(tally_integers)[ORD__ELEMENT_TYPES])(int32_t *counts, ui
 void (*const ORD__TABLE(add_bytes)[1])(int32_t *counts, const uint8_t *bytes, size_t n) = {
     [0] = add_bytes,
 };
-void (*const ORD__TABLE(place_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) = {
+void (*const ORD__TABLE(place_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t width, size_t values, const void *data, const int64_t *edges, size_t n, int64_t low) = {
     [ORD_I8] = place_lengths_i8,
     [ORD_I16] = place_lengths_i16,
     [ORD_I32] = place_lengths_i32,
@@ -618,7 +648,7 @@ void (*const ORD__TABLE(place_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t
     [ORD_F32] = place_lengths_f32,
     [ORD_F64] = place_lengths_f64,
 };
-void (*const ORD__TABLE(place_short_lengths)[ORD__ELEMENT_TYPES])(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) = {
+void (*const ORD__TABLE(place_short_lengths)[ORD__ELEMENT_TYPES])(int32_t *counts, size_t values, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) = {
     [ORD_I16] = place_short_lengths_i16,
     [ORD_I32] = place_short_lengths_i32,
     [ORD_I64] = place_short_lengths_i64,

@@ -10,13 +10,13 @@
 // haystack, and moves on in the list whose group ends lower. No branch depends on the data.
 //
 // A walk keeps addresses, since those take the fewest instructions to choose between. As it goes it fetches what
+// the next call will need, `pace` bytes for each byte that it passes.
 
 // Whether the last group of n > 0 keys ends in a copy of the last key.
 #define IS_PADDED(keys, n) ((keys)[((n) - 1) | (ORD__MERGE_GROUP - 1)] == (keys)[(n) - 1])
-// the next call will need, `pace` bytes for each byte that it passes.
 
-VEC_INLINE void walk_to_bins_32(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_bins_32(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
   int32_t *found = bins;
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
@@ -28,7 +28,9 @@ VEC_INLINE void walk_to_bins_32(int32_t *restrict bins, const void *among, const
   vec_i32 counts[GROUP / LANES] = {0}, passed = {0};
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   int32_t other_end = ((const int32_t *)among)[GROUP - 1], key_end = ((const int32_t *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(int32_t);
   for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -49,24 +51,26 @@ VEC_INLINE void walk_to_bins_32(int32_t *restrict bins, const void *among, const
     }
     passed += stays & GROUP;
   }
+  return true;
 }
 
 // Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The
 // needles must be padded to a whole ORD__MERGE_GROUP with copies of the last, and a whole group of the haystack
-// must follow that needle's bin. One more group of each list must be readable, whatever it holds.
-KERNEL void bin_among_32(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// must follow that needle's bin, which is at most `last_bin`. One more group of each list must be readable, whatever
+// it holds. If either list is out of order, a bin may be up to a group past `last_bin`. The walk returns false, with
+// the bins unfinished, where it would have to go further.
+KERNEL bool bin_among_32(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && n <= ORD__SEARCH_BLOCK);
   ORD__ASSERT(IS_PADDED((const int32_t *)sought, n));
   if (VEC_SPECIALIZES && upcoming->are_wider) {
-    walk_to_bins_32(bins, among, sought, n, upcoming, 2);
-    return;
+    return walk_to_bins_32(bins, among, last_bin, sought, n, upcoming, 2);
   }
-  walk_to_bins_32(bins, among, sought, n, upcoming, 1);
+  return walk_to_bins_32(bins, among, last_bin, sought, n, upcoming, 1);
 }
 
-VEC_INLINE void walk_to_bins_64(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_bins_64(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
   int64_t found[ORD__SEARCH_BLOCK + ORD__MERGE_GROUP];
   uintptr_t at_key = (uintptr_t)sought, at_other = (uintptr_t)among;
@@ -78,7 +82,9 @@ VEC_INLINE void walk_to_bins_64(int32_t *restrict bins, const void *among, const
   vec_i64 counts[GROUP / LANES] = {0}, passed = {0};
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   int64_t other_end = ((const int64_t *)among)[GROUP - 1], key_end = ((const int64_t *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(int64_t);
   for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -100,20 +106,23 @@ VEC_INLINE void walk_to_bins_64(int32_t *restrict bins, const void *among, const
     passed += stays & GROUP;
   }
   for (size_t i = 0; i < n; i++) bins[i] = (int32_t)found[i];
+  return true;
 }
 
 // Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The
 // needles must be padded to a whole ORD__MERGE_GROUP with copies of the last, and a whole group of the haystack
-// must follow that needle's bin. One more group of each list must be readable, whatever it holds.
-KERNEL void bin_among_64(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// must follow that needle's bin, which is at most `last_bin`. One more group of each list must be readable, whatever
+// it holds. If either list is out of order, a bin may be up to a group past `last_bin`. The walk returns false, with
+// the bins unfinished, where it would have to go further.
+KERNEL bool bin_among_64(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && n <= ORD__SEARCH_BLOCK);
   ORD__ASSERT(IS_PADDED((const int64_t *)sought, n));
-  walk_to_bins_64(bins, among, sought, n, upcoming, 1);
+  return walk_to_bins_64(bins, among, last_bin, sought, n, upcoming, 1);
 }
 
-VEC_INLINE void walk_to_marks_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_marks_32(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int32_t), STEP = GROUP * sizeof(int32_t) };
   _Static_assert(GROUP == 8, "the marks of a group fill one byte");
   size_t found = 0;
@@ -124,7 +133,9 @@ VEC_INLINE void walk_to_marks_32(uint8_t *restrict marks, const void *among, con
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   int32_t other_end = ((const int32_t *)among)[GROUP - 1], key_end = ((const int32_t *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(int32_t);
   for (const uintptr_t end = at_key + n * sizeof(int32_t); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const int32_t *others = (const int32_t *)at_other, *keys = (const int32_t *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -142,22 +153,23 @@ VEC_INLINE void walk_to_marks_32(uint8_t *restrict marks, const void *among, con
     // Needles that stay for another step keep their marks.
     found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
+  return true;
 }
 
 // Writes a bit for each of n ascending needles, `sought`, that says whether it occurs in the ascending haystack
-// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires.
-KERNEL void mark_among_32(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires. It returns false,
+// with the marks unfinished, if the walk would pass the group that holds `last_bin`.
+KERNEL bool mark_among_32(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && IS_PADDED((const int32_t *)sought, n));
   if (VEC_SPECIALIZES && upcoming->are_wider) {
-    walk_to_marks_32(marks, among, sought, n, upcoming, 2);
-    return;
+    return walk_to_marks_32(marks, among, last_bin, sought, n, upcoming, 2);
   }
-  walk_to_marks_32(marks, among, sought, n, upcoming, 1);
+  return walk_to_marks_32(marks, among, last_bin, sought, n, upcoming, 1);
 }
 
-VEC_INLINE void walk_to_marks_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_marks_64(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(int64_t), STEP = GROUP * sizeof(int64_t) };
   _Static_assert(GROUP == 8, "the marks of a group fill one byte");
   size_t found = 0;
@@ -168,7 +180,9 @@ VEC_INLINE void walk_to_marks_64(uint8_t *restrict marks, const void *among, con
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   int64_t other_end = ((const int64_t *)among)[GROUP - 1], key_end = ((const int64_t *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(int64_t);
   for (const uintptr_t end = at_key + n * sizeof(int64_t); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const int64_t *others = (const int64_t *)at_other, *keys = (const int64_t *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -186,14 +200,16 @@ VEC_INLINE void walk_to_marks_64(uint8_t *restrict marks, const void *among, con
     // Needles that stay for another step keep their marks.
     found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
+  return true;
 }
 
 // Writes a bit for each of n ascending needles, `sought`, that says whether it occurs in the ascending haystack
-// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires.
-KERNEL void mark_among_64(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires. It returns false,
+// with the marks unfinished, if the walk would pass the group that holds `last_bin`.
+KERNEL bool mark_among_64(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && IS_PADDED((const int64_t *)sought, n));
-  walk_to_marks_64(marks, among, sought, n, upcoming, 1);
+  return walk_to_marks_64(marks, among, last_bin, sought, n, upcoming, 1);
 }
 
 // Writes each of n bins plus the number of earlier needles that equal its own, so that equal needles get successive
@@ -310,8 +326,8 @@ KERNEL size_t skip_bins_32(int32_t *restrict at, const int32_t *bins, const void
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_i8(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I8 && base <= sorted->length);
@@ -338,8 +354,8 @@ KERNEL void confirm_bins_i8(int32_t *at, const int32_t *bins, const ord__keys *s
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_i16(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I16 && base <= sorted->length);
@@ -366,8 +382,8 @@ KERNEL void confirm_bins_i16(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_i32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I32 && base <= sorted->length);
@@ -408,8 +424,8 @@ KERNEL void confirm_bins_i32(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_i64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I64 && base <= sorted->length);
@@ -436,8 +452,8 @@ KERNEL void confirm_bins_i64(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_u8(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U8 && base <= sorted->length);
@@ -464,8 +480,8 @@ KERNEL void confirm_bins_u8(int32_t *at, const int32_t *bins, const ord__keys *s
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_u16(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U16 && base <= sorted->length);
@@ -492,8 +508,8 @@ KERNEL void confirm_bins_u16(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_u32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U32 && base <= sorted->length);
@@ -534,8 +550,8 @@ KERNEL void confirm_bins_u32(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_u64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U64 && base <= sorted->length);
@@ -562,8 +578,8 @@ KERNEL void confirm_bins_u64(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_f32(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_F32 && base <= sorted->length);
@@ -604,8 +620,8 @@ KERNEL void confirm_bins_f32(int32_t *at, const int32_t *bins, const ord__keys *
 }
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_f64(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ORD_F64 && base <= sorted->length);
@@ -667,7 +683,7 @@ KERNEL void write_bins_64(void *restrict out, const int32_t *bins, size_t n, siz
   }
 }
 
-void (*const ORD__TABLE(bin_among)[ORD__ELEMENT_TYPES])(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
+bool (*const ORD__TABLE(bin_among)[ORD__ELEMENT_TYPES])(int32_t *bins, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = bin_among_32,
     [ORD_U32] = bin_among_32,
     [ORD_F32] = bin_among_32,
@@ -675,7 +691,7 @@ void (*const ORD__TABLE(bin_among)[ORD__ELEMENT_TYPES])(int32_t *bins, const voi
     [ORD_U64] = bin_among_64,
     [ORD_F64] = bin_among_64,
 };
-void (*const ORD__TABLE(mark_among)[ORD__ELEMENT_TYPES])(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) = {
+bool (*const ORD__TABLE(mark_among)[ORD__ELEMENT_TYPES])(uint8_t *marks, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming) = {
     [ORD_I32] = mark_among_32,
     [ORD_U32] = mark_among_32,
     [ORD_F32] = mark_among_32,

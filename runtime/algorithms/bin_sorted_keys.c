@@ -41,19 +41,21 @@ static __attribute__((noinline)) void start_between_samples(binning *job, size_t
   ord__pad_keys(job->key_type, samples, count, ord__greatest_key(job->key_type));
   ord__pad_keys(job->key_type, job->keys, n, ord__key(job->key_type, job->keys, n - 1));
   const ord__upcoming nothing_new = {(uintptr_t)samples, (uintptr_t)job->keys, false};
-  kernel_bin_among(job->key_type, before, samples, job->keys, n, &nothing_new);
+  // No key is above the padding, so this walk ends in time whatever the order.
+  kernel_bin_among(job->key_type, before, samples, count, job->keys, n, &nothing_new);
   job->span = stride - 1;
   kernel_scale_bins(job->bins, before, n, low, stride, job->range.high - job->span);
 }
 
 // Returns the slope, in positions for each step of the key, of the part of the haystack where n
-// keys from `first` lie. Returns 0 if its runs are too long for a key's value to show its place.
+// keys from `first` lie. Returns 0 if its runs are too long for a key's value to show its place,
+// or if the keys are out of order.
 static int64_t slope_under(const binning *job, size_t first, size_t n) {
   size_t low = (size_t)job->bins[first], high = (size_t)job->bins[first + n - 1] + job->span - 1;
   uint64_t rise =
       (uint64_t)ord__key_at(job->sorted, high) - (uint64_t)ord__key_at(job->sorted, low);
   double slope = (double)(int64_t)(high - low) / ((double)rise + 1);
-  return slope <= ORD__RUN_TO_INTERPOLATE ? (int64_t)(slope * UNIT_SLOPE) : 0;
+  return slope > 0 && slope <= ORD__RUN_TO_INTERPOLATE ? (int64_t)(slope * UNIT_SLOPE) : 0;
 }
 
 // Finds the bins of n keys, each in a window around a guess. Returns how many lay outside theirs.

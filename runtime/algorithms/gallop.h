@@ -1,5 +1,6 @@
 // Galloping and binary search: finding the first position where a condition stops holding, and so
-// the bin of a needle.
+// the bin of a needle. If the data is not in fact sorted, each search still ends in its usual time
+// with a position in the range that it was given. But the bins of ascending needles may then fall.
 #ifndef ORD__GALLOP_H
 #define ORD__GALLOP_H
 

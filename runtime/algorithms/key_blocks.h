@@ -19,12 +19,12 @@ typedef struct {
   uint64_t span;
 } ord__key_range;
 
-// Returns the range of x's keys, as elements of `type` and after the flip. x must not be empty.
-static inline ord__key_range ord__range_of_keys(ord__call *call, const ord_array *x, ord_type type,
+// Returns the range of keys between two extremes of the type `from`, as elements of `type` and
+// after the flip. `type` must hold both.
+static inline ord__key_range ord__range_of_keys(ord__elements ends, ord_type from, ord_type type,
                                                 int64_t flip) {
-  ord__elements ends = ord__extremes(call, x);
-  int64_t least = ord__key_as(type, ord__buffer(&ends, x->type));
-  int64_t most = ord__key_as(type, (ord__place){&ends, 1, x->type});
+  int64_t least = ord__key_as(type, ord__buffer(&ends, from));
+  int64_t most = ord__key_as(type, (ord__place){&ends, 1, from});
   return (ord__key_range){flip ? ~most : least, (uint64_t)most - (uint64_t)least};
 }
 

@@ -85,11 +85,24 @@ static size_t first_slots(const ord__table *table) {
   return NEARLY_ENOUGH * first >= enough ? ord__max(first, enough) : first;
 }
 
+// Returns the range of the keys to be inserted. Each may become an address, so the range is
+// measured even if the source is sorted, which takes little time beside inserting them.
+static ord__key_range range_of_source(const ord__table *table) {
+  ord_type from = table->source->type;
+  ord__elements ends = ord__measured_extremes(table->source);
+  // A false flag may have chosen too narrow a type, in which the keys wrap and can lie anywhere.
+  for (size_t end = 0; from != table->type && end < 2; end++) {
+    if (!ord__fits(table->type, ord__load(from, &ends, end)))
+      return (ord__key_range){0, UINT64_MAX};
+  }
+  return ord__range_of_keys(ends, from, table->type, 0);
+}
+
 bool ord__open_table(ord__call *call, ord__table *table) {
   static const char *const NAMES[] = {"bitmap", "lookup table", "hash", "hash of cells"};
   ord__key_range range = {0, 0};
   bool keyed = table->type != ORD__BY_VALUE;
-  if (keyed && table->length) range = ord__range_of_keys(call, table->source, table->type, 0);
+  if (keyed && table->length) range = range_of_source(table);
   table->kind = keyed ? choose_kind(table, range) : ORD__HASHED_CELLS;
   ord__note(call, NAMES[table->kind]);
   table->slots = (ord__slots){.last_slot = range.span, .low = range.low};

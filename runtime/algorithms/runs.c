@@ -26,12 +26,14 @@ void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
   size_t most_values = ord__bytes(x->type, x->count) / ORD__RUN_TO_BISECT;
   bool has_few_values = x->type == ORD_BIT || key_span(&runs->keys) < most_values;
   runs->divisor = has_few_values ? 1 : 0;
+  runs->reached = ord__key_at(&runs->keys, 0);
 }
 
 void ord__start_quotient_runs(ord__call *call, ord__runs *runs, const ord_array *x,
                               uint64_t divisor) {
   start(call, runs, x);
   runs->divisor = divisor;
+  runs->reached = ord__key_at(&runs->keys, 0);
 }
 
 static void add_edge(ord__runs *runs, size_t edge) { runs->edges[++runs->count] = (int64_t)edge; }
@@ -46,13 +48,16 @@ static void search_values(ord__runs *runs, size_t from) {
     past_multiple = (ord__load_whole(keys->type, keys->data, from) ^ keys->flip) % runs->divisor;
     if (past_multiple < 0) past_multiple += runs->divisor;
   }
-  ord__wide next = ord__key_at(keys, from) - past_multiple + runs->divisor;
-  int64_t last = ord__key_at(keys, keys->length - 1);
+  int64_t first = ord__key_at(keys, from), last = ord__key_at(keys, keys->length - 1);
+  ord__wide next = first - past_multiple + runs->divisor;
   int64_t sought[BATCH + ORD__SLACK / sizeof(int64_t)], bins[BATCH];
   size_t count = next > last ? 0 : ord__min((uint64_t)(last - next) / runs->divisor, BATCH - 1) + 1;
+  // Only a false flag leads back to a value that has been passed. Seeking it again could take a
+  // batch for every element, so the rest of the list becomes one run.
+  if (first < runs->reached) count = 0;
   if (count > 0) {
-    ord__wide last_sought = next + (ord__wide)(count - 1) * runs->divisor;
-    size_t end = ord__bin(keys, (int64_t)last_sought, false);
+    runs->reached = (int64_t)(next + (ord__wide)(count - 1) * runs->divisor);
+    size_t end = ord__min(ord__max(ord__bin(keys, runs->reached, false), from), keys->length - 1);
     kernel_progression(ord__key_type(keys->type), sought, (uint64_t)next, runs->divisor, count);
     ord__bin_sorted_keys(bins, keys, (ord__bracket){from, end}, sought, count);
   }
@@ -63,7 +68,7 @@ static void search_values(ord__runs *runs, size_t from) {
     found += bins[i] > runs->edges[found];
   }
   runs->count = found;
-  if (count < BATCH) add_edge(runs, keys->length);
+  if (count < BATCH || found == 0) add_edge(runs, keys->length);
 }
 
 // Finds edges among values with few gaps. The ends of the windows show which window holds each
@@ -87,6 +92,8 @@ static bool count_lanes(ord__runs *runs) {
     if (rise >= ORD__BLOCK) continue;
     runs->count = kernel_counted_edges(keys->type, runs->edges + 1, keys, from, n, known);
     runs->compared = from + n;
+    // Under a false flag the last edge may lie just beyond the windows.
+    if (ord__run_start(runs, runs->count) > runs->compared) runs->count--;
     runs->may_count = runs->count + 1 >= rise / 2;
     return true;
   }
@@ -125,14 +132,16 @@ static void read_on(ord__runs *runs) {
 }
 
 // Gallops to each edge after runs->compared and before `edge`. Returns false if there prove to be
-// more than a few.
+// more than a few, or if a false flag sends a gallop outside those positions.
 static bool add_edges_before(ord__runs *runs, size_t edge) {
   enum { FEW = 3 };
   const ord__keys *keys = &runs->keys;
   int64_t last = ord__key_at(keys, edge - 1), key = ord__key_at(keys, runs->compared);
   for (int found = 0; key != last; found++) {
     if (found == FEW) return false;
-    runs->compared = ord__bin_near(keys, key, true, runs->compared, runs->stride / 4);
+    size_t next = ord__bin_near(keys, key, true, runs->compared, runs->stride / 4);
+    if (next == runs->compared || next >= edge) return false;
+    runs->compared = next;
     add_edge(runs, runs->compared);
     key = ord__key_at(keys, runs->compared);
   }
@@ -147,8 +156,8 @@ static void sample(ord__runs *runs) {
   const ord__keys *keys = &runs->keys;
   ord_type key_type = ord__key_type(keys->type);
   size_t from = runs->compared, left = keys->length - 1 - from;
-  size_t stride = ord__min(runs->stride, left);
-  size_t samples = stride ? ord__min(left / stride, SAMPLES) : 0, count = 0;
+  size_t stride = ord__max(ord__min(runs->stride, left), 1);
+  size_t samples = ord__min(left / stride, SAMPLES), count = 0;
   int64_t sought[SAMPLES], edges[SAMPLES], before = ord__key_at(keys, from);
   for (size_t i = 0; i < samples; i++) {
     int64_t key = ord__key_at(keys, from + (i + 1) * stride);
@@ -275,13 +284,14 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
 
 void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
                          const ord_array *x) {
-  size_t size = ord__cell_size(x);
+  size_t size = ord__cell_size(x), length = x->shape[0];
   ord__runs runs;
   ord__integers cells, values;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
     ord__run_integers(&runs, &cells);
     for (size_t i = 0; i < runs.count; i++) {
-      cells.at[i] += (cells.at[i] < low ? (int64_t)x->shape[0] : 0) - low;
+      size_t cell = (size_t)(cells.at[i] - low) + (cells.at[i] < low ? length : 0);
+      cells.at[i] = (int64_t)ord__min(cell, length - 1);
     }
     if (size == 1 && x->type != ORD_BIT) {
       kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);

@@ -12,6 +12,9 @@
 //   ord__runs runs;
 //   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);)
 //     for (size_t i = 0; i < runs.count; i++) ... cells runs.edges[i] up to runs.edges[i + 1]
+//
+// Whatever the data, the edges rise strictly and end at the length, so the runs cover each cell
+// once. Under a false flag a run may hold unequal cells, and a value may have several runs.
 #ifndef ORD__RUNS_H
 #define ORD__RUNS_H
 
@@ -27,6 +30,7 @@ typedef struct {
   const ord_array *x;
   ord__keys keys;
   uint64_t divisor;  // if not 0, edges are found by searching for each multiple of it
+  int64_t reached;   // the greatest key so far sought in that way, or else the first element's
   size_t compared;   // every edge up to this position has been found
   size_t stride;     // the distance between samples, or 0 to read without sampling
   bool are_short;    // the latest runs were so short that all neighbours are compared
@@ -92,7 +96,8 @@ static inline bool ord__has_runs_to_fill(const ord_array *x, size_t length) {
 ord_array *ord__run_starts(ord__call *call, const ord_array *x);
 
 // Writes into `result` the cells of x at the sorted indices w, one run of indices at a time. Each
-// index must be in range once `low` is taken from it, and if then negative counts from the end.
+// index has `low` taken from it, and if then negative counts from the end. One that is out of range
+// takes the last cell, so x must have one.
 void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
                          const ord_array *x);
 

@@ -3,11 +3,12 @@
 #include "algorithms/runs.h"
 #include "algorithms/sift.h"
 #include "algorithms/sum.h"
+#include "call/bounds.h"
 
 // Counts sorted x by comparing all neighbours. A value's count is the distance from the last
 // position of the run before to the last position of its own, and the first run follows position
 // -1.
-static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
+static void tally_short_runs(int32_t *counts, size_t values, const ord_array *x, int64_t low) {
   enum { STEP = ORD__SHORT_RUN_BLOCK };
   bool is_far = ord__bytes(x->type, x->count) >= ORD__BEYOND_CACHE;
   uint8_t differs[STEP / 8 + ORD__SLACK];
@@ -17,21 +18,22 @@ static void tally_short_runs(int32_t *counts, const ord_array *x, int64_t low) {
     kernel_differences(x->type, differs, ord__address(x, done), ord__address(x, done + 1), n);
     size_t runs = kernel_positions(ORD_U32, lasts, differs, n, done);
     if (n < STEP) lasts[runs++] = (uint32_t)(done + n);
-    kernel_place_short_lengths(x->type, counts, x->data, lasts, runs, before, low, is_far);
+    kernel_place_short_lengths(x->type, counts, values, x->data, lasts, runs, before, low, is_far);
     if (runs > 0) before = lasts[runs - 1];
   }
 }
 
 // Counts sorted x, where each value's count is the length of its run.
-static void tally_runs(ord__call *call, ord__place counts, const ord_array *x, int64_t low) {
+static void tally_runs(ord__call *call, ord__place counts, size_t values, const ord_array *x,
+                       int64_t low) {
   if (counts.type == ORD_I32 && !ord__has_long_runs(x, ORD__RUN_TO_WINDOW)) {
     ord__note(call, "neighbours");
-    tally_short_runs(counts.data, x, low);
+    tally_short_runs(counts.data, values, x, low);
     return;
   }
   ord__runs runs;
   for (ord__start_runs(call, &runs, x); ord__next_runs(&runs);) {
-    kernel_place_lengths(x->type, counts.data, ord__width(counts.type), x->data, runs.edges,
+    kernel_place_lengths(x->type, counts.data, ord__width(counts.type), values, x->data, runs.edges,
                          runs.count, low);
   }
 }
@@ -57,19 +59,29 @@ static bool tally_in_32_bits(ord__call *call, int32_t *counts, size_t values, co
   return true;
 }
 
+// Returns whether every element has a count, which only a false flag on integers can prevent. A
+// vector pass to find out takes less time than a test beside each increment.
+static bool has_counts_for_all(const ord_array *x, ord__wide least, size_t values) {
+  if (!ord__flags(x) || x->count < 2 || ord__is_float(x->type)) return true;
+  ord__span span = ord__measured_span(x);
+  return least <= span.low && span.high < least + values;
+}
+
 bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_array *x,
                 ord__wide least) {
   const int64_t low = (int64_t)least;
   if (x->type == ORD_BIT && x->count > 0) {
     size_t ones = (size_t)ord__sum(call, x);
-    if (ones < x->count) ord__store_whole(counts.type, counts.data, (size_t)-low, x->count - ones);
-    if (ones > 0) ord__store_whole(counts.type, counts.data, (size_t)(1 - low), ones);
+    for (int64_t bit = 0; bit < 2; bit++) {
+      size_t at = (size_t)(bit - low);
+      if (at < values) ord__store_whole(counts.type, counts.data, at, bit ? ones : x->count - ones);
+    }
     return true;
   }
   // Runs of one or two take longer to find than to count.
   bool has_runs = values < x->count / 2 || ord__has_long_runs(x, ORD__RUN_TO_TALLY);
   if (ord__flags(x) && x->count > ORD__SHORTCUT_FROM && has_runs) {
-    tally_runs(call, counts, x, low);
+    tally_runs(call, counts, values, x, low);
     return true;
   }
   if (x->count >= ORD__SHORTCUT_FROM && values <= ORD__BYTES_TO_SIFT / 2 / ord__width(x->type)) {
@@ -81,6 +93,7 @@ bool ord__tally(ord__call *call, ord__place counts, size_t values, const ord_arr
     }
     return true;
   }
+  if (!has_counts_for_all(x, least, values)) return ORD__FAIL_ON_FALSE_FLAG(call);
   ord__note(call, "counting");
   if (counts.type == ORD_I32) return tally_in_32_bits(call, counts.data, values, x, low);
   ord__integers block;

@@ -47,6 +47,8 @@ static void shuffle(ord_array *result, const ord_array *x, const ord_array *entr
   uint8_t padded[UINT8_MAX + 1] = {0};
   memcpy(padded, entries->data, ord__bytes(entries->type, length));
   if (entries->type == ORD_BIT) {
+    // An element outside the span could read the spare bits after the entries.
+    if (length % 8) padded[length / 8] &= (uint8_t)ord__low_bits(length % 8);
     kernel_translate_to_bits(result->data, padded, x->data, x->count, low);
   } else {
     kernel_translate_bytes(result->data, padded, length, x->data, x->count, low);
@@ -56,16 +58,15 @@ static void shuffle(ord_array *result, const ord_array *x, const ord_array *entr
 // Translates by loading each element's entry. For a result of bits, the entries must be bytes.
 static void gather(ord_array *result, const ord_array *x, const ord_array *entries, int32_t low) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
-  int32_t elements[STEP + ORD__SLACK], offsets[STEP + ORD__SLACK];
+  int32_t at[STEP + ORD__SLACK];
   uint8_t bytes[STEP];
-  bool packs = result->type == ORD_BIT;
+  bool packs = result->type == ORD_BIT, are_indices = low == 0 && !ord__element_flags(x);
   for (size_t done = 0; done < x->count; done += STEP) {
     size_t n = ord__min(x->count - done, STEP);
-    ord__convert(ord__buffer(elements, ORD_I32), ord__at(x, done), n);
-    if (low != 0) kernel_offset(ORD_I32, offsets, elements, n, -(uint64_t)low);
+    ord__convert(ord__buffer(at, ORD_I32), ord__at(x, done), n);
+    if (!are_indices) kernel_bound_indices(at, at, n, low, entries->count);
     char *out = ord__pointer(ord__at(result, done));
-    kernel_gather(entries->type, packs ? (void *)bytes : out, entries->data,
-                  low ? offsets : elements, n);
+    kernel_gather(entries->type, packs ? (void *)bytes : out, entries->data, at, n);
     if (packs) kernel_pack(out, bytes, n);
   }
 }

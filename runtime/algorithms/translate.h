@@ -24,8 +24,9 @@ static inline bool ord__has_few_values(ord__call *call, const ord_array *x, ord_
 // an error.
 ord_array *ord__possible_values(ord__call *call, const ord_array *x, ord__span span);
 
-// Returns an array of x's shape that holds entries[e - span.low] for each element e, all of which
-// must be in the span. Returns NULL after an error, or if `entries` is NULL.
+// Returns an array of x's shape that holds entries[e - span.low] for each element e. One that a
+// false flag has left outside the span gets some entry, or 0. Returns NULL after an error, or if
+// `entries` is NULL.
 ord_array *ord__translate(ord__call *call, const ord_array *x, ord__span span,
                           const ord_array *entries);
 

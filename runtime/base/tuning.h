@@ -141,6 +141,9 @@ enum {
   // Where those samples skip a value it takes a search, as long as finding the edges of this many
   // runs.
   ORD__VALUES_PER_LEAP = 16,
+  // Counts that add up to more than this many times their number are all read, whatever their flag,
+  // since that takes little time beside writing the result.
+  ORD__COUNT_TO_DISTRUST = 8,
   // Starting to work by runs takes as long as handling this many.
   ORD__FEWEST_RUNS = 8,
   // Where the span does not show that runs are long, this many samples must all find long ones.

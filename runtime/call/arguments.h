@@ -33,7 +33,8 @@ static inline bool ord__need_same_axes(ord__call *call, const size_t *w, const s
 }
 
 // Checks that x holds only whole numbers, and sets *span to their span. There, floats beyond ±2^100
-// count as ±2^100, which is still beyond any length.
+// count as ±2^100, which is still beyond any length. A false flag can leave integers outside the
+// span (call/bounds.h), but never floats.
 bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord__span *span);
 
 // Checks that x holds only whole numbers from `least` up, and sets *span to their span. `least`

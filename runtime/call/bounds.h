@@ -1,4 +1,8 @@
 // The span of an array's values, and the conversions and types that follow from it.
+//
+// The span of a sorted list comes from its ends, and a false flag can leave any element outside it.
+// So that span may choose a method or a type, but code that makes an address or a length from an
+// element must bound it there, or else use a measured span.
 #ifndef ORD__BOUNDS_H
 #define ORD__BOUNDS_H
 
@@ -15,15 +19,23 @@ static inline void ord__widen_span(ord__span *span, ord__wide value) {
 }
 
 // Returns the least and the greatest element of x, as two elements of its type. x must not be
-// empty. If its elements are known to be sorted, only the ends are read. If any element is NaN then
-// so is the greatest, and the least means nothing.
+// empty. If any element is NaN then so is the greatest, and the least means nothing. It makes a
+// pass and trusts no flag.
+ord__elements ord__measured_extremes(const ord_array *x);
+
+// Returns what ord__measured_extremes does, but reads only the ends if the elements are flagged as
+// sorted. Even under a false flag the two are elements of x, and in order.
 ord__elements ord__extremes(ord__call *call, const ord_array *x);
 
 // Returns the span of an array of integers, or 0 to 0 if it is empty.
 ord__span ord__integer_span(ord__call *call, const ord_array *x);
 
+// Returns the span of an array of integers that is not empty, by a pass that trusts no flag.
+ord__span ord__measured_span(const ord_array *x);
+
 // Returns whether the type holds every element of x exactly. If not, and `misfit` is not NULL, it
-// sets *misfit to an element that does not fit.
+// sets *misfit to an element that does not fit. A false flag can hide an integer that does not fit,
+// which a conversion then wraps. It cannot hide a float, whose conversion C would leave undefined.
 bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit);
 
 // Returns x in this type, which must hold its values or be a float that rounds them. That is x

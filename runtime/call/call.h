@@ -44,6 +44,11 @@ static inline ord_array *ord__leave_temporary(ord__call *call, ord_array *x) {
 // Records an error under the call's name, and yields NULL, which also serves as false.
 #define ORD__FAIL(call, ...) ord__fail((call)->name, __VA_ARGS__)
 
+// Records the error that the data has proved a flag false, and yields NULL, which also serves as
+// false. It is for a method that cannot go on within its buffers.
+#define ORD__FAIL_ON_FALSE_FLAG(call) \
+  ORD__FAIL(call, ORD_ERROR_FLAG, "an argument is flagged as sorted, but is out of order")
+
 // These are the rarely used parts of ord__begin, ord__end and ord__note. A call is watched if it is
 // traced or its flags are checked.
 bool ord__begin_watched(ord__call *call, int arity, ord_array *w, ord_array *x);

@@ -25,25 +25,41 @@ static bool survives_f32(const ord_array *x) {
   return true;
 }
 
+// Whole numbers all fit an integer type if the least and the greatest do.
+static bool extremes_fit(ord__elements ends, ord_type from, ord_type type, ord__number *misfit) {
+  ord_array both = {.type = from, .count = 2, .data = &ends};
+  return fits_one_by_one(&both, type, misfit);
+}
+
+// Does the work of ord__all_fit for floats and an integer type. The pass that looks for fractions
+// also holds sorted floats to their ends. Others are measured only once they have proved whole.
+static bool floats_fit_integers(ord__call *call, const ord_array *x, ord_type type,
+                                ord__number *misfit) {
+  bool sorted = ord__element_flags(x);
+  ord__elements ends = sorted ? ord__extremes(call, x) : (ord__elements){{0}};
+  double low = sorted ? ord__load_real(x->type, &ends, 0) : -INFINITY;
+  double high = sorted ? ord__load_real(x->type, &ends, 1) : INFINITY;
+  if (!kernel_all_whole(x->type, x->data, x->count, low, high)) {
+    return misfit && fits_one_by_one(x, type, misfit);
+  }
+  return extremes_fit(sorted ? ends : ord__measured_extremes(x), x->type, type, misfit);
+}
+
 bool ord__all_fit(ord__call *call, const ord_array *x, ord_type type, ord__number *misfit) {
   if (x->count == 0 || ord__includes(type, x->type)) return true;
   if (x->count == 1) return fits_one_by_one(x, type, misfit);
   if (ord__is_float(x->type)) {
-    bool passes =
-        ord__is_float(type) ? survives_f32(x) : kernel_all_whole(x->type, x->data, x->count);
+    if (!ord__is_float(type)) return floats_fit_integers(call, x, type, misfit);
     // The kernels do not say which element failed, so naming it takes a slower pass.
-    if (!passes) return misfit && fits_one_by_one(x, type, misfit);
-    if (ord__is_float(type)) return true;
-  } else if (ord__is_float(type)) {
+    return survives_f32(x) || (misfit && fits_one_by_one(x, type, misfit));
+  }
+  if (ord__is_float(type)) {
     // A float holds every integer up to this size, and only some beyond it.
     ord__wide exact = (ord__wide)1 << (type == ORD_F32 ? FLT_MANT_DIG : DBL_MANT_DIG);
     ord__span span = ord__integer_span(call, x);
     return (-exact <= span.low && span.high <= exact) || fits_one_by_one(x, type, misfit);
   }
-  // Whole numbers all fit an integer type if the least and the greatest do.
-  ord__elements ends = ord__extremes(call, x);
-  ord_array both = {.type = x->type, .count = 2, .data = &ends};
-  return fits_one_by_one(&both, type, misfit);
+  return extremes_fit(ord__extremes(call, x), x->type, type, misfit);
 }
 
 ord_array *ord__converted(ord__call *call, ord_array *x, ord_type type) {

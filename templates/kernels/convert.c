@@ -51,13 +51,15 @@ KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
 $ end
 $ for _, k in ipairs(whole_tests) do
 
-// Returns whether none of n floats has a fraction or is NaN.
-KERNEL bool ${k.name}(const void *data, size_t n) {
-  const ${k.element} *x = data;
+// Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
+KERNEL bool ${k.name}(const void *data, size_t n, double low, double high) {
+  const ${k.element} *x = data, least = (${k.element})low, most = (${k.element})high;
   ${k.mask} fractions = 0;
   for (size_t i = 0; i < n && !fractions;) {
     for (size_t end = ord__min(n, i + ORD__BLOCK); i < end; i++) {
-      fractions |= -(${k.mask})(x[i] != ${k.floor}(x[i]));
+      // An element outside the bounds is moved onto one of them, and so differs from itself as a fraction does.
+      ${k.element} raised = x[i] > least ? x[i] : least, within = raised < most ? raised : most;
+      fractions |= -(${k.mask})(x[i] != ${k.floor}(within));
     }
   }
   return !fractions;

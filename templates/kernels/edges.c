@@ -16,6 +16,7 @@ VEC_INLINE size_t count_below_${t.name}(const ${t.c} *window, vec_${t.name} limi
 
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 KERNEL size_t counted_edges_${t.name}(int64_t *restrict edges, const ord__keys *sorted, size_t from, size_t n,
     size_t known) {
   enum { WINDOW = ORD__COUNTED_WINDOW / sizeof(${t.c}) };
@@ -28,10 +29,10 @@ KERNEL size_t counted_edges_${t.name}(int64_t *restrict edges, const ord__keys *
   uint32_t table[ORD__BLOCK], *last_windows = table + (flip & rise);
   ORD__ASSERT(rise < sizeof table / sizeof *table);
   memset(table, 0, (rise + 1) * sizeof *table);
-  uintptr_t origin = (uintptr_t)last_windows - sizeof *table * (uint64_t)x[0];
-  VEC_KEEP_SCALAR(origin);
+  // The remainder keeps a sample within the table even if it is not between the ends.
+  const uint32_t least = (uint32_t)x[0] - (uint32_t)(flip & rise);
 #pragma GCC unroll 8
-  for (size_t at = 0; at < n; at += WINDOW) *(uint32_t *)(origin + sizeof *table * (uint64_t)x[at]) = (uint32_t)at;
+  for (size_t at = 0; at < n; at += WINDOW) table[((uint32_t)x[at] - least) % ORD__BLOCK] = (uint32_t)at;
   // In a descending list, the lanes before an edge are those that are not below the limit.
   vec_u${t.bits} limit = VEC_ALL(vec_u${t.bits}, (${t.unsigned})((uint64_t)x[0] + 1 + flip));
   const size_t base = from + 1 + (flip & (WINDOW + 1));

@@ -40,13 +40,12 @@ KERNEL void differences_${k.suffix}(void *restrict out, const void *left, const 
 $ end
 $ for _, k in ipairs(comparisons) do
 
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 KERNEL size_t distinct_${k.suffix}(void *restrict results, const void *data, size_t n) {
-  ORD__ASSERT(n > 0);
   enum { LANES = VEC_LANES(${k.element}), GROUP = LANES < 8 ? 8 : LANES, STEP = 32, GROUPS = STEP / GROUP };
   const ${k.element} *x = data, *end = x + n;
   ${k.element} *out = results;
-  *out++ = *x++;
   for (; x < end && (uintptr_t)x % VEC_BYTES != 0; x++) {
     *out = *x;
     out += differ_${k.suffix}(x[-1], *x);

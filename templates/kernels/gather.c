@@ -48,10 +48,11 @@ $ for _, k in ipairs(sorted_gathers) do
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
 // group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
   enum { GROUP = ${k.group} };
-  ORD__ASSERT(plan->count > 0 && length <= INT32_MAX);
+  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
   const ${k.type} *x = data;
@@ -59,13 +60,13 @@ KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, c
   const bool ascends = at[0] <= at[n - 1];
   const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
   const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
-  // A shuffle reads a whole group of the data, so none is used if an index is too near the end.
-  const int32_t widest_span = (size_t)at[ascends ? n - 1 : 0] + GROUP <= length ? GROUP - 1 : -1;
+  // A shuffle reads a whole group of the data, so it can start only at this many places.
+  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      int32_t low = lows[i];
-      if (__builtin_expect(highs[i] - low <= widest_span, 1)) {
+      uint32_t low = (uint32_t)lows[i];
+      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         $ if k.moves_bytes then
         VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
@@ -73,12 +74,12 @@ KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, c
         VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
         $ end
       } else {
-        for (size_t j = i; j < i + GROUP; j++) ${k.move}(out, j, x, at[j]);
+        for (size_t j = i; j < i + GROUP; j++) ${k.move}(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
       }
     }
   }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[at[i]];
+  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 $ end
 
@@ -86,6 +87,16 @@ $ end
 KERNEL void wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
   ORD__ASSERT(length >= 0);
   for (size_t i = 0; i < n; i++) out[i] = at[i] + (at[i] < 0 ? length : 0);
+}
+
+// Takes `low` from each index, perhaps in place. One that is then out of range for this length becomes the last.
+KERNEL void bound_indices(int32_t *out, const int32_t *at, size_t n, int32_t low, size_t length) {
+  ORD__ASSERT(length > 0 && length <= INT32_MAX);
+  const uint32_t last = (uint32_t)length - 1;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t index = (uint32_t)at[i] - (uint32_t)low;
+    out[i] = (int32_t)(index < last ? index : last);
+  }
 }
 
 // Returns whether each index is one more than the one before.

@@ -45,32 +45,53 @@ VEC_INLINE size_t merge_step_${k.name}(${k.element} *out, const ${k.element} *w,
   return VEC_LANES(${k.element}) - (size_t)__builtin_popcount(vec_bits(from_x, sizeof *w));
 }
 
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-KERNEL void merge_${k.name}(void *restrict results, const void *left, size_t m, const void *right, size_t n) {
+// Returns how many steps are sure to read nothing from `end` on, even if each takes a whole vector from this list.
+VEC_INLINE size_t steps_before_${k.name}(const ${k.element} *at, const ${k.element} *end) {
+  return (size_t)(end - at) / VEC_LANES(${k.element});
+}
+
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+KERNEL bool merge_${k.name}(void *restrict results, const ord__keys *lists, size_t m, size_t n) {
   // Four parts of the result are merged in turn, since each step of one part waits for the step before it.
   enum { LANES = VEC_LANES(${k.element}), PARTS = 4 };
   _Static_assert((int)LANES <= (int)ORD__MERGE_GROUP, "a step reads a whole vector past the last element");
+  ORD__ASSERT(m <= lists[0].length && n <= lists[1].length);
+  const ${k.element} *left = lists[0].data, *left_end = left + lists[0].length;
+  const ${k.element} *right = lists[1].data, *right_end = right + lists[1].length;
   const size_t vectors = (m + n + LANES - 1) / LANES, part = vectors / PARTS * LANES;
   const ${k.element} *w[PARTS], *x[PARTS];
   for (size_t p = 0; p < PARTS; p++) {
     size_t share = share_of_first_${k.name}(left, m, right, n, p * part);
-    w[p] = (const ${k.element} *)left + share;
-    x[p] = (const ${k.element} *)right + p * part - share;
+    w[p] = left + share;
+    x[p] = right + p * part - share;
   }
   ${k.element} *out = results;
-  for (; out < (${k.element} *)results + part; out += LANES) {
+  for (const ${k.element} *end = out + part; out < end;) {
+    // The ends of the lists are looked at once for as many steps as cannot reach them.
+    size_t steps = steps_before_${k.name}(out, end);
 #pragma GCC unroll 4
     for (size_t p = 0; p < PARTS; p++) {
-      size_t share = merge_step_${k.name}(out + p * part, w[p], x[p]);
-      w[p] += share;
-      x[p] += LANES - share;
+      steps = ord__min(steps, steps_before_${k.name}(w[p], left_end));
+      steps = ord__min(steps, steps_before_${k.name}(x[p], right_end));
+    }
+    if (steps == 0) return false;
+    for (const ${k.element} *pause = out + steps * LANES; out < pause; out += LANES) {
+#pragma GCC unroll 4
+      for (size_t p = 0; p < PARTS; p++) {
+        size_t share = merge_step_${k.name}(out + p * part, w[p], x[p]);
+        w[p] += share;
+        x[p] += LANES - share;
+      }
     }
   }
   for (out += (PARTS - 1) * part; out < (${k.element} *)results + m + n; out += LANES) {
+    if (left_end - w[PARTS - 1] < LANES || right_end - x[PARTS - 1] < LANES) return false;
     size_t share = merge_step_${k.name}(out, w[PARTS - 1], x[PARTS - 1]);
     w[PARTS - 1] += share;
     x[PARTS - 1] += LANES - share;
   }
+  return true;
 }
 $ end

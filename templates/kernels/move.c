@@ -55,15 +55,19 @@ KERNEL void repeat_${k.bits}(void *restrict results, const void *data, size_t n,
   for (; i < n; i++, out += times) overfill_${k.bits}(out, x[i], times);
 }
 
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-KERNEL size_t replicate_${k.bits}(void *restrict results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+KERNEL size_t replicate_${k.bits}(void *restrict results, size_t room, const void *data, const int64_t *counts,
+    size_t n) {
   ORD__ASSERT(n == 0 || results != data);
-  size_t written = 0;
+  ${k.type} *out = results;
   for (size_t i = 0; i < n; i++) {
-    overfill_${k.bits}((${k.type} *)results + written, ((const ${k.type} *)data)[i], (size_t)counts[i]);
-    written += (size_t)counts[i];
+    size_t count = (size_t)counts[i];
+    if (__builtin_expect(__builtin_sub_overflow(room, count, &room), 0)) break;
+    overfill_${k.bits}(out, ((const ${k.type} *)data)[i], count);
+    out += count;
   }
-  return written;
+  return (size_t)(out - (${k.type} *)results);
 }
 
 // Writes those of n elements whose bit is set in the mask, and returns how many it wrote.

@@ -108,10 +108,11 @@ KERNEL void bisect_${k.name}(int64_t *restrict bins, const ord__keys *sorted, si
     const ${k.key} *batch = (const ${k.key} *)keys + first;
     ${k.element} limits[BATCH];
     if (sorted->flip) {
-      for (size_t i = 0; i < count; i++) limits[i] = limit_${k.name}(batch[i], -1);
+      int64_t starts[BATCH];
+      for (size_t i = 0; i < count; i++) limits[i] = limit_${k.name}(batch[i], -1), starts[i] = bins[first + i];
       bisect_batch_${k.name}(bins + first, sorted->data, span + 1, limits, count, -1);
-      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must be 0.
-      for (size_t i = 0; i < count; i++) bins[first + i] &= -(int64_t)(batch[i] != ${k.least_key});
+      // A NaN is above every limit, so it would count as coming before a NaN needle, whose bin must not move.
+      for (size_t i = 0; i < count; i++) bins[first + i] = batch[i] == ${k.least_key} ? starts[i] : bins[first + i];
     }
     if (!sorted->flip) {
       for (size_t i = 0; i < count; i++) limits[i] = limit_${k.name}(batch[i], 0);

@@ -53,14 +53,15 @@ KERNEL void add_bytes(int32_t *restrict counts, const uint8_t *bytes, size_t n) 
 $ for _, t in ipairs(types.numbers) do
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, const void *data, const int64_t *edges,
-    size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, size_t values, const void *data,
+    const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
   const ${t.c} *x = data;
   $ for _, length_type in ipairs(length_types) do
   for (size_t i = 0; width == sizeof(${length_type}) && i < n; i++) {
-    ((${length_type} *)counts)[(int64_t)x[edges[i]] - low] = (${length_type})(edges[i + 1] - edges[i]);
+    size_t at = (size_t)((int64_t)x[edges[i]] - low);
+    if (at < values) ((${length_type} *)counts)[at] = (${length_type})(edges[i + 1] - edges[i]);
   }
   $ end
 }
@@ -69,16 +70,16 @@ $ for _, t in ipairs(with_short_runs) do
 
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, const void *data, const uint32_t *lasts, size_t n,
-    uint32_t before, int64_t low, bool fetches) {
-  uintptr_t origin = (uintptr_t)counts - 4 * (uintptr_t)low;
-  VEC_KEEP_SCALAR(origin);
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+KERNEL void place_short_lengths_${t.name}(int32_t *restrict counts, size_t values, const void *data,
+    const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) {
     uint32_t last = lasts[i];
     if (fetches) __builtin_prefetch((const ${t.c} *)data + last + ORD__SHORT_RUN_BLOCK, 0, 2);
-    *(uint32_t *)(origin + 4 * (uintptr_t)(int64_t)((const ${t.c} *)data)[last]) = last - before;
+    size_t at = (size_t)((int64_t)((const ${t.c} *)data)[last] - low);
+    if (__builtin_expect(at < values, 1)) counts[at] = (int32_t)(last - before);
     before = last;
   }
 }

@@ -3,14 +3,14 @@
 // haystack, and moves on in the list whose group ends lower. No branch depends on the data.
 //
 // A walk keeps addresses, since those take the fewest instructions to choose between. As it goes it fetches what
+// the next call will need, `pace` bytes for each byte that it passes.
 
 // Whether the last group of n > 0 keys ends in a copy of the last key.
 #define IS_PADDED(keys, n) ((keys)[((n) - 1) | (ORD__MERGE_GROUP - 1)] == (keys)[(n) - 1])
-// the next call will need, `pace` bytes for each byte that it passes.
 $ for _, k in ipairs(key_widths) do
 
-VEC_INLINE void walk_to_bins_${k.bits}(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_bins_${k.bits}(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(${k.key}), STEP = GROUP * sizeof(${k.key}) };
   $ if k.is_as_wide_as_bins then
   ${k.key} *found = bins;
@@ -26,7 +26,9 @@ VEC_INLINE void walk_to_bins_${k.bits}(int32_t *restrict bins, const void *among
   ${k.vector} counts[GROUP / LANES] = {0}, passed = {0};
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   ${k.key} other_end = ((const ${k.key} *)among)[GROUP - 1], key_end = ((const ${k.key} *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(${k.key});
   for (const uintptr_t end = at_key + n * sizeof(${k.key}); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const ${k.key} *others = (const ${k.key} *)at_other, *keys = (const ${k.key} *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -54,28 +56,30 @@ VEC_INLINE void walk_to_bins_${k.bits}(int32_t *restrict bins, const void *among
   $ if not k.is_as_wide_as_bins then
   for (size_t i = 0; i < n; i++) bins[i] = (int32_t)found[i];
   $ end
+  return true;
 }
 
 // Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The
 // needles must be padded to a whole ORD__MERGE_GROUP with copies of the last, and a whole group of the haystack
-// must follow that needle's bin. One more group of each list must be readable, whatever it holds.
-KERNEL void bin_among_${k.bits}(int32_t *restrict bins, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// must follow that needle's bin, which is at most `last_bin`. One more group of each list must be readable, whatever
+// it holds. If either list is out of order, a bin may be up to a group past `last_bin`. The walk returns false, with
+// the bins unfinished, where it would have to go further.
+KERNEL bool bin_among_${k.bits}(int32_t *restrict bins, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && n <= ORD__SEARCH_BLOCK);
   ORD__ASSERT(IS_PADDED((const ${k.key} *)sought, n));
   $ if k.may_be_narrowed then
   if (VEC_SPECIALIZES && upcoming->are_wider) {
-    walk_to_bins_${k.bits}(bins, among, sought, n, upcoming, 2);
-    return;
+    return walk_to_bins_${k.bits}(bins, among, last_bin, sought, n, upcoming, 2);
   }
   $ end
-  walk_to_bins_${k.bits}(bins, among, sought, n, upcoming, 1);
+  return walk_to_bins_${k.bits}(bins, among, last_bin, sought, n, upcoming, 1);
 }
 $ end
 $ for _, k in ipairs(key_widths) do
 
-VEC_INLINE void walk_to_marks_${k.bits}(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming, uintptr_t pace) {
+VEC_INLINE bool walk_to_marks_${k.bits}(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming, uintptr_t pace) {
   enum { GROUP = ORD__MERGE_GROUP, LANES = VEC_LANES(${k.key}), STEP = GROUP * sizeof(${k.key}) };
   _Static_assert(GROUP == 8, "the marks of a group fill one byte");
   size_t found = 0;
@@ -86,7 +90,9 @@ VEC_INLINE void walk_to_marks_${k.bits}(uint8_t *restrict marks, const void *amo
   uintptr_t to_marks = (uintptr_t)marks - at_key / STEP;
   // A step loads the ends of the groups after its own, so that the next step need not wait for them.
   ${k.key} other_end = ((const ${k.key} *)among)[GROUP - 1], key_end = ((const ${k.key} *)sought)[GROUP - 1];
+  const uintptr_t limit = at_other + last_bin * sizeof(${k.key});
   for (const uintptr_t end = at_key + n * sizeof(${k.key}); at_key < end;) {
+    if (__builtin_expect(at_other > limit, 0)) return false;
     const ${k.key} *others = (const ${k.key} *)at_other, *keys = (const ${k.key} *)at_key;
     __builtin_prefetch((const void *)(to_next_others + pace * at_other), 0, 2);
     __builtin_prefetch((const void *)(to_next_keys + pace * at_key), 0, 2);
@@ -104,20 +110,21 @@ VEC_INLINE void walk_to_marks_${k.bits}(uint8_t *restrict marks, const void *amo
     // Needles that stay for another step keep their marks.
     found = VEC_IF_EQUAL(at_key, (uintptr_t)keys, found, 0);
   }
+  return true;
 }
 
 // Writes a bit for each of n ascending needles, `sought`, that says whether it occurs in the ascending haystack
-// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires.
-KERNEL void mark_among_${k.bits}(uint8_t *restrict marks, const void *among, const void *sought, size_t n,
-    const ord__upcoming *upcoming) {
+// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires. It returns false,
+// with the marks unfinished, if the walk would pass the group that holds `last_bin`.
+KERNEL bool mark_among_${k.bits}(uint8_t *restrict marks, const void *among, size_t last_bin, const void *sought,
+    size_t n, const ord__upcoming *upcoming) {
   ORD__ASSERT(n > 0 && IS_PADDED((const ${k.key} *)sought, n));
   $ if k.may_be_narrowed then
   if (VEC_SPECIALIZES && upcoming->are_wider) {
-    walk_to_marks_${k.bits}(marks, among, sought, n, upcoming, 2);
-    return;
+    return walk_to_marks_${k.bits}(marks, among, last_bin, sought, n, upcoming, 2);
   }
   $ end
-  walk_to_marks_${k.bits}(marks, among, sought, n, upcoming, 1);
+  return walk_to_marks_${k.bits}(marks, among, last_bin, sought, n, upcoming, 1);
 }
 $ end
 $ for _, k in ipairs(key_widths) do
@@ -175,8 +182,8 @@ $ end
 $ for _, t in ipairs(types.numbers) do
 
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 KERNEL void confirm_bins_${t.name}(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base,
     size_t last, const void *sought, size_t n) {
   ORD__ASSERT(sorted->type == ${t.code} && base <= sorted->length);

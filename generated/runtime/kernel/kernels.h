@@ -55,12 +55,12 @@ static inline void kernel_to_float64(ord_type type, void *out, const void *data,
   tables[ord__isa()][type](out, data, n);
 }
 
-typedef bool ord__all_whole_kernel(const void *data, size_t n);
+typedef bool ord__all_whole_kernel(const void *data, size_t n, double low, double high);
 ORD__DECLARE_TABLES(ord__all_whole_kernel, all_whole)
-// Returns whether none of n floats has a fraction or is NaN.
-static inline bool kernel_all_whole(ord_type type, const void *data, size_t n) {
+// Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
+static inline bool kernel_all_whole(ord_type type, const void *data, size_t n, double low, double high) {
   static ord__all_whole_kernel *const *const tables[] = {ORD__TABLES(all_whole)};
-  return tables[ord__isa()][type](data, n);
+  return tables[ord__isa()][type](data, n, low, high);
 }
 
 typedef void ord__pack_kernel(void *out, const uint8_t *bytes, size_t n);
@@ -84,6 +84,7 @@ typedef size_t ord__counted_edges_kernel(int64_t *edges, const ord__keys *sorted
 ORD__DECLARE_TABLES(ord__counted_edges_kernel, counted_edges)
 // Writes the edges among the n elements after position `from`, except those up to position `known`, and returns how
 // many it wrote. The elements must fill whole windows, and the key must rise over them by less than ORD__BLOCK.
+// If they are not sorted, the edges still rise, but may reach from + n + 1.
 static inline size_t kernel_counted_edges(ord_type type, int64_t *edges, const ord__keys *sorted, size_t from, size_t n, size_t known) {
   static ord__counted_edges_kernel *const *const tables[] = {ORD__TABLES(counted_edges)};
   return tables[ord__isa()][type](edges, sorted, from, n, known);
@@ -108,7 +109,8 @@ static inline void kernel_differences(ord_type type, void *out, const void *left
 
 typedef size_t ord__distinct_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__distinct_kernel, distinct)
-// Writes the first element of each run among n > 0 elements. Returns how many it wrote.
+// Writes each of n elements that differs from the one before it, so one more must come before the first. Returns how
+// many it wrote.
 static inline size_t kernel_distinct(ord_type type, void *results, const void *data, size_t n) {
   static ord__distinct_kernel *const *const tables[] = {ORD__TABLES(distinct)};
   return tables[ord__isa()][type](results, data, n);
@@ -267,6 +269,7 @@ typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t l
 ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
 // group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
+// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
 static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan) {
   static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
   tables[ord__isa()][type](results, data, length, at, plan);
@@ -278,6 +281,14 @@ ORD__DECLARE_TABLES(ord__wrap_indices_kernel, wrap_indices)
 static inline void kernel_wrap_indices(int32_t *out, const int32_t *at, size_t n, int32_t length) {
   static ord__wrap_indices_kernel *const *const tables[] = {ORD__TABLES(wrap_indices)};
   tables[ord__isa()][0](out, at, n, length);
+}
+
+typedef void ord__bound_indices_kernel(int32_t *out, const int32_t *at, size_t n, int32_t low, size_t length);
+ORD__DECLARE_TABLES(ord__bound_indices_kernel, bound_indices)
+// Takes `low` from each index, perhaps in place. One that is then out of range for this length becomes the last.
+static inline void kernel_bound_indices(int32_t *out, const int32_t *at, size_t n, int32_t low, size_t length) {
+  static ord__bound_indices_kernel *const *const tables[] = {ORD__TABLES(bound_indices)};
+  tables[ord__isa()][0](out, at, n, low, length);
 }
 
 typedef bool ord__is_consecutive_kernel(const int32_t *at, size_t n);
@@ -464,13 +475,14 @@ static inline void kernel_since_set(ord_type type, void *results, const uint8_t 
   tables[ord__isa()][type](results, bits, n);
 }
 
-typedef void ord__merge_kernel(void *results, const void *left, size_t m, const void *right, size_t n);
+typedef bool ord__merge_kernel(void *results, const ord__keys *lists, size_t m, size_t n);
 ORD__DECLARE_TABLES(ord__merge_kernel, merge)
-// Merges two ascending lists without NaN, of m and n elements. Each list must go on for ORD__MERGE_GROUP more
-// elements, which are above all those to be merged.
-static inline void kernel_merge(ord_type type, void *results, const void *left, size_t m, const void *right, size_t n) {
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+static inline bool kernel_merge(ord_type type, void *results, const ord__keys *lists, size_t m, size_t n) {
   static ord__merge_kernel *const *const tables[] = {ORD__TABLES(merge)};
-  tables[ord__isa()][type](results, left, m, right, n);
+  return tables[ord__isa()][type](results, lists, m, n);
 }
 
 typedef void ord__repeat_kernel(void *results, const void *data, size_t n, size_t times);
@@ -481,12 +493,13 @@ static inline void kernel_repeat(ord_type type, void *results, const void *data,
   tables[ord__isa()][type](results, data, n, times);
 }
 
-typedef size_t ord__replicate_kernel(void *results, const void *data, const int64_t *counts, size_t n);
+typedef size_t ord__replicate_kernel(void *results, size_t room, const void *data, const int64_t *counts, size_t n);
 ORD__DECLARE_TABLES(ord__replicate_kernel, replicate)
-// Writes each of n elements as often as its count says, and returns how many it wrote.
-static inline size_t kernel_replicate(ord_type type, void *results, const void *data, const int64_t *counts, size_t n) {
+// Writes each of n elements as often as its count says, and returns how many it wrote. It stops at a count that is
+// negative, or that would take it past `room` elements.
+static inline size_t kernel_replicate(ord_type type, void *results, size_t room, const void *data, const int64_t *counts, size_t n) {
   static ord__replicate_kernel *const *const tables[] = {ORD__TABLES(replicate)};
-  return tables[ord__isa()][type](results, data, counts, n);
+  return tables[ord__isa()][type](results, room, data, counts, n);
 }
 
 typedef size_t ord__compress_kernel(void *results, const void *data, const uint8_t *mask, size_t n);
@@ -734,23 +747,24 @@ static inline void kernel_add_bytes(int32_t *counts, const uint8_t *bytes, size_
   tables[ord__isa()][0](counts, bytes, n);
 }
 
-typedef void ord__place_lengths_kernel(void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low);
+typedef void ord__place_lengths_kernel(void *counts, size_t width, size_t values, const void *data, const int64_t *edges, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. Exact.
-static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, const void *data, const int64_t *edges, size_t n, int64_t low) {
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, size_t values, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
-  tables[ord__isa()][type](counts, width, data, edges, n, low);
+  tables[ord__isa()][type](counts, width, values, data, edges, n, low);
 }
 
-typedef void ord__place_short_lengths_kernel(int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches);
+typedef void ord__place_short_lengths_kernel(int32_t *counts, size_t values, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches);
 ORD__DECLARE_TABLES(ord__place_short_lengths_kernel, place_short_lengths)
 // Stores the length of each of n runs in counts[its value - low], for runs so short that each instruction matters.
 // Each run is given by its last position, and `before` is the last position before the first run. If it `fetches`,
-// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes.
-static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
+// it asks for the elements ORD__SHORT_RUN_BLOCK further on as it goes. There are `values` counts, and a run whose
+// value has none is left out.
+static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, size_t values, const void *data, const uint32_t *lasts, size_t n, uint32_t before, int64_t low, bool fetches) {
   static ord__place_short_lengths_kernel *const *const tables[] = {ORD__TABLES(place_short_lengths)};
-  tables[ord__isa()][type](counts, data, lasts, n, before, low, fetches);
+  tables[ord__isa()][type](counts, values, data, lasts, n, before, low, fetches);
 }
 
 typedef void ord__choose_kernel(void *results, const uint8_t *bits, size_t n, const void *pair);
@@ -793,23 +807,26 @@ static inline bool kernel_are_in_order(ord_type type, const void *low, const voi
   return tables[ord__isa()][type](low, high, n);
 }
 
-typedef void ord__bin_among_kernel(int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
+typedef bool ord__bin_among_kernel(int32_t *bins, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming);
 ORD__DECLARE_TABLES(ord__bin_among_kernel, bin_among)
 // Writes the bin of each of n ascending needles, `sought`, in the ascending haystack `among`. Both are keys. The
 // needles must be padded to a whole ORD__MERGE_GROUP with copies of the last, and a whole group of the haystack
-// must follow that needle's bin. One more group of each list must be readable, whatever it holds.
-static inline void kernel_bin_among(ord_type type, int32_t *bins, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+// must follow that needle's bin, which is at most `last_bin`. One more group of each list must be readable, whatever
+// it holds. If either list is out of order, a bin may be up to a group past `last_bin`. The walk returns false, with
+// the bins unfinished, where it would have to go further.
+static inline bool kernel_bin_among(ord_type type, int32_t *bins, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming) {
   static ord__bin_among_kernel *const *const tables[] = {ORD__TABLES(bin_among)};
-  tables[ord__isa()][type](bins, among, sought, n, upcoming);
+  return tables[ord__isa()][type](bins, among, last_bin, sought, n, upcoming);
 }
 
-typedef void ord__mark_among_kernel(uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming);
+typedef bool ord__mark_among_kernel(uint8_t *marks, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming);
 ORD__DECLARE_TABLES(ord__mark_among_kernel, mark_among)
 // Writes a bit for each of n ascending needles, `sought`, that says whether it occurs in the ascending haystack
-// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires.
-static inline void kernel_mark_among(ord_type type, uint8_t *marks, const void *among, const void *sought, size_t n, const ord__upcoming *upcoming) {
+// `among` or in its padding. Both are keys, and must be padded as kernel_bin_among requires. It returns false,
+// with the marks unfinished, if the walk would pass the group that holds `last_bin`.
+static inline bool kernel_mark_among(ord_type type, uint8_t *marks, const void *among, size_t last_bin, const void *sought, size_t n, const ord__upcoming *upcoming) {
   static ord__mark_among_kernel *const *const tables[] = {ORD__TABLES(mark_among)};
-  tables[ord__isa()][type](marks, among, sought, n, upcoming);
+  return tables[ord__isa()][type](marks, among, last_bin, sought, n, upcoming);
 }
 
 typedef size_t ord__skip_repeats_kernel(int32_t *at, const int32_t *bins, const void *sought, size_t n, size_t before);
@@ -834,8 +851,8 @@ static inline size_t kernel_skip_bins(ord_type type, int32_t *at, const int32_t 
 typedef void ord__confirm_bins_kernel(int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n);
 ORD__DECLARE_TABLES(ord__confirm_bins_kernel, confirm_bins)
 // Replaces by -1 each of n positions in `at` where the haystack does not hold the key of that needle. Positions and
-// bins count from `base`, and the bins ascend. Each position lies between its bin and `last`, which may be past the
-// end of the haystack.
+// bins count from `base`. Each position lies between its bin and `last`, which may be past the end of the haystack.
+// The answers are right only if the bins ascend.
 static inline void kernel_confirm_bins(ord_type type, int32_t *at, const int32_t *bins, const ord__keys *sorted, size_t base, size_t last, const void *sought, size_t n) {
   static ord__confirm_bins_kernel *const *const tables[] = {ORD__TABLES(confirm_bins)};
   tables[ord__isa()][type](at, bins, sorted, base, last, sought, n);

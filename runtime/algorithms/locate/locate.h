@@ -15,6 +15,7 @@
 #include "algorithms/search.h"
 
 // Writes the answer to the question for each needle. The haystack must be sorted in this direction.
+// If either side is not as its flags say, each answer is still from 0 to the haystack's length.
 // It may change the search's type, or replace its haystack by a converted one. Returns false after
 // an error.
 bool ord__locate(ord__call *call, ord__search *search, unsigned direction, ord__question question,

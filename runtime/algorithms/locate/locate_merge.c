@@ -3,8 +3,9 @@
 #include "algorithms/locate/locate_block.h"
 
 // How many cells past the range are read along with it. The merge may read two groups of keys too
-// far, and so may the check that each bin holds its needle.
-enum { MARGIN = 4 * ORD__MERGE_GROUP };
+// far, and so may the check that each bin holds its needle. That check also allows for bins that a
+// false flag has put one group too far.
+enum { MARGIN = 5 * ORD__MERGE_GROUP };
 
 // The form in which both sides are merged: each key plus `shift`, as an integer of this type.
 typedef struct {
@@ -129,7 +130,7 @@ static void confirm(merging *merge, int32_t *at, const int32_t *bins, size_t las
                       merge->key_block.at, merge->n);
 }
 
-void ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__bracket range) {
+bool ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__bracket range) {
   // An initializer would clear the large buffers too.
   merging merge;
   merge.job = job;
@@ -147,15 +148,20 @@ void ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__
       (uintptr_t)haystack->data + ord__bytes(haystack->type, range.high),
       (uintptr_t)job->needles->data + ord__bytes(job->needles->type, next_needle),
       form.type != ord__key_type(haystack->type)};
+  size_t span = range.high - range.low;
   if (job->answers->type == ORD_BIT) {
     uint8_t *marks = (uint8_t *)merge.bins.at;
-    kernel_mark_among(form.type, marks, merge.window.data, merge.keys, n, &upcoming);
+    if (!kernel_mark_among(form.type, marks, merge.window.data, span, merge.keys, n, &upcoming)) {
+      return false;
+    }
     kernel_copy_bits(job->answers->data, from, marks, 0, n);
-    return;
+    return true;
   }
   int32_t *bins = (int32_t *)merge.bins.at, *at = bins;
-  kernel_bin_among(form.type, bins, merge.window.data, merge.keys, n, &upcoming);
-  size_t last = range.high - range.low;
+  if (!kernel_bin_among(form.type, bins, merge.window.data, span, merge.keys, n, &upcoming)) {
+    return false;
+  }
+  size_t last = span + ORD__MERGE_GROUP;
   if (job->is_progressive) {
     // The bins have 32 bits, so the second half of their block is free for the positions.
     at += ORD__SEARCH_BLOCK + ORD__MERGE_GROUP;
@@ -164,4 +170,5 @@ void ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__
   if (job->question == ORD__FIRST) confirm(&merge, at, bins, last);
   kernel_write_bins(job->answers->type, ord__address(job->answers, from), at, n, range.low,
                     haystack->length);
+  return true;
 }

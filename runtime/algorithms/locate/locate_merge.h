@@ -9,6 +9,7 @@
 bool ord__is_mergeable(const ord__locating *job, size_t from, size_t n, ord__bracket range);
 
 // Answers n needles from position `from` by a merge. ord__is_mergeable must have accepted them.
-void ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__bracket range);
+// Returns false, with no answer written, if a false flag leads the merge out of the range.
+bool ord__locate_by_merge(const ord__locating *job, size_t from, size_t n, ord__bracket range);
 
 #endif

@@ -70,13 +70,10 @@ void ord__locate_sorted(ord__call *call, const ord__locating *job) {
     n = ord__min(count - done, step);
     range.high = ord__bin_near(&job->haystack, ord__needle_key(job, done + n - 1), inclusive,
                                range.low, n * ratio);
-    bool merges = ord__is_mergeable(job, done, n, range);
-    ord__note(call, merges ? "merge" : "binary search");
-    if (merges) {
-      ord__locate_by_merge(job, done, n, range);
-    } else {
-      ord__locate_block(job, done, n, range, NULL);
-    }
+    bool merged =
+        ord__is_mergeable(job, done, n, range) && ord__locate_by_merge(job, done, n, range);
+    ord__note(call, merged ? "merge" : "binary search");
+    if (!merged) ord__locate_block(job, done, n, range, NULL);
   }
 }
 
@@ -109,7 +106,11 @@ void ord__locate_by_swapping(const ord__locating *job) {
     ends.at[0] = (int64_t)written;
     ord__bin_sorted_keys(ends.at + 1, &needles, (ord__bracket){written, needles.length}, keys.at,
                          n);
-    written = (size_t)ends.at[n];
+    // A false flag can make a stretch end before the one before it.
+    for (size_t i = 1; i <= n; i++) {
+      written = ord__max(written, (size_t)ends.at[i]);
+      ends.at[i] = (int64_t)written;
+    }
     ord_array *answers = job->answers;
     kernel_progression(answers->type, keys.at, job->backward ? length - done : done,
                        job->backward ? UINT64_MAX : 1, n);

@@ -28,8 +28,9 @@ static bool make_bin_table(ord__call *call, const ord__locating *job, ord__bin_t
   bin_table->starts[count] = (int64_t)length;
   bin_table->span = 0;
   for (size_t i = 0; i < count; i++) {
-    bin_table->span =
-        ord__max(bin_table->span, (size_t)(bin_table->starts[i + 1] - bin_table->starts[i]));
+    // The gap is signed, since a false flag can make the starts fall.
+    int64_t gap = bin_table->starts[i + 1] - bin_table->starts[i];
+    if (gap > (int64_t)bin_table->span) bin_table->span = (size_t)gap;
   }
   // Every search covers the whole span, so none may start nearer than that to the haystack's end.
   for (size_t i = 0; i < count; i++) {
@@ -47,7 +48,9 @@ bool ord__locate_unsorted(ord__call *call, const ord__locating *job) {
   ord__bin_table bin_table = {.starts = &origin, .span = length};
   ord__note(call, "binary search");
   bool pays = count >= ORD__SEARCH_BLOCK && length / ORD__NEEDLES_PER_START >= FEWEST_STARTS;
-  if (pays && !make_bin_table(call, job, &bin_table)) return false;
+  bool ends_agree =
+      pays && ord__key_at(&job->haystack, 0) <= ord__key_at(&job->haystack, length - 1);
+  if (ends_agree && !make_bin_table(call, job, &bin_table)) return false;
   for (size_t done = 0; done < count; done += ORD__SEARCH_BLOCK) {
     ord__locate_block(job, done, ord__min(count - done, ORD__SEARCH_BLOCK),
                       (ord__bracket){0, length}, &bin_table);

@@ -32,18 +32,17 @@ VEC_INLINE unsigned vec_byte_bits(const vec_i8 *masks, size_t size) {
 VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
                           size_t size) {
   for (size_t k = 0; k < 8; k++) {
-    memcpy((char *)out + k * size, (const char *)in + (size_t)(at[k] - *base) * size, size);
+    memcpy((char *)out + k * size, (const char *)in + (size_t)(at[k] - *base) % 8 * size, size);
   }
 }
 
 VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
                                  const int32_t *base) {
-  vec_pick8(out, in, at, base, 1);
-  vec_pick8((char *)out + 8, in, at + 8, base, 1);
+  for (size_t k = 0; k < 16; k++) ((char *)out)[k] = ((const char *)in)[(at[k] - *base) & 15];
 }
 
 VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
-  for (size_t k = 0; k < 4; k++) at[k] = ((const int32_t *)table)[at[k]];
+  for (size_t k = 0; k < 4; k++) at[k] = ((const int32_t *)table)[at[k] & 15];
   return at;
 }
 

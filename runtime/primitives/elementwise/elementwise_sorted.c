@@ -74,8 +74,10 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
   // A run of zeros may mix 0 with -0, so its elements are evaluated again one by one.
   unsigned direction = ord__direction(ord__flags(list));
   size_t first = ord__bin_of_number(list, direction, ord__real(0), false);
+  size_t end = ord__bin_of_number(list, direction, ord__real(0), true);
+  if (end <= first) return true;
   varying->data = ord__address(list, first);
-  part.count = varying->count = ord__bin_of_number(list, direction, ord__real(0), true) - first;
+  part.count = varying->count = end - first;
   if (a->verifier && part.count > 1) a->verifier->written = 0;
   return ord__map_blocks(&part, true, ord__address(result, first));
 }

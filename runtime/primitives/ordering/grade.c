@@ -95,7 +95,7 @@ static bool grade_by_counting(ord__call *call, ord_array *result, const ord__key
 // Makes a vector pass over x for each possible value in turn, writing the positions that hold it.
 static void grade_by_sifting(ord__call *call, ord_array *result, const ord_array *x, bool down) {
   ord__note(call, "sift");
-  ord__span span = ord__integer_span(call, x);
+  ord__span span = ord__measured_span(x);
   size_t done = 0;
   for (ord__wide i = 0; i <= span.high - span.low; i++) {
     done +=
@@ -125,7 +125,9 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   }
   ord__grading g = {.x = x, .keys = ord__keys_of(x, direction), .cell_size = ord__cell_size(x)};
   ord__key_range range = {0, UINT64_MAX};
-  if (g.cell_size == 1) range = ord__range_of_keys(call, x, x->type, g.keys.flip);
+  if (g.cell_size == 1) {
+    range = ord__range_of_keys(ord__measured_extremes(x), x->type, x->type, g.keys.flip);
+  }
   ord__mark mark = call->scratch;
   bool done = true;
   if (range.span < ORD__GROUPS_TO_SIFT && n >= ORD__SHORTCUT_FROM && !ord__is_float(x->type)) {

@@ -17,8 +17,7 @@ static bool sort_by_counting(ord__call *call, ord_array *result, const ord_array
   if (down) counts = ORD__TEMPORARY(call, ord__reverse(call, counts));
   if (!counts) return false;
   int64_t step = down ? -1 : 1;
-  ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low), (uint64_t)step);
-  return true;
+  return ord__spread(call, result, counts, (uint64_t)(down ? span.high : span.low), (uint64_t)step);
 }
 
 // Turns the elements into keys, sorts those and turns them back. The keys lie in the result itself
@@ -62,7 +61,7 @@ bool ord__sort_list(ord__call *call, ord_array *result, const ord_array *x, bool
     return true;
   }
   if (x->count > ORD__FEW_TO_SORT && !ord__is_float(x->type)) {
-    ord__span span = ord__integer_span(call, x);
+    ord__span span = ord__measured_span(x);
     if (span.high - span.low < x->count / ORD__COUNT_SORT_SPREAD) {
       return sort_by_counting(call, result, x, span, down);
     }

@@ -21,7 +21,7 @@ static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_arr
   if (leading == length) {
     // A pattern of one value matches wherever it fits in that run.
     first = ord__bin(&keys, ord__key_at(&sought, 0), false);
-    count = end - first >= length ? end - first - length + 1 : 0;
+    count = end >= first + length ? end - first - length + 1 : 0;
   } else if (end >= leading && end - leading < result->count) {
     // Any other pattern can match only where the two runs end together.
     first = end - leading;

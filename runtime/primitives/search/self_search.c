@@ -47,6 +47,8 @@ static progress copy_sampled_values(ord__call *call, ord_array *values, const or
     size_t last = kernel_last_without_leap(x->type, &keys, p.next, run / 2);
     int64_t key = ord__key_at(&keys, last);
     size_t n = (size_t)(key - ord__key_at(&keys, p.next)) + 1;
+    // Under a false flag the values may not fit, and are then left to the next method.
+    if (n == 0 || n > values->count - p.count) break;
     uint64_t first = (uint64_t)ord__load_whole(x->type, x->data, p.next);
     int64_t step = keys.flip ? -1 : 1;
     kernel_progression(x->type, ord__address(values, p.count), first, (uint64_t)step, n);
@@ -56,32 +58,60 @@ static progress copy_sampled_values(ord__call *call, ord_array *values, const or
   return p;
 }
 
-// Copies the first element of each run of a sorted list, and returns how many there are.
+// Goes on by finding the edges of the runs. Returns false if the values do not fit.
+static bool copy_by_edges(ord__call *call, ord_array *values, const ord_array *x, progress *p) {
+  ord__runs runs;
+  ord__start_runs(call, &runs, x);
+  for (ord__skip_runs(&runs, p->next); ord__next_runs(&runs); p->count += runs.count) {
+    if (runs.count > values->count - p->count) return false;
+    ord__run_values(&runs, ord__address(values, p->count));
+  }
+  return true;
+}
+
+// Goes on by comparing all neighbours. Any element might prove distinct, so it takes only as many
+// at a time as there is room for, or else a block that goes by way of the stack. Returns false if
+// the values do not fit.
+static bool copy_by_neighbours(ord__call *call, ord_array *values, const ord_array *x,
+                               progress *p) {
+  ord__note(call, "neighbours");
+  if (p->count == values->count) return false;
+  ord__copy(values, p->count++, x, p->next, 1);
+  ord__integers block;
+  for (size_t at = p->next + 1, n = 0; at < x->count; at += n) {
+    size_t room = values->count - p->count;
+    n = ord__min(x->count - at, ord__max(room, ORD__BLOCK));
+    void *out = n <= room ? (void *)ord__address(values, p->count) : block.at;
+    size_t found = kernel_distinct(x->type, out, ord__address(x, at), n);
+    if (found > room) return false;
+    if (n > room) ord__transfer(ord__at(values, p->count), ord__buffer(block.at, x->type), found);
+    p->count += found;
+  }
+  return true;
+}
+
+// Copies the first element of each run of a sorted list, and returns how many there are. Returns 0
+// if they do not fit, which means that the flag is false.
 static size_t copy_run_values(ord__call *call, ord_array *values, const ord_array *x) {
   progress p = copy_sampled_values(call, values, x);
   if (p.next == x->count) return p.count;
-  if (ord__has_long_runs(x, ORD__RUN_TO_SKIP_NEIGHBOURS)) {
-    ord__runs runs;
-    ord__start_runs(call, &runs, x);
-    for (ord__skip_runs(&runs, p.next); ord__next_runs(&runs); p.count += runs.count) {
-      ord__run_values(&runs, ord__address(values, p.count));
-    }
-    return p.count;
-  }
-  ord__note(call, "neighbours");
-  return p.count + kernel_distinct(x->type, ord__address(values, p.count), ord__address(x, p.next),
-                                   x->count - p.next);
+  bool fit = ord__has_long_runs(x, ORD__RUN_TO_SKIP_NEIGHBOURS)
+                 ? copy_by_edges(call, values, x, &p)
+                 : copy_by_neighbours(call, values, x, &p);
+  return fit ? p.count : 0;
 }
 
 // Deduplicates a sorted list. The number of values is not known until they are all found. Where the
 // span bounds it well they go straight into the result, and otherwise they gather in scratch.
 static ord_array *values_of_runs(ord__call *call, ord_array *x) {
-  size_t most = ord__min(ord__range_of_keys(call, x, x->type, 0).span, x->count - 1) + 1;
+  ord__key_range range = ord__range_of_keys(ord__extremes(call, x), x->type, x->type, 0);
+  size_t most = ord__min(range.span, x->count - 1) + 1;
   bool in_scratch = most > x->count / 2 || most < ORD__BLOCK;
   ord_array *values = in_scratch ? ORD__TEMPORARY(call, ord__make_cells(call, x->type, most, x))
                                  : ord__make_cells(call, x->type, most, x);
   if (!values) return NULL;
   size_t count = copy_run_values(call, values, x);
+  if (count == 0) return ORD__FAIL_ON_FALSE_FLAG(call);
   if (count == x->count) return x;
   // If over a quarter of the room is unused, returning a temporary has the values copied to an
   // array of the right size when the call ends.

@@ -59,8 +59,13 @@ static bool merge_by_search(ord__call *call, ord_array *result, ord_array *longe
         !ord__locate(call, &s, ORD_ASC, ORD__BEFORE, bins)) {
       return false;
     }
-    interleave(result, longer, from, shorter, done, bins->data, n);
-    from = (size_t)((const int64_t *)bins->data)[n - 1];
+    // The distance from each bin to the next is the length of a copy, so none may fall.
+    const int64_t *at = bins->data;
+    if ((size_t)at[0] < from || !kernel_order(ORD_I64, at, n, ORD_ASC)) {
+      return ORD__FAIL_ON_FALSE_FLAG(call);
+    }
+    interleave(result, longer, from, shorter, done, at, n);
+    from = (size_t)at[n - 1];
     ord__rewind(call, mark);
   }
   ord__note(call, "interleave");
@@ -95,7 +100,9 @@ static bool merge_ascending(ord__call *call, ord_array *result, ord_array *longe
   int64_t w_stop = key_before_last_group(&w), x_stop = key_before_last_group(&x);
   int64_t stop = w_stop < x_stop ? w_stop : x_stop;
   size_t m = ord__bin(&w, stop, false), n = ord__bin(&x, stop, false);
-  kernel_merge(result->type, result->data, w.data, m, x.data, n);
+  if (!kernel_merge(result->type, result->data, (ord__keys[]){w, x}, m, n)) {
+    return ORD__FAIL_ON_FALSE_FLAG(call);
+  }
   result = rest_of(call, result, m + n);
   longer = result ? rest_of(call, longer, m) : NULL;
   shorter = longer ? rest_of(call, shorter, n) : NULL;
@@ -141,8 +148,7 @@ static bool merge_counts(ord__call *call, ord_array *result, const ord_array *w,
     return false;
   }
   for (size_t i = 0; i < values; i++) ((int64_t *)counts->data)[i] += more[i];
-  ord__spread(call, result, counts, (uint64_t)span.low, 1);
-  return true;
+  return ord__spread(call, result, counts, (uint64_t)span.low, 1);
 }
 
 // Integers of 8 or 16 bits are too narrow for the network, but sort so fast that joining and

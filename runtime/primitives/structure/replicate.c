@@ -24,6 +24,12 @@ static bool has_single_bits(const spreading *s) {
   return s->cell_size == 1 && s->result->type == ORD_BIT;
 }
 
+// Returns whether the result has room for this many more copies of each of n cells. Only a false
+// flag makes the counts add up to more than its length, or lets a negative one come as a huge one.
+static bool has_room(const spreading *s, size_t n, size_t times) {
+  return (ord__unsigned_wide)(n * s->cell_size) * times <= s->result->count - s->written;
+}
+
 // Returns n of the elements to repeat, starting at `from`. Those of a progression go in the buffer.
 static const void *source_elements(const spreading *s, ord__integers *buffer, size_t from,
                                    size_t n) {
@@ -33,6 +39,7 @@ static const void *source_elements(const spreading *s, ord__integers *buffer, si
 }
 
 static void repeat_cell(spreading *s, size_t cell, size_t times) {
+  if (!has_room(s, 1, times)) return;
   ord__repeat_cell(ord__at(s->result, s->written), ord__at(s->x, cell * s->cell_size), s->cell_size,
                    times);
   s->written += times * s->cell_size;
@@ -86,17 +93,20 @@ static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
 // serves each larger one.
 static void replicate_bits(spreading *s, size_t from, const int64_t *times, size_t n) {
   for (size_t i = 0; i < n;) {
-    size_t first = i;
-    while (i < n && times[i] <= ORD__BIT_STRIDE) i++;
+    size_t first = i, total = 0;
+    while (i < n && (size_t)times[i] <= ORD__BIT_STRIDE) total += (size_t)times[i++];
+    if (!has_room(s, 1, total)) return;
     s->written = kernel_replicate_bits(s->result->data, s->written, s->x->data, from + first,
                                        times + first, i - first);
-    for (; i < n && times[i] > ORD__BIT_STRIDE; i++) repeat_cell(s, from + i, (size_t)times[i]);
+    for (; i < n && (size_t)times[i] > ORD__BIT_STRIDE; i++) {
+      repeat_cell(s, from + i, (size_t)times[i]);
+    }
   }
 }
 
 // Repeats each cell from `from` up to `end` the same number of times.
 static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
-  if (times == 0) return;
+  if (times == 0 || !has_room(s, end - from, times)) return;
   if (times == 1 && s->x) {
     ord__copy(s->result, s->written, s->x, from * s->cell_size, (end - from) * s->cell_size);
     s->written += (end - from) * s->cell_size;
@@ -116,25 +126,24 @@ static void repeat_each(spreading *s, size_t from, size_t end, size_t times) {
   }
 }
 
-// Repeats each cell as often as its own count says.
-static void spread(ord__call *call, spreading *s, const ord_array *counts) {
-  if (ord__has_long_runs(counts, ORD__RUN_TO_REPEAT)) {
-    ord__runs runs;
-    for (ord__start_runs(call, &runs, counts); ord__next_runs(&runs);) {
-      for (size_t i = 0; i < runs.count; i++) {
-        size_t from = ord__run_start(&runs, i);
-        repeat_each(s, from, ord__run_start(&runs, i + 1),
-                    (size_t)ord__element(counts, from).whole);
-      }
+static void spread_by_runs(ord__call *call, spreading *s, const ord_array *counts) {
+  ord__runs runs;
+  for (ord__start_runs(call, &runs, counts); ord__next_runs(&runs);) {
+    for (size_t i = 0; i < runs.count; i++) {
+      size_t from = ord__run_start(&runs, i);
+      repeat_each(s, from, ord__run_start(&runs, i + 1), (size_t)ord__element(counts, from).whole);
     }
-    return;
   }
+}
+
+static void spread_by_cells(spreading *s, const ord_array *counts) {
   ord__integers count_block, buffer;
   for (size_t from = 0; from < counts->count; from += ORD__BLOCK) {
     size_t n = ord__min(counts->count - from, ORD__BLOCK);
     const int64_t *times = ord__read_as(ORD_I64, count_block.at, counts, from, n);
     if (has_single_numbers(s)) {
       s->written += kernel_replicate(s->result->type, ord__address(s->result, s->written),
+                                     s->result->count - s->written,
                                      source_elements(s, &buffer, from, n), times, n);
     } else if (has_single_bits(s)) {
       replicate_bits(s, from, times, n);
@@ -144,10 +153,21 @@ static void spread(ord__call *call, spreading *s, const ord_array *counts) {
   }
 }
 
-void ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
+// Repeats each cell as often as its own count says. A count that does not fit is passed over, so
+// the result is whole only if it ends up full. Returns false after an error.
+static bool spread(ord__call *call, spreading *s, const ord_array *counts) {
+  if (ord__has_long_runs(counts, ORD__RUN_TO_REPEAT)) {
+    spread_by_runs(call, s, counts);
+  } else {
+    spread_by_cells(s, counts);
+  }
+  return s->written == s->result->count || ORD__FAIL_ON_FALSE_FLAG(call);
+}
+
+bool ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
                  uint64_t step) {
-  spread(call, &(spreading){.first = first, .step = step, .cell_size = 1, .result = result},
-         counts);
+  return spread(call, &(spreading){.first = first, .step = step, .cell_size = 1, .result = result},
+                counts);
 }
 
 // Returns where the set bits of a sorted mask start, given how many there are.
@@ -168,7 +188,7 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
   if (kernel_find_bit_value(mask->data, gap, n, true) == n) {
     return ord__slice(call, x, first == n ? 0 : first, gap - first);
   }
-  size_t kept = (size_t)ord__sum(call, mask);
+  size_t kept = kernel_count_bits(mask->data, n);
   ord_array *result = ord__make_cells(call, x->type, kept, x);
   if (!result) return NULL;
   ord__note(call, "compress");
@@ -200,14 +220,25 @@ static ord_array *checked_counts(ord__call *call, ord_array *counts) {
   return ORD__TEMPORARY(call, ord__converted(call, counts, type));
 }
 
+// Returns the length of the result for these counts. A sum by runs takes one element's word for a
+// whole run, so a false flag could make it huge. A sum that is large or negative is therefore made
+// again from every count.
+static size_t total_of(ord__call *call, const ord_array *counts) {
+  ord__wide total = ord__sum(call, counts);
+  bool is_modest = total >= 0 && total <= (ord__wide)counts->count * ORD__COUNT_TO_DISTRUST;
+  if (!is_modest && ord__flags(counts))
+    total = kernel_sum(counts->type, counts->data, counts->count);
+  return total < 0 ? 0 : ord__as_length(total);
+}
+
 ord_array *ord__indices(ord__call *call, ord_array *x) {
   ord_array *counts = ord__need_rank(call, "x", x, 1) ? checked_counts(call, x) : NULL;
   if (!counts) return NULL;
-  size_t total = ord__as_length(ord__sum(call, counts));
+  size_t total = total_of(call, counts);
   ord_array *result = ord__make_flat(call, ord__position_type(x->count), total);
   if (!result) return NULL;
   if (counts->type != ORD_BIT) {
-    ord__spread(call, result, counts, 0, 1);
+    if (!ord__spread(call, result, counts, 0, 1)) return NULL;
   } else if (ord__flags(counts)) {
     ord__note(call, "range");
     ord__count_up(ord__at(result, 0), first_kept(counts, total), total);
@@ -239,9 +270,8 @@ ord_array *ord__replicate(ord__call *call, ord_array *w, ord_array *x) {
   ord_array *counts = checked_counts(call, w);
   if (!counts) return NULL;
   if (counts->type == ORD_BIT) return ord__compress(call, counts, x);
-  ord_array *result = ord__make_cells(call, x->type, ord__as_length(ord__sum(call, counts)), x);
-  if (result && result->count) {
-    spread(call, &(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, counts);
-  }
-  return result;
+  ord_array *result = ord__make_cells(call, x->type, total_of(call, counts), x);
+  if (!result || result->count == 0) return result;
+  spreading s = {.x = x, .cell_size = ord__cell_size(x), .result = result};
+  return spread(call, &s, counts) ? result : NULL;
 }

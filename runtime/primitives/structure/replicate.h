@@ -15,7 +15,9 @@
 ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x);
 
 // Fills a list of integers with first, first + step, ..., each as often as its count says.
-void ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
+// Returns false after an error, which is that a false flag has kept the counts from adding up to
+// the list's length.
+bool ord__spread(ord__call *call, ord_array *result, const ord_array *counts, uint64_t first,
                  uint64_t step);
 
 #endif

@@ -11,14 +11,14 @@
 // Negative indices count from the end.
 static void gather_cells(ord_array *result, const ord_array *indices, const ord_array *x) {
   ord__integers block;
-  size_t size = ord__cell_size(x);
+  size_t size = ord__cell_size(x), length = x->shape[0];
   for (size_t done = 0; done < indices->count; done += ORD__BLOCK) {
     size_t n = ord__min(indices->count - done, ORD__BLOCK);
     const int64_t *at = ord__read_as(ORD_I64, block.at, indices, done, n);
     uint8_t bits[ORD__BLOCK];
     bool single_bits = size == 1 && x->type == ORD_BIT;
     for (size_t i = 0; i < n; i++) {
-      size_t cell = (size_t)at[i] + (at[i] < 0 ? x->shape[0] : 0);
+      size_t cell = ord__min((size_t)at[i] + (at[i] < 0 ? length : 0), length - 1);
       if (single_bits) {
         bits[i] = ord__bit(x->data, cell);
       } else {
@@ -64,6 +64,17 @@ static void shuffle(ord__call *call, ord_array *result, size_t from, const int32
   kernel_gather_sorted(x->type, ord__address(result, from), x->data, x->count, at, &pass);
 }
 
+// Gathers by n positions, any of which may be out of range. The kernel that checks them takes whole
+// groups, and those that it leaves are bounded in `block`, which may be `at` itself.
+static void gather_bounded(ord_array *result, size_t from, const int32_t *at, size_t n,
+                           const ord_array *x, int32_t *block) {
+  size_t done =
+      kernel_gather_within(x->type, ord__address(result, from), x->data, x->count, at, n, false);
+  if (done == n) return;
+  kernel_bound_indices(block + done, at + done, n - done, 0, x->count);
+  kernel_gather(x->type, ord__address(result, from + done), x->data, block + done, n - done);
+}
+
 static void gather_elements(ord__call *call, ord_array *result, const ord_array *indices,
                             const ord_array *x, bool wraps, bool sorted) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
@@ -81,19 +92,21 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
     bool may_copy = sorted && may_be_consecutive(indices, done, n);
     if (indices->type == ORD_I64 && !wraps && !shuffles && !may_copy) {
       ord__note(call, "gather");
-      kernel_gather_far(x->type, ord__address(result, done), x->data,
-                        (const int64_t *)indices->data + done, n);
-      continue;
+      const int64_t *far = (const int64_t *)indices->data + done;
+      if (kernel_gather_far_within(x->type, ord__address(result, done), x->data, x->count, far, n,
+                                   false) == n) {
+        continue;
+      }
     }
     const int32_t *at = read_indices(block, indices, done, n, x, wraps);
     if (shuffles && are_dense(at, n)) {
       shuffle(call, result, done, at, n, x);
-    } else if (may_copy && kernel_is_consecutive(at, n)) {
+    } else if (may_copy && (uint32_t)at[0] + n <= x->count && kernel_is_consecutive(at, n)) {
       ord__note(call, "copy");
       ord__copy(result, done, x, (size_t)at[0], n);
     } else {
       ord__note(call, "gather");
-      kernel_gather(x->type, ord__address(result, done), x->data, at, n);
+      gather_bounded(result, done, at, n, x, block);
     }
   }
 }

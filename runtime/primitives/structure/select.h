@@ -5,6 +5,9 @@
 //   consecutive indices              a copy
 //   many indices of a bit or a byte  a translation (algorithms/translate.h)
 //   any others                       a gather
+//
+// Only the ends of sorted indices are checked beforehand, so each method also keeps the indices
+// between them within x.
 #ifndef ORD__SELECT_H
 #define ORD__SELECT_H
 

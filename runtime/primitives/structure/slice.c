@@ -81,8 +81,10 @@ static bool read_shape(ord__call *call, const ord_array *w, size_t *shape, size_
   if (w->count > ORD_MAX_RANK) return ord__count_shape(call->name, w->count, shape, count);
   if (!ord__need_at_least(call, "length", w, 0, &span)) return false;
   for (size_t axis = 0; axis < w->count; axis++) {
+    double length = ord__load_real(w->type, w->data, axis);
+    if (length < 0) return ORD__FAIL_ON_FALSE_FLAG(call);
     // A huge length is cut down to one that size_t holds, but that is still beyond the limit.
-    shape[axis] = (size_t)fmin(ord__load_real(w->type, w->data, axis), 2.0 * ORD_MAX_ELEMENTS);
+    shape[axis] = (size_t)fmin(length, 2.0 * ORD_MAX_ELEMENTS);
   }
   return ord__count_shape(call->name, w->count, shape, count);
 }
