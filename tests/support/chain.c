@@ -3,6 +3,8 @@
 #include <stdio.h>
 
 #include "support/judge.h"
+#include "support/lies.h"
+#include "support/lying_judge.h"
 
 enum { SHELF_SIZE = 4 };
 
@@ -10,6 +12,7 @@ enum { SHELF_SIZE = 4 };
 typedef struct {
   ord_array *arrays[SHELF_SIZE];
   size_t added;
+  ledger *lying_books;  // NULL unless the chain assumes false flags
 } shelf;
 
 static void shelve(shelf *s, ord_array *x) {
@@ -39,26 +42,43 @@ static ord_array *live_argument(const ref_array *x, const ref_array *subject, or
   return x == subject ? ord_retain(shelved) : lend(x, x->flags);
 }
 
+static verdict judge(const shelf *s, test_case c, arguments live) {
+  return s->lying_books ? judge_lie(s->lying_books, c, live) : judge_call(c, live);
+}
+
+// Returns a case around a shelved subject, whose other argument may have false flags.
+static test_case with_lying_partner(generator *g, test_case c, const ref_array *subject) {
+  if (random_percent(&g->random, 50)) return c;
+  if (c.w && c.w != subject) c.w = falsified(&g->random, c.w);
+  if (c.x != subject) c.x = falsified(&g->random, c.x);
+  return c;
+}
+
 static verdict judge_first_call(generator *g, shelf *s, const ref_primitive *primitive) {
   test_case c = any_case(g, primitive);
+  if (s->lying_books) c = with_lies(&g->random, c);
   arguments live = lend_arguments(c, true);
   shelve(s, ord_retain(live.x));
-  return judge_call(c, live);
+  return judge(s, c, live);
 }
 
 static verdict judge_next_call(generator *g, shelf *s, const ref_primitive *primitive) {
   ord_array *shelved = from_shelf(&g->random, s);
+  if (s->lying_books && random_percent(&g->random, 25)) {
+    ord_assume(shelved, (unsigned)random_between(&g->random, ORD_ASC, REF_BOTH));
+  }
   const ref_array *subject = read_back(shelved);
   bool is_list = subject->type == ORD_LIST;
   if (is_list && random_percent(&g->random, 70)) primitive = ref_find_primitive("match");
   if (ref_arity(primitive) == 2 && (is_list || random_percent(&g->random, 25))) {
     ord_array *other = from_shelf(&g->random, s);
     test_case c = {primitive, other == shelved ? subject : read_back(other), subject};
-    return judge_call(c, (arguments){ord_retain(other), ord_retain(shelved)});
+    return judge(s, c, (arguments){ord_retain(other), ord_retain(shelved)});
   }
   test_case c = case_around(g, primitive, subject);
+  if (s->lying_books) c = with_lying_partner(g, c, subject);
   arguments live = {live_argument(c.w, subject, shelved), live_argument(c.x, subject, shelved)};
-  return judge_call(c, live);
+  return judge(s, c, live);
 }
 
 // A zero whose sign is left open would send the back ends down different chains.
@@ -87,13 +107,14 @@ static void keep_result(generator *g, shelf *s, ord_array *result) {
   if (items) shelve(s, ord_retain(ord_item(result, random_below(&g->random, items))));
 }
 
-bool run_chain(generator *g, size_t calls, uint64_t *digest) {
-  shelf s = {.added = 0};
+static bool run_calls(generator *g, size_t calls, uint64_t *digest, ledger *lying_books) {
+  shelf s = {.lying_books = lying_books};
   size_t loans = buffers_on_loan();
   bool passed = true;
   for (size_t call = 0; call < calls && passed; call++) {
     ref_free_all();
-    const ref_primitive *primitive = any_primitive(&g->random);
+    const ref_primitive *primitive =
+        lying_books ? any_library_primitive(&g->random) : any_primitive(&g->random);
     verdict v = call ? judge_next_call(g, &s, primitive) : judge_first_call(g, &s, primitive);
     passed = v.passed;
     *digest = mix_bits(*digest + v.digest);
@@ -107,4 +128,15 @@ bool run_chain(generator *g, size_t calls, uint64_t *digest) {
   if (buffers_on_loan() == loans) return passed;
   (void)fputs("a chain leaked a wrapped buffer\n", stderr);
   return false;
+}
+
+bool run_chain(generator *g, size_t calls, uint64_t *digest) {
+  return run_calls(g, calls, digest, NULL);
+}
+
+bool run_lying_chain(generator *g, size_t calls) {
+  uint64_t digest = 0;
+  ledger *books = open_lying_books();
+  bool passed = run_calls(g, calls, &digest, books);
+  return close_lying_books(books) && passed;
 }

@@ -14,10 +14,10 @@ static const size_t fence_size = UNDER_ADDRESS_SANITIZER ? 0 : 64;
 static void *allocate(size_t size, void *context) {
   ledger *books = context;
   if (size > books->largest_request) books->largest_request = size;
-  if (++books->requests == books->refuse_request || size > MOST_BYTES) return NULL;
+  if (++books->requests == books->refuse_request || size > books->most_bytes) return NULL;
   unsigned char *block = malloc(size + fence_size);
   if (!block) return NULL;
-  memset(block, DIRT, size);
+  memset(block, books->dirt, size);
   memset(block + size, FENCE, fence_size);
   books->live_blocks++;
   books->live_bytes += size;
@@ -36,7 +36,7 @@ static void release(void *block, size_t size, void *context) {
 }
 
 void ledger_open(ledger *books) {
-  *books = (ledger){0};
+  *books = (ledger){.most_bytes = MOST_BYTES, .dirt = DIRT};
   if (ord_set_allocator(allocate, release, books) != ORD_OK) abort();
 }
 

@@ -10,10 +10,12 @@ typedef struct {
   // Since ledger_restart. Requests that were refused count too.
   size_t requests, largest_request, peak_bytes;
   size_t refuse_request;  // the number of the one request to refuse, from 1; 0 for none
+  size_t most_bytes;      // a larger request is always refused
+  unsigned char dirt;     // what fills each new block
   bool overrun;           // whether a block has come back with its end overwritten
 } ledger;
 
-// Zeroes books and installs it. A request for more than 1 GiB is always refused.
+// Starts the books afresh and installs them. They refuse a request for more than 1 GiB.
 void ledger_open(ledger *books);
 void ledger_restart(ledger *books);
 

@@ -5,6 +5,8 @@
 
 #include "support/chain.h"
 #include "support/judge.h"
+#include "support/lies.h"
+#include "support/lying_judge.h"
 #include "support/settings.h"
 
 static bool fail_at(const char *name, size_t index) {
@@ -44,4 +46,34 @@ bool chains_agree_with_reference(void) {
     if (!run_chain(&g, CALLS, &digest)) return fail_at("chains", i);
   }
   return pass_with("chains", digest);
+}
+
+// Most methods that lean on a flag start at hundreds or thousands of elements.
+static generator lying_generator(const char *topic, size_t index) {
+  generator g = numbered_generator(topic, index);
+  if (index % 4 == 1) g.least = 500, g.most = 10000;
+  return g;
+}
+
+bool primitive_survives_lies(const ref_primitive *primitive) {
+  enum { LIES_PER_CASE = 3 };
+  // The forms of the elementwise primitives are many, and share a few methods.
+  size_t cases = primitive->form == REF_OWN_FUNCTION ? test_case_count() : test_case_count() / 12;
+  for (size_t i = 0; i < cases; i++) {
+    generator g = lying_generator(primitive->name, i);
+    test_case honest = any_case(&g, primitive);
+    for (size_t lie = 0; lie < LIES_PER_CASE; lie++) {
+      if (!survives(with_lies(&g.random, honest))) return fail_at(primitive->name, i);
+    }
+  }
+  return true;
+}
+
+bool chains_survive_lies(void) {
+  enum { CALLS = 8 };
+  for (size_t i = 0; i < test_case_count(); i++) {
+    generator g = lying_generator("lying_chains", i);
+    if (!run_lying_chain(&g, CALLS)) return fail_at("lying_chains", i);
+  }
+  return true;
 }

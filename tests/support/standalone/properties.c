@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "support/lies.h"
 #include "support/settings.h"
 
 static bool begin(const char *name) {
@@ -29,5 +30,11 @@ int main(int argc, char **argv) {
     failed += failures(primitive->name, primitive_agrees_with_reference(primitive));
   }
   if (begin("chains")) failed += failures("chains", chains_agree_with_reference());
+  for (size_t i = 0; i < ord_primitive_count(); i++) {
+    const ref_primitive *primitive = library_primitive_at(i);
+    if (!begin(primitive->name)) continue;
+    failed += failures(primitive->name, primitive_survives_lies(primitive));
+  }
+  if (begin("lying_chains")) failed += failures("lying_chains", chains_survive_lies());
   return failed > 0;
 }
