@@ -178,6 +178,7 @@ KERNEL size_t distinct_8(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_8(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const uint8_t *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY
@@ -212,6 +213,7 @@ KERNEL size_t distinct_16(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_16(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const uint16_t *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY
@@ -246,6 +248,7 @@ KERNEL size_t distinct_32(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_32(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const uint32_t *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY
@@ -280,6 +283,7 @@ KERNEL size_t distinct_64(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_64(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const uint64_t *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY
@@ -314,6 +318,7 @@ KERNEL size_t distinct_f32(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_f32(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const float *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY
@@ -348,6 +353,7 @@ KERNEL size_t distinct_f64(void *restrict results, const void *data, size_t n) {
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_f64(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const double *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY

@@ -271,100 +271,151 @@ KERNEL size_t gather_far_within_64(void *restrict results, const void *data, siz
   return first;
 }
 
+// Gathers n elements, and takes the last for an index that is out of range. If it were inlined, it would take the
+// registers that the loop of shuffles needs.
+static __attribute__((noinline)) void one_by_one_gather_sorted_8(uint8_t *restrict out, const uint8_t *x, size_t length,
+    const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_8(out, i, x, (int64_t)ord__min((uint32_t)at[i], length - 1));
+}
+
+// Takes the whole steps of a sorted gather. `lowest` is the constant place of the least index in each group, which
+// is the first or the last.
+VEC_INLINE void steps_of_gather_sorted_8(uint8_t *restrict out, const uint8_t *x, size_t length, const int32_t *at,
+    ord__pass pass, size_t lowest) {
+  enum { GROUP = 16 };
+  // A shuffle reads a whole group of the data, so it can start only at this many places.
+  const size_t starts = length - ord__min(length, GROUP - 1);
+  VEC_FOR_INDICES(first, pass, at) {
+#pragma GCC unroll 4
+    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
+      const int32_t *base = at + i + lowest;
+      // This load is volatile so that the shuffle makes its own, straight into a vector.
+      size_t low = *(const volatile uint32_t *)base;
+      if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
+        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
+        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, base));
+      } else {
+        one_by_one_gather_sorted_8(out + i, x, length, at + i, GROUP);
+      }
+    }
+  }
+}
+
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
-// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
-// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle. Indices
+// that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
-  enum { GROUP = 16 };
   ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
-  const uint8_t *x = data;
-  uint8_t *out = results;
-  const bool ascends = at[0] <= at[n - 1];
-  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
-  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  if (at[0] <= at[n - 1]) {
+    steps_of_gather_sorted_8(results, data, length, at, pass, 0);
+  } else {
+    steps_of_gather_sorted_8(results, data, length, at, pass, 16 - 1);
+  }
+  vec_end_pass(pass);
+  const size_t done = n - n % VEC_INDEX_STEP;
+  one_by_one_gather_sorted_8((uint8_t *)results + done, data, length, at + done, n - done);
+}
+
+// Gathers n elements, and takes the last for an index that is out of range. If it were inlined, it would take the
+// registers that the loop of shuffles needs.
+static __attribute__((noinline)) void one_by_one_gather_sorted_16(uint16_t *restrict out, const uint16_t *x, size_t length,
+    const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_16(out, i, x, (int64_t)ord__min((uint32_t)at[i], length - 1));
+}
+
+// Takes the whole steps of a sorted gather. `lowest` is the constant place of the least index in each group, which
+// is the first or the last.
+VEC_INLINE void steps_of_gather_sorted_16(uint16_t *restrict out, const uint16_t *x, size_t length, const int32_t *at,
+    ord__pass pass, size_t lowest) {
+  enum { GROUP = 8 };
   // A shuffle reads a whole group of the data, so it can start only at this many places.
-  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
+  const size_t starts = length - ord__min(length, GROUP - 1);
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      uint32_t low = (uint32_t)lows[i];
-      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
+      const int32_t *base = at + i + lowest;
+      // This load is volatile so that the shuffle makes its own, straight into a vector.
+      size_t low = *(const volatile uint32_t *)base;
+      if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
-        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, base, sizeof *x));
       } else {
-        for (size_t j = i; j < i + GROUP; j++) move_8(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
+        one_by_one_gather_sorted_16(out + i, x, length, at + i, GROUP);
       }
     }
   }
-  vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
-// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
-// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle. Indices
+// that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_16(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
-  enum { GROUP = 8 };
   ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
-  const uint16_t *x = data;
-  uint16_t *out = results;
-  const bool ascends = at[0] <= at[n - 1];
-  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
-  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
+  if (at[0] <= at[n - 1]) {
+    steps_of_gather_sorted_16(results, data, length, at, pass, 0);
+  } else {
+    steps_of_gather_sorted_16(results, data, length, at, pass, 8 - 1);
+  }
+  vec_end_pass(pass);
+  const size_t done = n - n % VEC_INDEX_STEP;
+  one_by_one_gather_sorted_16((uint16_t *)results + done, data, length, at + done, n - done);
+}
+
+// Gathers n elements, and takes the last for an index that is out of range. If it were inlined, it would take the
+// registers that the loop of shuffles needs.
+static __attribute__((noinline)) void one_by_one_gather_sorted_32(uint32_t *restrict out, const uint32_t *x, size_t length,
+    const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) move_32(out, i, x, (int64_t)ord__min((uint32_t)at[i], length - 1));
+}
+
+// Takes the whole steps of a sorted gather. `lowest` is the constant place of the least index in each group, which
+// is the first or the last.
+VEC_INLINE void steps_of_gather_sorted_32(uint32_t *restrict out, const uint32_t *x, size_t length, const int32_t *at,
+    ord__pass pass, size_t lowest) {
+  enum { GROUP = 8 };
   // A shuffle reads a whole group of the data, so it can start only at this many places.
-  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
+  const size_t starts = length - ord__min(length, GROUP - 1);
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      uint32_t low = (uint32_t)lows[i];
-      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
+      const int32_t *base = at + i + lowest;
+      // This load is volatile so that the shuffle makes its own, straight into a vector.
+      size_t low = *(const volatile uint32_t *)base;
+      if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
-        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, base, sizeof *x));
       } else {
-        for (size_t j = i; j < i + GROUP; j++) move_16(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
+        one_by_one_gather_sorted_32(out + i, x, length, at + i, GROUP);
       }
     }
   }
-  vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
 }
 
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
-// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
-// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle. Indices
+// that are out of order or out of range give some element or 0, and read nothing outside the data.
 KERNEL void gather_sorted_32(void *restrict results, const void *data, size_t length, const int32_t *at,
     const ord__pass *plan) {
-  enum { GROUP = 8 };
   ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
   const ord__pass pass = *plan;
   const size_t n = pass.count;
-  const uint32_t *x = data;
-  uint32_t *out = results;
-  const bool ascends = at[0] <= at[n - 1];
-  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
-  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
-  // A shuffle reads a whole group of the data, so it can start only at this many places.
-  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
-  VEC_FOR_INDICES(first, pass, at) {
-#pragma GCC unroll 4
-    for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      uint32_t low = (uint32_t)lows[i];
-      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
-        // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
-        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
-      } else {
-        for (size_t j = i; j < i + GROUP; j++) move_32(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
-      }
-    }
+  if (at[0] <= at[n - 1]) {
+    steps_of_gather_sorted_32(results, data, length, at, pass, 0);
+  } else {
+    steps_of_gather_sorted_32(results, data, length, at, pass, 8 - 1);
   }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
+  const size_t done = n - n % VEC_INDEX_STEP;
+  one_by_one_gather_sorted_32((uint32_t *)results + done, data, length, at + done, n - done);
 }
 
 // Adds the length to each negative index, perhaps in place.

@@ -54,6 +54,7 @@ KERNEL size_t distinct_${k.suffix}(void *restrict results, const void *data, siz
   uint64_t ahead[GROUPS] = {0};
   size_t steps = (size_t)(end - x) / STEP;
   for (size_t g = 0; steps > 0 && g < GROUPS; g++) ahead[g] = changes_${k.suffix}(x + g * GROUP - 1, GROUP);
+#pragma GCC unroll 2
   for (; steps > 0; steps--) {
     const ${k.element} *next = steps > 1 ? x + STEP : x;
     VEC_UNROLL_FULLY

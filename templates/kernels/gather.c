@@ -46,40 +46,57 @@ KERNEL size_t ${k.checking_name}(void *restrict results, const void *data, size_
 $ end
 $ for _, k in ipairs(sorted_gathers) do
 
-// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
-// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
-// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
-KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, const int32_t *at,
-    const ord__pass *plan) {
+// Gathers n elements, and takes the last for an index that is out of range. If it were inlined, it would take the
+// registers that the loop of shuffles needs.
+static __attribute__((noinline)) void one_by_one_${k.name}(${k.type} *restrict out, const ${k.type} *x, size_t length,
+    const int32_t *at, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) ${k.move}(out, i, x, (int64_t)ord__min((uint32_t)at[i], length - 1));
+}
+
+// Takes the whole steps of a sorted gather. `lowest` is the constant place of the least index in each group, which
+// is the first or the last.
+VEC_INLINE void steps_of_${k.name}(${k.type} *restrict out, const ${k.type} *x, size_t length, const int32_t *at,
+    ord__pass pass, size_t lowest) {
   enum { GROUP = ${k.group} };
-  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
-  const ord__pass pass = *plan;
-  const size_t n = pass.count;
-  const ${k.type} *x = data;
-  ${k.type} *out = results;
-  const bool ascends = at[0] <= at[n - 1];
-  const int32_t *lows = ascends || n < GROUP ? at : at + GROUP - 1;
-  const int32_t *highs = ascends && n >= GROUP ? at + GROUP - 1 : at;
   // A shuffle reads a whole group of the data, so it can start only at this many places.
-  const size_t starts = length - ord__min(length, GROUP - 1), last = length - 1;
+  const size_t starts = length - ord__min(length, GROUP - 1);
   VEC_FOR_INDICES(first, pass, at) {
 #pragma GCC unroll 4
     for (size_t i = first; i < first + VEC_INDEX_STEP; i += GROUP) {
-      uint32_t low = (uint32_t)lows[i];
-      if (__builtin_expect((uint32_t)highs[i] - low < GROUP && low < starts, 1)) {
+      const int32_t *base = at + i + lowest;
+      // This load is volatile so that the shuffle makes its own, straight into a vector.
+      size_t low = *(const volatile uint32_t *)base;
+      if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         $ if k.moves_bytes then
-        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, lows + i));
+        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, base));
         $ else
-        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, lows + i, sizeof *x));
+        VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, base, sizeof *x));
         $ end
       } else {
-        for (size_t j = i; j < i + GROUP; j++) ${k.move}(out, j, x, (int64_t)ord__min((uint32_t)at[j], last));
+        one_by_one_${k.name}(out + i, x, length, at + i, GROUP);
       }
     }
   }
+}
+
+// Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle. Indices
+// that are out of order or out of range give some element or 0, and read nothing outside the data.
+KERNEL void ${k.name}(void *restrict results, const void *data, size_t length, const int32_t *at,
+    const ord__pass *plan) {
+  ORD__ASSERT(plan->count > 0 && length > 0 && length <= INT32_MAX);
+  const ord__pass pass = *plan;
+  const size_t n = pass.count;
+  if (at[0] <= at[n - 1]) {
+    steps_of_${k.name}(results, data, length, at, pass, 0);
+  } else {
+    steps_of_${k.name}(results, data, length, at, pass, ${k.group} - 1);
+  }
   vec_end_pass(pass);
-  for (size_t i = n - n % VEC_INDEX_STEP; i < n; i++) out[i] = x[ord__min((uint32_t)at[i], last)];
+  const size_t done = n - n % VEC_INDEX_STEP;
+  one_by_one_${k.name}((${k.type} *)results + done, data, length, at + done, n - done);
 }
 $ end
 

@@ -268,8 +268,8 @@ static inline size_t kernel_gather_far_within(ord_type type, void *results, cons
 typedef void ord__gather_sorted_kernel(void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan);
 ORD__DECLARE_TABLES(ord__gather_sorted_kernel, gather_sorted)
 // Sets results[i] = data[at[i]] for plan->count > 0 indices that are sorted in either direction. Where the ends of a
-// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle.
-// Indices that are out of order or out of range give some element or 0, and read nothing outside the data.
+// group of them are close together, one shuffle serves the group. The plan comes from ord__plan_shuffle. Indices
+// that are out of order or out of range give some element or 0, and read nothing outside the data.
 static inline void kernel_gather_sorted(ord_type type, void *results, const void *data, size_t length, const int32_t *at, const ord__pass *plan) {
   static ord__gather_sorted_kernel *const *const tables[] = {ORD__TABLES(gather_sorted)};
   tables[ord__isa()][type](results, data, length, at, plan);

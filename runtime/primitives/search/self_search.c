@@ -74,6 +74,8 @@ static bool copy_by_edges(ord__call *call, ord_array *values, const ord_array *x
 // the values do not fit.
 static bool copy_by_neighbours(ord__call *call, ord_array *values, const ord_array *x,
                                progress *p) {
+  enum { KERNEL_STEP = 32 };
+  const size_t width = ord__width(x->type);
   ord__note(call, "neighbours");
   if (p->count == values->count) return false;
   ord__copy(values, p->count++, x, p->next, 1);
@@ -81,6 +83,8 @@ static bool copy_by_neighbours(ord__call *call, ord_array *values, const ord_arr
   for (size_t at = p->next + 1, n = 0; at < x->count; at += n) {
     size_t room = values->count - p->count;
     n = ord__min(x->count - at, ord__max(room, ORD__BLOCK));
+    // A piece ends where the kernel's vector steps do, so that the next starts with one.
+    if (at + n < x->count) n -= (uintptr_t)ord__address(x, at + n) / width % KERNEL_STEP;
     void *out = n <= room ? (void *)ord__address(values, p->count) : block.at;
     size_t found = kernel_distinct(x->type, out, ord__address(x, at), n);
     if (found > room) return false;
