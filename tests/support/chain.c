@@ -119,7 +119,8 @@ static bool run_calls(generator *g, size_t calls, uint64_t *digest, ledger *lyin
     passed = v.passed;
     *digest = mix_bits(*digest + v.digest);
     if (!passed) (void)fprintf(stderr, "  at call %zu of a chain\n", call + 1);
-    if (passed && v.result && !may_differ_by_back_end(primitive, v.result)) {
+    // Under false flags the back ends need not agree, and a result may be too large to read back.
+    if (passed && v.result && (lying_books || !may_differ_by_back_end(primitive, v.result))) {
       keep_result(g, &s, v.result);
     }
     ord_release(v.result);
