@@ -235,8 +235,8 @@ void ord__run_integers(const ord__runs *runs, ord__integers *out) {
   }
   ord__integers values;
   ord__run_values(runs, values.at);
-  ord__transfer(ord__buffer(out->at, type == ORD_U64 ? ORD_U64 : ORD_I64),
-                ord__buffer(values.at, type), runs->count);
+  ord__convert(ord__buffer(out->at, type == ORD_U64 ? ORD_U64 : ORD_I64),
+               ord__buffer(values.at, type), runs->count);
 }
 
 bool ord__has_long_runs(const ord_array *x, size_t length) {

@@ -48,7 +48,7 @@ static progress copy_sampled_values(ord__call *call, ord_array *values, const or
     int64_t key = ord__key_at(&keys, last);
     size_t n = (size_t)(key - ord__key_at(&keys, p.next)) + 1;
     // Under a false flag the values may not fit, and are then left to the next method.
-    if (n == 0 || n > values->count - p.count) break;
+    if (n > values->count - p.count) break;
     uint64_t first = (uint64_t)ord__load_whole(x->type, x->data, p.next);
     int64_t step = keys.flip ? -1 : 1;
     kernel_progression(x->type, ord__address(values, p.count), first, (uint64_t)step, n);

@@ -93,10 +93,11 @@ static void gather_elements(ord__call *call, ord_array *result, const ord_array 
     if (indices->type == ORD_I64 && !wraps && !shuffles && !may_copy) {
       ord__note(call, "gather");
       const int64_t *far = (const int64_t *)indices->data + done;
-      if (kernel_gather_far_within(x->type, ord__address(result, done), x->data, x->count, far, n,
-                                   false) == n) {
-        continue;
-      }
+      size_t within = kernel_gather_far_within(x->type, ord__address(result, done), x->data,
+                                               x->count, far, n, false);
+      if (within == n) continue;
+      done += within;
+      n -= within;
     }
     const int32_t *at = read_indices(block, indices, done, n, x, wraps);
     if (shuffles && are_dense(at, n)) {
