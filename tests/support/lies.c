@@ -97,6 +97,18 @@ static void narrow_the_ends(random_source *r, ref_array *x) {
   }
 }
 
+// Makes sorted integers go by equal runs and steps of 1 from the first towards the last. Several
+// methods serve only such lists, and random values seldom make one.
+static void even_out(random_source *r, ref_array *x) {
+  ref_int first = x->data[0].i, rise = x->data[x->count - 1].i - first;
+  size_t run = random_magnitude(r, x->count);
+  for (size_t i = 0; i < x->count; i++) {
+    ref_int steps = i / run;
+    x->data[i].i =
+        first + (rise < 0 ? (-steps < rise ? rise : -steps) : (steps > rise ? rise : steps));
+  }
+}
+
 const ref_array *falsified(random_source *r, const ref_array *x) {
   static spoiling *const spoilings[] = {add_spikes,      add_spikes,     add_regular_spikes,
                                         add_plateau,     step_back,      add_noise,
@@ -109,6 +121,7 @@ const ref_array *falsified(random_source *r, const ref_array *x) {
   ref_array *lie = ref_new_like(x, x->shape[0], order);
   const ref_array *sorted = x->flags & order ? x : in_order(x, order == ORD_DSC);
   for (size_t i = 0; i < x->count; i++) lie->data[i] = sorted->data[i];
+  if (x->cell_size == 1 && !ref_is_float(x->type) && random_percent(r, 15)) even_out(r, lie);
   // The claim itself may be what is wrong: the opposite order, or both.
   bool is_misnamed = random_percent(r, 12);
   if (is_misnamed) lie->flags = random_percent(r, 50) ? order ^ REF_BOTH : REF_BOTH;

@@ -59,13 +59,51 @@ TEST(one_count_does_not_stand_for_a_huge_result) {
   }
 }
 
-// In a descending list a NaN belongs at the start, and its search once went there from anywhere.
-TEST(a_nan_amid_long_descending_runs_stays_in_its_place) {
-  const ref_array *x = ref_alias(parse_array("f64: 3*30000 nan*5000 2*30000"), ORD_DSC);
-  static const char *const names[] = {"grade_up", "classify", "occurrence_count", "deduplicate"};
-  for (size_t i = 0; i < COUNT_OF(names); i++) {
-    assert_true(survives((test_case){ref_find_primitive(names[i]), NULL, x}));
+static bool survives_call(const char *name, const ref_array *w, const ref_array *x) {
+  return survives((test_case){ref_find_primitive(name), w, x});
+}
+
+static const ref_array *written(unsigned flags, const char *text) {
+  return ref_alias(parse_array(text), flags);
+}
+
+TEST(runs_cover_each_cell_once_whatever_the_data) {
+  const ref_array *lies[] = {
+      // In a descending list a NaN belongs at the start, but its search must not go there.
+      written(ORD_DSC, "f64: 3*30000 nan*5000 2*30000"),
+      // A gallop from the first run passes over the dip between two samples.
+      written(ORD_ASC, "f64: 1*9001 0*3 2*9000"),
+  };
+  static const char *const names[] = {"grade_up", "grade_down", "occurrence_count", "deduplicate"};
+  for (size_t i = 0; i < COUNT_OF(lies); i++) {
+    for (size_t k = 0; k < COUNT_OF(names); k++)
+      assert_true(survives_call(names[k], NULL, lies[i]));
   }
+}
+
+// This fall wraps around, and looks like a small rise to a count of lanes. The lengths put it in
+// the last window whatever the alignment.
+TEST(a_fall_from_the_greatest_to_the_least_is_no_rise) {
+  for (size_t length = 100; length < 116; length++) {
+    ref_array *x = ref_new_vector(ORD_I64, length);
+    for (size_t i = 0; i < length; i++) x->data[i].i = i + 11 < length ? INT64_MAX - 1 : INT64_MIN;
+    x->data[length - 1].i = 0;
+    assert_true(survives_call("grade_down", NULL, ref_alias(x, ORD_ASC)));
+  }
+}
+
+TEST(a_table_of_bins_needs_ends_in_order) {
+  assert_true(survives_call("bins_up", written(ORD_ASC, "i32: 99..0"), written(0, "i32: 0..1999")));
+}
+
+TEST(consecutive_indices_may_leave_x) {
+  assert_true(
+      survives_call("select", written(ORD_ASC, "i64: 1000..2023 1"), written(0, "f64: 0..1000")));
+}
+
+TEST(a_negative_count_leaves_bits_too_little_room) {
+  const ref_array *counts = written(ORD_ASC, "i32: 50*60 -2999 50");
+  assert_true(survives_call("replicate", counts, written(0, "bit: 1*62")));
 }
 
 // Element i is i / run, times `step`.
@@ -74,6 +112,31 @@ static ref_array *even_rise(ord_type type, size_t length, size_t run, size_t ste
   for (size_t i = 0; i < length; i++) ref_set_integer(x, i, i / run * step);
   x->flags = ORD_ASC;
   return x;
+}
+
+// Hundreds of values in long runs are sought in several batches, each from the end of the last.
+TEST(lies_among_batches_of_values) {
+  for (size_t round = 0; round < test_case_count() / 4; round++) {
+    generator g = numbered_generator("batches", round);
+    const ref_array *x = falsified(&g.random, even_rise(ORD_I64, 100000, 140, 1));
+    assert_true(survives_call("count_indices", NULL, x));
+  }
+}
+
+TEST(samples_may_fill_a_result_before_the_list_ends) {
+  ref_array *x = even_rise(ORD_I32, 1321, 20, 1);
+  for (size_t i = 1280; i < x->count; i++) x->data[i].i = i + 1 < x->count ? 100 : 63;
+  assert_true(survives_call("deduplicate", NULL, x));
+}
+
+// Where the bins of a group of needles fall, the haystack seems to slope the wrong way under them.
+TEST(needles_out_of_order_give_no_slope_to_guess_by) {
+  const ref_array *haystack = even_rise(ORD_I64, REF_MOST_ELEMENTS, 1, 1);
+  ref_array *needles = even_rise(ORD_I64, 1000, 1, 1000);
+  for (size_t i = 32; i < 96; i++) {
+    if (i % 16 == 0 || i % 16 >= 8) needles->data[i].i = i % 16 ? 0 : INT32_MAX;
+  }
+  assert_true(survives_call("bins_up", haystack, needles));
 }
 
 // These lists just outgrow the cache, so that searches guess by value and counting fetches ahead.
@@ -86,8 +149,8 @@ TEST(lies_beyond_the_cache) {
     const ref_array *needles = even_rise(type, NEEDLES, 1, LENGTH / 3 / NEEDLES);
     if (round % 3 != 0) haystack = falsified(&g.random, haystack);
     if (round % 3 != 1) needles = falsified(&g.random, needles);
-    assert_true(survives((test_case){ref_find_primitive("index_of"), haystack, needles}));
-    assert_true(survives((test_case){ref_find_primitive("count_indices"), NULL, haystack}));
+    assert_true(survives_call("index_of", haystack, needles));
+    assert_true(survives_call("count_indices", NULL, haystack));
   }
 }
 
@@ -119,7 +182,14 @@ int main(void) {
       ACCOUNTED(a_float_beyond_the_ends_never_becomes_an_integer),
       ACCOUNTED(a_method_that_cannot_go_on_blames_the_flag),
       ACCOUNTED(one_count_does_not_stand_for_a_huge_result),
-      cmocka_unit_test(a_nan_amid_long_descending_runs_stays_in_its_place),
+      cmocka_unit_test(runs_cover_each_cell_once_whatever_the_data),
+      cmocka_unit_test(a_fall_from_the_greatest_to_the_least_is_no_rise),
+      cmocka_unit_test(a_table_of_bins_needs_ends_in_order),
+      cmocka_unit_test(consecutive_indices_may_leave_x),
+      cmocka_unit_test(a_negative_count_leaves_bits_too_little_room),
+      cmocka_unit_test(lies_among_batches_of_values),
+      cmocka_unit_test(samples_may_fill_a_result_before_the_list_ends),
+      cmocka_unit_test(needles_out_of_order_give_no_slope_to_guess_by),
       cmocka_unit_test(lies_beyond_the_cache),
       cmocka_unit_test(a_streamed_select_keeps_spikes_within_x),
   };
