@@ -8,14 +8,17 @@ static ord__wide clamped(double whole) {
   return (ord__wide)fmax(-beyond, fmin(whole, beyond));
 }
 
-// Records an error for the first element that is not a whole number, and returns false. If all are
-// whole, the fault was an element beyond the ends.
-static bool report_first_fraction(ord__call *call, const char *noun, const ord_array *x) {
+// Records an error for the first element that is not a whole number. If all are whole, the fault
+// was an element beyond the ends.
+static void report_first_fraction(ord__call *call, const char *noun, const ord_array *x) {
   size_t i = 0;
   while (i < x->count && fmod(ord__element(x, i).real, 1) == 0) i++;
-  if (i == x->count) return ORD__FAIL_ON_FALSE_FLAG(call);
-  return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s %s is not a whole number", noun,
-                   ord__show(ord__element(x, i), x->type).text);
+  if (i == x->count) {
+    ORD__FAIL_ON_FALSE_FLAG(call);
+    return;
+  }
+  ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s %s is not a whole number", noun,
+            ord__show(ord__element(x, i), x->type).text);
 }
 
 bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord__span *span) {
@@ -26,7 +29,8 @@ bool ord__need_whole(ord__call *call, const char *noun, const ord_array *x, ord_
   ord__elements ends = ord__extremes(call, x);
   double low = ord__load_real(x->type, &ends, 0), high = ord__load_real(x->type, &ends, 1);
   if (isinf(low) || isinf(high) || !kernel_all_whole(x->type, x->data, x->count, low, high)) {
-    return report_first_fraction(call, noun, x);
+    report_first_fraction(call, noun, x);
+    return false;
   }
   *span = (ord__span){clamped(low), clamped(high)};
   return true;

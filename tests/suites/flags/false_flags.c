@@ -68,16 +68,14 @@ static const ref_array *written(unsigned flags, const char *text) {
 }
 
 TEST(runs_cover_each_cell_once_whatever_the_data) {
-  const ref_array *lies[] = {
-      // In a descending list a NaN belongs at the start, but its search must not go there.
-      written(ORD_DSC, "f64: 3*30000 nan*5000 2*30000"),
-      // A gallop from the first run passes over the dip between two samples.
-      written(ORD_ASC, "f64: 1*9001 0*3 2*9000"),
-  };
+  // In a descending list a NaN belongs at the start, but its search must not go there.
+  const ref_array *late_nan = written(ORD_DSC, "f64: 3*30000 nan*5000 2*30000");
+  // A gallop from the first run passes over the dip between two samples.
+  const ref_array *dip = written(ORD_ASC, "f64: 1*9001 0*3 2*9000");
   static const char *const names[] = {"grade_up", "grade_down", "occurrence_count", "deduplicate"};
-  for (size_t i = 0; i < COUNT_OF(lies); i++) {
-    for (size_t k = 0; k < COUNT_OF(names); k++)
-      assert_true(survives_call(names[k], NULL, lies[i]));
+  for (size_t i = 0; i < COUNT_OF(names); i++) {
+    assert_true(survives_call(names[i], NULL, late_nan));
+    assert_true(survives_call(names[i], NULL, dip));
   }
 }
 
