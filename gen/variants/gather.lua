@@ -49,7 +49,7 @@ local function sorted_gather_of(width)
     type = width.type,
     move = "move_" .. width.bits,
     moves_bytes = width.bits == 8,
-    group = width.bits == 8 and 16 or 8,
+    group = width.bits == 8 and 32 or 8,
   }
 end
 

@@ -283,7 +283,7 @@ static __attribute__((noinline)) void one_by_one_gather_sorted_8(uint8_t *restri
 // is the first or the last.
 VEC_INLINE void steps_of_gather_sorted_8(uint8_t *restrict out, const uint8_t *x, size_t length, const int32_t *at,
     ord__pass pass, size_t lowest) {
-  enum { GROUP = 16 };
+  enum { GROUP = 32 };
   // A shuffle reads a whole group of the data, so it can start only at this many places.
   const size_t starts = length - ord__min(length, GROUP - 1);
   VEC_FOR_INDICES(first, pass, at) {
@@ -294,7 +294,7 @@ VEC_INLINE void steps_of_gather_sorted_8(uint8_t *restrict out, const uint8_t *x
       size_t low = *(const volatile uint32_t *)base;
       if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
-        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, base));
+        vec_pick32_bytes(out + i, x + low, at + i, base);
       } else {
         one_by_one_gather_sorted_8(out + i, x, length, at + i, GROUP);
       }
@@ -313,7 +313,7 @@ KERNEL void gather_sorted_8(void *restrict results, const void *data, size_t len
   if (at[0] <= at[n - 1]) {
     steps_of_gather_sorted_8(results, data, length, at, pass, 0);
   } else {
-    steps_of_gather_sorted_8(results, data, length, at, pass, 16 - 1);
+    steps_of_gather_sorted_8(results, data, length, at, pass, 32 - 1);
   }
   vec_end_pass(pass);
   const size_t done = n - n % VEC_INDEX_STEP;

@@ -70,7 +70,7 @@ VEC_INLINE void steps_of_${k.name}(${k.type} *restrict out, const ${k.type} *x, 
       if (__builtin_expect(low < starts && (uint32_t)at[i + GROUP - 1 - lowest] - (uint32_t)low < GROUP, 1)) {
         // The shuffle serves a broadcast and a copy too, for less than a branch to tell them apart would cost.
         $ if k.moves_bytes then
-        VEC_WRITE(pass, out + i, GROUP, to, vec_pick16_bytes(to, x + low, at + i, base));
+        vec_pick32_bytes(out + i, x + low, at + i, base);
         $ else
         VEC_WRITE(pass, out + i, GROUP * sizeof *x, to, vec_pick8(to, x + low, at + i, base, sizeof *x));
         $ end

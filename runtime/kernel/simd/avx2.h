@@ -103,16 +103,6 @@ VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const in
   }
 }
 
-VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
-                                 const int32_t *base) {
-  const vec_i32 *indices = (const vec_i32 *)at;
-  __m256i words = _mm256_packs_epi32((__m256i)(indices[0] - *base), (__m256i)(indices[1] - *base));
-  __m128i bytes =
-      _mm_packs_epi16(_mm256_castsi256_si128(words), _mm256_extracti128_si256(words, 1));
-  // Packing works within each half of a register, which leaves the two middle quarters swapped.
-  _mm_storeu_si128(out, _mm_shuffle_epi8(_mm_loadu_si128(in), _mm_shuffle_epi32(bytes, 0xd8)));
-}
-
 VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
   __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), (__m256i)at);
   __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps((const float *)table + 8), (__m256i)at);
@@ -122,6 +112,18 @@ VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {
 VEC_INLINE vec_u8 vec_shuffle16(const void *table, vec_u8 at) {
   __m256i twice = _mm256_broadcastsi128_si256(_mm_loadu_si128(table));
   return (vec_u8)_mm256_shuffle_epi8(twice, (__m256i)at);
+}
+
+VEC_INLINE void vec_pick32_bytes(void *out, const void *in, const int32_t *at,
+                                 const int32_t *base) {
+  const vec_i32 *indices = (const vec_i32 *)at;
+  __m256i packed = quarter_lanes((__m256i)(indices[0] - *base), (__m256i)(indices[1] - *base),
+                                 (__m256i)(indices[2] - *base), (__m256i)(indices[3] - *base));
+  __m256i offsets = _mm256_permutevar8x32_epi32(packed, _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7));
+  __m256i low = (__m256i)vec_shuffle16(in, (vec_u8)offsets);
+  __m256i high = (__m256i)vec_shuffle16((const char *)in + 16, (vec_u8)offsets);
+  // The shift moves the bit that is worth 16 to the top of each byte, where the blend reads it.
+  _mm256_storeu_si256(out, _mm256_blendv_epi8(low, high, _mm256_slli_epi16(offsets, 3)));
 }
 
 VEC_INLINE vec_u8 vec_spread_bytes(uint32_t word) {

@@ -59,10 +59,13 @@ VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const in
   shuffle8(out, in, offsets8(at, *base), size);
 }
 
-VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
+VEC_INLINE void vec_pick32_bytes(void *out, const void *in, const int32_t *at,
                                  const int32_t *base) {
-  vst1q_u8(out,
-           vqtbl1q_u8(vld1q_u8(in), vcombine_u8(offsets8(at, *base), offsets8(at + 8, *base))));
+  const uint8x16x2_t table = vld1q_u8_x2(in);
+  for (size_t k = 0; k < 32; k += 16) {
+    uint8x16_t offsets = vcombine_u8(offsets8(at + k, *base), offsets8(at + k + 8, *base));
+    vst1q_u8((uint8_t *)out + k, vqtbl2q_u8(table, offsets));
+  }
 }
 
 VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {

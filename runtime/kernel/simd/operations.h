@@ -64,9 +64,9 @@ VEC_INLINE bool vec_any_sign(vec_i8 v, size_t size);
 VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const int32_t *base,
                           size_t size);
 
-// Sets out[k] to in[at[k] - *base] for each k below 16. `in` has sixteen elements of one byte.
+// Sets out[k] to in[at[k] - *base] for each k below 32. `in` has 32 elements of one byte.
 // An offset outside them gives one of them or 0.
-VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at, const int32_t *base);
+VEC_INLINE void vec_pick32_bytes(void *out, const void *in, const int32_t *at, const int32_t *base);
 
 // Returns table[at[k]] in each lane k, from a table of sixteen elements of 4 bytes. An index
 // outside the table gives any value, but reads nothing else.

@@ -36,9 +36,9 @@ VEC_INLINE void vec_pick8(void *out, const void *in, const int32_t *at, const in
   }
 }
 
-VEC_INLINE void vec_pick16_bytes(void *out, const void *in, const int32_t *at,
+VEC_INLINE void vec_pick32_bytes(void *out, const void *in, const int32_t *at,
                                  const int32_t *base) {
-  for (size_t k = 0; k < 16; k++) ((char *)out)[k] = ((const char *)in)[(at[k] - *base) & 15];
+  for (size_t k = 0; k < 32; k++) ((char *)out)[k] = ((const char *)in)[(at[k] - *base) & 31];
 }
 
 VEC_INLINE vec_i32 vec_look_up(const void *table, vec_i32 at) {

@@ -1,7 +1,7 @@
 // Select chooses its method by the indices:
 //
 //   sorted indices with long runs    a fill for each run
-//   sorted indices, close together   a shuffle for each 8 or 16 elements of up to 32 bits
+//   sorted indices, close together   a shuffle for each 8 or 32 elements of up to 32 bits
 //   consecutive indices              a copy
 //   many indices of a bit or a byte  a translation (algorithms/translate.h)
 //   any others                       a gather
