@@ -50,7 +50,7 @@ __attribute__((noinline)) bool ord__grade_bit_tuples(ord__call *call, ord_array 
     for (size_t done = 0; done < n; done += ORD__BLOCK) {
       size_t count = ord__min(n - done, ORD__BLOCK);
       char *indices = orders[(pass + 1) % 2] + ord__bytes(type, done);
-      ord__transfer(ord__buffer(digits.at, ORD_I64), ord__buffer(indices, type), count);
+      ord__convert(ord__buffer(digits.at, ORD_I64), ord__buffer(indices, type), count);
       for (size_t i = 0; i < count; i++) digits.at[i] = digit_of(&place, (size_t)digits.at[i]);
       kernel_scatter(type, orders[pass % 2], indices, digits.at, cursors, count, 0);
     }
