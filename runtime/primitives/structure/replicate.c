@@ -13,7 +13,7 @@ typedef struct {
   uint64_t first, step;
   size_t cell_size;
   ord_array *result;
-  size_t written;  // how many source_elements of the result are done
+  size_t written;  // how many elements of the result are done
 } spreading;
 
 static bool has_single_numbers(const spreading *s) {
@@ -226,8 +226,9 @@ static ord_array *checked_counts(ord__call *call, ord_array *counts) {
 static size_t total_of(ord__call *call, const ord_array *counts) {
   ord__wide total = ord__sum(call, counts);
   bool is_modest = total >= 0 && total <= (ord__wide)counts->count * ORD__COUNT_TO_DISTRUST;
-  if (!is_modest && ord__flags(counts))
+  if (!is_modest && ord__flags(counts)) {
     total = kernel_sum(counts->type, counts->data, counts->count);
+  }
   return total < 0 ? 0 : ord__as_length(total);
 }
 
