@@ -28,7 +28,7 @@ local as_needles = { { "x", "result_is_list" } }
 local BINS = "O(m log n), and O(n) once to verify w"
 local SEARCH = "O(m log n); O(m log(n/m) + m) if both are sorted"
 local RUNS = "O(r log(n/r) + s)"
-local SORT = "O(n); rows O(n log n)"
+local SORT = "O(n); wide tuples O(n log n)"
 
 ---@type Family[]
 return {
@@ -133,7 +133,7 @@ return {
 
   { name = "sets", rows = {
     { name = "merge", glyph = "∧∾", arity = 2, description = "The cells of w and x together, ascending",
-      flags = sorted_up, cost = "O(s); rows O(s log s)", sorted_cost = "O(s), without a sort" },
+      flags = sorted_up, cost = "O(s); wide tuples O(s log s)", sorted_cost = "O(s), without a sort" },
     { name = "union", glyph = "⍷∘∧∾", arity = 2, description = "The distinct cells of w and x, ascending",
       flags = ascending, cost = "As merge", sorted_cost = "O(m + n), without a sort" },
     { name = "intersect", glyph = "∊/⊣", arity = 2, description = "The cells of w that occur in x",

@@ -7,6 +7,7 @@ local types = require("read.types")
 ---@field adjective "least"|"greatest"
 ---@field is_max boolean
 ---@field beats "<"|">" the operator that holds if its left side is the better
+---@field beats_or_ties "<="|">="
 ---@field worst string the value that beats no other
 ---@field best string the variable for the best element so far
 ---@field bests string the variable for the best vectors so far
@@ -46,6 +47,7 @@ local function extreme_of(t, is_max)
     adjective = is_max and "greatest" or "least",
     is_max = is_max,
     beats = is_max and ">" or "<",
+    beats_or_ties = is_max and ">=" or "<=",
     worst = is_max and t.least or t.most,
     best = is_max and "high" or "low",
     bests = is_max and "highs" or "lows",

@@ -9,7 +9,7 @@
 // value that fits has the same bits whether that is signed or not. For that reason too, all the integer types of one
 // width share the kernels that narrow them.
 
-// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
@@ -23,7 +23,7 @@ KERNEL void to_int16_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
@@ -37,7 +37,7 @@ KERNEL void to_int16_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
@@ -51,7 +51,7 @@ KERNEL void to_int32_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
   size_t i = 0;
@@ -65,7 +65,7 @@ KERNEL void to_int32_i16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
@@ -79,7 +79,7 @@ KERNEL void to_int32_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
   size_t i = 0;
@@ -93,7 +93,7 @@ KERNEL void to_int32_u16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
   const int8_t *x = data;
   size_t i = 0;
@@ -107,7 +107,7 @@ KERNEL void to_int64_i8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
   const int16_t *x = data;
   size_t i = 0;
@@ -121,7 +121,7 @@ KERNEL void to_int64_i16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
   const int32_t *x = data;
   size_t i = 0;
@@ -135,7 +135,7 @@ KERNEL void to_int64_i32(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
   const uint8_t *x = data;
   size_t i = 0;
@@ -149,7 +149,7 @@ KERNEL void to_int64_u8(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
   size_t i = 0;
@@ -163,7 +163,7 @@ KERNEL void to_int64_u16(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
   size_t i = 0;
@@ -177,43 +177,43 @@ KERNEL void to_int64_u32(void *restrict out, const void *data, size_t n) {
   for (; i < n; i++) ((uint64_t *)out)[i] = (uint64_t)x[i];
 }
 
-// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 8 bits, which must hold them. Writes no slack.
 KERNEL void to_int8_16(void *restrict out, const void *data, size_t n) {
   const uint16_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
-// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 8 bits, which must hold them. Writes no slack.
 KERNEL void to_int8_32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
-// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 8 bits, which must hold them. Writes no slack.
 KERNEL void to_int8_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint8_t *)out)[i] = (uint8_t)x[i];
 }
 
-// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_32(void *restrict out, const void *data, size_t n) {
   const uint32_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint16_t *)out)[i] = (uint16_t)x[i];
 }
 
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_64(void *restrict out, const void *data, size_t n) {
   const uint64_t *x = data;
   for (size_t i = 0; i < n; i++) ((uint32_t *)out)[i] = (uint32_t)x[i];
 }
 
-// Converts n floats to an integer type of 8 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 8 bits, which must hold them. Writes no slack.
 KERNEL void to_int8_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -221,7 +221,7 @@ KERNEL void to_int8_f32(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 8 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 8 bits, which must hold them. Writes no slack.
 KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -229,7 +229,7 @@ KERNEL void to_int8_f64(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 16 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -237,7 +237,7 @@ KERNEL void to_int16_f32(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 16 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 16 bits, which must hold them. Writes no slack.
 KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -245,7 +245,7 @@ KERNEL void to_int16_f64(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 32 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -254,7 +254,7 @@ KERNEL void to_int32_f32(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 32 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 32 bits, which must hold them. Writes no slack.
 KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -263,7 +263,7 @@ KERNEL void to_int32_f64(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 64 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_f32(void *restrict out, const void *data, size_t n) {
   const float *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -271,7 +271,7 @@ KERNEL void to_int64_f32(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n floats to an integer type of 64 bits, which must hold them. Exact.
+// Converts n floats to an integer type of 64 bits, which must hold them. Writes no slack.
 KERNEL void to_int64_f64(void *restrict out, const void *data, size_t n) {
   const double *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -279,92 +279,92 @@ KERNEL void to_int64_f64(void *restrict out, const void *data, size_t n) {
   }
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_i8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int8_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_i16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int16_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_i32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int32_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_i64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const int64_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_u8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint8_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_u16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint16_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_u32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint32_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_u64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const uint64_t *)data)[i];
 }
 
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float32_f64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((float *)out)[i] = (float)((const double *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_i8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int8_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_i16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int16_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_i32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int32_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_i64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const int64_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_u8(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint8_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_u16(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint16_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_u32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint32_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_u64(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const uint64_t *)data)[i];
 }
 
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const float *)data)[i];
 }

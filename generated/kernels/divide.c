@@ -109,7 +109,7 @@ VEC_INLINE vec_u32 quotients_u32(vec_u32 dividends, uint32_t factor, unsigned sh
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_i8(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= INT8_MAX);
@@ -126,7 +126,7 @@ KERNEL void divide_by_i8(void *restrict results, const void *data, size_t n, uin
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_i16(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= INT16_MAX);
@@ -143,7 +143,7 @@ KERNEL void divide_by_i16(void *restrict results, const void *data, size_t n, ui
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_i32(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= INT32_MAX);
@@ -176,7 +176,7 @@ KERNEL void divide_by_i32(void *restrict results, const void *data, size_t n, ui
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_i64(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= INT64_MAX);
@@ -193,7 +193,7 @@ KERNEL void divide_by_i64(void *restrict results, const void *data, size_t n, ui
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_u8(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= UINT8_MAX);
@@ -210,7 +210,7 @@ KERNEL void divide_by_u8(void *restrict results, const void *data, size_t n, uin
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_u16(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= UINT16_MAX);
@@ -227,7 +227,7 @@ KERNEL void divide_by_u16(void *restrict results, const void *data, size_t n, ui
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_u32(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= UINT32_MAX);
@@ -253,7 +253,7 @@ KERNEL void divide_by_u32(void *restrict results, const void *data, size_t n, ui
 }
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_u64(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= UINT64_MAX);

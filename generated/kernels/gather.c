@@ -15,7 +15,7 @@ VEC_INLINE void move_8(void *results, size_t to, const void *data, int64_t from)
 }
 
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 KERNEL void scatter_8(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
     size_t n, int64_t low) {
   for (size_t i = 0; i < n; i++) {
@@ -31,7 +31,7 @@ VEC_INLINE void move_16(void *results, size_t to, const void *data, int64_t from
 }
 
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 KERNEL void scatter_16(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
     size_t n, int64_t low) {
   for (size_t i = 0; i < n; i++) {
@@ -47,7 +47,7 @@ VEC_INLINE void move_32(void *results, size_t to, const void *data, int64_t from
 }
 
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 KERNEL void scatter_32(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
     size_t n, int64_t low) {
   for (size_t i = 0; i < n; i++) {
@@ -63,7 +63,7 @@ VEC_INLINE void move_64(void *results, size_t to, const void *data, int64_t from
 }
 
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
     size_t n, int64_t low) {
   for (size_t i = 0; i < n; i++) {
@@ -71,7 +71,7 @@ KERNEL void scatter_64(void *restrict results, const void *data, const int64_t *
   }
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_8(void *restrict results, const void *data, const int32_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
@@ -96,7 +96,7 @@ KERNEL size_t gather_within_8(void *restrict results, const void *data, size_t l
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_far_8(void *restrict results, const void *data, const int64_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_8(results, i, data, at[i]);
@@ -121,7 +121,7 @@ KERNEL size_t gather_far_within_8(void *restrict results, const void *data, size
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_16(void *restrict results, const void *data, const int32_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
@@ -146,7 +146,7 @@ KERNEL size_t gather_within_16(void *restrict results, const void *data, size_t 
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_far_16(void *restrict results, const void *data, const int64_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_16(results, i, data, at[i]);
@@ -171,7 +171,7 @@ KERNEL size_t gather_far_within_16(void *restrict results, const void *data, siz
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_32(void *restrict results, const void *data, const int32_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
@@ -196,7 +196,7 @@ KERNEL size_t gather_within_32(void *restrict results, const void *data, size_t 
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_far_32(void *restrict results, const void *data, const int64_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_32(results, i, data, at[i]);
@@ -221,7 +221,7 @@ KERNEL size_t gather_far_within_32(void *restrict results, const void *data, siz
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_64(void *restrict results, const void *data, const int32_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);
@@ -246,7 +246,7 @@ KERNEL size_t gather_within_64(void *restrict results, const void *data, size_t 
   return first;
 }
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void gather_far_64(void *restrict results, const void *data, const int64_t *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) move_64(results, i, data, at[i]);

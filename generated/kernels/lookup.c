@@ -29,11 +29,19 @@ VEC_INLINE insertion way_to_insert(const ord__slots *table) {
   return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
 }
 
+// Whether each of n keys is within the range of a direct table or a bitmap. It reads them all, so only assertions ask.
+#define ARE_IN_RANGE(table, keys, n) __extension__({ \
+  size_t i_ = 0; \
+  while (i_ < (n) && (uint64_t)(keys)[i_] - (uint64_t)(table)->low <= (table)->last_slot) i_++; \
+  i_ == (n); \
+})
+
 // Writes the number of each of n keys in a direct table. An absent key gets a new number if `insert`, and otherwise
 // -1. Keys to be inserted must be within the range of the table.
 KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const int32_t *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
   const uint32_t by_position = table->by_position;
   uint32_t latest = by_position ? (uint32_t)table->insertions : distinct;
@@ -69,6 +77,7 @@ KERNEL void look_up_direct_32(int64_t *restrict numbers, ord__slots *table, cons
 KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const int64_t *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
   const uint32_t by_position = table->by_position;
   uint32_t latest = by_position ? (uint32_t)table->insertions : distinct;
@@ -104,6 +113,7 @@ KERNEL void look_up_direct_64(int64_t *restrict numbers, ord__slots *table, cons
 KERNEL void count_direct_32(uint32_t *restrict earlier, const ord__slots *table, const void *sought,
     size_t n) {
   const int32_t *keys = sought;
+  ORD__ASSERT(ARE_IN_RANGE(table, keys, n));
   uint32_t *counters = table->slots;
   const uint64_t low = (uint64_t)table->low;
   for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) {
@@ -118,6 +128,7 @@ KERNEL void count_direct_32(uint32_t *restrict earlier, const ord__slots *table,
 KERNEL void count_direct_64(uint32_t *restrict earlier, const ord__slots *table, const void *sought,
     size_t n) {
   const int64_t *keys = sought;
+  ORD__ASSERT(ARE_IN_RANGE(table, keys, n));
   uint32_t *counters = table->slots;
   const uint64_t low = (uint64_t)table->low;
   for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) {
@@ -386,6 +397,7 @@ KERNEL void rehash_64(const ord__slots *larger, const ord__slots *table) {
 KERNEL void look_up_bitmap_32(uint8_t *restrict marks, const ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const int32_t *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint64_t *words = table->slots;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {
@@ -410,6 +422,7 @@ KERNEL void look_up_bitmap_32(uint8_t *restrict marks, const ord__slots *table, 
 KERNEL void look_up_bitmap_64(uint8_t *restrict marks, const ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const int64_t *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint64_t *words = table->slots;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {

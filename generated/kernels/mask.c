@@ -340,6 +340,7 @@ KERNEL void running_count_64(void *restrict results, const uint8_t *bits, size_t
 
 // Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n == 0 || ord__bit(bits, 0));
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
@@ -352,6 +353,7 @@ KERNEL void since_set_8(void *restrict results, const uint8_t *bits, size_t n) {
 
 // Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n == 0 || ord__bit(bits, 0));
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
@@ -364,6 +366,7 @@ KERNEL void since_set_16(void *restrict results, const uint8_t *bits, size_t n) 
 
 // Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n == 0 || ord__bit(bits, 0));
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {
@@ -376,6 +379,7 @@ KERNEL void since_set_32(void *restrict results, const uint8_t *bits, size_t n) 
 
 // Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_64(void *restrict results, const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n == 0 || ord__bit(bits, 0));
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {

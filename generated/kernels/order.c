@@ -8,7 +8,7 @@
 // Kernels on the order of elements, in which NaN is last and -0 equals 0.
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_bit(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -18,7 +18,7 @@ KERNEL void keys_bit(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_i8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -28,7 +28,7 @@ KERNEL void keys_i8(void *restrict out, const void *data, size_t from, size_t n,
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_i16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -38,7 +38,7 @@ KERNEL void keys_i16(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_i32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -48,7 +48,7 @@ KERNEL void keys_i32(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -58,7 +58,7 @@ KERNEL void keys_i64(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_u8(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -68,7 +68,7 @@ KERNEL void keys_u8(void *restrict out, const void *data, size_t from, size_t n,
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_u16(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -78,7 +78,7 @@ KERNEL void keys_u16(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_u32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -88,7 +88,7 @@ KERNEL void keys_u32(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -98,7 +98,7 @@ KERNEL void keys_u64(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_f32(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -108,7 +108,7 @@ KERNEL void keys_f32(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -118,7 +118,7 @@ KERNEL void keys_f64(void *restrict out, const void *data, size_t from, size_t n
 }
 
 // Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
-// then added to `shift`, which must bring it within that type. Exact.
+// then added to `shift`, which must bring it within that type. Writes no slack.
 KERNEL void narrow_keys_i64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip,
     int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
@@ -129,7 +129,7 @@ KERNEL void narrow_keys_i64(void *restrict out, const void *data, size_t from, s
 }
 
 // Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
-// then added to `shift`, which must bring it within that type. Exact.
+// then added to `shift`, which must bring it within that type. Writes no slack.
 KERNEL void narrow_keys_u64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip,
     int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
@@ -140,7 +140,7 @@ KERNEL void narrow_keys_u64(void *restrict out, const void *data, size_t from, s
 }
 
 // Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
-// then added to `shift`, which must bring it within that type. Exact.
+// then added to `shift`, which must bring it within that type. Writes no slack.
 KERNEL void narrow_keys_f64(void *restrict out, const void *data, size_t from, size_t n, int64_t flip,
     int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);

@@ -29,7 +29,7 @@ VEC_INLINE void reverse_step_8(uint8_t *to, const uint8_t *end) {
   VEC_AT(vec_u8, to + VEC_LANES(uint8_t)) = reversed_8(before);
 }
 
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 KERNEL void reverse_8(void *restrict results, const void *data, size_t n) {
   ORD__ASSERT(n == 0 || results != data);
   const uint8_t *end = (const uint8_t *)data + n;
@@ -64,7 +64,7 @@ VEC_INLINE void reverse_step_16(uint16_t *to, const uint16_t *end) {
   VEC_AT(vec_u16, to + VEC_LANES(uint16_t)) = reversed_16(before);
 }
 
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 KERNEL void reverse_16(void *restrict results, const void *data, size_t n) {
   ORD__ASSERT(n == 0 || results != data);
   const uint16_t *end = (const uint16_t *)data + n;
@@ -99,7 +99,7 @@ VEC_INLINE void reverse_step_32(uint32_t *to, const uint32_t *end) {
   VEC_AT(vec_u32, to + VEC_LANES(uint32_t)) = reversed_32(before);
 }
 
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 KERNEL void reverse_32(void *restrict results, const void *data, size_t n) {
   ORD__ASSERT(n == 0 || results != data);
   const uint32_t *end = (const uint32_t *)data + n;
@@ -134,7 +134,7 @@ VEC_INLINE void reverse_step_64(uint64_t *to, const uint64_t *end) {
   VEC_AT(vec_u64, to + VEC_LANES(uint64_t)) = reversed_64(before);
 }
 
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 KERNEL void reverse_64(void *restrict results, const void *data, size_t n) {
   ORD__ASSERT(n == 0 || results != data);
   const uint64_t *end = (const uint64_t *)data + n;

@@ -263,8 +263,8 @@ VEC_INLINE size_t advance_bit(size_t bin, size_t distance, const uint8_t *data, 
   return VEC_IF_LESS((ord__key_bit(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_bit(int64_t *restrict bins, const uint8_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -291,8 +291,8 @@ VEC_INLINE size_t advance_i8(size_t bin, size_t distance, const int8_t *data, si
   return VEC_IF_LESS((ord__key_i8(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_i8(int64_t *restrict bins, const int8_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -322,8 +322,8 @@ VEC_INLINE size_t advance_i16(size_t bin, size_t distance, const int16_t *data, 
   return VEC_IF_LESS((ord__key_i16(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_i16(int64_t *restrict bins, const int16_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -353,8 +353,8 @@ VEC_INLINE size_t advance_i32(size_t bin, size_t distance, const int32_t *data, 
   return VEC_IF_LESS((ord__key_i32(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_i32(int64_t *restrict bins, const int32_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -384,8 +384,8 @@ VEC_INLINE size_t advance_i64(size_t bin, size_t distance, const int64_t *data, 
   return VEC_IF_LESS((ord__key_i64(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_i64(int64_t *restrict bins, const int64_t *data, size_t choices,
     const int64_t *needles, size_t n, int64_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -415,8 +415,8 @@ VEC_INLINE size_t advance_u8(size_t bin, size_t distance, const uint8_t *data, s
   return VEC_IF_LESS((ord__key_u8(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_u8(int64_t *restrict bins, const uint8_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -446,8 +446,8 @@ VEC_INLINE size_t advance_u16(size_t bin, size_t distance, const uint16_t *data,
   return VEC_IF_LESS((ord__key_u16(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_u16(int64_t *restrict bins, const uint16_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -477,8 +477,8 @@ VEC_INLINE size_t advance_u32(size_t bin, size_t distance, const uint32_t *data,
   return VEC_IF_LESS((ord__key_u32(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_u32(int64_t *restrict bins, const uint32_t *data, size_t choices,
     const int32_t *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -508,8 +508,8 @@ VEC_INLINE size_t advance_u64(size_t bin, size_t distance, const uint64_t *data,
   return VEC_IF_LESS((ord__key_u64(data, at) ^ flip), needle, bin + distance, bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_u64(int64_t *restrict bins, const uint64_t *data, size_t choices,
     const int64_t *needles, size_t n, int64_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -539,8 +539,8 @@ VEC_INLINE size_t advance_f32(size_t bin, size_t distance, const float *data, si
   return vec_if_at_most_f32(data[at], needle, flip ? bin : bin + distance, flip ? bin + distance : bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_f32(int64_t *restrict bins, const float *data, size_t choices,
     const float *needles, size_t n, int32_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -570,8 +570,8 @@ VEC_INLINE size_t advance_f64(size_t bin, size_t distance, const double *data, s
   return vec_if_at_most_f64(data[at], needle, flip ? bin : bin + distance, flip ? bin + distance : bin);
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_f64(int64_t *restrict bins, const double *data, size_t choices,
     const double *needles, size_t n, int64_t flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -881,7 +881,7 @@ KERNEL void interpolate_f64(int64_t *restrict at, const ord__keys *sorted, size_
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_bit(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_BIT);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -895,7 +895,7 @@ KERNEL void sample_keys_bit(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_i8(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I8);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -909,7 +909,7 @@ KERNEL void sample_keys_i8(void *restrict out, const ord__keys *sorted, size_t f
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_i16(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I16);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -923,7 +923,7 @@ KERNEL void sample_keys_i16(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_i32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I32);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -937,7 +937,7 @@ KERNEL void sample_keys_i32(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_i64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_I64);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -951,7 +951,7 @@ KERNEL void sample_keys_i64(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_u8(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U8);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -965,7 +965,7 @@ KERNEL void sample_keys_u8(void *restrict out, const ord__keys *sorted, size_t f
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_u16(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U16);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -979,7 +979,7 @@ KERNEL void sample_keys_u16(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_u32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U32);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -993,7 +993,7 @@ KERNEL void sample_keys_u32(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_u64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_U64);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -1007,7 +1007,7 @@ KERNEL void sample_keys_u64(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_f32(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_F32);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);
@@ -1021,7 +1021,7 @@ KERNEL void sample_keys_f32(void *restrict out, const ord__keys *sorted, size_t 
   }
 }
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_f64(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ORD_F64);
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);

@@ -12,8 +12,8 @@
 //   within cache     two radix passes take just enough leading bits that few keys tie
 //   beyond it        one radix pass splits them by their leading bits
 //
-// Keys that still tie, and the parts of a split, are then sorted in the same way. Every level first finds the span of
-// its own keys, so it uses up bits of the key whatever their pattern.
+// Keys that still tie, and the parts of a split, are then sorted in the same way. Each level subtracts its own least
+// key first, so every split separates some keys, however they cluster.
 
 // Writes n elements in the order of their keys. The keys must lie in an array of ORD__FEW_TO_SORT, since they are
 // read as whole vectors.
@@ -83,7 +83,7 @@ VEC_INLINE void place_few_64(uint64_t *out, const uint64_t *elements, const int6
   VEC_SCATTER(out, n, i, place, (size_t)places[i], place + taken[place]++, elements[i]);
 }
 
-// May run in place.
+// Sorts up to ORD__FEW_TO_SORT keys into `out`, which may be `keys`.
 static void sort_few_16(int16_t *out, const int16_t *keys, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT);
   int16_t copy[ORD__FEW_TO_SORT];
@@ -276,13 +276,13 @@ static void sort_part_16(int16_t *out, int16_t *keys, int16_t *spare, size_t n) 
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
 KERNEL void sort_16(void *keys, void *spare, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys));
   sort_part_16(keys, keys, spare, n);
 }
 
-// May run in place.
+// Sorts up to ORD__FEW_TO_SORT keys into `out`, which may be `keys`.
 static void sort_few_32(int32_t *out, const int32_t *keys, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT);
   int32_t copy[ORD__FEW_TO_SORT];
@@ -482,13 +482,13 @@ static void sort_part_32(int32_t *out, int32_t *keys, int32_t *spare, size_t n) 
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
 KERNEL void sort_32(void *keys, void *spare, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys));
   sort_part_32(keys, keys, spare, n);
 }
 
-// May run in place.
+// Sorts up to ORD__FEW_TO_SORT keys into `out`, which may be `keys`.
 static void sort_few_64(int64_t *out, const int64_t *keys, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT);
   int64_t copy[ORD__FEW_TO_SORT];
@@ -688,14 +688,15 @@ static void sort_part_64(int64_t *out, int64_t *keys, int64_t *spare, size_t n) 
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
 KERNEL void sort_64(void *keys, void *spare, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys));
   sort_part_64(keys, keys, spare, n);
 }
 
 // Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
-// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
+// Writes no slack.
 KERNEL void sort_from_32(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys && spare != out));
   if (n > ORD__SORT_IN_CACHE && next_fall_32(keys, 1, n) < n) {
@@ -707,7 +708,8 @@ KERNEL void sort_from_32(void *out, const void *keys, void *spare, size_t n, int
 }
 
 // Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
-// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
+// Writes no slack.
 KERNEL void sort_from_64(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys && spare != out));
   if (n > ORD__SORT_IN_CACHE && next_fall_64(keys, 1, n) < n) {
@@ -719,7 +721,7 @@ KERNEL void sort_from_64(void *out, const void *keys, void *spare, size_t n, int
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_i8(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int16_t) == sizeof(int8_t));
   int16_t *keys = out;
@@ -729,7 +731,7 @@ KERNEL void to_sort_keys_i8(void *out, const void *data, size_t n, int64_t flip)
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_i16(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int16_t) == sizeof(int16_t));
   int16_t *keys = out;
@@ -739,7 +741,7 @@ KERNEL void to_sort_keys_i16(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_i32(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int32_t) == sizeof(int32_t));
   int32_t *keys = out;
@@ -749,7 +751,7 @@ KERNEL void to_sort_keys_i32(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_i64(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int64_t) == sizeof(int64_t));
   int64_t *keys = out;
@@ -759,7 +761,7 @@ KERNEL void to_sort_keys_i64(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_u8(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int16_t) == sizeof(uint8_t));
   int16_t *keys = out;
@@ -769,7 +771,7 @@ KERNEL void to_sort_keys_u8(void *out, const void *data, size_t n, int64_t flip)
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_u16(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int16_t) == sizeof(uint16_t));
   int16_t *keys = out;
@@ -779,7 +781,7 @@ KERNEL void to_sort_keys_u16(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_u32(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int32_t) == sizeof(uint32_t));
   int32_t *keys = out;
@@ -789,7 +791,7 @@ KERNEL void to_sort_keys_u32(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_u64(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int64_t) == sizeof(uint64_t));
   int64_t *keys = out;
@@ -799,7 +801,7 @@ KERNEL void to_sort_keys_u64(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_f32(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int32_t) == sizeof(float));
   int32_t *keys = out;
@@ -811,7 +813,7 @@ KERNEL void to_sort_keys_f32(void *out, const void *data, size_t n, int64_t flip
 }
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_f64(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(int64_t) == sizeof(double));
   int64_t *keys = out;
@@ -822,7 +824,7 @@ KERNEL void to_sort_keys_f64(void *out, const void *data, size_t n, int64_t flip
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_i8(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
@@ -830,7 +832,7 @@ KERNEL void from_sort_keys_i8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_i16(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
@@ -838,7 +840,7 @@ KERNEL void from_sort_keys_i16(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_i32(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int32_t key = ((const int32_t *)keys)[i] ^ (int32_t)flip;
@@ -846,7 +848,7 @@ KERNEL void from_sort_keys_i32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_i64(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int64_t key = ((const int64_t *)keys)[i] ^ (int64_t)flip;
@@ -854,7 +856,7 @@ KERNEL void from_sort_keys_i64(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_u8(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
@@ -862,7 +864,7 @@ KERNEL void from_sort_keys_u8(void *out, const void *keys, size_t n, int64_t fli
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_u16(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int16_t key = ((const int16_t *)keys)[i] ^ (int16_t)flip;
@@ -871,7 +873,7 @@ KERNEL void from_sort_keys_u16(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_u32(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int32_t key = ((const int32_t *)keys)[i] ^ (int32_t)flip;
@@ -880,7 +882,7 @@ KERNEL void from_sort_keys_u32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_u64(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int64_t key = ((const int64_t *)keys)[i] ^ (int64_t)flip;
@@ -889,7 +891,7 @@ KERNEL void from_sort_keys_u64(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_f32(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int32_t key = ((const int32_t *)keys)[i] ^ (int32_t)flip;
@@ -899,7 +901,7 @@ KERNEL void from_sort_keys_f32(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_f64(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     int64_t key = ((const int64_t *)keys)[i] ^ (int64_t)flip;
@@ -909,7 +911,7 @@ KERNEL void from_sort_keys_f64(void *out, const void *keys, size_t n, int64_t fl
   }
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_i8(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int16_t keys[ORD__FEW_TO_SORT];
@@ -917,7 +919,7 @@ KERNEL void sort_short_i8(void *restrict results, const void *data, size_t n, in
   place_few_8(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_i16(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int16_t keys[ORD__FEW_TO_SORT];
@@ -925,7 +927,7 @@ KERNEL void sort_short_i16(void *restrict results, const void *data, size_t n, i
   place_few_16(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_i32(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int32_t keys[ORD__FEW_TO_SORT];
@@ -933,7 +935,7 @@ KERNEL void sort_short_i32(void *restrict results, const void *data, size_t n, i
   place_few_32(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_i64(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int64_t keys[ORD__FEW_TO_SORT];
@@ -941,7 +943,7 @@ KERNEL void sort_short_i64(void *restrict results, const void *data, size_t n, i
   place_few_64(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_u8(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int16_t keys[ORD__FEW_TO_SORT];
@@ -949,7 +951,7 @@ KERNEL void sort_short_u8(void *restrict results, const void *data, size_t n, in
   place_few_8(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_u16(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int16_t keys[ORD__FEW_TO_SORT];
@@ -957,7 +959,7 @@ KERNEL void sort_short_u16(void *restrict results, const void *data, size_t n, i
   place_few_16(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_u32(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int32_t keys[ORD__FEW_TO_SORT];
@@ -965,7 +967,7 @@ KERNEL void sort_short_u32(void *restrict results, const void *data, size_t n, i
   place_few_32(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_u64(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int64_t keys[ORD__FEW_TO_SORT];
@@ -973,7 +975,7 @@ KERNEL void sort_short_u64(void *restrict results, const void *data, size_t n, i
   place_few_64(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_f32(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int32_t keys[ORD__FEW_TO_SORT];
@@ -981,7 +983,7 @@ KERNEL void sort_short_f32(void *restrict results, const void *data, size_t n, i
   place_few_32(results, data, keys, n);
 }
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_f64(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   int64_t keys[ORD__FEW_TO_SORT];

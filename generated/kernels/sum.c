@@ -109,7 +109,8 @@ VEC_INLINE ord__wide sum_batch_u64(const uint64_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 32);
 }
 
-// Sums a batch of elements, each with a bias that makes it signed, since one instruction adds such neighbours.
+// Sums a batch of 16-bit elements with an instruction that adds signed neighbours. Unsigned elements first get a
+// bias, which the caller removes.
 VEC_INLINE ord__wide sum_batch_i16(const int16_t *x, vec_reader batch) {
   vec_i32 sums = {0};
 #pragma GCC unroll 2
@@ -123,7 +124,8 @@ VEC_INLINE ord__wide sum_batch_i16(const int16_t *x, vec_reader batch) {
   return sum;
 }
 
-// Sums a batch of elements, each with a bias that makes it signed, since one instruction adds such neighbours.
+// Sums a batch of 16-bit elements with an instruction that adds signed neighbours. Unsigned elements first get a
+// bias, which the caller removes.
 VEC_INLINE ord__wide sum_batch_u16(const uint16_t *x, vec_reader batch) {
   vec_i32 sums = {0};
 #pragma GCC unroll 2

@@ -287,7 +287,7 @@ KERNEL void add_bytes(int32_t *restrict counts, const uint8_t *bytes, size_t n) 
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_i8(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -307,7 +307,7 @@ KERNEL void place_lengths_i8(void *restrict counts, size_t width, size_t values,
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_i16(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -327,7 +327,7 @@ KERNEL void place_lengths_i16(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_i32(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -347,7 +347,7 @@ KERNEL void place_lengths_i32(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_i64(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -367,7 +367,7 @@ KERNEL void place_lengths_i64(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_u8(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -387,7 +387,7 @@ KERNEL void place_lengths_u8(void *restrict counts, size_t width, size_t values,
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_u16(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -407,7 +407,7 @@ KERNEL void place_lengths_u16(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_u32(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -427,7 +427,7 @@ KERNEL void place_lengths_u32(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_u64(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -447,7 +447,7 @@ KERNEL void place_lengths_u64(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_f32(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);
@@ -467,7 +467,7 @@ KERNEL void place_lengths_f32(void *restrict counts, size_t width, size_t values
 }
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_f64(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);

@@ -18,7 +18,8 @@ VEC_INLINE vec_u8 lanes_of_bits_8(uint64_t word) {
   return (vec_u8)((vec_spread_bytes((uint32_t)word) & lane_bits) == lane_bits);
 }
 
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 KERNEL void choose_8(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint8_t) };
   uint8_t *out = results, both[2];
@@ -49,7 +50,8 @@ VEC_INLINE vec_u16 lanes_of_bits_16(uint64_t word) {
   return (vec_u16)((VEC_ALL(vec_u16, (uint16_t)word) & lane_bits) == lane_bits);
 }
 
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 KERNEL void choose_16(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint16_t) };
   uint16_t *out = results, both[2];
@@ -80,7 +82,8 @@ VEC_INLINE vec_u32 lanes_of_bits_32(uint64_t word) {
   return (vec_u32)((VEC_ALL(vec_u32, (uint32_t)word) & lane_bits) == lane_bits);
 }
 
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 KERNEL void choose_32(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint32_t) };
   uint32_t *out = results, both[2];
@@ -111,7 +114,8 @@ VEC_INLINE vec_u64 lanes_of_bits_64(uint64_t word) {
   return (vec_u64)((VEC_ALL(vec_u64, (uint64_t)word) & lane_bits) == lane_bits);
 }
 
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 KERNEL void choose_64(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint64_t) };
   uint64_t *out = results, both[2];
@@ -140,7 +144,8 @@ KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint
   }
 }
 
-// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used.
+// Writes no slack.
 KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n,
     uint8_t low) {
   ORD__ASSERT(length <= 256);

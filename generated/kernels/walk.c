@@ -9,8 +9,9 @@
 // the bins that this gives into answers. Each step of a walk compares a group of needles with a group of the
 // haystack, and moves on in the list whose group ends lower. No branch depends on the data.
 //
-// A walk keeps addresses, since those take the fewest instructions to choose between. As it goes it fetches what
-// the next call will need, `pace` bytes for each byte that it passes.
+// A walk holds its place in each list as an address, since choosing between two addresses takes the fewest
+// instructions. In it, `others` are the haystack's keys and `keys` the needles'. It also fetches the next call's
+// data: `pace` is 2 if those elements are twice as wide as these keys, and otherwise 1.
 
 // Whether the last group of n > 0 keys ends in a copy of the last key.
 #define IS_PADDED(keys, n) ((keys)[((n) - 1) | (ORD__MERGE_GROUP - 1)] == (keys)[(n) - 1])
@@ -647,7 +648,7 @@ KERNEL void confirm_bins_f64(int32_t *at, const int32_t *bins, const ord__keys *
   for (size_t i = 0; i < n; i++) at[i] |= -(int32_t)((ord__key_f64(held, i) ^ flip) != keys[i]);
 }
 
-// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Writes no slack.
 KERNEL void write_bins_8(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   typedef int8_t answer;
   VEC_UNROLL
@@ -656,7 +657,7 @@ KERNEL void write_bins_8(void *restrict out, const int32_t *bins, size_t n, size
   }
 }
 
-// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Writes no slack.
 KERNEL void write_bins_16(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   typedef int16_t answer;
   VEC_UNROLL
@@ -665,7 +666,7 @@ KERNEL void write_bins_16(void *restrict out, const int32_t *bins, size_t n, siz
   }
 }
 
-// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Writes no slack.
 KERNEL void write_bins_32(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   typedef int32_t answer;
   VEC_UNROLL
@@ -674,7 +675,7 @@ KERNEL void write_bins_32(void *restrict out, const int32_t *bins, size_t n, siz
   }
 }
 
-// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Writes no slack.
 KERNEL void write_bins_64(void *restrict out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   typedef int64_t answer;
   VEC_UNROLL

@@ -38,7 +38,7 @@ static inline size_t ord__first_after_fills(const ord__outcome *o) {
 }
 
 // Returns whether the result's type is sure to hold the elements of this part without rounding.
-static inline bool ord__is_exact_in(const ord_array *part, const ord_array *result) {
+static inline bool ord__is_unrounded_in(const ord_array *part, const ord_array *result) {
   return !ord__is_float(result->type) || ord__includes(result->type, part->type);
 }
 
@@ -68,6 +68,7 @@ GUARD(w_is_list, o->w->rank == 1)
 GUARD(w_has_cells, o->w->rank > 0)
 GUARD(x_is_flat, o->x->rank < 2)
 GUARD(result_is_list, o->result->rank == 1)
+// Rotating by w moves nothing if w is a multiple of the length.
 GUARD(whole_turns, ord__turn(o->w, o->x->shape[0]) == 0)
 GUARD(no_cycle, o->result->count <= o->x->count)
 // The guard ends_equal is meaningful only in a clause that shows the result to be sorted.
@@ -76,8 +77,8 @@ GUARD(ends_equal,
 // The guard one_sided reads just the ends of w, so its clause must show that w is sorted.
 GUARD(one_sided,
       o->w->count == 0 || ord__is_negative(o->w, 0) == ord__is_negative(o->w, o->w->count - 1))
-GUARD(no_rounded_tuples, o->result->rank == 1 || (ord__is_exact_in(o->w, o->result) &&
-                                                  ord__is_exact_in(o->x, o->result)))
+GUARD(no_rounded_tuples, o->result->rank == 1 || (ord__is_unrounded_in(o->w, o->result) &&
+                                                  ord__is_unrounded_in(o->x, o->result)))
 
 #undef GUARD
 #undef TERM

@@ -47,7 +47,7 @@ typedef enum {
   ORD_ERROR_OVERFLOW,  // an integer result that no 64-bit type holds
   ORD_ERROR_LIMIT,     // an array past ORD_MAX_RANK or ORD_MAX_ELEMENTS
   ORD_ERROR_MEMORY,    // the allocator returned NULL
-  ORD_ERROR_FLAG       // ORD_CHECK=1 found a false flag
+  ORD_ERROR_FLAG       // a flag proved false, under ORD_CHECK=1 or by chance
 } ord_status;
 
 // Returns this thread's latest error. A call that succeeds leaves it as it is.
@@ -156,11 +156,10 @@ ORD_API unsigned ord_flags(const ord_array *x);
 // Scans x, stopping as soon as both orders are broken, and remembers and returns its true flags.
 ORD_API unsigned ord_detect(ord_array *x);
 
-// Sets flags on the caller's word. This is the one call that trusts its caller, and a false claim
-// is undefined behaviour: later calls may give wrong answers and false flags, and may read or write
-// out of bounds, because the range of sorted indices and counts is taken from their ends. With
-// ORD_CHECK=1 in the environment, a false claim is reported on stderr and as ORD_ERROR_FLAG, and is
-// not taken.
+// Sets flags on the caller's word. After a false claim, later calls may give wrong answers and
+// false flags, or fail with ORD_ERROR_FLAG. They still touch only their own memory, and end in
+// their usual time. With ORD_CHECK=1 in the environment, a false claim is reported on stderr and as
+// ORD_ERROR_FLAG, and is not taken.
 ORD_API void ord_assume(ord_array *x, unsigned flags);
 
 // ---- Memory

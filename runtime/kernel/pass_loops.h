@@ -69,9 +69,9 @@ VEC_INLINE void vec_end_pass(ord__pass pass) {
 enum { VEC_STEP_BYTES = 2 * VEC_BYTES, VEC_PAIR_BYTES = 2 * VEC_STEP_BYTES };
 
 // VEC_STEP_LOOP goes before the loop over the elements of a step, which might stay scalar if it
-// were unrolled before it is vectorized. GCC then holds a step's arrays in registers
-// (VEC_HOLDS_STEPS). Clang would not, so it reads and writes in place. VEC_LONG_LOOP goes before a
-// loop of any length.
+// were unrolled before it is vectorized. VEC_LONG_LOOP goes before a loop of any
+// length. VEC_HOLDS_STEPS is 1 if a step copies its inputs and results through small local arrays.
+// GCC keeps those in registers; Clang would not, so it works in place.
 #ifdef __clang__
 // A user's row need not vectorize.
 #pragma clang diagnostic ignored "-Wpass-failed"
@@ -85,7 +85,8 @@ enum { VEC_STEP_BYTES = 2 * VEC_BYTES, VEC_PAIR_BYTES = 2 * VEC_STEP_BYTES };
 #define VEC_HOLDS_STEPS 1
 #endif
 
-// Whether one long loop beats VEC_MAP, as it does in a plain pass if steps are not held.
+// Whether to use one simple loop instead of VEC_MAP. That is faster under Clang if the plan has no
+// strands, streaming or fetching.
 VEC_INLINE bool vec_prefers_long_loop(ord__pass pass) {
   return !VEC_HOLDS_STEPS && !(pass.strand | pass.streams | pass.fetches);
 }
@@ -133,6 +134,7 @@ VEC_INLINE void vec_finish_pair(ord__pass pass, vec_lists lists, size_t at, void
   }
 }
 
+// Whether the pass takes both halves of the array at once, and streams the second.
 VEC_INLINE bool vec_is_split(ord__pass pass) { return pass.streams == ORD__STREAM_SECOND_HALF; }
 
 // Takes a pass through pairs of steps, which start at `at` and `other` and have `pair` elements

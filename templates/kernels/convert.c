@@ -3,7 +3,7 @@
 // width share the kernels that narrow them.
 $ for _, k in ipairs(widenings) do
 
-// Converts n numbers to an integer type of ${k.bits} bits, which must hold them. Exact.
+// Converts n numbers to an integer type of ${k.bits} bits, which must hold them. Writes no slack.
 KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
   const ${k.source} *x = data;
   size_t i = 0;
@@ -19,7 +19,7 @@ KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
 $ end
 $ for _, k in ipairs(narrowings) do
 
-// Converts n numbers to an integer type of ${k.bits} bits, which must hold them. Exact.
+// Converts n numbers to an integer type of ${k.bits} bits, which must hold them. Writes no slack.
 KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
   const ${k.source} *x = data;
   for (size_t i = 0; i < n; i++) ((${k.target} *)out)[i] = (${k.target})x[i];
@@ -27,7 +27,7 @@ KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
 $ end
 $ for _, k in ipairs(from_floats) do
 
-// Converts n floats to an integer type of ${k.bits} bits, which must hold them. Exact.
+// Converts n floats to an integer type of ${k.bits} bits, which must hold them. Writes no slack.
 KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
   const ${k.source} *x = data;
   for (size_t i = 0; i < n; i++) {
@@ -44,7 +44,7 @@ KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
 $ end
 $ for _, k in ipairs(to_floats) do
 
-// Converts n numbers to floats of ${k.bits} bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of ${k.bits} bits, from any other type but bits. Values may round. Writes no slack.
 KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((${k.target} *)out)[i] = (${k.target})((const ${k.source} *)data)[i];
 }

@@ -41,7 +41,7 @@ VEC_INLINE vec_u32 quotients_u32(vec_u32 dividends, uint32_t factor, unsigned sh
 $ for _, k in ipairs(divisions) do
 
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 KERNEL void divide_by_${k.name}(void *restrict results, const void *data, size_t n, uint64_t divisor, bool remainders,
     bool none_negative) {
   ORD__ASSERT(divisor > 1 && divisor <= ${k.most});

@@ -112,7 +112,7 @@ KERNEL void ${k.scan}(void *restrict results, const void *data, size_t n) {
       vec_i8 records = {0};
       for (size_t j = i; j < i + STEP; j += LANES) {
         $ if k.is_float then
-        records |= ~(vec_i8)(bests ${k.beats}= VEC_AT(const ${k.vector}, x + j));
+        records |= ~(vec_i8)(bests ${k.beats_or_ties} VEC_AT(const ${k.vector}, x + j));
         $ else
         records |= (vec_i8)(VEC_AT(const ${k.vector}, x + j) ${k.beats} bests);
         $ end

@@ -9,7 +9,7 @@ VEC_INLINE void move_${k.bits}(void *results, size_t to, const void *data, int64
 }
 
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 KERNEL void scatter_${k.bits}(void *restrict results, const void *data, const int64_t *groups, size_t *cursors,
     size_t n, int64_t low) {
   for (size_t i = 0; i < n; i++) {
@@ -19,7 +19,7 @@ KERNEL void scatter_${k.bits}(void *restrict results, const void *data, const in
 $ end
 $ for _, k in ipairs(gathers) do
 
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 KERNEL void ${k.name}(void *restrict results, const void *data, const ${k.index} *at, size_t n) {
 #pragma GCC unroll 8
   for (size_t i = 0; i < n; i++) ${k.move}(results, i, data, at[i]);

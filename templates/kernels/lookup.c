@@ -21,6 +21,13 @@ VEC_INLINE insertion way_to_insert(const ord__slots *table) {
   if (table->is_mixed) return WITHOUT_BRANCH;
   return table->distinct * ORD__SLOTS_TO_STAY_HOME <= table->last_slot ? AT_HOME : BY_BRANCH;
 }
+
+// Whether each of n keys is within the range of a direct table or a bitmap. It reads them all, so only assertions ask.
+#define ARE_IN_RANGE(table, keys, n) __extension__({ \
+  size_t i_ = 0; \
+  while (i_ < (n) && (uint64_t)(keys)[i_] - (uint64_t)(table)->low <= (table)->last_slot) i_++; \
+  i_ == (n); \
+})
 $ for _, k in ipairs(key_widths) do
 
 // Writes the number of each of n keys in a direct table. An absent key gets a new number if `insert`, and otherwise
@@ -28,6 +35,7 @@ $ for _, k in ipairs(key_widths) do
 KERNEL void look_up_direct_${k.bits}(int64_t *restrict numbers, ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const ${k.key} *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint32_t *slots = table->slots, distinct = (uint32_t)table->distinct;
   const uint32_t by_position = table->by_position;
   uint32_t latest = by_position ? (uint32_t)table->insertions : distinct;
@@ -65,6 +73,7 @@ $ for _, k in ipairs(key_widths) do
 KERNEL void count_direct_${k.bits}(uint32_t *restrict earlier, const ord__slots *table, const void *sought,
     size_t n) {
   const ${k.key} *keys = sought;
+  ORD__ASSERT(ARE_IN_RANGE(table, keys, n));
   uint32_t *counters = table->slots;
   const uint64_t low = (uint64_t)table->low;
   for (size_t i = 0; table->last_slot * sizeof *counters >= ORD__SECOND_CACHE && i < n; i++) {
@@ -211,6 +220,7 @@ $ for _, k in ipairs(key_widths) do
 KERNEL void look_up_bitmap_${k.bits}(uint8_t *restrict marks, const ord__slots *table, const void *sought,
     size_t n, bool insert) {
   const ${k.key} *keys = sought;
+  ORD__ASSERT(!insert || ARE_IN_RANGE(table, keys, n));
   uint64_t *words = table->slots;
   const uint64_t low = (uint64_t)table->low, outside = table->last_slot + 1;
   if (!insert) {

@@ -235,6 +235,7 @@ $ for _, width in ipairs(types.widths) do
 
 // Writes, for each of n bits, the distance back to the last set bit, or 0 if it is set. The first bit must be set.
 KERNEL void since_set_${width}(void *restrict results, const uint8_t *bits, size_t n) {
+  ORD__ASSERT(n == 0 || ord__bit(bits, 0));
   uint64_t distance = 0;
 #pragma GCC unroll 4
   for (size_t i = 0; i < (n + 7) / 8; i++) {

@@ -138,7 +138,7 @@ KERNEL void interleave_${k.bits}(void *restrict results, const void *data, size_
 $ end
 
 // Copies bytes past the caches, where the back end can. Meanwhile it fetches as many from the address `upcoming`,
-// which need not be valid. It is exact.
+// which need not be valid. Writes no slack.
 KERNEL void stream(char *restrict out, const char *data, size_t bytes, uintptr_t upcoming) {
   size_t i = ord__min(bytes, -(uintptr_t)out % ORD__LINE);
   if (i > 0) memcpy(out, data, i);

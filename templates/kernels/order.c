@@ -2,7 +2,7 @@
 $ for _, t in ipairs(types.all) do
 
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 KERNEL void keys_${t.name}(void *restrict out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);
   VEC_UNROLL
@@ -15,7 +15,7 @@ $ for _, t in ipairs(types.numbers) do
 $ if t.bits == 64 then
 
 // Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
-// then added to `shift`, which must bring it within that type. Exact.
+// then added to `shift`, which must bring it within that type. Writes no slack.
 KERNEL void narrow_keys_${t.name}(void *restrict out, const void *data, size_t from, size_t n, int64_t flip,
     int64_t shift) {
   ORD__ASSERT(flip == 0 || flip == -1);

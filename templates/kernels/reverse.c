@@ -23,7 +23,7 @@ VEC_INLINE void reverse_step_${k.bits}(${k.type} *to, const ${k.type} *end) {
   VEC_AT(${k.vector}, to + VEC_LANES(${k.type})) = reversed_${k.bits}(before);
 }
 
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 KERNEL void reverse_${k.bits}(void *restrict results, const void *data, size_t n) {
   ORD__ASSERT(n == 0 || results != data);
   const ${k.type} *end = (const ${k.type} *)data + n;

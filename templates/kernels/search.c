@@ -38,8 +38,8 @@ VEC_INLINE size_t advance_${k.name}(size_t bin, size_t distance, const ${k.eleme
   $ end
 }
 
-// Takes n binary searches in step, so that their loads overlap. Each has `choices` possible bins, from the one that
-// it starts with.
+// Runs n binary searches side by side, so that their loads overlap. Search i ends on one of the `choices` bins from
+// bins[i] on.
 VEC_INLINE void bisect_batch_${k.name}(int64_t *restrict bins, const ${k.element} *data, size_t choices,
     const ${k.needle} *needles, size_t n, ${k.key} flip) {
   // Two steps at a time halve the loads and stores that carry the bins from one step to the next.
@@ -143,7 +143,7 @@ KERNEL void interpolate_${t.name}(int64_t *restrict at, const ord__keys *sorted,
 $ end
 $ for _, t in ipairs(types.all) do
 
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 KERNEL void sample_keys_${t.name}(void *restrict out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   ORD__ASSERT(sorted->type == ${t.code});
   ORD__ASSERT(n == 0 || first + (n - 1) * stride < sorted->length);

@@ -5,8 +5,8 @@
 //   within cache     two radix passes take just enough leading bits that few keys tie
 //   beyond it        one radix pass splits them by their leading bits
 //
-// Keys that still tie, and the parts of a split, are then sorted in the same way. Every level first finds the span of
-// its own keys, so it uses up bits of the key whatever their pattern.
+// Keys that still tie, and the parts of a split, are then sorted in the same way. Each level subtracts its own least
+// key first, so every split separates some keys, however they cluster.
 $ for _, k in ipairs(few_sorts) do
 
 // Writes n elements in the order of their keys. The keys must lie in an array of ORD__FEW_TO_SORT, since they are
@@ -28,7 +28,7 @@ VEC_INLINE void place_few_${k.bits}(${k.element} *out, const ${k.element} *eleme
 $ end
 $ for _, k in ipairs(sorts) do
 
-// May run in place.
+// Sorts up to ORD__FEW_TO_SORT keys into `out`, which may be `keys`.
 static void sort_few_${k.bits}(${k.key} *out, const ${k.key} *keys, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT);
   ${k.key} copy[ORD__FEW_TO_SORT];
@@ -230,7 +230,7 @@ static void sort_part_${k.bits}(${k.key} *out, ${k.key} *keys, ${k.key} *spare, 
   if (out != keys) memcpy(out, keys, n * sizeof *keys);
 }
 
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
 KERNEL void sort_${k.bits}(void *keys, void *spare, size_t n) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys));
   sort_part_${k.bits}(keys, keys, spare, n);
@@ -239,7 +239,8 @@ $ end
 $ for _, width in ipairs(types.key_widths) do
 
 // Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
-// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
+// Writes no slack.
 KERNEL void sort_from_${width}(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT || (spare && spare != keys && spare != out));
   if (n > ORD__SORT_IN_CACHE && next_fall_${width}(keys, 1, n) < n) {
@@ -253,7 +254,7 @@ $ end
 $ for _, k in ipairs(elements) do
 
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 KERNEL void to_sort_keys_${k.name}(void *out, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(out != data || sizeof(${k.key}) == sizeof(${k.element}));
   ${k.key} *keys = out;
@@ -272,7 +273,7 @@ KERNEL void to_sort_keys_${k.name}(void *out, const void *data, size_t n, int64_
 $ end
 $ for _, k in ipairs(elements) do
 
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 KERNEL void from_sort_keys_${k.name}(void *out, const void *keys, size_t n, int64_t flip) {
   for (size_t i = 0; i < n; i++) {
     ${k.key} key = ((const ${k.key} *)keys)[i] ^ (${k.key})flip;
@@ -288,7 +289,7 @@ KERNEL void from_sort_keys_${k.name}(void *out, const void *keys, size_t n, int6
 $ end
 $ for _, k in ipairs(elements) do
 
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 KERNEL void sort_short_${k.name}(void *restrict results, const void *data, size_t n, int64_t flip) {
   ORD__ASSERT(n <= ORD__FEW_TO_SORT && results != data);
   ${k.key} keys[ORD__FEW_TO_SORT];

@@ -20,7 +20,8 @@ VEC_INLINE ord__wide sum_batch_${k.suffix}(const ${k.type} *x, vec_reader batch)
 $ end
 $ for _, k in ipairs(sums_by_pairs) do
 
-// Sums a batch of elements, each with a bias that makes it signed, since one instruction adds such neighbours.
+// Sums a batch of 16-bit elements with an instruction that adds signed neighbours. Unsigned elements first get a
+// bias, which the caller removes.
 VEC_INLINE ord__wide sum_batch_${k.suffix}(const ${k.type} *x, vec_reader batch) {
   vec_i32 sums = {0};
 #pragma GCC unroll 2

@@ -53,7 +53,7 @@ KERNEL void add_bytes(int32_t *restrict counts, const uint8_t *bytes, size_t n) 
 $ for _, t in ipairs(types.numbers) do
 
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 KERNEL void place_lengths_${t.name}(void *restrict counts, size_t width, size_t values, const void *data,
     const int64_t *edges, size_t n, int64_t low) {
   ORD__ASSERT(width == 2 || width == 4 || width == 8);

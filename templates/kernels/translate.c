@@ -16,7 +16,8 @@ VEC_INLINE vec_u${width} lanes_of_bits_${width}(uint64_t word) {
   $ end
 }
 
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 KERNEL void choose_${width}(void *restrict results, const uint8_t *bits, size_t n, const void *pair) {
   enum { LANES = VEC_LANES(uint${width}_t) };
   uint${width}_t *out = results, both[2];
@@ -46,7 +47,8 @@ KERNEL void put_where(uint8_t *restrict out, const uint8_t *bits, size_t n, uint
   }
 }
 
-// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used.
+// Writes no slack.
 KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t length, const uint8_t *x, size_t n,
     uint8_t low) {
   ORD__ASSERT(length <= 256);

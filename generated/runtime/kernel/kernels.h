@@ -1,6 +1,6 @@
 // Generated from templates/runtime/kernel/kernels.h by gen/build. Do not edit.
-// The kernels as the runtime calls them. A kernel never reads past its inputs, but may write up to
-// ORD__SLACK bytes past its output unless it says that it is exact.
+// The kernels as the runtime calls them. A kernel reads past an input only where it asks for padding or
+// slack. It may write up to ORD__SLACK bytes past its output, unless it says that it writes no slack.
 #ifndef ORD__KERNELS_H
 #define ORD__KERNELS_H
 
@@ -9,7 +9,7 @@
 
 typedef void ord__to_int16_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int16_kernel, to_int16)
-// Converts n numbers to an integer type of 16 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
 static inline void kernel_to_int16(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int16_kernel *const *const tables[] = {ORD__TABLES(to_int16)};
   tables[ord__isa()][type](out, data, n);
@@ -17,7 +17,7 @@ static inline void kernel_to_int16(ord_type type, void *out, const void *data, s
 
 typedef void ord__to_int32_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int32_kernel, to_int32)
-// Converts n numbers to an integer type of 32 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 32 bits, which must hold them. Writes no slack.
 static inline void kernel_to_int32(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int32_kernel *const *const tables[] = {ORD__TABLES(to_int32)};
   tables[ord__isa()][type](out, data, n);
@@ -25,7 +25,7 @@ static inline void kernel_to_int32(ord_type type, void *out, const void *data, s
 
 typedef void ord__to_int64_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int64_kernel, to_int64)
-// Converts n numbers to an integer type of 64 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 64 bits, which must hold them. Writes no slack.
 static inline void kernel_to_int64(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int64_kernel *const *const tables[] = {ORD__TABLES(to_int64)};
   tables[ord__isa()][type](out, data, n);
@@ -33,7 +33,7 @@ static inline void kernel_to_int64(ord_type type, void *out, const void *data, s
 
 typedef void ord__to_int8_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int8_kernel, to_int8)
-// Converts n numbers to an integer type of 8 bits, which must hold them. Exact.
+// Converts n numbers to an integer type of 8 bits, which must hold them. Writes no slack.
 static inline void kernel_to_int8(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_int8_kernel *const *const tables[] = {ORD__TABLES(to_int8)};
   tables[ord__isa()][type](out, data, n);
@@ -41,7 +41,7 @@ static inline void kernel_to_int8(ord_type type, void *out, const void *data, si
 
 typedef void ord__to_float32_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_float32_kernel, to_float32)
-// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 32 bits, from any other type but bits. Values may round. Writes no slack.
 static inline void kernel_to_float32(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_float32_kernel *const *const tables[] = {ORD__TABLES(to_float32)};
   tables[ord__isa()][type](out, data, n);
@@ -49,7 +49,7 @@ static inline void kernel_to_float32(ord_type type, void *out, const void *data,
 
 typedef void ord__to_float64_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_float64_kernel, to_float64)
-// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Exact.
+// Converts n numbers to floats of 64 bits, from any other type but bits. Values may round. Writes no slack.
 static inline void kernel_to_float64(ord_type type, void *out, const void *data, size_t n) {
   static ord__to_float64_kernel *const *const tables[] = {ORD__TABLES(to_float64)};
   tables[ord__isa()][type](out, data, n);
@@ -74,7 +74,7 @@ static inline void kernel_pack(void *out, const uint8_t *bytes, size_t n) {
 typedef void ord__divide_by_kernel(void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative);
 ORD__DECLARE_TABLES(ord__divide_by_kernel, divide_by)
 // Writes the quotients of n integers, rounded down, or else their remainders. The divisor must be above 1 and fit
-// their type. A caller that knows that no element is negative may save steps by saying so. Exact.
+// their type. A caller that knows that no element is negative may save steps by saying so. Writes no slack.
 static inline void kernel_divide_by(ord_type type, void *results, const void *data, size_t n, uint64_t divisor, bool remainders, bool none_negative) {
   static ord__divide_by_kernel *const *const tables[] = {ORD__TABLES(divide_by)};
   tables[ord__isa()][type](results, data, n, divisor, remainders, none_negative);
@@ -225,7 +225,7 @@ static inline void kernel_offset(ord_type type, void *results, const void *data,
 typedef void ord__scatter_kernel(void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__scatter_kernel, scatter)
 // Moves each element to results[cursors[groups[i] - low]] and advances that cursor, unless its group is below `low`.
-// It is exact.
+// Writes no slack.
 static inline void kernel_scatter(ord_type type, void *results, const void *data, const int64_t *groups, size_t *cursors, size_t n, int64_t low) {
   static ord__scatter_kernel *const *const tables[] = {ORD__TABLES(scatter)};
   tables[ord__isa()][type](results, data, groups, cursors, n, low);
@@ -233,7 +233,7 @@ static inline void kernel_scatter(ord_type type, void *results, const void *data
 
 typedef void ord__gather_kernel(void *results, const void *data, const int32_t *at, size_t n);
 ORD__DECLARE_TABLES(ord__gather_kernel, gather)
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 static inline void kernel_gather(ord_type type, void *results, const void *data, const int32_t *at, size_t n) {
   static ord__gather_kernel *const *const tables[] = {ORD__TABLES(gather)};
   tables[ord__isa()][type](results, data, at, n);
@@ -250,7 +250,7 @@ static inline size_t kernel_gather_within(ord_type type, void *results, const vo
 
 typedef void ord__gather_far_kernel(void *results, const void *data, const int64_t *at, size_t n);
 ORD__DECLARE_TABLES(ord__gather_far_kernel, gather_far)
-// Sets results[i] = data[at[i]] for n indices that are in range. It is exact.
+// Sets results[i] = data[at[i]] for n indices that are in range. Writes no slack.
 static inline void kernel_gather_far(ord_type type, void *results, const void *data, const int64_t *at, size_t n) {
   static ord__gather_far_kernel *const *const tables[] = {ORD__TABLES(gather_far)};
   tables[ord__isa()][type](results, data, at, n);
@@ -522,7 +522,7 @@ static inline void kernel_interleave(ord_type type, void *results, const void *d
 typedef void ord__stream_kernel(char *out, const char *data, size_t bytes, uintptr_t upcoming);
 ORD__DECLARE_TABLES(ord__stream_kernel, stream)
 // Copies bytes past the caches, where the back end can. Meanwhile it fetches as many from the address `upcoming`,
-// which need not be valid. It is exact.
+// which need not be valid. Writes no slack.
 static inline void kernel_stream(char *out, const char *data, size_t bytes, uintptr_t upcoming) {
   static ord__stream_kernel *const *const tables[] = {ORD__TABLES(stream)};
   tables[ord__isa()][0](out, data, bytes, upcoming);
@@ -539,7 +539,7 @@ static inline void kernel_end_streams(void) {
 typedef void ord__keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
 ORD__DECLARE_TABLES(ord__keys_kernel, keys)
 // Writes the keys of n elements from position `from`, each inverted if `flip` is -1 and then added to `shift`. Keys
-// are int32_t, or int64_t for a type of 64 bits. Exact.
+// are int32_t, or int64_t for a type of 64 bits. Writes no slack.
 static inline void kernel_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   static ord__keys_kernel *const *const tables[] = {ORD__TABLES(keys)};
   tables[ord__isa()][type](out, data, from, n, flip, shift);
@@ -548,7 +548,7 @@ static inline void kernel_keys(ord_type type, void *out, const void *data, size_
 typedef void ord__narrow_keys_kernel(void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift);
 ORD__DECLARE_TABLES(ord__narrow_keys_kernel, narrow_keys)
 // Writes the keys of n elements of 64 bits from position `from`, as int32_t. Each is inverted if `flip` is -1 and
-// then added to `shift`, which must bring it within that type. Exact.
+// then added to `shift`, which must bring it within that type. Writes no slack.
 static inline void kernel_narrow_keys(ord_type type, void *out, const void *data, size_t from, size_t n, int64_t flip, int64_t shift) {
   static ord__narrow_keys_kernel *const *const tables[] = {ORD__TABLES(narrow_keys)};
   tables[ord__isa()][type](out, data, from, n, flip, shift);
@@ -564,7 +564,7 @@ static inline unsigned kernel_order(ord_type type, const void *data, size_t n, u
 
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__reverse_kernel, reverse)
-// Writes n elements from the last to the first. It is exact.
+// Writes n elements from the last to the first. Writes no slack.
 static inline void kernel_reverse(ord_type type, void *results, const void *data, size_t n) {
   static ord__reverse_kernel *const *const tables[] = {ORD__TABLES(reverse)};
   tables[ord__isa()][type](results, data, n);
@@ -605,7 +605,7 @@ static inline void kernel_interpolate(ord_type type, int64_t *at, const ord__key
 
 typedef void ord__sample_keys_kernel(void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n);
 ORD__DECLARE_TABLES(ord__sample_keys_kernel, sample_keys)
-// Writes the keys of n elements that lie `stride` apart, from position `first`. Exact.
+// Writes the keys of n elements that lie `stride` apart, from position `first`. Writes no slack.
 static inline void kernel_sample_keys(ord_type type, void *out, const ord__keys *sorted, size_t first, size_t stride, size_t n) {
   static ord__sample_keys_kernel *const *const tables[] = {ORD__TABLES(sample_keys)};
   tables[ord__isa()][type](out, sorted, first, stride, n);
@@ -665,7 +665,7 @@ static inline void kernel_mark_own(void *out, const int64_t *at, size_t n, int64
 
 typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
 ORD__DECLARE_TABLES(ord__sort_kernel, sort)
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
 static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n) {
   static ord__sort_kernel *const *const tables[] = {ORD__TABLES(sort)};
   tables[ord__isa()][type](keys, spare, n);
@@ -674,7 +674,8 @@ static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n)
 typedef void ord__sort_from_kernel(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most);
 ORD__DECLARE_TABLES(ord__sort_from_kernel, sort_from)
 // Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
-// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Exact.
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
+// Writes no slack.
 static inline void kernel_sort_from(ord_type type, void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
   static ord__sort_from_kernel *const *const tables[] = {ORD__TABLES(sort_from)};
   tables[ord__isa()][type](out, keys, spare, n, least, most);
@@ -683,7 +684,7 @@ static inline void kernel_sort_from(ord_type type, void *out, const void *keys, 
 typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
 // Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Exact.
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
 static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
   static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
   tables[ord__isa()][type](out, data, n, flip);
@@ -691,7 +692,7 @@ static inline void kernel_to_sort_keys(ord_type type, void *out, const void *dat
 
 typedef void ord__from_sort_keys_kernel(void *out, const void *keys, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__from_sort_keys_kernel, from_sort_keys)
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Exact.
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
 static inline void kernel_from_sort_keys(ord_type type, void *out, const void *keys, size_t n, int64_t flip) {
   static ord__from_sort_keys_kernel *const *const tables[] = {ORD__TABLES(from_sort_keys)};
   tables[ord__isa()][type](out, keys, n, flip);
@@ -699,7 +700,7 @@ static inline void kernel_from_sort_keys(ord_type type, void *out, const void *k
 
 typedef void ord__sort_short_kernel(void *results, const void *data, size_t n, int64_t flip);
 ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Exact.
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
 static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
   static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
   tables[ord__isa()][type](results, data, n, flip);
@@ -750,7 +751,7 @@ static inline void kernel_add_bytes(int32_t *counts, const uint8_t *bytes, size_
 typedef void ord__place_lengths_kernel(void *counts, size_t width, size_t values, const void *data, const int64_t *edges, size_t n, int64_t low);
 ORD__DECLARE_TABLES(ord__place_lengths_kernel, place_lengths)
 // Stores the length of each of n runs, which lie between n + 1 edges, in counts[its value - low]. Each count takes
-// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Exact.
+// `width` bytes: 2, 4 or 8. There are `values` counts, and a run whose value has none is left out. Writes no slack.
 static inline void kernel_place_lengths(ord_type type, void *counts, size_t width, size_t values, const void *data, const int64_t *edges, size_t n, int64_t low) {
   static ord__place_lengths_kernel *const *const tables[] = {ORD__TABLES(place_lengths)};
   tables[ord__isa()][type](counts, width, values, data, edges, n, low);
@@ -769,7 +770,8 @@ static inline void kernel_place_short_lengths(ord_type type, int32_t *counts, si
 
 typedef void ord__choose_kernel(void *results, const uint8_t *bits, size_t n, const void *pair);
 ORD__DECLARE_TABLES(ord__choose_kernel, choose)
-// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one. Exact.
+// Writes an element for each of n bits: the first of a pair for a clear bit, and the second for a set one.
+// Writes no slack.
 static inline void kernel_choose(ord_type type, void *results, const uint8_t *bits, size_t n, const void *pair) {
   static ord__choose_kernel *const *const tables[] = {ORD__TABLES(choose)};
   tables[ord__isa()][type](results, bits, n, pair);
@@ -785,7 +787,8 @@ static inline void kernel_put_where(uint8_t *out, const uint8_t *bits, size_t n,
 
 typedef void ord__translate_bytes_kernel(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low);
 ORD__DECLARE_TABLES(ord__translate_bytes_kernel, translate_bytes)
-// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used. Exact.
+// Writes table[x[i] - low] for each of n bytes. The table has 256 bytes, of which the first `length` are used.
+// Writes no slack.
 static inline void kernel_translate_bytes(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
   static ord__translate_bytes_kernel *const *const tables[] = {ORD__TABLES(translate_bytes)};
   tables[ord__isa()][0](out, table, length, x, n, low);
@@ -860,7 +863,7 @@ static inline void kernel_confirm_bins(ord_type type, int32_t *at, const int32_t
 
 typedef void ord__write_bins_kernel(void *out, const int32_t *bins, size_t n, size_t base, size_t missing);
 ORD__DECLARE_TABLES(ord__write_bins_kernel, write_bins)
-// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Exact.
+// Writes `base` plus each of n bins, or `missing` for a bin that is negative. Writes no slack.
 static inline void kernel_write_bins(ord_type type, void *out, const int32_t *bins, size_t n, size_t base, size_t missing) {
   static ord__write_bins_kernel *const *const tables[] = {ORD__TABLES(write_bins)};
   tables[ord__isa()][type](out, bins, n, base, missing);

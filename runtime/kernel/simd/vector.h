@@ -22,7 +22,7 @@
 #define VEC_UNROLL_FULLY _Pragma("GCC unroll 32")
 #endif
 
-// Whether a loop is worth a copy for each value of an argument. In a checking or debugging build
+// Whether a loop is worth a copy for each value of an argument. In a build at -O0, -O1 or -Og
 // the copies would only take time to compile.
 #ifdef ORD__UNTUNED
 #define VEC_SPECIALIZES 0

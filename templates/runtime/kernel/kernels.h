@@ -1,5 +1,5 @@
-// The kernels as the runtime calls them. A kernel never reads past its inputs, but may write up to
-// ORD__SLACK bytes past its output unless it says that it is exact.
+// The kernels as the runtime calls them. A kernel reads past an input only where it asks for padding or
+// slack. It may write up to ORD__SLACK bytes past its output, unless it says that it writes no slack.
 #ifndef ORD__KERNELS_H
 #define ORD__KERNELS_H
 
