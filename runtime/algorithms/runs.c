@@ -158,7 +158,7 @@ static void sample(ord__runs *runs) {
   size_t from = runs->compared, left = keys->length - 1 - from;
   size_t stride = ord__max(ord__min(runs->stride, left), 1);
   size_t samples = ord__min(left / stride, SAMPLES), count = 0;
-  int64_t sought[SAMPLES], edges[SAMPLES], before = ord__key_at(keys, from);
+  int64_t sought[SAMPLES] = {0}, edges[SAMPLES], before = ord__key_at(keys, from);
   for (size_t i = 0; i < samples; i++) {
     int64_t key = ord__key_at(keys, from + (i + 1) * stride);
     sought[count] = key;
