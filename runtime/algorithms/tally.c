@@ -26,7 +26,10 @@ static void tally_short_runs(int32_t *counts, size_t values, const ord_array *x,
 // Counts sorted x, where each value's count is the length of its run.
 static void tally_runs(ord__call *call, ord__place counts, size_t values, const ord_array *x,
                        int64_t low) {
-  if (counts.type == ORD_I32 && !ord__has_long_runs(x, ORD__RUN_TO_WINDOW)) {
+  // So many sorted bytes must have long runs, whatever false ends suggest, and have no other
+  // kernel.
+  bool may_be_short = counts.type == ORD_I32 && ord__width(x->type) > 1;
+  if (may_be_short && !ord__has_long_runs(x, ORD__RUN_TO_WINDOW)) {
     ord__note(call, "neighbours");
     tally_short_runs(counts.data, values, x, low);
     return;

@@ -90,6 +90,12 @@ TEST(a_fall_from_the_greatest_to_the_least_is_no_rise) {
   }
 }
 
+TEST(bytes_whose_ends_fall_are_still_counted_by_runs) {
+  ref_array *x = ref_new_vector(ORD_I8, 40000);
+  for (size_t i = 0; i < x->count; i++) x->data[i].i = 99 - i % 100;
+  assert_true(survives_call("count_indices", NULL, ref_alias(x, ORD_ASC)));
+}
+
 TEST(a_table_of_bins_needs_ends_in_order) {
   assert_true(survives_call("bins_up", written(ORD_ASC, "i32: 99..0"), written(0, "i32: 0..1999")));
 }
@@ -182,6 +188,7 @@ int main(void) {
       ACCOUNTED(one_count_does_not_stand_for_a_huge_result),
       cmocka_unit_test(runs_cover_each_cell_once_whatever_the_data),
       cmocka_unit_test(a_fall_from_the_greatest_to_the_least_is_no_rise),
+      cmocka_unit_test(bytes_whose_ends_fall_are_still_counted_by_runs),
       cmocka_unit_test(a_table_of_bins_needs_ends_in_order),
       cmocka_unit_test(consecutive_indices_may_leave_x),
       cmocka_unit_test(a_negative_count_leaves_bits_too_little_room),
