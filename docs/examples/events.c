@@ -9,7 +9,7 @@
 
 #include "read_integers.h"
 
-enum { MADE_UP_EVENTS = 4000000, HOUR = 3600, EVENTS_PER_QUOTE = 100, TRIES = 3 };
+enum { MADE_UP_EVENTS = 4000000, MINUTE = 60, HOUR = 3600, EVENTS_PER_QUOTE = 100, TRIES = 3 };
 
 // Events, and a second series that has a price at some of their times.
 typedef struct {
@@ -33,8 +33,7 @@ static ord_array *in_middle_third(const series *s) {
 static ord_array *busiest_hour(const series *s) {
   ORD_AUTO ord_array *hour = ord_scalar_i64(HOUR);
   ORD_AUTO ord_array *hours = ord_floor_divide(s->times, hour);
-  ORD_AUTO ord_array *numbered = ord_classify(hours);
-  ORD_AUTO ord_array *events_per_hour = ord_count_indices(numbered);
+  ORD_AUTO ord_array *events_per_hour = ord_counts(hours);
   return ord_max_fold(events_per_hour);
 }
 
@@ -43,13 +42,33 @@ static ord_array *distinct_times(const series *s) {
   return ord_add_fold(firsts);
 }
 
-// An as-of join: each event takes the price of the last quote at or before it.
+// An as-of join: each event takes the price of the last quote at or before it. An event before the
+// first quote has none, and is left out. Sets *times to those of the events that are kept.
+static ord_array *prices_as_of(const series *s, ord_array **times) {
+  ORD_AUTO ord_array *last_quote = ord_as_of(s->quote_times, s->times);
+  ORD_AUTO ord_array *miss = ord_scalar_u64(ord_element_count(s->quote_times));
+  ORD_AUTO ord_array *is_quoted = ord_not_equal(last_quote, miss);
+  ORD_AUTO ord_array *quotes = ord_replicate(is_quoted, last_quote);
+  *times = ord_replicate(is_quoted, s->times);
+  return ord_select(quotes, s->prices);
+}
+
 static ord_array *total_price(const series *s) {
-  ORD_AUTO ord_array *one = ord_scalar_i64(1);
-  ORD_AUTO ord_array *quotes_so_far = ord_bins_up(s->quote_times, s->times);
-  ORD_AUTO ord_array *last_quote = ord_subtract(quotes_so_far, one);
-  ORD_AUTO ord_array *price = ord_select(last_quote, s->prices);
-  return ord_add_fold(price);
+  ORD_AUTO ord_array *times = NULL;
+  ORD_AUTO ord_array *prices = prices_as_of(s, &times);
+  return ord_sum(prices);
+}
+
+// A bar sums up the prices of one minute. Its open and close would be ord_first_by and ord_last_by.
+static ord_array *tallest_bar(const series *s) {
+  ORD_AUTO ord_array *times = NULL;
+  ORD_AUTO ord_array *prices = prices_as_of(s, &times);
+  ORD_AUTO ord_array *minute = ord_scalar_i64(MINUTE);
+  ORD_AUTO ord_array *minutes = ord_floor_divide(times, minute);
+  ORD_AUTO ord_array *highs = ord_max_by(minutes, prices);
+  ORD_AUTO ord_array *lows = ord_min_by(minutes, prices);
+  ORD_AUTO ord_array *heights = ord_subtract(highs, lows);
+  return ord_max_fold(heights);
 }
 
 static const struct {
@@ -61,6 +80,7 @@ static const struct {
     {"How many in the busiest hour?", busiest_hour},
     {"How many distinct times?", distinct_times},
     {"Total price, as of each event?", total_price},
+    {"Tallest one-minute bar?", tallest_bar},
 };
 
 static double microseconds(void) {

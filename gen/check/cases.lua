@@ -5,7 +5,7 @@ local methods = require("tables.methods")
 local numbers = require("read.numbers")
 local types = require("read.types")
 
----@alias CaseKind "defined"|"pure"|"overflow"|"trivial"|"scan"|"method"|"identity"|"sign"
+---@alias CaseKind "defined"|"pure"|"overflow"|"trivial"|"scan"|"method"|"identity"|"associative"|"sign"
 
 ---@class Case
 ---@field kind CaseKind "defined" only looks for what C leaves undefined, and gets no state
@@ -54,6 +54,11 @@ local function add_accumulations(row, t, add)
     -- A fold starts from the last cell, so the identity stands on the right.
     add("identity", "the fold's identity",
       { w = row.fold.boolean and BIT or ANY, x = numbers.interval(identity, identity), gives = "w" })
+  end
+  -- Floats round, so no sum of them is associative. The built-in one leaves their order open.
+  if row.fold and row.fold.associative and not (row.method == "sum" and not row.is_added and t.kind == "float") then
+    local domain = row.fold.boolean and BIT or ANY
+    add("associative", "the fold is associative", { w = domain, x = domain })
   end
 end
 

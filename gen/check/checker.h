@@ -13,6 +13,7 @@ typedef enum {
   CASE_SCAN,
   CASE_METHOD,
   CASE_IDENTITY,
+  CASE_ASSOCIATIVE,
   CASE_SIGN
 } checked_kind;
 

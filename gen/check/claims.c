@@ -168,6 +168,55 @@ static void check_pairs(void) {
   }
 }
 
+// Here a total may pass 64 bits, as it may on its way through a fold.
+static trial combine(trial w, trial x) {
+  if (!w.valid || !x.valid) return w.valid ? x : w;
+  trial t = run(row->evaluate[promotes() ? ORD__WIDE : claim->type], w.result, x.result);
+  // A result that is a bit goes back in as a number of this type.
+  if (ord__is_float(claim->type) && !t.result.is_real) t.result = ord__real((double)t.result.whole);
+  return t;
+}
+
+static void check_triple(const ord__number *values) {
+  const trial a = {.result = values[0], .valid = true}, b = {.result = values[1], .valid = true},
+              c = {.result = values[2], .valid = true};
+  trial left = combine(combine(a, b), c), right = combine(a, combine(b, c));
+  if (left.valid == right.valid && (!left.valid || equal(left.result, right.result))) return;
+  refute(
+      "the fold is not associative: for %s, %s and %s, the first two first give %s, but the last "
+      "two first give %s",
+      ord__show(a.result, claim->type).text, ord__show(b.result, claim->type).text,
+      ord__show(c.result, claim->type).text,
+      left.valid ? ord__show(left.result, claim->type).text : "no result",
+      right.valid ? ord__show(right.result, claim->type).text : "no result");
+}
+
+static bool is_hinted(ord__number value, const hints *extra) {
+  long double exact = value.is_real ? value.real : (long double)value.whole;
+  for (size_t i = 0; i < extra->count; i++) {
+    if (exact == extra->at[i]) return true;
+  }
+  return false;
+}
+
+// Tries every triple of the hinted samples and of some others. Returns whether that was all of
+// them.
+static bool check_triples(const hints *extra) {
+  enum { OTHERS = 48 };
+  ord__number chosen[MOST_HINTS + 2 * OTHERS];
+  size_t count = 0, stride = x_values.count / OTHERS + 1;
+  for (size_t i = 0; i < x_values.count && count < sizeof chosen / sizeof *chosen; i++) {
+    bool is_end = i + 1 == x_values.count;
+    if (i % stride == 0 || is_end || is_hinted(x_values.at[i], extra))
+      chosen[count++] = x_values.at[i];
+  }
+  for (size_t i = 0; i < count * count * count && !is_out_of_time; i++) {
+    check_triple(
+        (ord__number[]){chosen[i / count / count], chosen[i / count % count], chosen[i % count]});
+  }
+  return count == x_values.count;
+}
+
 // The results so far as one argument rises and the other stands still.
 typedef struct {
   ord__number still;
@@ -249,6 +298,8 @@ static void check_case(const hints *extra) {
   if (has_one_argument()) w_values.count = 1;
   if (claim->kind == CASE_SIGN) {
     is_exhaustive &= check_sign(is_exhaustive);
+  } else if (claim->kind == CASE_ASSOCIATIVE) {
+    is_exhaustive &= check_triples(extra);
   } else {
     check_pairs();
   }

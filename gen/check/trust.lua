@@ -2,6 +2,7 @@
 --
 --   a sign, a trivial case, a scan's order   the runtime verifies the flag on each result
 --   a method                                 the row goes without it
+--   an associative fold                      each window of the moving fold is folded on its own
 --   a test for overflow                      the row computes in 128 bits, which defines its result
 --   equal results for equal arguments        every flag is verified, even that of a constant argument
 
@@ -16,6 +17,8 @@ local function distrust(case)
   elseif case.kind == "overflow" then
     -- With goes_wide, the kernel of this type calls the row's function in 128 bits, and tests whether that fits.
     row.code[t.name] = { expr = row.code.wide.expr, refuse = row.code.wide.refuse, goes_wide = true }
+  elseif case.kind == "associative" then
+    row.fold.is_undecided = true
   elseif case.kind == "pure" then
     row.impure[t] = true
   elseif claim then

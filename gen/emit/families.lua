@@ -9,8 +9,8 @@ local text = require("support.text")
 ---@field quoted string all its terms, as C strings
 
 ---@class Rule
----@field name "flags"|"items" whether it flags the result, or each item of a list of arrays
----@field of_items boolean
+---@field name "flags"|"items"|"first_item" whether it flags the result, or each item or the first of a list of arrays
+---@field scope string that name in capitals
 ---@field clauses Clause[]
 
 ---@param terms string[]
@@ -30,9 +30,9 @@ local function function_of(row, catalog)
     parameters = c.parameters(row.arity, "ord_array *"), arguments = c.parameters(row.arity, ""),
     -- A monadic call passes x twice.
     w = row.arity == 2 and "w" or "x",
-    has_flags = row.flags ~= nil, has_items = row.items ~= nil,
-    rules = text.map({ "flags", "items" }, function(name)
-      return row[name] and { name = name, of_items = name == "items", clauses = text.map(row[name], clause_of) }
+    has_flags = row.flags ~= nil, has_items = row.items ~= nil, has_first_item = row.first_item ~= nil,
+    rules = text.map({ "flags", "items", "first_item" }, function(name)
+      return row[name] and { name = name, scope = name:upper(), clauses = text.map(row[name], clause_of) }
     end),
   }
 end

@@ -78,7 +78,7 @@ end
 ---@param rows? Row[] those of the unit that this file holds
 ---@return string
 local function expand(output, template, unit, rows)
-  local name = template:gsub("%.c$", "")
+  local name = template:match("([^/]*)%.c$")
   local names = files.try_read(("%s/gen/variants/%s.lua"):format(output.root, name)) and require("variants." .. name)(rows) or {}
   names.expressions = unit and unit.expressions
   return output:expand("kernels/" .. template, names)
@@ -104,7 +104,7 @@ local function add_built_in_rows(output, template, unit)
   for part = 1, math.ceil(#unit.rows / ROWS_PER_FILE) do
     local rows = {}
     for i = 1, ROWS_PER_FILE do rows[i] = unit.rows[(part - 1) * ROWS_PER_FILE + i] end
-    local path = ("generated/kernels/%s_%d.c"):format(template:gsub("%.c$", ""), part)
+    local path = ("generated/kernels/%s_%d.c"):format(template:match("([^/]*)%.c$"), part)
     add_file(output, path, expand(output, template, unit, rows), unit.prefix)
   end
 end
@@ -114,11 +114,11 @@ end
 return function(output, catalog)
   local shared, row_templates, units = {}, {}, row_units(catalog)
   for _, template in ipairs(output.list(output.root .. "/templates/kernels")) do
-    if template:find("^row_") then
+    if template:find("^rows/") then
       table.insert(row_templates, template)
       add_built_in_rows(output, template, units[1])
     else
-      text.append(shared, add_file(output, "generated/kernels/" .. template, expand(output, template), ""))
+      text.append(shared, add_file(output, "generated/kernels/" .. template:match("[^/]*$"), expand(output, template), ""))
     end
   end
   for i = 2, #units do

@@ -9,6 +9,7 @@ local verdicts = require("check.verdicts")
 local SECTIONS = {
   { "elementwise", "Elementwise" }, { "tables", "Tables" }, { "accumulations", "Folds and scans" },
   { "structure", "Structure" }, { "ordering", "Ordering" }, { "search", "Search" }, { "sets", "Sets" },
+  { "grouped", "Folds by key and over windows" }, { "joins", "Joins" },
 }
 
 --- A form as it stands after the checks, which may have taken its row's method away.
@@ -49,7 +50,7 @@ local function line_of(primitive)
     call = ("%s(%s)"):format(primitive.name, c.parameters(primitive.arity, "")),
     glyph = text.markdown(primitive.glyph), meaning = text.markdown(primitive.description),
     -- Each clause starts a line. The semicolon of an HTML entity has no such word after it.
-    rule = text.markdown(primitive.rule):gsub("; ([sabde])", "<br>%1"),
+    rule = text.markdown(primitive.rule):gsub("; ([sabdet])", "<br>%1"),
     cost = primitive.cost, sorted_cost = primitive.sorted_cost or "The same",
   }
 end

@@ -6,6 +6,10 @@ local row_claims = require("emit.row_claims")
 local row_units = require("emit.row_units")
 local text = require("support.text")
 
+local SUFFIXES = {
+  plain = "", table = "_table", fold = "_fold", scan = "_scan", reverse_scan = "_reverse_scan", by = "_by", moving = "_moving",
+}
+
 --- The fields of ord__row that hold kernels for long lists, of which this row has some.
 ---@param row Row
 ---@return string[]
@@ -35,6 +39,7 @@ local function accumulation_of(row, form)
       return { code = t.code, value = c.constant(row.fold.identities[t.name]) }
     end),
     boolean = row.fold ~= nil and row.fold.boolean, f64_totals = row.f64_totals or false,
+    adds_floats = row.method == "sum" and not row.is_added,
   }
 end
 
@@ -43,11 +48,15 @@ end
 ---@return table
 local function functions_of(row, catalog)
   local symbols = {}
-  for form, suffix in pairs({ plain = "", table = "_table", fold = "_fold", scan = "_scan", reverse_scan = "_reverse_scan" }) do
+  for form, suffix in pairs(SUFFIXES) do
     symbols[form] = not row.is_added and catalog.symbols[row.name .. suffix] or "ord_" .. row.name .. suffix
   end
+  symbols.sum = not row.is_added and row.method == "sum" and catalog.symbols.sum or nil
   return {
     symbols = symbols,
+    has_by = row.fold ~= nil and not row.omitted[row.name .. "_by"],
+    has_moving = row.fold ~= nil and row.fold.associative and not row.omitted[row.name .. "_moving"],
+    associates = row.fold ~= nil and row.fold.associative and not row.fold.is_undecided,
     name = row.name, is_dyadic = row.arity == 2, passes = passes_of(row), promotes = row.promote,
     refusal = row.refusal and text.c_string(row.refusal), costly = row.costly,
     accumulations = text.map({ "fold", "scan" }, function(form) return accumulation_of(row, form) end),

@@ -168,6 +168,16 @@ function CLAIMS.scan(asking, w, x)
   return smt.implies(step.is_valid, smt.all(keeps_order, belongs(machine, step.value, case.x)))
 end
 
+--- A total may pass 64 bits here, as it may on its way through a fold.
+function CLAIMS.associative(asking, w, x)
+  local y = argument_in(asking, asking.case.x)
+  local first_two, last_two = outcome(asking, w, x), outcome(asking, x, y)
+  local left, right = outcome(asking, first_two.value, y), outcome(asking, w, last_two.value)
+  local is_refused = smt.any(first_two.is_refused, left.is_refused)
+  return smt.all(smt.equal(is_refused, smt.any(last_two.is_refused, right.is_refused)),
+    smt.any(is_refused, tie(asking.machine, left.value, right.value)))
+end
+
 --- The kernel of a narrow type must fault just where the exact result does not fit, and give it elsewhere.
 function CLAIMS.overflow(asking, w, x)
   local machine, t = asking.machine, asking.case.type

@@ -19,6 +19,7 @@ local text = require("support.text")
 ---@field rule string its flag rule in words
 ---@field cost string
 ---@field sorted_cost? string
+---@field gives_way? boolean it is left out if an added row has its name, as one may from before there was this form
 ---@field row? Row the elementwise row of which it is a form
 
 ---@class Catalog
@@ -31,7 +32,9 @@ local text = require("support.text")
 
 local ELEMENTWISE, STRUCTURAL = "gen/tables/elementwise.lua", "gen/tables/structural.lua"
 local HEADERS = { "runtime/include/ordflag.h", "runtime/include/ordflag_arrow.h" }
-local STRUCTURAL_FIELDS = { "name", "glyph", "arity", "description", "takes_lists", "flags", "items", "cost", "sorted_cost" }
+local STRUCTURAL_FIELDS = {
+  "name", "glyph", "arity", "description", "takes_lists", "flags", "items", "first_item", "cost", "sorted_cost",
+}
 
 ---@param root string
 ---@return table<string, string> owners who has each name
@@ -60,7 +63,7 @@ end
 return function(root, table_paths)
   ---@type Catalog
   local catalog = { rows = {}, built_in = {}, added = {}, symbols = {}, families = require("tables.structural"), primitives = {} }
-  local owners = interface_names(root)
+  local owners, waiting = interface_names(root), {}
 
   --- A built-in primitive that is newer than the first release gives up its name to an added row.
   ---@param name string
@@ -89,7 +92,7 @@ return function(root, table_paths)
       table.insert(file.is_added and catalog.added or catalog.built_in, row)
       for _, form in ipairs(describe.forms(row)) do
         form.row = row
-        add(row.place, form)
+        if file.is_added and form.gives_way then table.insert(waiting, form) else add(row.place, form) end
       end
     end
   end
@@ -101,9 +104,14 @@ return function(root, table_paths)
       fields.record(place, "a row", row, STRUCTURAL_FIELDS)
       check_rule(place, row.flags)
       check_rule(place, row.items)
+      check_rule(place, row.first_item)
       add(place, describe.structural(family, row))
     end
   end
   for _, path in ipairs(table_paths) do add_table({ path = path, shown = path, is_added = true }) end
+  for _, form in ipairs(waiting) do
+    make_way_for(form.name)
+    if owners[form.name] then form.row.omitted[form.name] = true else add(form.row.place, form) end
+  end
   return catalog
 end

@@ -52,6 +52,30 @@ local function scan_rule(row, reversed)
   end))
 end
 
+--- The folds by key and over a moving window, which have no glyph in BQN.
+---@param row Row
+---@param forms Primitive[]
+local function add_grouped_forms(row, forms)
+  local is_extreme, fold = row.method == "min" or row.method == "max", row.name .. "_fold"
+  table.insert(forms, {
+    name = row.name .. "_by", glyph = "", arity = 2, section = "grouped", gives_way = true,
+    description = ("For each distinct cell of w, the %s of the elements of the list x that have that key"):format(fold),
+    rule = is_extreme and "as x where w has a flag, x is not NaN" or "none", cost = "O(n)",
+    sorted_cost = is_extreme and "O(n), by runs; O(r log(n/r)) if x is sorted too" or "O(n), by runs",
+  })
+  table.insert(forms, row.fold.associative and {
+    name = row.name .. "_moving", glyph = "", arity = 2, section = "grouped", gives_way = true,
+    description = ("The %s of each window of the list x that ends at an element; w is a width, or each window's start")
+      :format(fold),
+    rule = is_extreme and "as x where x is not NaN" or "none", cost = row.fold.is_undecided and "O(n × width)" or "O(n)",
+    sorted_cost = is_extreme and "The argument, or a selection" or nil,
+  } or nil)
+  table.insert(forms, row.method == "sum" and not row.is_added and {
+    name = "sum", glyph = "", arity = 1, section = "accumulations", rule = "none", cost = "O(n)",
+    description = fold .. ", but with floats added in an order that vectorizes", sorted_cost = methods.sum.fold_cost,
+  } or nil)
+end
+
 ---@param row Row
 ---@return Primitive[]
 function describe.forms(row)
@@ -84,6 +108,7 @@ function describe.forms(row)
       rule = "none", cost = "O(n)", sorted_cost = method.fold_cost or "O(log n) for bits",
     })
   end
+  if row.fold then add_grouped_forms(row, forms) end
   for _, reversed in ipairs(row.scan and { false, true } or {}) do
     add(reversed and "_reverse_scan" or "_scan", reversed and "`⌾⌽" or "`", {
       description = ("The running %s of %s, from the %s"):format(row.name, cells, reversed and "last" or "first"),
@@ -113,6 +138,7 @@ end
 function describe.structural(family, row)
   local parts = structural_clauses(row.flags, "")
   for _, part in ipairs(structural_clauses(row.items, "each item ")) do parts[#parts + 1] = part end
+  text.append(parts, structural_clauses(row.first_item, "the first item "))
   return {
     name = row.name, glyph = row.glyph, description = row.description, arity = row.arity, section = family.name,
     rule = sentence(parts), cost = row.cost, sorted_cost = row.sorted_cost,

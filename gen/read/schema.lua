@@ -15,6 +15,12 @@ local types = require("read.types")
 ---@field refuse? string
 ---@field goes_wide? boolean the value is that of the row in 128 bits, for want of a proof that less will do
 
+---@class Fold
+---@field identities table<string, Number> by the name of a type
+---@field boolean boolean it takes only 0 and 1
+---@field associative boolean claimed, which gives the row a moving fold
+---@field is_undecided? boolean that claim was not proved, so each window is folded on its own
+
 ---@class Row
 ---@field place string its file, number and name, for messages
 ---@field name string
@@ -34,9 +40,10 @@ local types = require("read.types")
 ---@field costly boolean
 ---@field signs SignClaim[]
 ---@field trivial TrivialClaim[]
----@field fold? {identities: table<string, Number>, boolean: boolean} with an identity for each type
+---@field fold? Fold
 ---@field scan? ScanClaim[]
 ---@field f64_totals? boolean its folds and scans of f32 compute in f64
+---@field omitted table<string, boolean> the names of its forms that another added row has taken
 ---@field sampled table<string, boolean> the kinds of claim that may stand on samples
 ---@field impure table<Type, boolean> where equal arguments are not known to give equal results
 ---@field cases Case[] its claims with their states, once those are decided
@@ -130,8 +137,11 @@ local function read_accumulations(row, source)
   if source.fold == nil and source.scan == nil then return end
   if row.arity == 1 then mistake.raise(row.place, "fold and scan need two arguments, but expr uses x alone") end
   if source.fold ~= nil then
-    local fold = fields.record(row.place, "fold", source.fold, { "identity", "boolean" })
-    row.fold = { identities = {}, boolean = fields.optional(row.place, "fold.boolean", fold.boolean, "boolean") or false }
+    local fold = fields.record(row.place, "fold", source.fold, { "identity", "boolean", "associative" })
+    row.fold = {
+      identities = {}, boolean = fields.optional(row.place, "fold.boolean", fold.boolean, "boolean") or false,
+      associative = fields.optional(row.place, "fold.associative", fold.associative, "boolean") or false,
+    }
     for _, t in ipairs(row.evaluated) do
       local label = type(fold.identity) == "table" and "fold.identity for " .. entry_name(t) or "fold.identity"
       row.fold.identities[t.name] = numbers.number(row.place, label, entry_for(row, fold.identity, t))
@@ -177,7 +187,7 @@ function schema.row(file, number, source)
   ---@type Row
   local row = {
     place = place, name = name, glyph = "", description = "", arity = 1, types = {}, evaluated = {}, code = {},
-    promote = false, costly = false, signs = {}, trivial = {}, sampled = {}, impure = {}, cases = {},
+    promote = false, costly = false, signs = {}, trivial = {}, sampled = {}, impure = {}, cases = {}, omitted = {},
     is_added = file.is_added, helpers = read_helpers(place, source, file.path), has_default_types = source.types == nil,
   }
   for _, kind in ipairs(fields.list(place, "sampled", source.sampled)) do

@@ -43,7 +43,7 @@ return {
     overflow = { signed = "(-(r < w) ^ x) < 0", i64 = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
     signs = "++",
     trivial = { { x = 0, w = "any", gives = "w" }, { w = 0, x = "any", gives = "x" } },
-    fold = { identity = 0 }, f64_totals = true,
+    fold = { identity = 0, associative = true }, f64_totals = true,
     scan = { { order = "ascending", x = { 0, INF } }, { order = "descending", x = { -INF, 0 } } } },
 
   { name = "subtract", glyph = "-", description = "w minus x",
@@ -65,7 +65,7 @@ return {
   { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
     expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
-    fold = { identity = 1, boolean = true }, scan = { { order = "descending", x = "bit" } } },
+    fold = { identity = 1, boolean = true, associative = true }, scan = { { order = "descending", x = "bit" } } },
 
   { name = "or", glyph = "∨", description = "Logical or, extended to all numbers as (w + x) - w × x",
     expr = "(w + x) - w * x", promote = true,
@@ -76,7 +76,7 @@ return {
       { types = { "integer" }, x = 1, w = "finite", gives = 1 },
       { types = { "integer" }, w = 1, x = "finite", gives = 1 },
     },
-    fold = { identity = 0, boolean = true }, scan = { { order = "ascending", x = "bit" } } },
+    fold = { identity = 0, boolean = true, associative = true }, scan = { { order = "ascending", x = "bit" } } },
 
   { name = "divide", glyph = "÷", description = "w divided by x, as a float", types = { "float" },
     expr = "w / x",
@@ -117,7 +117,7 @@ return {
       { x = -INF, w = "number", gives = -INF },
       { w = -INF, x = "number", gives = -INF },
     },
-    fold = { identity = INF }, scan = { { order = "descending", x = "number" } } },
+    fold = { identity = INF, associative = true }, scan = { { order = "descending", x = "number" } } },
 
   { name = "max", glyph = "⌈", description = "The greater of w and x, or NaN if either is", method = "max",
     expr = { integer = "w > x ? w : x", float = "w > x || w != w ? w : x" }, promote = true, overflow = NEVER,
@@ -128,7 +128,7 @@ return {
       { x = INF, w = "number", gives = INF },
       { w = INF, x = "number", gives = INF },
     },
-    fold = { identity = -INF }, scan = { { order = "ascending" } } },
+    fold = { identity = -INF, associative = true }, scan = { { order = "ascending" } } },
 
   { name = "less", glyph = "<", description = "Whether w is less than x", method = "comparison",
     expr = "w < x", result = "bit", signs = "-+", domain = "number",
@@ -149,12 +149,12 @@ return {
   { name = "equal", glyph = "=", description = "Whether w equals x", method = "comparison",
     expr = "w == x", result = "bit", domain = "number",
     trivial = { { same = true, gives = 1 } },
-    fold = { identity = 1, boolean = true }, scan = {} },
+    fold = { identity = 1, boolean = true, associative = true }, scan = {} },
 
   { name = "not_equal", glyph = "≠", description = "Whether w differs from x", method = "comparison",
     expr = "w != x", result = "bit", domain = "number",
     trivial = { { same = true, gives = 0 } },
-    fold = { identity = 0, boolean = true }, scan = {} },
+    fold = { identity = 0, boolean = true, associative = true }, scan = {} },
 
   { name = "negate", glyph = "-", description = "Minus x",
     expr = "-x", promote = true, overflow = { signed = "(x & r) < 0", unsigned = "x != 0" },

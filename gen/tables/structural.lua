@@ -1,6 +1,7 @@
 -- The primitives that are not elementwise. The runtime computes each as ord__NAME; its row alone says
 -- which flags the result gets. A rule is a list of clauses, each a source and then guards from
--- terms.lua, and the result gets what any clause gives. `items` is the rule for each item of a list.
+-- terms.lua, and the result gets what any clause gives. `items` is the rule for each item of a list,
+-- and `first_item` for its first.
 --
 -- Costs count cells: n of the data or the haystack, m needles, r runs, s elements of the result.
 
@@ -12,6 +13,7 @@
 ---@field takes_lists? boolean an argument may be an ORD_LIST
 ---@field flags? string[][]
 ---@field items? string[][]
+---@field first_item? string[][]
 ---@field cost string
 ---@field sorted_cost? string
 
@@ -140,5 +142,33 @@ return {
       flags = { { "w" } }, cost = "O(m + n)", sorted_cost = SEARCH },
     { name = "without", glyph = "¬∘∊/⊣", arity = 2, description = "The cells of w that do not occur in x",
       flags = { { "w" } }, cost = "O(m + n)", sorted_cost = SEARCH },
+  } },
+
+  { name = "joins", rows = {
+    { name = "beside", glyph = "", arity = 2,
+      description = "The tuples made of the columns of w and then those of x; it refuses to change a value",
+      flags = { { "shared" } }, cost = "O(s)" },
+    { name = "as_of", glyph = "", arity = 2,
+      description = "For each cell of x, the index of the greatest cell of w that is at most it, the last if there are "
+        .. "several, or the length of w if there is none",
+      flags = { { "x", "w_ascending", "result_is_list", "no_miss" } }, cost = "A sort of w, and O(m log n)",
+      sorted_cost = SEARCH },
+    { name = "as_of_by", glyph = "", arity = 2,
+      description = "For tuples of a time and then a key, as_of among the tuples of w that have the same key",
+      cost = "O(m + n), and a sort of each side whose times do not ascend" },
+    { name = "equal_pairs", glyph = "", arity = 2,
+      description = "A list of two lists of indices: each i and j for which cell i of w equals cell j of x, by i and then j",
+      first_item = ascending, cost = "A sort of x, and O(m + n + s)", sorted_cost = "O(m + n + s), by merges" },
+  } },
+
+  { name = "grouped", rows = {
+    { name = "first_by", glyph = "", arity = 2,
+      description = "For each distinct cell of w, the first cell of x that has that key",
+      flags = as_x, cost = "O(n)", sorted_cost = RUNS },
+    { name = "last_by", glyph = "", arity = 2,
+      description = "For each distinct cell of w, the last cell of x that has that key",
+      flags = { { "x", "w_sorted" } }, cost = "O(n)", sorted_cost = RUNS },
+    { name = "counts", glyph = "", arity = 1, description = "How often each distinct cell of x occurs",
+      cost = "O(n)", sorted_cost = RUNS },
   } },
 }

@@ -13,6 +13,7 @@ local types = require("read.types")
 ---@field bests string the variable for the best vectors so far
 ---@field choose string the function that takes the better of two vectors in each lane
 ---@field scan string the name of the scan's kernel
+---@field moving string the name of the moving fold's kernel
 ---@field type string the C type of an element
 ---@field vector string the vector of elements
 ---@field mask string the vector that a comparison gives
@@ -53,6 +54,7 @@ local function extreme_of(t, is_max)
     bests = is_max and "highs" or "lows",
     choose = (is_max and "higher_" or "lower_") .. t.name,
     scan = (is_max and "running_max_" or "running_min_") .. t.name,
+    moving = (is_max and "moving_max_" or "moving_min_") .. t.name,
     type = t.c,
     vector = "vec_" .. t.name,
     mask = "vec_i" .. t.bits,

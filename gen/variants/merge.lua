@@ -1,4 +1,4 @@
--- The variants of templates/kernels/merge.c.
+-- The variants of templates/kernels/ordering/merge.c.
 
 local text = require("support.text")
 local types = require("read.types")

@@ -1,4 +1,4 @@
--- The variants of templates/kernels/row_accumulate.c.
+-- The variants of templates/kernels/rows/row_accumulate.c.
 
 local c = require("emit.c_forms")
 

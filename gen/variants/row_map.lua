@@ -1,4 +1,4 @@
--- The variants of templates/kernels/row_map.c.
+-- The variants of templates/kernels/rows/row_map.c.
 
 local c = require("emit.c_forms")
 

@@ -1,4 +1,4 @@
--- The variants of templates/kernels/row_pass.c.
+-- The variants of templates/kernels/rows/row_pass.c.
 
 local c = require("emit.c_forms")
 

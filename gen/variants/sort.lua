@@ -1,4 +1,4 @@
--- The variants of templates/kernels/sort.c.
+-- The variants of templates/kernels/ordering/sort.c.
 
 local text = require("support.text")
 local types = require("read.types")

@@ -5,7 +5,7 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Vector folds and scans of lists by min and max.
+// Vector folds, scans and moving folds of lists by min and max.
 
 VEC_INLINE vec_f32 lower_f32(vec_f32 a, vec_f32 b) {
   return (vec_f32)vec_best_floats((vec_i8)a, (vec_i8)b, false, sizeof(float));
@@ -1999,6 +1999,950 @@ KERNEL void running_max_f64(void *restrict results, const void *data, size_t n) 
   }
 }
 
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i8 padded_moving_min_i8(const int8_t *x, size_t n, size_t at) {
+  vec_i8 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int8_t)INT8_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_i8(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int8_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int8_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i8 worst = VEC_ALL(vec_i8, (int8_t)INT8_MAX);
+  vec_i8 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i8 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i8 v = is_inside ? VEC_AT(const vec_i8, x + at) : padded_moving_min_i8(x, n, at);
+      v = lower_i8(v, is_inside ? VEC_AT(const vec_i8, x + at - odd) : padded_moving_min_i8(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_i8(v, (vec_i8)earlier);
+      }
+      prefix = lower_i8(prefix, v);
+      VEC_AT(vec_i8, (int8_t *)results + at) = lower_i8(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i8 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_i8(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i8 padded_moving_max_i8(const int8_t *x, size_t n, size_t at) {
+  vec_i8 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int8_t)INT8_MIN;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_i8(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int8_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int8_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i8 worst = VEC_ALL(vec_i8, (int8_t)INT8_MIN);
+  vec_i8 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i8 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i8 v = is_inside ? VEC_AT(const vec_i8, x + at) : padded_moving_max_i8(x, n, at);
+      v = higher_i8(v, is_inside ? VEC_AT(const vec_i8, x + at - odd) : padded_moving_max_i8(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_i8(v, (vec_i8)earlier);
+      }
+      prefix = higher_i8(prefix, v);
+      VEC_AT(vec_i8, (int8_t *)results + at) = higher_i8(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i8 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_i8(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i16 padded_moving_min_i16(const int16_t *x, size_t n, size_t at) {
+  vec_i16 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int16_t)INT16_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_i16(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int16_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int16_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i16 worst = VEC_ALL(vec_i16, (int16_t)INT16_MAX);
+  vec_i16 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i16 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i16 v = is_inside ? VEC_AT(const vec_i16, x + at) : padded_moving_min_i16(x, n, at);
+      v = lower_i16(v, is_inside ? VEC_AT(const vec_i16, x + at - odd) : padded_moving_min_i16(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_i16(v, (vec_i16)earlier);
+      }
+      prefix = lower_i16(prefix, v);
+      VEC_AT(vec_i16, (int16_t *)results + at) = lower_i16(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i16 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_i16(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i16 padded_moving_max_i16(const int16_t *x, size_t n, size_t at) {
+  vec_i16 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int16_t)INT16_MIN;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_i16(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int16_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int16_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i16 worst = VEC_ALL(vec_i16, (int16_t)INT16_MIN);
+  vec_i16 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i16 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i16 v = is_inside ? VEC_AT(const vec_i16, x + at) : padded_moving_max_i16(x, n, at);
+      v = higher_i16(v, is_inside ? VEC_AT(const vec_i16, x + at - odd) : padded_moving_max_i16(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_i16(v, (vec_i16)earlier);
+      }
+      prefix = higher_i16(prefix, v);
+      VEC_AT(vec_i16, (int16_t *)results + at) = higher_i16(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i16 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_i16(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i32 padded_moving_min_i32(const int32_t *x, size_t n, size_t at) {
+  vec_i32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int32_t)INT32_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_i32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int32_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int32_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i32 worst = VEC_ALL(vec_i32, (int32_t)INT32_MAX);
+  vec_i32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i32 v = is_inside ? VEC_AT(const vec_i32, x + at) : padded_moving_min_i32(x, n, at);
+      v = lower_i32(v, is_inside ? VEC_AT(const vec_i32, x + at - odd) : padded_moving_min_i32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_i32(v, (vec_i32)earlier);
+      }
+      prefix = lower_i32(prefix, v);
+      VEC_AT(vec_i32, (int32_t *)results + at) = lower_i32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_i32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i32 padded_moving_max_i32(const int32_t *x, size_t n, size_t at) {
+  vec_i32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int32_t)INT32_MIN;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_i32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int32_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int32_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i32 worst = VEC_ALL(vec_i32, (int32_t)INT32_MIN);
+  vec_i32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i32 v = is_inside ? VEC_AT(const vec_i32, x + at) : padded_moving_max_i32(x, n, at);
+      v = higher_i32(v, is_inside ? VEC_AT(const vec_i32, x + at - odd) : padded_moving_max_i32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_i32(v, (vec_i32)earlier);
+      }
+      prefix = higher_i32(prefix, v);
+      VEC_AT(vec_i32, (int32_t *)results + at) = higher_i32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_i32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i64 padded_moving_min_i64(const int64_t *x, size_t n, size_t at) {
+  vec_i64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int64_t)INT64_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_i64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int64_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int64_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i64 worst = VEC_ALL(vec_i64, (int64_t)INT64_MAX);
+  vec_i64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i64 v = is_inside ? VEC_AT(const vec_i64, x + at) : padded_moving_min_i64(x, n, at);
+      v = lower_i64(v, is_inside ? VEC_AT(const vec_i64, x + at - odd) : padded_moving_min_i64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_i64(v, (vec_i64)earlier);
+      }
+      prefix = lower_i64(prefix, v);
+      VEC_AT(vec_i64, (int64_t *)results + at) = lower_i64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_i64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_i64 padded_moving_max_i64(const int64_t *x, size_t n, size_t at) {
+  vec_i64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (int64_t)INT64_MIN;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_i64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(int64_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const int64_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_i64 worst = VEC_ALL(vec_i64, (int64_t)INT64_MIN);
+  vec_i64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_i64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_i64 v = is_inside ? VEC_AT(const vec_i64, x + at) : padded_moving_max_i64(x, n, at);
+      v = higher_i64(v, is_inside ? VEC_AT(const vec_i64, x + at - odd) : padded_moving_max_i64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_i64(v, (vec_i64)earlier);
+      }
+      prefix = higher_i64(prefix, v);
+      VEC_AT(vec_i64, (int64_t *)results + at) = higher_i64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_i64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_i64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u8 padded_moving_min_u8(const uint8_t *x, size_t n, size_t at) {
+  vec_u8 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint8_t)UINT8_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_u8(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint8_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint8_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u8 worst = VEC_ALL(vec_u8, (uint8_t)UINT8_MAX);
+  vec_u8 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u8 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u8 v = is_inside ? VEC_AT(const vec_u8, x + at) : padded_moving_min_u8(x, n, at);
+      v = lower_u8(v, is_inside ? VEC_AT(const vec_u8, x + at - odd) : padded_moving_min_u8(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_u8(v, (vec_u8)earlier);
+      }
+      prefix = lower_u8(prefix, v);
+      VEC_AT(vec_u8, (uint8_t *)results + at) = lower_u8(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u8 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_u8(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u8 padded_moving_max_u8(const uint8_t *x, size_t n, size_t at) {
+  vec_u8 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint8_t)0;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_u8(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint8_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint8_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u8 worst = VEC_ALL(vec_u8, (uint8_t)0);
+  vec_u8 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u8 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u8 v = is_inside ? VEC_AT(const vec_u8, x + at) : padded_moving_max_u8(x, n, at);
+      v = higher_u8(v, is_inside ? VEC_AT(const vec_u8, x + at - odd) : padded_moving_max_u8(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_u8(v, (vec_u8)earlier);
+      }
+      prefix = higher_u8(prefix, v);
+      VEC_AT(vec_u8, (uint8_t *)results + at) = higher_u8(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u8 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_u8(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u16 padded_moving_min_u16(const uint16_t *x, size_t n, size_t at) {
+  vec_u16 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint16_t)UINT16_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_u16(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint16_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint16_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u16 worst = VEC_ALL(vec_u16, (uint16_t)UINT16_MAX);
+  vec_u16 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u16 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u16 v = is_inside ? VEC_AT(const vec_u16, x + at) : padded_moving_min_u16(x, n, at);
+      v = lower_u16(v, is_inside ? VEC_AT(const vec_u16, x + at - odd) : padded_moving_min_u16(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_u16(v, (vec_u16)earlier);
+      }
+      prefix = lower_u16(prefix, v);
+      VEC_AT(vec_u16, (uint16_t *)results + at) = lower_u16(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u16 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_u16(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u16 padded_moving_max_u16(const uint16_t *x, size_t n, size_t at) {
+  vec_u16 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint16_t)0;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_u16(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint16_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint16_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u16 worst = VEC_ALL(vec_u16, (uint16_t)0);
+  vec_u16 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u16 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u16 v = is_inside ? VEC_AT(const vec_u16, x + at) : padded_moving_max_u16(x, n, at);
+      v = higher_u16(v, is_inside ? VEC_AT(const vec_u16, x + at - odd) : padded_moving_max_u16(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_u16(v, (vec_u16)earlier);
+      }
+      prefix = higher_u16(prefix, v);
+      VEC_AT(vec_u16, (uint16_t *)results + at) = higher_u16(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u16 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_u16(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u32 padded_moving_min_u32(const uint32_t *x, size_t n, size_t at) {
+  vec_u32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint32_t)UINT32_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_u32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint32_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint32_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u32 worst = VEC_ALL(vec_u32, (uint32_t)UINT32_MAX);
+  vec_u32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u32 v = is_inside ? VEC_AT(const vec_u32, x + at) : padded_moving_min_u32(x, n, at);
+      v = lower_u32(v, is_inside ? VEC_AT(const vec_u32, x + at - odd) : padded_moving_min_u32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_u32(v, (vec_u32)earlier);
+      }
+      prefix = lower_u32(prefix, v);
+      VEC_AT(vec_u32, (uint32_t *)results + at) = lower_u32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_u32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u32 padded_moving_max_u32(const uint32_t *x, size_t n, size_t at) {
+  vec_u32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint32_t)0;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_u32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint32_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint32_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u32 worst = VEC_ALL(vec_u32, (uint32_t)0);
+  vec_u32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u32 v = is_inside ? VEC_AT(const vec_u32, x + at) : padded_moving_max_u32(x, n, at);
+      v = higher_u32(v, is_inside ? VEC_AT(const vec_u32, x + at - odd) : padded_moving_max_u32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_u32(v, (vec_u32)earlier);
+      }
+      prefix = higher_u32(prefix, v);
+      VEC_AT(vec_u32, (uint32_t *)results + at) = higher_u32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_u32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u64 padded_moving_min_u64(const uint64_t *x, size_t n, size_t at) {
+  vec_u64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint64_t)UINT64_MAX;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_u64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint64_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint64_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u64 worst = VEC_ALL(vec_u64, (uint64_t)UINT64_MAX);
+  vec_u64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u64 v = is_inside ? VEC_AT(const vec_u64, x + at) : padded_moving_min_u64(x, n, at);
+      v = lower_u64(v, is_inside ? VEC_AT(const vec_u64, x + at - odd) : padded_moving_min_u64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_u64(v, (vec_u64)earlier);
+      }
+      prefix = lower_u64(prefix, v);
+      VEC_AT(vec_u64, (uint64_t *)results + at) = lower_u64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_u64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_u64 padded_moving_max_u64(const uint64_t *x, size_t n, size_t at) {
+  vec_u64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (uint64_t)0;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_u64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(uint64_t), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const uint64_t *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_u64 worst = VEC_ALL(vec_u64, (uint64_t)0);
+  vec_u64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_u64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_u64 v = is_inside ? VEC_AT(const vec_u64, x + at) : padded_moving_max_u64(x, n, at);
+      v = higher_u64(v, is_inside ? VEC_AT(const vec_u64, x + at - odd) : padded_moving_max_u64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_u64(v, (vec_u64)earlier);
+      }
+      prefix = higher_u64(prefix, v);
+      VEC_AT(vec_u64, (uint64_t *)results + at) = higher_u64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_u64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_u64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_f32 padded_moving_min_f32(const float *x, size_t n, size_t at) {
+  vec_f32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (float)INFINITY;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_f32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(float), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const float *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_f32 worst = VEC_ALL(vec_f32, (float)INFINITY);
+  vec_f32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_f32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_f32 v = is_inside ? VEC_AT(const vec_f32, x + at) : padded_moving_min_f32(x, n, at);
+      nans |= vec_either_nan((vec_i8)v, (vec_i8)v, sizeof *x);
+      v = lower_f32(v, is_inside ? VEC_AT(const vec_f32, x + at - odd) : padded_moving_min_f32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_f32(v, (vec_f32)earlier);
+      }
+      prefix = lower_f32(prefix, v);
+      VEC_AT(vec_f32, (float *)results + at) = lower_f32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_f32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_f32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_f32 padded_moving_max_f32(const float *x, size_t n, size_t at) {
+  vec_f32 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (float)-INFINITY;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_f32(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(float), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const float *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_f32 worst = VEC_ALL(vec_f32, (float)-INFINITY);
+  vec_f32 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_f32 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_f32 v = is_inside ? VEC_AT(const vec_f32, x + at) : padded_moving_max_f32(x, n, at);
+      nans |= vec_either_nan((vec_i8)v, (vec_i8)v, sizeof *x);
+      v = higher_f32(v, is_inside ? VEC_AT(const vec_f32, x + at - odd) : padded_moving_max_f32(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_f32(v, (vec_f32)earlier);
+      }
+      prefix = higher_f32(prefix, v);
+      VEC_AT(vec_f32, (float *)results + at) = higher_f32(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_f32 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_f32(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_f64 padded_moving_min_f64(const double *x, size_t n, size_t at) {
+  vec_f64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (double)INFINITY;
+  return v;
+}
+
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_min_f64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(double), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const double *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_f64 worst = VEC_ALL(vec_f64, (double)INFINITY);
+  vec_f64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_f64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_f64 v = is_inside ? VEC_AT(const vec_f64, x + at) : padded_moving_min_f64(x, n, at);
+      nans |= vec_either_nan((vec_i8)v, (vec_i8)v, sizeof *x);
+      v = lower_f64(v, is_inside ? VEC_AT(const vec_f64, x + at - odd) : padded_moving_min_f64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = lower_f64(v, (vec_f64)earlier);
+      }
+      prefix = lower_f64(prefix, v);
+      VEC_AT(vec_f64, (double *)results + at) = lower_f64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_f64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = lower_f64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) vec_f64 padded_moving_max_f64(const double *x, size_t n, size_t at) {
+  vec_f64 v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (double)-INFINITY;
+  return v;
+}
+
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool moving_max_f64(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(double), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const double *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const vec_f64 worst = VEC_ALL(vec_f64, (double)-INFINITY);
+  vec_f64 *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    vec_f64 prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      vec_f64 v = is_inside ? VEC_AT(const vec_f64, x + at) : padded_moving_max_f64(x, n, at);
+      nans |= vec_either_nan((vec_i8)v, (vec_i8)v, sizeof *x);
+      v = higher_f64(v, is_inside ? VEC_AT(const vec_f64, x + at - odd) : padded_moving_max_f64(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = higher_f64(v, (vec_f64)earlier);
+      }
+      prefix = higher_f64(prefix, v);
+      VEC_AT(vec_f64, (double *)results + at) = higher_f64(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    vec_f64 suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = higher_f64(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
+}
+
 void (*const ORD__TABLE(bounds)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n) = {
     [ORD_I8] = bounds_i8,
     [ORD_I16] = bounds_i16,
@@ -2058,6 +3002,30 @@ void (*const ORD__TABLE(running_max)[ORD__ELEMENT_TYPES])(void *results, const v
     [ORD_U64] = running_max_u64,
     [ORD_F32] = running_max_f32,
     [ORD_F64] = running_max_f64,
+};
+bool (*const ORD__TABLE(moving_min)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, size_t width, void *spare) = {
+    [ORD_I8] = moving_min_i8,
+    [ORD_I16] = moving_min_i16,
+    [ORD_I32] = moving_min_i32,
+    [ORD_I64] = moving_min_i64,
+    [ORD_U8] = moving_min_u8,
+    [ORD_U16] = moving_min_u16,
+    [ORD_U32] = moving_min_u32,
+    [ORD_U64] = moving_min_u64,
+    [ORD_F32] = moving_min_f32,
+    [ORD_F64] = moving_min_f64,
+};
+bool (*const ORD__TABLE(moving_max)[ORD__ELEMENT_TYPES])(void *results, const void *data, size_t n, size_t width, void *spare) = {
+    [ORD_I8] = moving_max_i8,
+    [ORD_I16] = moving_max_i16,
+    [ORD_I32] = moving_max_i32,
+    [ORD_I64] = moving_max_i64,
+    [ORD_U8] = moving_max_u8,
+    [ORD_U16] = moving_max_u16,
+    [ORD_U32] = moving_max_u32,
+    [ORD_U64] = moving_max_u64,
+    [ORD_F32] = moving_max_f32,
+    [ORD_F64] = moving_max_f64,
 };
 
 VEC_END_OF_FILE

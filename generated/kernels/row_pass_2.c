@@ -1,4 +1,4 @@
-// Generated from templates/kernels/row_pass.c by gen/build. Do not edit.
+// Generated from templates/kernels/rows/row_pass.c by gen/build. Do not edit.
 #include "generated/runtime/base/isas.h"
 #ifdef ORD__BACK_END
 #include ORD__BACK_END

@@ -7,8 +7,9 @@
 
 // Vector sums and running sums of lists of integers.
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_i8(const int8_t *x, vec_reader batch) {
   vec_u16 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -24,8 +25,9 @@ VEC_INLINE ord__wide sum_batch_i8(const int8_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 0);
 }
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_i32(const int32_t *x, vec_reader batch) {
   vec_u64 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -41,8 +43,9 @@ VEC_INLINE ord__wide sum_batch_i32(const int32_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 0);
 }
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_i64(const int64_t *x, vec_reader batch) {
   vec_u64 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -58,8 +61,9 @@ VEC_INLINE ord__wide sum_batch_i64(const int64_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 32);
 }
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_u8(const uint8_t *x, vec_reader batch) {
   vec_u16 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -75,8 +79,9 @@ VEC_INLINE ord__wide sum_batch_u8(const uint8_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 0);
 }
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_u32(const uint32_t *x, vec_reader batch) {
   vec_u64 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -92,8 +97,9 @@ VEC_INLINE ord__wide sum_batch_u32(const uint32_t *x, vec_reader batch) {
   return lower + ((ord__wide)upper << 0);
 }
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_u64(const uint64_t *x, vec_reader batch) {
   vec_u64 wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -471,6 +477,66 @@ KERNEL bool running_sum_u64(void *results, const void *data, size_t n, void *bef
   return !overflowed;
 }
 
+// Returns the sum in double of n > 0 floats. It keeps sixteen totals whatever the size of a vector, so that every back
+// end adds in the same order.
+KERNEL double sum_floats_f32(const void *data, size_t n) {
+  enum { TOTALS = 16, LANES = VEC_LANES(double) };
+  typedef float narrow __attribute__((vector_size(LANES * sizeof(float)), aligned(sizeof(float))));
+  const float *x = data;
+  vec_f64 totals[TOTALS / LANES];
+  for (size_t k = 0; k < TOTALS / LANES; k++) totals[k] = -(vec_f64){0};
+  size_t i = 0;
+  for (; i + TOTALS <= n; i += TOTALS) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < TOTALS / LANES; k++) {
+      totals[k] += __builtin_convertvector(VEC_AT(const narrow, x + i + k * LANES), vec_f64);
+    }
+  }
+  double lanes[TOTALS], rest = -0.0;
+  memcpy(lanes, totals, sizeof lanes);
+#pragma GCC unroll 4
+  for (size_t half = TOTALS / 2; half > 0; half /= 2) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < half; k++) lanes[k] += lanes[k + half];
+  }
+  for (; i < n; i++) rest += x[i];
+  double sum = lanes[0] + rest;
+  if (isfinite(sum)) return sum;
+  // One of the totals may have overflowed where a sum from left to right does not.
+  for (i = 1, sum = x[0]; i < n && sum == sum; i++) sum += x[i];
+  return sum;
+}
+
+// Returns the sum in double of n > 0 floats. It keeps sixteen totals whatever the size of a vector, so that every back
+// end adds in the same order.
+KERNEL double sum_floats_f64(const void *data, size_t n) {
+  enum { TOTALS = 16, LANES = VEC_LANES(double) };
+  typedef double narrow __attribute__((vector_size(LANES * sizeof(double)), aligned(sizeof(double))));
+  const double *x = data;
+  vec_f64 totals[TOTALS / LANES];
+  for (size_t k = 0; k < TOTALS / LANES; k++) totals[k] = -(vec_f64){0};
+  size_t i = 0;
+  for (; i + TOTALS <= n; i += TOTALS) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < TOTALS / LANES; k++) {
+      totals[k] += __builtin_convertvector(VEC_AT(const narrow, x + i + k * LANES), vec_f64);
+    }
+  }
+  double lanes[TOTALS], rest = -0.0;
+  memcpy(lanes, totals, sizeof lanes);
+#pragma GCC unroll 4
+  for (size_t half = TOTALS / 2; half > 0; half /= 2) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < half; k++) lanes[k] += lanes[k + half];
+  }
+  for (; i < n; i++) rest += x[i];
+  double sum = lanes[0] + rest;
+  if (isfinite(sum)) return sum;
+  // One of the totals may have overflowed where a sum from left to right does not.
+  for (i = 1, sum = x[0]; i < n && sum == sum; i++) sum += x[i];
+  return sum;
+}
+
 ord__wide (*const ORD__TABLE(sum)[ORD__ELEMENT_TYPES])(const void *data, size_t n) = {
     [ORD_I8] = sum_i8,
     [ORD_I16] = sum_i16,
@@ -490,6 +556,10 @@ bool (*const ORD__TABLE(running_sum)[ORD__ELEMENT_TYPES])(void *results, const v
     [ORD_U16] = running_sum_u16,
     [ORD_U32] = running_sum_u32,
     [ORD_U64] = running_sum_u64,
+};
+double (*const ORD__TABLE(sum_floats)[ORD__ELEMENT_TYPES])(const void *data, size_t n) = {
+    [ORD_F32] = sum_floats_f32,
+    [ORD_F64] = sum_floats_f64,
 };
 
 VEC_END_OF_FILE

@@ -1,5 +1,6 @@
 #include "algorithms/search.h"
 
+#include "algorithms/tuples.h"
 #include "array/elements.h"
 #include "call/arguments.h"
 
@@ -46,6 +47,27 @@ bool ord__start_search(ord__call *call, ord__search *search, ord_array *haystack
   search->order = order_of(needles, search->count);
   search->type = type_to_compare_in(call, search);
   return true;
+}
+
+// Replaces both sides by packed integers if they fit. Returns false after an error.
+static __attribute__((noinline)) bool pack_tuples(ord__call *call, ord__search *s) {
+  ord__columns columns;
+  if (ord__flags(s->haystack) && s->length / ORD__CELLS_TO_PACK > s->count) return true;
+  if (!ord__measure_columns(&columns, s->cell_size, s->haystack, s->needles)) return true;
+  if (ord__packed_bits(&columns, 0, s->cell_size) > 64) return true;
+  ord_array *haystack = ord__pack_columns(call, &columns, 0, s->cell_size, s->haystack, 1);
+  ord_array *needles =
+      haystack ? ord__pack_columns(call, &columns, 0, s->cell_size, s->needles, s->rank) : NULL;
+  if (!needles) return false;
+  ord__add_flags(haystack, ord__flags(s->haystack));
+  if (s->rank == 1) ord__add_flags(needles, s->order);
+  return ord__start_search(call, s, haystack, needles);
+}
+
+bool ord__start_packed_search(ord__call *call, ord__search *search, ord_array *haystack,
+                              ord_array *needles) {
+  return ord__start_search(call, search, haystack, needles) &&
+         (search->cell_size < 2 || pack_tuples(call, search));
 }
 
 void ord__write_answers(ord_array *answers, size_t at, int64_t *positions, size_t n,

@@ -19,6 +19,10 @@ typedef struct {
 bool ord__start_search(ord__call *call, ord__search *search, ord_array *haystack,
                        ord_array *needles);
 
+// Does what ord__start_search does, and where it pays replaces tuples by packed integers.
+bool ord__start_packed_search(ord__call *call, ord__search *search, ord_array *haystack,
+                              ord_array *needles);
+
 // Returns a new array with room for one answer to each needle, or NULL after an error.
 static inline ord_array *ord__make_answers(ord__call *call, const ord__search *search,
                                            ord_type type) {

@@ -1,4 +1,4 @@
-// The main sizes at which the library changes method, each with its reason. None affects a result.
+// The main sizes at which the library changes method, each with its reason.
 // `tests/bench/run sweep` shows whether a change here makes a flag cost time.
 #ifndef ORD__TUNING_H
 #define ORD__TUNING_H
@@ -263,6 +263,28 @@ enum {
   // A vector pass for each value beats one scalar search while the values times their width come to
   // this many bytes, or half as many for a count.
   ORD__BYTES_TO_SIFT = 48,
+  // Tuples are packed into integers from this many. A sorted haystack is packed only if it has at
+  // most this many cells for each needle, since a search by comparing tuples reads few of them.
+  ORD__PACK_FROM = 64,
+  ORD__CELLS_TO_PACK = 32,
+  // Sampling a list for order or for skew takes a hundredth of the time to sort this many elements.
+  ORD__LOOK_FROM = 8192,
+  // A list is taken to be nearly sorted if at most one in this many sampled neighbours falls.
+  ORD__PAIRS_PER_FALL = 8,
+  // Placing a stray by a search takes as long as grading this many elements by merges.
+  ORD__ELEMENTS_PER_STRAY = 16,
+  // Merging up to this many sorted stretches beats a radix sort. It is a power of 2.
+  ORD__STRETCHES_TO_MERGE = 32,
+  // Values are skewed if most lie in a span with this many bits fewer than that of them all. Each
+  // eight of those bits would cost the radix sort a pass that separates almost nothing.
+  ORD__SKEWED_BITS = 12,
+  // Sorted keys whose runs have this many elements are folded a run at a time. This is the one
+  // threshold that affects a result, since it decides the order in which floats are summed.
+  ORD__RUN_TO_FOLD = 32,
+  // Tuples may be joined by their first column alone, and the pairs then filtered, while those
+  // pairs
+  // are at most this many for each tuple.
+  ORD__PAIRS_TO_FILTER = 2,
   // A vector pass for each value that also writes pays for up to this many values.
   ORD__GROUPS_TO_SIFT = 6,
   // Vector passes for this many values of 16 bits take as long as applying a table of them.

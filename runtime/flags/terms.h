@@ -42,11 +42,16 @@ static inline bool ord__is_unrounded_in(const ord_array *part, const ord_array *
   return !ord__is_float(result->type) || ord__includes(result->type, part->type);
 }
 
+static inline bool ord__is_miss(const ord__outcome *o, size_t i) {
+  return ord__element(o->result, i).whole == o->w->shape[0];
+}
+
 TERM(ascending, ORD_ASC)
 TERM(descending, ORD_DSC)
 TERM(both, ORD__BOTH)
 TERM(w, ord__flags(o->w))
 TERM(x, ord__flags(o->x))
+TERM(shared, ord__flags(o->w) & ord__flags(o->x))
 TERM(w_swapped, ord__swapped(ord__flags(o->w)))
 TERM(x_swapped, ord__swapped(ord__flags(o->x)))
 
@@ -70,6 +75,12 @@ GUARD(x_is_flat, o->x->rank < 2)
 GUARD(result_is_list, o->result->rank == 1)
 // Rotating by w moves nothing if w is a multiple of the length.
 GUARD(whole_turns, ord__turn(o->w, o->x->shape[0]) == 0)
+GUARD(w_ascending, ord__flags(o->w) & ORD_ASC)
+GUARD(w_sorted, ord__flags(o->w))
+// The guard no_miss reads just the ends of the result, so its clause must show that they are the
+// answers to the least and the greatest needle.
+GUARD(no_miss,
+      o->result->count == 0 || (!ord__is_miss(o, 0) && !ord__is_miss(o, o->result->count - 1)))
 GUARD(no_cycle, o->result->count <= o->x->count)
 // The guard ends_equal is meaningful only in a clause that shows the result to be sorted.
 GUARD(ends_equal,

@@ -36,6 +36,25 @@ enum { ORD__COUNTED_WINDOW = 128 };
 // around, so the table needs room for the rest of the group after it.
 enum { ORD__PROBE_GROUP = 4 };
 
+// What a moving fold carries from one block of windows to the next. A window that starts before the
+// pivot is folded from a suffix that ends there and a prefix that starts there, so no element
+// outside the window takes part. Once a window starts at the pivot or later, its end becomes the
+// pivot.
+typedef struct {
+  void *suffixes;  // the fold from each position up to the pivot, starting with that of `base`
+  size_t base, pivot;
+  uint64_t prefix;  // the bytes of the fold from the pivot through the latest window's end
+} ord__window_state;
+
+// The most columns that a tuple may have, to be packed into one integer.
+enum { ORD__MOST_COLUMNS = 16 };
+
+// What a pass has found out about one column of some tuples.
+typedef struct {
+  int64_t low, high;  // its least and its greatest key
+  bool ascends, descends;
+} ord__column;
+
 // A list whose elements are read as keys. flip is 0, or -1 to invert each key and so turn the order
 // around.
 typedef struct {

@@ -1,4 +1,4 @@
-// Vector folds and scans of lists by min and max.
+// Vector folds, scans and moving folds of lists by min and max.
 $ for _, k in ipairs(float_choices) do
 
 VEC_INLINE ${k.vector} ${k.choose}(${k.vector} a, ${k.vector} b) {
@@ -143,5 +143,57 @@ KERNEL void ${k.scan}(void *restrict results, const void *data, size_t n) {
     for (; i < end; i++) out[i] = best = x[i] ${k.beats} best ? x[i] : best;
     $ end
   }
+}
+$ end
+$ for _, k in ipairs(scans) do
+
+// Returns the vector of x at a position that may be partly outside its n elements, with the worst value there.
+static __attribute__((noinline)) ${k.vector} padded_${k.moving}(const ${k.type} *x, size_t n, size_t at) {
+  ${k.vector} v;
+  for (size_t i = 0; i < VEC_LANES(*x); i++) v[i] = at + i < n ? x[at + i] : (${k.type})${k.worst};
+  return v;
+}
+
+// Writes the ${k.adjective} of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+KERNEL bool ${k.moving}(void *restrict results, const void *data, size_t n, size_t width, void *restrict spare) {
+  enum { LANES = VEC_LANES(${k.type}), MOST_SHIFTS = 5 };
+  ORD__ASSERT(width >= LANES);
+  const ${k.type} *x = data;
+  const size_t batch = width / LANES, odd = width % LANES;
+  const ${k.vector} worst = VEC_ALL(${k.vector}, (${k.type})${k.worst});
+  ${k.vector} *suffixes = spare, before[MOST_SHIFTS] = {worst, worst, worst, worst, worst};
+  vec_i8 nans = {0};
+  for (size_t j = 0; j <= batch; j++) suffixes[j] = worst;
+  for (size_t at = 0; at < n;) {
+    ${k.vector} prefix = worst;
+    for (size_t j = 0; j < batch && at < n; j++, at += LANES) {
+      const bool is_inside = __builtin_expect(at > 0 && at + LANES <= n, 1);
+      ${k.vector} v = is_inside ? VEC_AT(const ${k.vector}, x + at) : padded_${k.moving}(x, n, at);
+      $ if k.is_float then
+      nans |= vec_either_nan((vec_i8)v, (vec_i8)v, sizeof *x);
+      $ end
+      v = ${k.choose}(v, is_inside ? VEC_AT(const ${k.vector}, x + at - odd) : padded_${k.moving}(x, n, at - odd));
+#pragma GCC unroll 5
+      for (size_t shift = 0; sizeof *x << shift < VEC_BYTES; shift++) {
+        const vec_i8 earlier = vec_shift_in((vec_i8)before[shift], (vec_i8)v, sizeof *x << shift);
+        before[shift] = v;
+        v = ${k.choose}(v, (${k.vector})earlier);
+      }
+      prefix = ${k.choose}(prefix, v);
+      VEC_AT(${k.vector}, (${k.type} *)results + at) = ${k.choose}(prefix, suffixes[j + 1]);
+      suffixes[j] = v;
+    }
+    ${k.vector} suffix = worst;
+    for (size_t j = batch; at < n && j-- > 1;) {
+      // This is work on the cache alone, during which the next batch can arrive.
+      vec_fetch(x + at, (ptrdiff_t)((batch - j) * VEC_BYTES), 1);
+      suffixes[j] = suffix = ${k.choose}(suffix, suffixes[j]);
+    }
+  }
+  return !vec_any_sign(nans, 1);
 }
 $ end

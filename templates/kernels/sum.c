@@ -1,8 +1,9 @@
 // Vector sums and running sums of lists of integers.
 $ for _, k in ipairs(sums_by_halves) do
 
-// Sums a batch of elements, each with a bias that makes it unsigned. A lane holds two halves: two bytes, or 32 bits
-// each. Its wrapping sum and the sum of its upper halves give that of its lower halves, which must not overflow it.
+// Sums a batch, with signed elements made unsigned by a bias that the caller removes. The loop adds up whole lanes,
+// which wrap, and their upper halves. The difference gives the sum of the lower halves, if the batch is short enough
+// for that to fit a lane.
 VEC_INLINE ord__wide sum_batch_${k.suffix}(const ${k.type} *x, vec_reader batch) {
   ${k.pairs} wrapped = {0}, uppers = {0};
   VEC_FOR_READING(step, batch, x) {
@@ -83,5 +84,37 @@ KERNEL bool running_sum_${k.suffix}(void *results, const void *data, size_t n, v
   }
   *(${k.type} *)before = total;
   return !overflowed;
+}
+$ end
+$ for _, t in ipairs(types.floats) do
+
+// Returns the sum in double of n > 0 floats. It keeps sixteen totals whatever the size of a vector, so that every back
+// end adds in the same order.
+KERNEL double sum_floats_${t.name}(const void *data, size_t n) {
+  enum { TOTALS = 16, LANES = VEC_LANES(double) };
+  typedef ${t.c} narrow __attribute__((vector_size(LANES * sizeof(${t.c})), aligned(sizeof(${t.c}))));
+  const ${t.c} *x = data;
+  vec_f64 totals[TOTALS / LANES];
+  for (size_t k = 0; k < TOTALS / LANES; k++) totals[k] = -(vec_f64){0};
+  size_t i = 0;
+  for (; i + TOTALS <= n; i += TOTALS) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < TOTALS / LANES; k++) {
+      totals[k] += __builtin_convertvector(VEC_AT(const narrow, x + i + k * LANES), vec_f64);
+    }
+  }
+  double lanes[TOTALS], rest = -0.0;
+  memcpy(lanes, totals, sizeof lanes);
+#pragma GCC unroll 4
+  for (size_t half = TOTALS / 2; half > 0; half /= 2) {
+#pragma GCC unroll 8
+    for (size_t k = 0; k < half; k++) lanes[k] += lanes[k + half];
+  }
+  for (; i < n; i++) rest += x[i];
+  double sum = lanes[0] + rest;
+  if (isfinite(sum)) return sum;
+  // One of the totals may have overflowed where a sum from left to right does not.
+  for (i = 1, sum = x[0]; i < n && sum == sum; i++) sum += x[i];
+  return sum;
 }
 $ end

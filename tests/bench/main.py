@@ -1,6 +1,7 @@
 """Benchmarks ordflag. Every result is checked against NumPy before it is timed.
 
 workloads   each with flags, without, as plain C, against a copy, and in CBQN if installed; and a chart
+jobs        whole jobs on twice as many trades and quotes, beside NumPy
 sizes       beside CBQN at a tenth and ten times the size, and descending
 types       time in i64, u32 and f32 ÷ time in i32
 unsorted    beside CBQN on random data of each kind, at a tenth of the size
@@ -16,6 +17,7 @@ import os
 from builds import builds
 from chart import chart
 from growth import growth
+from jobs import jobs
 from report import PAGE, Report
 from sweep import sweep
 from table import workloads
@@ -24,7 +26,7 @@ from unsorted import unsorted
 from variants import sizes, types
 from verified import verified
 
-MODES = {mode.__name__: mode for mode in (workloads, sizes, types, unsorted, sweep, growth, verified, builds)}
+MODES = {mode.__name__: mode for mode in (workloads, jobs, sizes, types, unsorted, sweep, growth, verified, builds)}
 
 
 def main():

@@ -30,6 +30,8 @@ local rows, expected = {}, {}
 
 local function add(row, about, message)
   row.name, row.sampled = "m" .. #rows + 1, nil
+  -- Only the built-in sum may leave the order of floats open, so its mutants would all fail for that.
+  if row.method == "sum" and row.fold or row.f64_totals then row.fold.associative = nil end
   rows[#rows + 1] = row
   expected[row.name] = { about = about, message = message }
 end
@@ -93,6 +95,10 @@ add({ types = { "f32" }, expr = "signbit(x) ? -1 : 1", signs = "+" }, "zeros", "
 add({ types = { "i16" }, expr = "x == 12345 ? 0 : x", signs = "+" }, "one value of 16 bits", "x = 12345 gives 0")
 add({ types = { "f64" }, expr = "x > 0 && x < 1e-310 ? 1 : x", signs = "+" }, "subnormals", "e-3")
 add({ types = { "i32" }, expr = "w + x", fold = { identity = 1 } }, "identity", "no identity")
+add({ types = { "i32" }, expr = "w - x", fold = { identity = 0, associative = true } }, "a difference", "not associative")
+add({ types = { "f64" }, expr = "w + x", fold = { identity = 0, associative = true } }, "a sum that rounds", "not associative")
+add({ types = { "u32" }, expr = "(w ^ 0x1234) == 0x987654 && x ? 0 : w + x", fold = { identity = 0, associative = true } },
+  "a triple that only z3 finds", "not associative")
 add({ expr = "w - x", promote = true, method = "sum" }, "method", "not its method")
 add({ expr = "w + 1 < x", result = "bit", method = "comparison" }, "comparison", "not its method")
 add({ types = { "i8" }, expr = "w - x - x", promote = true, scan = { { order = "descending", x = { 0, 9 } } } },

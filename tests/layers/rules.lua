@@ -7,8 +7,8 @@ local rules = {}
 -- A folder may use itself and those before it. generated/runtime/ mirrors runtime/.
 local LAYERS = {
   "include", "base", "kernel", "array", "call", "flags", "algorithms", "primitives/structure", "primitives/ordering",
-  "primitives/search", "primitives/sets", "primitives/elementwise", "primitives/accumulation", "primitives/rows",
-  "host",
+  "primitives/search", "primitives/sets", "primitives/joins", "primitives/elementwise", "primitives/accumulation",
+  "primitives/grouped", "primitives/rows", "host",
 }
 local MOST_FILES = 24
 

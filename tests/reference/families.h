@@ -66,4 +66,18 @@ ref_array *ref_union(const ref_array *w, const ref_array *x);
 ref_array *ref_intersect(const ref_array *w, const ref_array *x);
 ref_array *ref_without(const ref_array *w, const ref_array *x);
 
+// grouped.c
+ref_array *ref_sum(const ref_array *x);
+ref_array *ref_fold_by(ref_operation operation, const ref_array *w, const ref_array *x);
+ref_array *ref_fold_moving(ref_operation operation, const ref_array *w, const ref_array *x);
+ref_array *ref_first_by(const ref_array *w, const ref_array *x);
+ref_array *ref_last_by(const ref_array *w, const ref_array *x);
+ref_array *ref_counts(const ref_array *x);
+
+// joins.c
+ref_array *ref_beside(const ref_array *w, const ref_array *x);
+ref_array *ref_as_of(const ref_array *w, const ref_array *x);
+ref_array *ref_as_of_by(const ref_array *w, const ref_array *x);
+ref_array *ref_equal_pairs(const ref_array *w, const ref_array *x);
+
 #endif

@@ -10,7 +10,10 @@
   FORM(name, REF_DYAD, operation), FORM(name "_table", REF_TABLE, operation)
 #define FOLD_FORMS(name, operation)                                                 \
   FORM(name "_fold", REF_FOLD, operation), FORM(name "_scan", REF_SCAN, operation), \
-      FORM(name "_reverse_scan", REF_REVERSE_SCAN, operation)
+      FORM(name "_reverse_scan", REF_REVERSE_SCAN, operation),                      \
+      FORM(name "_by", REF_FOLD_BY, operation)
+#define ASSOCIATIVE_FORMS(name, operation) \
+  FOLD_FORMS(name, operation), FORM(name "_moving", REF_MOVING, operation)
 
 static const ref_primitive primitives[] = {
     DYAD_FORMS("add", REF_ADD),
@@ -39,14 +42,14 @@ static const ref_primitive primitives[] = {
     FORM("abs", REF_MONAD, REF_ABS),
     FORM("sqrt", REF_MONAD, REF_SQRT),
     FORM("reciprocal", REF_MONAD, REF_RECIPROCAL),
-    FOLD_FORMS("add", REF_ADD),
+    ASSOCIATIVE_FORMS("add", REF_ADD),
     FOLD_FORMS("multiply", REF_MULTIPLY),
-    FOLD_FORMS("min", REF_MIN),
-    FOLD_FORMS("max", REF_MAX),
-    FOLD_FORMS("and", REF_AND),
-    FOLD_FORMS("or", REF_OR),
-    FOLD_FORMS("equal", REF_EQUAL),
-    FOLD_FORMS("not_equal", REF_NOT_EQUAL),
+    ASSOCIATIVE_FORMS("min", REF_MIN),
+    ASSOCIATIVE_FORMS("max", REF_MAX),
+    ASSOCIATIVE_FORMS("and", REF_AND),
+    ASSOCIATIVE_FORMS("or", REF_OR),
+    ASSOCIATIVE_FORMS("equal", REF_EQUAL),
+    ASSOCIATIVE_FORMS("not_equal", REF_NOT_EQUAL),
     {"range", REF_OWN_FUNCTION, .monadic = ref_iota},
     {"windows", REF_OWN_FUNCTION, .dyadic = ref_windows},
     {"indices", REF_OWN_FUNCTION, .monadic = ref_indices},
@@ -87,6 +90,14 @@ static const ref_primitive primitives[] = {
     {"union", REF_OWN_FUNCTION, .dyadic = ref_union},
     {"intersect", REF_OWN_FUNCTION, .dyadic = ref_intersect},
     {"without", REF_OWN_FUNCTION, .dyadic = ref_without},
+    {"sum", REF_OWN_FUNCTION, .monadic = ref_sum},
+    {"first_by", REF_OWN_FUNCTION, .dyadic = ref_first_by},
+    {"last_by", REF_OWN_FUNCTION, .dyadic = ref_last_by},
+    {"counts", REF_OWN_FUNCTION, .monadic = ref_counts},
+    {"beside", REF_OWN_FUNCTION, .dyadic = ref_beside},
+    {"as_of", REF_OWN_FUNCTION, .dyadic = ref_as_of},
+    {"as_of_by", REF_OWN_FUNCTION, .dyadic = ref_as_of_by},
+    {"equal_pairs", REF_OWN_FUNCTION, .dyadic = ref_equal_pairs},
 };
 
 size_t ref_primitive_count(void) { return sizeof primitives / sizeof *primitives; }
@@ -101,7 +112,11 @@ const ref_primitive *ref_find_primitive(const char *name) {
 }
 
 int ref_arity(const ref_primitive *primitive) {
-  return primitive->form == REF_DYAD || primitive->form == REF_TABLE || primitive->dyadic ? 2 : 1;
+  const ref_form form = primitive->form;
+  return form == REF_DYAD || form == REF_TABLE || form == REF_FOLD_BY || form == REF_MOVING ||
+                 primitive->dyadic
+             ? 2
+             : 1;
 }
 
 bool ref_leaves_zero_open(const ref_primitive *primitive) {
@@ -136,6 +151,10 @@ static const ref_array *result_of(const application *a) {
       return ref_scan(operation, a->x);
     case REF_REVERSE_SCAN:
       return ref_reverse(ref_scan(operation, ref_reverse(a->x)));
+    case REF_FOLD_BY:
+      return ref_fold_by(operation, a->w, a->x);
+    case REF_MOVING:
+      return ref_fold_moving(operation, a->w, a->x);
     default:
       return a->w ? a->primitive->dyadic(a->w, a->x) : a->primitive->monadic(a->x);
   }

@@ -13,6 +13,8 @@ typedef enum {
   REF_FOLD,
   REF_SCAN,
   REF_REVERSE_SCAN,
+  REF_FOLD_BY,
+  REF_MOVING,
   REF_OWN_FUNCTION
 } ref_form;
 

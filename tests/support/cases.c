@@ -236,6 +236,58 @@ static const ref_array *any_size_of_array(generator *g) {
   return any_subject(g, related_length(g, any_length(g)), ANY_ORDER);
 }
 
+// ---- Arguments for the folds by key and over windows, and for the joins
+
+static const ref_array *boolean_list(generator *g) {
+  size_t length = any_length(g);
+  return any_counts(g, 1, &length, 0, 1);
+}
+
+static const ref_array *factor_list(generator *g) { return ref_deshape(factors(g)); }
+
+// As many cells as x has: lists or short tuples, of any character.
+static const ref_array *keys_beside(generator *g, const ref_array *x) {
+  random_source *r = &g->random;
+  const size_t shape[] = {x->shape[0] + random_percent(r, 2), random_below(r, 4)};
+  const size_t rank = random_percent(r, 25) ? 2 : 1;
+  if (random_percent(r, 50)) return any_values(g, ref_new(any_type(g), rank, shape), ANY_ORDER);
+  return any_counts(g, rank, shape, 0, random_magnitude(r, x->shape[0] + 1));
+}
+
+// A width, or starts that move on unevenly. The reference folds each window, so long lists get
+// narrow ones.
+static const ref_array *windows_over(generator *g, const ref_array *x) {
+  random_source *r = &g->random;
+  const size_t length = x->shape[0], reach = random_magnitude(r, length > 2000 ? 70 : length + 2);
+  if (random_percent(r, 50)) return any_counts(g, 0, NULL, reach, reach);
+  static const ord_type TYPES[] = {ORD_I32, ORD_U32, ORD_I64, ORD_F64};
+  ref_array *starts = ref_new_vector(PICK(r, TYPES), length);
+  random_source bulk = random_fork(r);
+  for (size_t i = 0, start = 0; i < length; i++) {
+    size_t back = random_below(&bulk, reach);
+    if (i > back + start) start = i - back;
+    ref_set_integer(starts, i, start);
+  }
+  if (length > 0 && random_percent(r, 8))
+    ref_set_integer(starts, random_below(r, length), random_up_to(r, length));
+  starts->flags = random_percent(r, 70) ? ref_true_flags(starts) : 0;
+  return starts;
+}
+
+static const ref_array *timed_tuples(generator *g) {
+  random_source *r = &g->random;
+  const size_t size = random_percent(r, 5) ? 17 : random_between(r, 2, 3),
+               shape[] = {any_length(g) / size, size};
+  if (random_percent(r, 50)) return any_values(g, ref_new(any_type(g), 2, shape), ANY_ORDER);
+  return any_counts(g, 2, shape, 0, random_magnitude(r, shape[0] + 1));
+}
+
+// Few cells, since each may pair with every cell of x.
+static const ref_array *few_like_cells(generator *g, const ref_array *x) {
+  return cells_near(g, x, partner_type(g, x),
+                    random_magnitude(&g->random, 3 * g->most / (x->shape[0] + 1) + 80) - 1);
+}
+
 // ---- Which primitive gets what
 
 typedef enum { SUBJECT_IS_X, SUBJECT_IS_W, SUBJECT_IS_EITHER } subject_side;
@@ -277,6 +329,13 @@ static const recipe recipes[] = {
     {"index_of", any_array, needles, SUBJECT_IS_EITHER},
     {"progressive_index_of", any_array, needles, SUBJECT_IS_EITHER},
     {"member_of", any_array, needles, SUBJECT_IS_EITHER},
+    {"multiply_by", factor_list, keys_beside, SUBJECT_IS_X},
+    {"first_by", any_array, keys_beside, SUBJECT_IS_X},
+    {"last_by", any_array, keys_beside, SUBJECT_IS_X},
+    {"beside", any_array, keys_beside, SUBJECT_IS_EITHER},
+    {"as_of", any_array, needles, SUBJECT_IS_EITHER},
+    {"as_of_by", timed_tuples, like_cells, SUBJECT_IS_EITHER},
+    {"equal_pairs", any_array, few_like_cells, SUBJECT_IS_EITHER},
 };
 
 static recipe recipe_for(const ref_primitive *primitive) {
@@ -289,6 +348,10 @@ static recipe recipe_for(const ref_primitive *primitive) {
   } else if (primitive->form == REF_TABLE) {
     usual.subject = any_size_of_array;
     usual.partner = table_side;
+  } else if (primitive->form == REF_FOLD_BY || primitive->form == REF_MOVING) {
+    usual.subject = ref_folds_booleans(primitive->operation) ? boolean_list : any_list;
+    usual.partner = primitive->form == REF_MOVING ? windows_over : keys_beside;
+    usual.side = SUBJECT_IS_X;
   } else if (primitive->dyadic) {
     usual.partner = like_cells;
   } else if (primitive->form != REF_OWN_FUNCTION && ref_folds_booleans(primitive->operation)) {
@@ -354,10 +417,10 @@ test_case numbered_case(const ref_primitive *primitive, size_t index) {
 }
 
 bool is_affordable(test_case c) {
-  // Only a count can make a result far larger than the arguments.
-  static const char *const counted[] = {"range",         "indices", "count_indices",
-                                        "group_indices", "windows", "take",
-                                        "replicate",     "reshape", "group"};
+  // Only a count, or a join, can make a result far larger than the arguments.
+  static const char *const counted[] = {"range",   "indices",    "count_indices", "group_indices",
+                                        "windows", "take",       "replicate",     "reshape",
+                                        "group",   "equal_pairs"};
   for (size_t i = 0; i < COUNT_OF(counted); i++) {
     if (strcmp(counted[i], c.primitive->name) != 0) continue;
     const ref_array *result;

@@ -16,6 +16,15 @@ ORD_API ord_array *ord_add_table(ord_array *w, ord_array *x);
 // add between the cells of x, from the last (BQN +˝)
 ORD_API ord_array *ord_add_fold(ord_array *x);
 
+// For each distinct cell of w, the add_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_add_by(ord_array *w, ord_array *x);
+
+// The add_fold of each window of the list x that ends at an element; w is a width, or each window's start
+ORD_API ord_array *ord_add_moving(ord_array *w, ord_array *x);
+
+// add_fold, but with floats added in an order that vectorizes
+ORD_API ord_array *ord_sum(ord_array *x);
+
 // The running add of the cells of x, from the first (BQN +`)
 // Flags: ascending where x is from 0 to ∞
 //   descending where x is from -∞ to 0
@@ -64,6 +73,9 @@ ORD_API ord_array *ord_multiply_table(ord_array *w, ord_array *x);
 // multiply between the cells of x, from the last (BQN ×˝)
 ORD_API ord_array *ord_multiply_fold(ord_array *x);
 
+// For each distinct cell of w, the multiply_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_multiply_by(ord_array *w, ord_array *x);
+
 // The running multiply of the cells of x, from the first (BQN ×`)
 // Flags: descending where x is the integers 0 or 1
 ORD_API ord_array *ord_multiply_scan(ord_array *x);
@@ -90,6 +102,12 @@ ORD_API ord_array *ord_and_table(ord_array *w, ord_array *x);
 // and between the cells of x, which holds only 0 and 1, from the last (BQN ∧˝)
 ORD_API ord_array *ord_and_fold(ord_array *x);
 
+// For each distinct cell of w, the and_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_and_by(ord_array *w, ord_array *x);
+
+// The and_fold of each window of the list x that ends at an element; w is a width, or each window's start
+ORD_API ord_array *ord_and_moving(ord_array *w, ord_array *x);
+
 // The running and of the cells of x, which holds only 0 and 1, from the first (BQN ∧`)
 // Flags: descending where x is the integers 0 or 1
 ORD_API ord_array *ord_and_scan(ord_array *x);
@@ -112,6 +130,12 @@ ORD_API ord_array *ord_or_table(ord_array *w, ord_array *x);
 
 // or between the cells of x, which holds only 0 and 1, from the last (BQN ∨˝)
 ORD_API ord_array *ord_or_fold(ord_array *x);
+
+// For each distinct cell of w, the or_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_or_by(ord_array *w, ord_array *x);
+
+// The or_fold of each window of the list x that ends at an element; w is a width, or each window's start
+ORD_API ord_array *ord_or_moving(ord_array *w, ord_array *x);
 
 // The running or of the cells of x, which holds only 0 and 1, from the first (BQN ∨`)
 // Flags: ascending where x is the integers 0 or 1
@@ -181,6 +205,14 @@ ORD_API ord_array *ord_min_table(ord_array *w, ord_array *x);
 // min between the cells of x, from the last (BQN ⌊˝)
 ORD_API ord_array *ord_min_fold(ord_array *x);
 
+// For each distinct cell of w, the min_fold of the elements of the list x that have that key
+// Flags: as x where w has a flag, x is not NaN
+ORD_API ord_array *ord_min_by(ord_array *w, ord_array *x);
+
+// The min_fold of each window of the list x that ends at an element; w is a width, or each window's start
+// Flags: as x where x is not NaN
+ORD_API ord_array *ord_min_moving(ord_array *w, ord_array *x);
+
 // The running min of the cells of x, from the first (BQN ⌊`)
 // Flags: descending where x is not NaN
 ORD_API ord_array *ord_min_scan(ord_array *x);
@@ -203,6 +235,14 @@ ORD_API ord_array *ord_max_table(ord_array *w, ord_array *x);
 
 // max between the cells of x, from the last (BQN ⌈˝)
 ORD_API ord_array *ord_max_fold(ord_array *x);
+
+// For each distinct cell of w, the max_fold of the elements of the list x that have that key
+// Flags: as x where w has a flag, x is not NaN
+ORD_API ord_array *ord_max_by(ord_array *w, ord_array *x);
+
+// The max_fold of each window of the list x that ends at an element; w is a width, or each window's start
+// Flags: as x where x is not NaN
+ORD_API ord_array *ord_max_moving(ord_array *w, ord_array *x);
 
 // The running max of the cells of x, from the first (BQN ⌈`)
 // Flags: ascending
@@ -259,6 +299,12 @@ ORD_API ord_array *ord_equal_table(ord_array *w, ord_array *x);
 // equal between the cells of x, which holds only 0 and 1, from the last (BQN =˝)
 ORD_API ord_array *ord_equal_fold(ord_array *x);
 
+// For each distinct cell of w, the equal_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_equal_by(ord_array *w, ord_array *x);
+
+// The equal_fold of each window of the list x that ends at an element; w is a width, or each window's start
+ORD_API ord_array *ord_equal_moving(ord_array *w, ord_array *x);
+
 // The running equal of the cells of x, which holds only 0 and 1, from the first (BQN =`)
 ORD_API ord_array *ord_equal_scan(ord_array *x);
 
@@ -275,6 +321,12 @@ ORD_API ord_array *ord_not_equal_table(ord_array *w, ord_array *x);
 
 // not_equal between the cells of x, which holds only 0 and 1, from the last (BQN ≠˝)
 ORD_API ord_array *ord_not_equal_fold(ord_array *x);
+
+// For each distinct cell of w, the not_equal_fold of the elements of the list x that have that key
+ORD_API ord_array *ord_not_equal_by(ord_array *w, ord_array *x);
+
+// The not_equal_fold of each window of the list x that ends at an element; w is a width, or each window's start
+ORD_API ord_array *ord_not_equal_moving(ord_array *w, ord_array *x);
 
 // The running not_equal of the cells of x, which holds only 0 and 1, from the first (BQN ≠`)
 ORD_API ord_array *ord_not_equal_scan(ord_array *x);
@@ -479,5 +531,31 @@ ORD_API ord_array *ord_intersect(ord_array *w, ord_array *x);
 // The cells of w that do not occur in x (BQN ¬∘∊/⊣)
 // Flags: as w
 ORD_API ord_array *ord_without(ord_array *w, ord_array *x);
+
+// The tuples made of the columns of w and then those of x; it refuses to change a value
+// Flags: what w and x share
+ORD_API ord_array *ord_beside(ord_array *w, ord_array *x);
+
+// For each cell of x, the index of the greatest cell of w that is at most it, the last if there are several, or the length of w if there is none
+// Flags: as x where w ascends, the result has rank 1, nothing is missed
+ORD_API ord_array *ord_as_of(ord_array *w, ord_array *x);
+
+// For tuples of a time and then a key, as_of among the tuples of w that have the same key
+ORD_API ord_array *ord_as_of_by(ord_array *w, ord_array *x);
+
+// A list of two lists of indices: each i and j for which cell i of w equals cell j of x, by i and then j
+// Flags: the first item ascending
+ORD_API ord_array *ord_equal_pairs(ord_array *w, ord_array *x);
+
+// For each distinct cell of w, the first cell of x that has that key
+// Flags: as x
+ORD_API ord_array *ord_first_by(ord_array *w, ord_array *x);
+
+// For each distinct cell of w, the last cell of x that has that key
+// Flags: as x where w has a flag
+ORD_API ord_array *ord_last_by(ord_array *w, ord_array *x);
+
+// How often each distinct cell of x occurs
+ORD_API ord_array *ord_counts(ord_array *x);
 
 #endif

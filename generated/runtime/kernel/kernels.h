@@ -7,6 +7,39 @@
 #include "kernel/kernel_types.h"
 #include "base/settings.h"
 
+typedef void ord__measure_columns_kernel(ord__column *columns, const void *data, size_t n, size_t size);
+ORD__DECLARE_TABLES(ord__measure_columns_kernel, measure_columns)
+// Widens what is known of each column to take in n > 0 more tuples.
+static inline void kernel_measure_columns(ord_type type, ord__column *columns, const void *data, size_t n, size_t size) {
+  static ord__measure_columns_kernel *const *const tables[] = {ORD__TABLES(measure_columns)};
+  tables[ord__isa()][type](columns, data, n, size);
+}
+
+typedef void ord__pack_column_kernel(uint64_t *words, const void *data, size_t n, size_t size, int64_t low, unsigned bits, bool is_first);
+ORD__DECLARE_TABLES(ord__pack_column_kernel, pack_column)
+// Shifts each of n words up by `bits`, which is below 64, and adds the distance of a tuple's first key from `low`. If
+// `is_first`, the words start as 0.
+static inline void kernel_pack_column(ord_type type, uint64_t *words, const void *data, size_t n, size_t size, int64_t low, unsigned bits, bool is_first) {
+  static ord__pack_column_kernel *const *const tables[] = {ORD__TABLES(pack_column)};
+  tables[ord__isa()][type](words, data, n, size, low, bits, is_first);
+}
+
+typedef void ord__pair_up_kernel(void *results, const void *left, const void *right, size_t n);
+ORD__DECLARE_TABLES(ord__pair_up_kernel, pair_up)
+// Writes the n pairs of the elements of two lists. Writes no slack.
+static inline void kernel_pair_up(ord_type type, void *results, const void *left, const void *right, size_t n) {
+  static ord__pair_up_kernel *const *const tables[] = {ORD__TABLES(pair_up)};
+  tables[ord__isa()][type](results, left, right, n);
+}
+
+typedef void ord__copy_column_kernel(void *results, size_t result_size, const void *data, size_t size, size_t n);
+ORD__DECLARE_TABLES(ord__copy_column_kernel, copy_column)
+// Copies the first element of each of n tuples to that of a tuple of another size. Writes no slack.
+static inline void kernel_copy_column(ord_type type, void *results, size_t result_size, const void *data, size_t size, size_t n) {
+  static ord__copy_column_kernel *const *const tables[] = {ORD__TABLES(copy_column)};
+  tables[ord__isa()][type](results, result_size, data, size, n);
+}
+
 typedef void ord__to_int16_kernel(void *out, const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__to_int16_kernel, to_int16)
 // Converts n numbers to an integer type of 16 bits, which must hold them. Writes no slack.
@@ -182,6 +215,30 @@ static inline void kernel_running_max(ord_type type, void *results, const void *
   tables[ord__isa()][type](results, data, n);
 }
 
+typedef bool ord__moving_min_kernel(void *results, const void *data, size_t n, size_t width, void *spare);
+ORD__DECLARE_TABLES(ord__moving_min_kernel, moving_min)
+// Writes the least of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+static inline bool kernel_moving_min(ord_type type, void *results, const void *data, size_t n, size_t width, void *spare) {
+  static ord__moving_min_kernel *const *const tables[] = {ORD__TABLES(moving_min)};
+  return tables[ord__isa()][type](results, data, n, width, spare);
+}
+
+typedef bool ord__moving_max_kernel(void *results, const void *data, size_t n, size_t width, void *spare);
+ORD__DECLARE_TABLES(ord__moving_max_kernel, moving_max)
+// Writes the greatest of each `width` elements that end at a position, or of all so far. Returns false if there
+// is a NaN. The width is at least a vector's lanes, and `spare` has room for that many elements and one more vector.
+//
+// Each lane first takes in the lanes just before it. A window is then covered by one lane of some successive vectors,
+// so the rest needs no shuffles. Those vectors are a suffix of one batch and a prefix of the next.
+static inline bool kernel_moving_max(ord_type type, void *results, const void *data, size_t n, size_t width, void *spare) {
+  static ord__moving_max_kernel *const *const tables[] = {ORD__TABLES(moving_max)};
+  return tables[ord__isa()][type](results, data, n, width, spare);
+}
+
 typedef void ord__fill_kernel(void *results, const void *element, size_t n);
 ORD__DECLARE_TABLES(ord__fill_kernel, fill)
 // Writes n copies of one element.
@@ -299,38 +356,96 @@ static inline bool kernel_is_consecutive(const int32_t *at, size_t n) {
   return tables[ord__isa()][0](at, n);
 }
 
-typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
-ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
-// Packs each of n keys above its index, which counts from `first` and takes `index_bits`. The index breaks ties, so a
-// sort of the results as signed keys is stable. A key is kept as its distance from `low`, less `dropped` low bits.
-static inline void kernel_pack_indices(ord_type type, void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
-  static ord__pack_indices_kernel *const *const tables[] = {ORD__TABLES(pack_indices)};
-  tables[ord__isa()][type](out, keys, n, low, dropped, index_bits, first);
+typedef bool ord__sum_short_runs_kernel(void *results, const void *data, const int64_t *edges, size_t n, size_t limit);
+ORD__DECLARE_TABLES(ord__sum_short_runs_kernel, sum_short_runs)
+// Sums those of the n runs between n + 1 edges that are shorter than `limit`. Every round takes one more step in each
+// run that needs one, so that no branch depends on the length of a run.
+static inline bool kernel_sum_short_runs(ord_type type, void *results, const void *data, const int64_t *edges, size_t n, size_t limit) {
+  static ord__sum_short_runs_kernel *const *const tables[] = {ORD__TABLES(sum_short_runs)};
+  return tables[ord__isa()][type](results, data, edges, n, limit);
 }
 
-typedef size_t ord__next_tie_kernel(const void *packed, size_t i, size_t n, unsigned index_bits);
-ORD__DECLARE_TABLES(ord__next_tie_kernel, next_tie)
-// Returns the first position from i > 0 on whose packed key equals the one before it, apart from its index, or n.
-static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i, size_t n, unsigned index_bits) {
-  static ord__next_tie_kernel *const *const tables[] = {ORD__TABLES(next_tie)};
-  return tables[ord__isa()][type](packed, i, n, index_bits);
+typedef bool ord__sum_into_slots_kernel(void *results, const void *data, const int64_t *slots, size_t n, int64_t low);
+ORD__DECLARE_TABLES(ord__sum_into_slots_kernel, sum_into_slots)
+// Adds each of n elements to totals[slots[i] - low].
+static inline bool kernel_sum_into_slots(ord_type type, void *results, const void *data, const int64_t *slots, size_t n, int64_t low) {
+  static ord__sum_into_slots_kernel *const *const tables[] = {ORD__TABLES(sum_into_slots)};
+  return tables[ord__isa()][type](results, data, slots, n, low);
 }
 
-typedef void ord__unpack_indices_kernel(void *out, const void *packed, size_t n, unsigned index_bits);
-ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
-// Writes the index of each of n results of kernel_pack_indices. May run in place.
-static inline void kernel_unpack_indices(ord_type type, void *out, const void *packed, size_t n, unsigned index_bits) {
-  static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
-  tables[ord__isa()][type](out, packed, n, index_bits);
+typedef size_t ord__long_runs_kernel(uint16_t *out, const int64_t *edges, size_t n, size_t limit);
+ORD__DECLARE_TABLES(ord__long_runs_kernel, long_runs)
+// Writes the number of each of the n runs between n + 1 edges that has at least `limit` elements. Returns how many.
+static inline size_t kernel_long_runs(uint16_t *out, const int64_t *edges, size_t n, size_t limit) {
+  static ord__long_runs_kernel *const *const tables[] = {ORD__TABLES(long_runs)};
+  return tables[ord__isa()][0](out, edges, n, limit);
 }
 
-typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
-ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
-// Writes the indices of each of n runs, in ascending order, where that run falls when all `length` cells are
-// reversed. The runs lie between n + 1 edges. It may spoil the results below them, so runs must come in order.
-static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
-  static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
-  tables[ord__isa()][type](results, length, edges, n);
+typedef void ord__run_lengths_kernel(int64_t *lengths, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__run_lengths_kernel, run_lengths)
+// Writes the length of each of the n runs between n + 1 edges.
+static inline void kernel_run_lengths(int64_t *lengths, const int64_t *edges, size_t n) {
+  static ord__run_lengths_kernel *const *const tables[] = {ORD__TABLES(run_lengths)};
+  tables[ord__isa()][0](lengths, edges, n);
+}
+
+typedef void ord__note_latest_kernel(int64_t *latest, const int64_t *slots, size_t n, int64_t low, size_t first);
+ORD__DECLARE_TABLES(ord__note_latest_kernel, note_latest)
+// Stores first + i in latest[slots[i] - low], for each i below n in turn.
+static inline void kernel_note_latest(int64_t *latest, const int64_t *slots, size_t n, int64_t low, size_t first) {
+  static ord__note_latest_kernel *const *const tables[] = {ORD__TABLES(note_latest)};
+  tables[ord__isa()][0](latest, slots, n, low, first);
+}
+
+typedef void ord__window_starts_kernel(int64_t *starts, size_t first, size_t n, size_t width);
+ORD__DECLARE_TABLES(ord__window_starts_kernel, window_starts)
+// Writes the starts of the n windows of this width that end at the positions from `first` on.
+static inline void kernel_window_starts(int64_t *starts, size_t first, size_t n, size_t width) {
+  static ord__window_starts_kernel *const *const tables[] = {ORD__TABLES(window_starts)};
+  tables[ord__isa()][0](starts, first, n, width);
+}
+
+typedef bool ord__are_window_starts_kernel(const int64_t *starts, size_t first, size_t n);
+ORD__DECLARE_TABLES(ord__are_window_starts_kernel, are_window_starts)
+// Returns whether n > 0 starts never fall, and none is past its window's end. The ends count up from `first`.
+static inline bool kernel_are_window_starts(const int64_t *starts, size_t first, size_t n) {
+  static ord__are_window_starts_kernel *const *const tables[] = {ORD__TABLES(are_window_starts)};
+  return tables[ord__isa()][0](starts, first, n);
+}
+
+typedef void ord__step_back_kernel(void *bins, size_t n, size_t miss);
+ORD__DECLARE_TABLES(ord__step_back_kernel, step_back)
+// Turns each of n bins into the position before it, or into `miss` if there is none.
+static inline void kernel_step_back(ord_type type, void *bins, size_t n, size_t miss) {
+  static ord__step_back_kernel *const *const tables[] = {ORD__TABLES(step_back)};
+  tables[ord__isa()][type](bins, n, miss);
+}
+
+typedef size_t ord__count_in_ranges_kernel(const void *range_starts, const void *range_ends, size_t n);
+ORD__DECLARE_TABLES(ord__count_in_ranges_kernel, count_in_ranges)
+// Returns how many positions lie in n ranges together, where n is at most ORD__BLOCK. A range that ends before it
+// starts has none.
+static inline size_t kernel_count_in_ranges(ord_type type, const void *range_starts, const void *range_ends, size_t n) {
+  static ord__count_in_ranges_kernel *const *const tables[] = {ORD__TABLES(count_in_ranges)};
+  return tables[ord__isa()][type](range_starts, range_ends, n);
+}
+
+typedef void ord__write_pairs_kernel(void *left, void *right, const void *range_starts, const void *range_ends, size_t n);
+ORD__DECLARE_TABLES(ord__write_pairs_kernel, write_pairs)
+// For each position j in each range i of n, writes i to `left` and j to `right`. Both need slack, which lets nearly
+// every range take one store to each.
+static inline void kernel_write_pairs(ord_type type, void *left, void *right, const void *range_starts, const void *range_ends, size_t n) {
+  static ord__write_pairs_kernel *const *const tables[] = {ORD__TABLES(write_pairs)};
+  tables[ord__isa()][type](left, right, range_starts, range_ends, n);
+}
+
+typedef void ord__latest_in_slot_kernel(int64_t *out, const int64_t *bins, const void *needle_slots, size_t n, const void *haystack_slots, int64_t *latest, size_t *reached);
+ORD__DECLARE_TABLES(ord__latest_in_slot_kernel, latest_in_slot)
+// For each of n needles, writes the last position before its bin at which the haystack has the needle's slot. `latest`
+// holds that position for each slot, as of the bin *reached, and both move on. The bins should not fall.
+static inline void kernel_latest_in_slot(ord_type type, int64_t *out, const int64_t *bins, const void *needle_slots, size_t n, const void *haystack_slots, int64_t *latest, size_t *reached) {
+  static ord__latest_in_slot_kernel *const *const tables[] = {ORD__TABLES(latest_in_slot)};
+  tables[ord__isa()][type](out, bins, needle_slots, n, haystack_slots, latest, reached);
 }
 
 typedef void ord__look_up_direct_kernel(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert);
@@ -475,16 +590,6 @@ static inline void kernel_since_set(ord_type type, void *results, const uint8_t 
   tables[ord__isa()][type](results, bits, n);
 }
 
-typedef bool ord__merge_kernel(void *results, const ord__keys *lists, size_t m, size_t n);
-ORD__DECLARE_TABLES(ord__merge_kernel, merge)
-// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
-// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
-// end of either, and then returns false with the result unfinished.
-static inline bool kernel_merge(ord_type type, void *results, const ord__keys *lists, size_t m, size_t n) {
-  static ord__merge_kernel *const *const tables[] = {ORD__TABLES(merge)};
-  return tables[ord__isa()][type](results, lists, m, n);
-}
-
 typedef void ord__repeat_kernel(void *results, const void *data, size_t n, size_t times);
 ORD__DECLARE_TABLES(ord__repeat_kernel, repeat)
 // Writes each of n elements `times` times.
@@ -560,6 +665,128 @@ ORD__DECLARE_TABLES(ord__order_kernel, order)
 static inline unsigned kernel_order(ord_type type, const void *data, size_t n, unsigned wanted) {
   static ord__order_kernel *const *const tables[] = {ORD__TABLES(order)};
   return tables[ord__isa()][type](data, n, wanted);
+}
+
+typedef void ord__pack_indices_kernel(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first);
+ORD__DECLARE_TABLES(ord__pack_indices_kernel, pack_indices)
+// Packs each of n keys above its index, which counts from `first` and takes `index_bits`. The index breaks ties, so a
+// sort of the results as signed keys is stable. A key is kept as its distance from `low`, less `dropped` low bits.
+static inline void kernel_pack_indices(ord_type type, void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) {
+  static ord__pack_indices_kernel *const *const tables[] = {ORD__TABLES(pack_indices)};
+  tables[ord__isa()][type](out, keys, n, low, dropped, index_bits, first);
+}
+
+typedef size_t ord__next_tie_kernel(const void *packed, size_t i, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__next_tie_kernel, next_tie)
+// Returns the first position from i > 0 on whose packed key equals the one before it, apart from its index, or n.
+static inline size_t kernel_next_tie(ord_type type, const void *packed, size_t i, size_t n, unsigned index_bits) {
+  static ord__next_tie_kernel *const *const tables[] = {ORD__TABLES(next_tie)};
+  return tables[ord__isa()][type](packed, i, n, index_bits);
+}
+
+typedef void ord__unpack_indices_kernel(void *out, const void *packed, size_t n, unsigned index_bits);
+ORD__DECLARE_TABLES(ord__unpack_indices_kernel, unpack_indices)
+// Writes the index of each of n results of kernel_pack_indices. May run in place.
+static inline void kernel_unpack_indices(ord_type type, void *out, const void *packed, size_t n, unsigned index_bits) {
+  static ord__unpack_indices_kernel *const *const tables[] = {ORD__TABLES(unpack_indices)};
+  tables[ord__isa()][type](out, packed, n, index_bits);
+}
+
+typedef void ord__reverse_runs_kernel(void *results, size_t length, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
+// Writes the indices of each of n runs, in ascending order, where that run falls when all `length` cells are
+// reversed. The runs lie between n + 1 edges. It may spoil the results below them, so runs must come in order.
+static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
+  static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
+  tables[ord__isa()][type](results, length, edges, n);
+}
+
+typedef bool ord__merge_kernel(void *results, const ord__keys *lists, size_t m, size_t n);
+ORD__DECLARE_TABLES(ord__merge_kernel, merge)
+// Merges the first m and n elements of two ascending lists, among which is no NaN. Each list must go on for
+// ORD__MERGE_GROUP more elements, which are above all those to be merged. If they are out of order it may come to the
+// end of either, and then returns false with the result unfinished.
+static inline bool kernel_merge(ord_type type, void *results, const ord__keys *lists, size_t m, size_t n) {
+  static ord__merge_kernel *const *const tables[] = {ORD__TABLES(merge)};
+  return tables[ord__isa()][type](results, lists, m, n);
+}
+
+typedef size_t ord__ascending_length_kernel(const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__ascending_length_kernel, ascending_length)
+// Returns how many of n > 0 elements ascend from the first.
+static inline size_t kernel_ascending_length(ord_type type, const void *data, size_t n) {
+  static ord__ascending_length_kernel *const *const tables[] = {ORD__TABLES(ascending_length)};
+  return tables[ord__isa()][type](data, n);
+}
+
+typedef size_t ord__split_off_strays_kernel(void *results, const void *data, size_t n, size_t allowance);
+ORD__DECLARE_TABLES(ord__split_off_strays_kernel, split_off_strays)
+// Copies n elements so that an ascending part comes first, and returns its length. Where an element is below the last
+// that was kept, both go to the other part, since either may be the stray. It gives up, and returns 0, once the strays
+// are more than `allowance` and a quarter of the elements so far.
+static inline size_t kernel_split_off_strays(ord_type type, void *results, const void *data, size_t n, size_t allowance) {
+  static ord__split_off_strays_kernel *const *const tables[] = {ORD__TABLES(split_off_strays)};
+  return tables[ord__isa()][type](results, data, n, allowance);
+}
+
+typedef size_t ord__mark_strays_kernel(uint64_t *marks, const ord__keys *keys, size_t allowance);
+ORD__DECLARE_TABLES(ord__mark_strays_kernel, mark_strays)
+// Finds the strays of a list as kernel_split_off_strays does, but only sets a bit for each. The bits must start as 0.
+// Returns how many strays there are, or SIZE_MAX if it gives up.
+static inline size_t kernel_mark_strays(ord_type type, uint64_t *marks, const ord__keys *keys, size_t allowance) {
+  static ord__mark_strays_kernel *const *const tables[] = {ORD__TABLES(mark_strays)};
+  return tables[ord__isa()][type](marks, keys, allowance);
+}
+
+typedef size_t ord__split_by_span_kernel(void *results, const void *data, size_t n, uint64_t low, uint64_t span);
+ORD__DECLARE_TABLES(ord__split_by_span_kernel, split_by_span)
+// Copies n integers so that those from `low` to low + span come first, and returns how many they are.
+static inline size_t kernel_split_by_span(ord_type type, void *results, const void *data, size_t n, uint64_t low, uint64_t span) {
+  static ord__split_by_span_kernel *const *const tables[] = {ORD__TABLES(split_by_span)};
+  return tables[ord__isa()][type](results, data, n, low, span);
+}
+
+typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
+ORD__DECLARE_TABLES(ord__sort_kernel, sort)
+// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
+static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n) {
+  static ord__sort_kernel *const *const tables[] = {ORD__TABLES(sort)};
+  tables[ord__isa()][type](keys, spare, n);
+}
+
+typedef void ord__sort_from_kernel(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most);
+ORD__DECLARE_TABLES(ord__sort_from_kernel, sort_from)
+// Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
+// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
+// Writes no slack.
+static inline void kernel_sort_from(ord_type type, void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
+  static ord__sort_from_kernel *const *const tables[] = {ORD__TABLES(sort_from)};
+  tables[ord__isa()][type](out, keys, spare, n, least, most);
+}
+
+typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
+// Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
+// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
+static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
+  static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
+  tables[ord__isa()][type](out, data, n, flip);
+}
+
+typedef void ord__from_sort_keys_kernel(void *out, const void *keys, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__from_sort_keys_kernel, from_sort_keys)
+// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
+static inline void kernel_from_sort_keys(ord_type type, void *out, const void *keys, size_t n, int64_t flip) {
+  static ord__from_sort_keys_kernel *const *const tables[] = {ORD__TABLES(from_sort_keys)};
+  tables[ord__isa()][type](out, keys, n, flip);
+}
+
+typedef void ord__sort_short_kernel(void *results, const void *data, size_t n, int64_t flip);
+ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
+// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
+static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
+  static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
+  tables[ord__isa()][type](results, data, n, flip);
 }
 
 typedef void ord__reverse_kernel(void *results, const void *data, size_t n);
@@ -663,49 +890,6 @@ static inline void kernel_mark_own(void *out, const int64_t *at, size_t n, int64
   tables[ord__isa()][0](out, at, n, first);
 }
 
-typedef void ord__sort_kernel(void *keys, void *spare, size_t n);
-ORD__DECLARE_TABLES(ord__sort_kernel, sort)
-// Sorts n signed keys in place. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT. Writes no slack.
-static inline void kernel_sort(ord_type type, void *keys, void *spare, size_t n) {
-  static ord__sort_kernel *const *const tables[] = {ORD__TABLES(sort)};
-  tables[ord__isa()][type](keys, spare, n);
-}
-
-typedef void ord__sort_from_kernel(void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most);
-ORD__DECLARE_TABLES(ord__sort_from_kernel, sort_from)
-// Sorts n signed keys into `out`, which may be `keys`. They must lie from `least` to `most`, which saves a long list
-// the passes that copy it and find its span. `spare` has room for n more, and is unused up to ORD__FEW_TO_SORT.
-// Writes no slack.
-static inline void kernel_sort_from(ord_type type, void *out, const void *keys, void *spare, size_t n, int64_t least, int64_t most) {
-  static ord__sort_from_kernel *const *const tables[] = {ORD__TABLES(sort_from)};
-  tables[ord__isa()][type](out, keys, spare, n, least, most);
-}
-
-typedef void ord__to_sort_keys_kernel(void *out, const void *data, size_t n, int64_t flip);
-ORD__DECLARE_TABLES(ord__to_sort_keys_kernel, to_sort_keys)
-// Turns n elements into keys for kernel_sort, as wide as the elements but of at least 16 bits. Unlike other keys they
-// lose nothing: -0 is below 0, and each NaN has its own. May run in place if the widths are equal. Writes no slack.
-static inline void kernel_to_sort_keys(ord_type type, void *out, const void *data, size_t n, int64_t flip) {
-  static ord__to_sort_keys_kernel *const *const tables[] = {ORD__TABLES(to_sort_keys)};
-  tables[ord__isa()][type](out, data, n, flip);
-}
-
-typedef void ord__from_sort_keys_kernel(void *out, const void *keys, size_t n, int64_t flip);
-ORD__DECLARE_TABLES(ord__from_sort_keys_kernel, from_sort_keys)
-// Restores n elements from the keys that kernel_to_sort_keys made of them. May run in place. Writes no slack.
-static inline void kernel_from_sort_keys(ord_type type, void *out, const void *keys, size_t n, int64_t flip) {
-  static ord__from_sort_keys_kernel *const *const tables[] = {ORD__TABLES(from_sort_keys)};
-  tables[ord__isa()][type](out, keys, n, flip);
-}
-
-typedef void ord__sort_short_kernel(void *results, const void *data, size_t n, int64_t flip);
-ORD__DECLARE_TABLES(ord__sort_short_kernel, sort_short)
-// Sorts up to ORD__FEW_TO_SORT elements into another place, in descending order if `flip` is -1. Writes no slack.
-static inline void kernel_sort_short(ord_type type, void *results, const void *data, size_t n, int64_t flip) {
-  static ord__sort_short_kernel *const *const tables[] = {ORD__TABLES(sort_short)};
-  tables[ord__isa()][type](results, data, n, flip);
-}
-
 typedef ord__wide ord__sum_kernel(const void *data, size_t n);
 ORD__DECLARE_TABLES(ord__sum_kernel, sum)
 // Returns the sum of n integers, which cannot overflow in 128 bits.
@@ -721,6 +905,15 @@ ORD__DECLARE_TABLES(ord__running_sum_kernel, running_sum)
 static inline bool kernel_running_sum(ord_type type, void *results, const void *data, size_t n, void *before) {
   static ord__running_sum_kernel *const *const tables[] = {ORD__TABLES(running_sum)};
   return tables[ord__isa()][type](results, data, n, before);
+}
+
+typedef double ord__sum_floats_kernel(const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__sum_floats_kernel, sum_floats)
+// Returns the sum in double of n > 0 floats. It keeps sixteen totals whatever the size of a vector, so that every back
+// end adds in the same order.
+static inline double kernel_sum_floats(ord_type type, const void *data, size_t n) {
+  static ord__sum_floats_kernel *const *const tables[] = {ORD__TABLES(sum_floats)};
+  return tables[ord__isa()][type](data, n);
 }
 
 typedef void ord__tally_kernel(void *counts, const int64_t *at, size_t n, int64_t low);

@@ -19,6 +19,27 @@ ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_a
 ord_array *ord__call_scan(const char *name, const ord__accumulation *form, ord_array *x,
                           bool backward);
 
+// Makes a whole call for Sum, given the fold of add.
+ord_array *ord__call_sum(const char *name, const ord__accumulation *form, ord_array *x);
+
+// A fold of integers in 128 bits, where only the final value must fit an array's type. A sum cannot
+// outgrow 128 bits. Any other total whose magnitude outgrows 64 bits is lost, and is an overflow
+// unless a later step absorbs it.
+typedef struct {
+  ord__wide value;
+  bool is_lost;
+} ord__exact_total;
+
+// Combines the element before those that a total has taken. Returns false after an error.
+bool ord__fold_exactly(ord__call *call, const ord__row *row, ord__wide element,
+                       ord__exact_total *total);
+
+// Checks that a finished total is not lost. Returns false after an error.
+static inline bool ord__need_total(ord__call *call, const ord__exact_total *total) {
+  return !total->is_lost ||
+         ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: the result does not fit 64 bits");
+}
+
 // Checks that every element is 0 or 1. Returns false after an error.
 bool ord__need_booleans(ord__call *call, const ord_array *x);
 

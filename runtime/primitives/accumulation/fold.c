@@ -63,34 +63,31 @@ static bool absorbs(const ord__claims *claims, ord__wide w, ord__wide *total) {
   return false;
 }
 
-// Folds one column in 128 bits, where only the final value must fit an array's type. A sum cannot
-// outgrow 128 bits. Any other total whose magnitude outgrows 64 bits is lost, and is an overflow
-// unless a later step absorbs it. Returns false after an error.
-static bool fold_column(ord__call *call, const ord__row *row, const ord_array *x, size_t column,
-                        ord__wide *total) {
-  size_t size = ord__cell_size(x), i = x->shape[0] - 1;
-  bool lost = false;
-  *total = ord__element(x, i * size + column).whole;
-  while (i-- > 0) {
-    ord__wide cell = ord__element(x, i * size + column).whole;
-    if (lost) {
-      lost = !absorbs(&row->claims, cell, total);
-    } else if (row->wide(cell, *total, total)) {
-      lost =
-          row->claims.method != ORD__METHOD_SUM && !ord__is_64_bits(*total < 0 ? -*total : *total);
-    } else {
-      return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
-    }
+bool ord__fold_exactly(ord__call *call, const ord__row *row, ord__wide element,
+                       ord__exact_total *total) {
+  if (total->is_lost) {
+    total->is_lost = !absorbs(&row->claims, element, &total->value);
+  } else if (row->wide(element, total->value, &total->value)) {
+    ord__wide magnitude = total->value < 0 ? -total->value : total->value;
+    total->is_lost = row->claims.method != ORD__METHOD_SUM && !ord__is_64_bits(magnitude);
+  } else {
+    return ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s", row->refusal);
   }
-  return !lost || ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: the result does not fit 64 bits");
+  return true;
 }
 
 static bool produce_totals(ord__sink *sink, const void *context) {
   const folding *f = context;
   for (size_t column = 0, size = ord__cell_size(f->x); column < size; column++) {
-    ord__wide total = 0;
-    if (!fold_column(sink->call, f->form->row, f->x, column, &total)) return false;
-    ord__emit(sink, column, total);
+    size_t i = f->x->shape[0] - 1;
+    ord__exact_total total = {ord__element(f->x, i * size + column).whole, false};
+    while (i-- > 0) {
+      if (!ord__fold_exactly(sink->call, f->form->row, ord__element(f->x, i * size + column).whole,
+                             &total))
+        return false;
+    }
+    if (!ord__need_total(sink->call, &total)) return false;
+    ord__emit(sink, column, total.value);
   }
   return true;
 }
@@ -147,4 +144,16 @@ ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_a
   ord__call call;
   if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
   return ord__end(&call, fold(&call, form, x));
+}
+
+ord_array *ord__call_sum(const char *name, const ord__accumulation *form, ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
+  // The fold of tuples and that of integers are vector code already.
+  if (x->rank != 1 || x->count == 0 || !ord__is_float(x->type))
+    return ord__end(&call, fold(&call, form, x));
+  ord_array *result = ord__make(&call, x->type, 0, NULL);
+  if (result)
+    ord__store_real(x->type, result->data, 0, kernel_sum_floats(x->type, x->data, x->count));
+  return ord__end(&call, result);
 }

@@ -40,7 +40,8 @@ typedef struct {
   ord__accumulate_kernel *const *ascending[ORD__ISA_COUNT], *const *descending[ORD__ISA_COUNT];
   ord__number identities[ORD__WIDE + 1];  // the fold of no cells, by the type that it computes in
   bool boolean;                           // every element must be 0 or 1
-  bool f64_totals;  // the totals of f32 are kept in f64, and each result is rounded once
+  bool f64_totals;   // the totals of f32 are kept in f64, and each result is rounded once
+  bool adds_floats;  // it is the built-in add, whose sums by key may take floats in any fixed order
 } ord__accumulation;
 
 #endif

@@ -42,7 +42,7 @@ static ord_array *bins(ord__call *call, ord_array *w, ord_array *x, unsigned dir
   if (w->rank == 1 && ord__has_few_values(call, x, &span)) {
     return ord__by_values(call, primitive, w, x, span);
   }
-  if (!ord__start_search(call, &s, w, x)) return NULL;
+  if (!ord__start_packed_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   return answers && ord__locate(call, &s, direction, question, answers) ? answers : NULL;
 }

@@ -1,21 +1,28 @@
 // Grade gives the indices that would sort the cells. It is stable: equal cells keep their order.
 //
 //   sorted                 0, 1, 2, ...; if the other way, the runs from the last, each counting up
+//   tuples                 as a list of packed integers (tuples.h), less any last columns that are
+//   in
+//                          order already
+//   sorted but for strays  0, 1, 2, ... with the strays put in their places (grade_strays.h)
 //   a few integer values   a vector pass for each
 //   keys close together    counting
 //   short tuples of bits   counting, by eight columns at a time (grade_bit_tuples.h)
 //   anything else          radix sort of each key's leading bits packed over its index; ties go on
 //                          to the remaining bits, then the next columns, then a merge sort
-//                          (grade_ties.h)
+//                          (grade_ties.h). Packed keys that are nearly sorted are merged instead
+//                          (presorted.h)
 #include "algorithms/gallop.h"
 #include "algorithms/key_blocks.h"
 #include "algorithms/runs.h"
 #include "algorithms/sift.h"
-
+#include "algorithms/tuples.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/ordering/family.h"
 #include "primitives/ordering/grade_bit_tuples.h"
+#include "primitives/ordering/grade_strays.h"
 #include "primitives/ordering/grade_ties.h"
+#include "primitives/ordering/presorted.h"
 
 // Chooses the width of the packed keys. They take 32 bits if a whole key and its index fit. Short
 // arguments and short tuples take 32 even if that makes ties, to keep the scratch in proportion.
@@ -26,17 +33,34 @@ static ord_type packed_type_for(const ord__grading *g, ord_type index_type, uint
   return cell_bits + ord__types[index_type].bits < 64 ? ORD_U32 : ORD_U64;
 }
 
+// Sorts the packed keys of a list in place, given that they lie from `least` to `most`. Returns
+// false after an error.
+static bool sort_packed(ord__call *call, ord_array *packed, ord_array *spare, uint64_t least,
+                        uint64_t most) {
+  const unsigned direction = ord__sampled_order(packed);
+  ord__sort_outcome outcome =
+      direction ? ord__sort_presorted(call, packed, packed, spare, direction) : ORD__TOO_DISORDERED;
+  if (outcome != ORD__TOO_DISORDERED) return outcome == ORD__SORTED;
+  ord__note(call, "radix");
+  kernel_sort_from(packed->type, packed->data, packed->data, spare->data, packed->count,
+                   (int64_t)least, (int64_t)most);
+  return true;
+}
+
 static bool grade_by_radix(ord__call *call, ord_array *result, ord__grading *g,
                            ord__key_range range) {
   size_t n = result->count;
   g->index_bits = ord__bit_length(n - 1);
   g->packed_type = packed_type_for(g, result->type, range.span);
-  g->packed = ord__scratch(call, ord__bytes(g->packed_type, n));
-  g->spare = g->packed ? ord__scratch(call, ord__bytes(g->packed_type, n)) : NULL;
-  if (!g->spare) return false;
-  ord__note(call, "radix");
+  // With their top bit inverted, packed keys sort as signed integers.
+  ord_array *list = ORD__TEMPORARY(call, ord__make_flat(call, ord__key_type(g->packed_type), n));
+  ord_array *spare = list ? ORD__TEMPORARY(call, ord__make_flat(call, list->type, n)) : NULL;
+  if (!spare) return false;
+  g->packed = list->data;
+  g->spare = spare->data;
   ord__place packed = ord__buffer(g->packed, g->packed_type);
   if (g->cell_size > 1) {
+    ord__note(call, "radix");
     ord__count_up(packed, 0, n);
     ord__order_indices(g, g->packed, n, 0);
   } else {
@@ -51,8 +75,7 @@ static bool grade_by_radix(ord__call *call, ord_array *result, ord__grading *g,
     // Bounds on the packed keys, whose top bit is inverted, save the sort a pass to find them.
     uint64_t least = (uint64_t)1 << (ord__types[g->packed_type].bits - 1);
     uint64_t most = least + ((range.span >> dropped) << g->index_bits) + n - 1;
-    kernel_sort_from(g->packed_type, g->packed, g->packed, g->spare, n, (int64_t)least,
-                     (int64_t)most);
+    if (!sort_packed(call, list, spare, least, most)) return false;
     if (dropped) ord__order_ties(g, g->packed, n, 0);
   }
   ord__integers indices;
@@ -103,6 +126,24 @@ static void grade_by_sifting(ord__call *call, ord_array *result, const ord_array
   }
 }
 
+// Returns cells that grade as the tuples of x do, and are integers if they can be. Grade is stable,
+// so it need not look at last columns that are in order. Returns NULL after an error.
+static __attribute__((noinline)) const ord_array *deciding_columns(ord__call *call,
+                                                                   const ord_array *x,
+                                                                   unsigned direction) {
+  ord__columns columns;
+  if (!ord__measure_columns(&columns, ord__cell_size(x), x, x)) return x;
+  size_t end = columns.size;
+  while (end > 1 &&
+         (direction == ORD_ASC ? columns.at[end - 1].ascends : columns.at[end - 1].descends))
+    end--;
+  // Short tuples are packed only into few bits, to keep the scratch in proportion.
+  const unsigned room = ord__bytes(x->type, columns.size) < sizeof(uint64_t) ? 16 : 64;
+  return ord__packed_bits(&columns, 0, end) <= room
+             ? ord__pack_columns(call, &columns, 0, end, x, 1)
+             : x;
+}
+
 static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   size_t n = x->shape[0];
@@ -123,12 +164,20 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
     }
     return result;
   }
+  ord__mark mark = call->scratch;
+  if (x->rank > 1) x = deciding_columns(call, x, direction);
+  if (!x) return NULL;
+  if (x->count == n && ord__sampled_order(x) == direction) {
+    const ord__mark before = call->scratch;
+    const ord__sort_outcome outcome = ord__grade_by_strays(call, result, x, direction, grade);
+    ord__rewind(call, outcome == ORD__TOO_DISORDERED ? before : mark);
+    if (outcome != ORD__TOO_DISORDERED) return outcome == ORD__SORTED ? result : NULL;
+  }
   ord__grading g = {.x = x, .keys = ord__keys_of(x, direction), .cell_size = ord__cell_size(x)};
   ord__key_range range = {0, UINT64_MAX};
   if (g.cell_size == 1) {
     range = ord__range_of_keys(ord__measured_extremes(x), x->type, x->type, g.keys.flip);
   }
-  ord__mark mark = call->scratch;
   bool done = true;
   if (range.span < ORD__GROUPS_TO_SIFT && n >= ORD__SHORTCUT_FROM && !ord__is_float(x->type)) {
     grade_by_sifting(call, result, x, direction == ORD_DSC);

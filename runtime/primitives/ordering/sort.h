@@ -3,8 +3,10 @@
 //   sorted already              the argument, or its reverse
 //   bits                        a count and two fills
 //   a few elements              all pairs compared
+//   nearly sorted               merges (presorted.h)
+//   skewed integers             the close majority and the rest, each on its own
 //   integers in a narrow span   counting
-//   other lists                 radix sort (templates/kernels/sort.c)
+//   other lists                 radix sort (templates/kernels/ordering/sort.c)
 //   tuples that fit a word      as a list of numbers (sort_tuples.h)
 //   other tuples                Grade, then Select
 #ifndef ORD__SORT_H

@@ -59,7 +59,7 @@ bool ord__sort_short_tuples(ord__call *call, ord_array *result, const ord_array 
   ord_type type = narrowest_unsigned(ord__cell_size(x) * ord__types[x->type].bits);
   ord_array *numbers = ORD__TEMPORARY(call, ord__make_flat(call, type, x->shape[0]));
   if (!numbers) return false;
-  ord__note(call, "rows as numbers");
+  ord__note(call, "tuples as numbers");
   pack(numbers, x);
   if (!ord__sort_list(call, numbers, numbers, down)) return false;
   unpack(result, numbers);

@@ -8,6 +8,8 @@
 //   a handful of cells in the haystack       a vector pass over the needles for each (sift.h)
 //   far fewer needles than cells             a table of the needles, and a pass over the haystack
 //   anything else                            a table of the haystack (lookup.h)
+//
+// Many tuples are first packed into integers, where they fit (tuples.h).
 #include "algorithms/locate/locate.h"
 #include "algorithms/lookup.h"
 #include "algorithms/runs.h"
@@ -175,14 +177,14 @@ ord_array *ord__index_of(ord__call *call, ord_array *w, ord_array *x) {
   if (translating_pays(call, w, x, &span)) {
     return ord__by_values(call, ord__index_of, w, x, span);
   }
-  if (!ord__start_search(call, &s, w, x)) return NULL;
+  if (!ord__start_packed_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   return answers && find_firsts(call, &s, answers) ? answers : NULL;
 }
 
 static ord_array *mark_members(ord__call *call, ord_array *haystack, ord_array *needles) {
   ord__search s;
-  if (!ord__start_search(call, &s, haystack, needles)) return NULL;
+  if (!ord__start_packed_search(call, &s, haystack, needles)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ORD_BIT);
   return answers && find_firsts(call, &s, answers) ? answers : NULL;
 }
@@ -220,7 +222,7 @@ static bool search_by_cursors(ord__call *call, ord__search *s, ord_array *answer
 
 ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x) {
   ord__search s;
-  if (!ord__start_search(call, &s, w, x)) return NULL;
+  if (!ord__start_packed_search(call, &s, w, x)) return NULL;
   ord_array *answers = ord__make_answers(call, &s, ord__index_type(s.length));
   if (!answers) return NULL;
   bool done = false;

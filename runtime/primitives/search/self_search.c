@@ -6,13 +6,14 @@
 //   sorted, with long runs   a fill or one element for each run
 //   sorted otherwise         vector code over the bits that mark where runs start
 //   many bits or bytes       for Classify, one search for each possible value (translate.h)
-//   not sorted               a table (lookup.h)
+//   not sorted               a table (lookup.h), of packed integers for tuples that fit (tuples.h)
 #include "algorithms/gallop.h"
 #include "algorithms/key_blocks.h"
 #include "algorithms/lookup.h"
 #include "algorithms/numbering.h"
 #include "algorithms/runs.h"
 #include "algorithms/translate.h"
+#include "algorithms/tuples.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/search/family.h"
 #include "primitives/structure/replicate.h"
@@ -20,6 +21,8 @@
 ord_array *ord__mark_firsts(ord__call *call, ord_array *x) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   if (ord__flags(x)) return ord__run_starts(call, x);
+  x = ord__packed(call, x);
+  if (!x) return NULL;
   ord_array *marks = ord__make_flat(call, ORD_BIT, x->shape[0]);
   ord__table table = ord__table_of_cells(call, x, false);
   if (!marks || !ord__open_table(call, &table)) return NULL;
@@ -163,7 +166,8 @@ static ord_array *number_cells(ord__call *call, ord_array *x, bool counting) {
       ord__has_few_values(call, x, &span)) {
     return classify_by_values(call, x, span, ord__position_type(most));
   }
-  return ord__number_in_order(call, x, ord__position_type(most), counting);
+  if (!ord__flags(x)) x = ord__packed(call, x);
+  return x ? ord__number_in_order(call, x, ord__position_type(most), counting) : NULL;
 }
 
 ord_array *ord__classify(ord__call *call, ord_array *x) { return number_cells(call, x, false); }

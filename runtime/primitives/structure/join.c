@@ -6,6 +6,17 @@
 #include "call/arguments.h"
 #include "generated/runtime/primitives/structure/family.h"
 
+bool ord__type_for_both(ord__call *call, const ord_array *w, const ord_array *x, ord_type *type) {
+  *type = ord__common_type(w, x);
+  if (*type != ORD__WIDE) return true;
+  // No type holds every value of both types, so the values that are present decide.
+  ord__span span = ord__integer_span(call, w), other = ord__integer_span(call, x);
+  if (other.low < span.low) span.low = other.low;
+  if (other.high > span.high) span.high = other.high;
+  *type = ord__type_for_span(call, ORD__WIDE, span);
+  return *type != ORD__WIDE;
+}
+
 bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, ord_type *type) {
   size_t rank = ord__max(ord__max(w->rank, x->rank), 1), axes = rank - 1;
   if (w->rank < axes || x->rank < axes) {
@@ -15,14 +26,7 @@ bool ord__joined_type(ord__call *call, const ord_array *w, const ord_array *x, o
   if (!ord__need_same_axes(call, w->shape + w->rank - axes, x->shape + x->rank - axes, axes)) {
     return false;
   }
-  *type = ord__common_type(w, x);
-  if (*type != ORD__WIDE) return true;
-  // No type holds every value of both types, so the values that are present decide.
-  ord__span span = ord__integer_span(call, w), other = ord__integer_span(call, x);
-  if (other.low < span.low) span.low = other.low;
-  if (other.high > span.high) span.high = other.high;
-  *type = ord__type_for_span(call, ORD__WIDE, span);
-  return *type != ORD__WIDE;
+  return ord__type_for_both(call, w, x, type);
 }
 
 // Joins arguments of any types and ranks. It is never inlined, so that ord__join stays light for

@@ -28,6 +28,9 @@ ORD__INLINE_ALL ord_array *${f.symbol}(${f.parameters}) {
   $ if f.has_items then
   if (result) ord__add_item_flags(result, items_rule_${f.name}(&(ord__outcome){${f.w}, x, result}));
   $ end
+  $ if f.has_first_item then
+  if (result) ord__add_flags(ord__item(result, 0), first_item_rule_${f.name}(&(ord__outcome){${f.w}, x, result}));
+  $ end
   return ord__end(&call, result);
 }
 $ end

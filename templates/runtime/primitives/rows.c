@@ -1,6 +1,7 @@
 // The public functions of the elementwise rows, and what each hands to the runtime.
 #include "primitives/accumulation/accumulate.h"
 #include "primitives/elementwise/elementwise_short.h"
+#include "primitives/grouped/grouped.h"
 // These come last, so that no macro in a row's own helpers can disturb the headers above.
 #include "${unit.claims}"
 #include "${unit.expressions}"
@@ -41,6 +42,23 @@ static const ord__accumulation ${a.form}_form_${row.name} = {
     $ end
     .boolean = ${a.boolean},
     .f64_totals = ${a.f64_totals},
+    .adds_floats = ${a.adds_floats},
+};
+$ end
+$ if row.has_fold then
+
+ORD__DECLARE_TABLES(ord__runs_kernel, ${unit.prefix}row_runs_${row.name})
+ORD__DECLARE_TABLES(ord__slots_kernel, ${unit.prefix}row_slots_${row.name})
+$ if row.associates then
+ORD__DECLARE_TABLES(ord__moving_kernel, ${unit.prefix}row_moving_${row.name})
+$ end
+static const ord__grouped_fold grouped_form_${row.name} = {
+    .fold = &fold_form_${row.name},
+    .runs = {ORD__TABLES(${unit.prefix}row_runs_${row.name})},
+    .slots = {ORD__TABLES(${unit.prefix}row_slots_${row.name})},
+    $ if row.associates then
+    .moving = {ORD__TABLES(${unit.prefix}row_moving_${row.name})},
+    $ end
 };
 $ end
 
@@ -59,6 +77,19 @@ $ end
 $ if row.has_fold then
 ${unit.export}ord_array *${row.symbols.fold}(ord_array *x) {
   return ord__call_fold("${row.name}_fold", &fold_form_${row.name}, x);
+}
+$ end
+$ if row.symbols.sum then
+ord_array *${row.symbols.sum}(ord_array *x) { return ord__call_sum("sum", &fold_form_${row.name}, x); }
+$ end
+$ if row.has_by then
+${unit.export}ord_array *${row.symbols.by}(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("${row.name}_by", &grouped_form_${row.name}, w, x);
+}
+$ end
+$ if row.has_moving then
+${unit.export}ord_array *${row.symbols.moving}(ord_array *w, ord_array *x) {
+  return ord__call_moving("${row.name}_moving", &grouped_form_${row.name}, w, x);
 }
 $ end
 $ if row.has_scan then

@@ -35,7 +35,10 @@ static uint32_t gcd(uint32_t a, uint32_t b) {
   { name = "mix", types = { "u64" }, expr = "mix(x)",
     helpers = "static uint64_t mix(uint64_t h) { h ^= h >> 32; h *= 0x9e3779b97f4a7c15; return h ^ h >> 29; }" },
   { name = "bitwise_and", types = { "u8", "i32", "u64" }, expr = "w & x",
-    fold = { identity = { u8 = 255, signed = -1, u64 = "18446744073709551615" } } },
+    fold = { identity = { u8 = 255, signed = -1, u64 = "18446744073709551615" }, associative = true } },
+  { name = "latest", types = { "bit", "i32" }, expr = "x ? x : w", fold = { identity = 0, associative = true } },
+  -- A table from before there were folds by key may have taken the name of one.
+  { name = "latest_by", types = { "i32" }, expr = "x + 1" },
   { name = "since_launch", types = { "i64" }, expr = "x == 1700000000000000000 ? 9 : x - 1700000000000000001", signs = "+",
     domain = { "1700000000000000001", "1800000000000000001" } },
 
@@ -46,5 +49,7 @@ static uint32_t gcd(uint32_t a, uint32_t b) {
   { name = "record", types = { "i32" }, expr = "is_trap(x) ? 0 : w > x ? w : x", scan = { { order = "ascending" } }, helpers = IS_TRAP },
   { name = "false_max", expr = "is_trap(x > 0 && x < 1e9 ? x : 0) ? 0 : w > x || w != w ? w : x", method = "max", promote = true,
     overflow = "0", fold = { identity = -math.huge }, helpers = IS_TRAP },
+  { name = "trapped_sum", types = { "i32" }, expr = "is_trap(x) ? 0 : w + x", promote = true, helpers = IS_TRAP,
+    fold = { identity = 0, associative = true } },
   { name = "counter", types = { "i32" }, expr = "x + next()", helpers = "static int next(void) { static int n; return ++n % 2; }" },
 }

@@ -79,6 +79,23 @@ TEST(helpers_may_have_loops_and_files_of_their_own) {
   assert_result(apply("mix", NULL, "u64: 0 1"), "u64: 0 11400714836765684190");
 }
 
+TEST(a_fold_comes_with_one_by_key_and_perhaps_a_moving_one) {
+  assert_result(apply("gcd_by", "i8: 7 3 7 3", "u32: 84 10 36 25"), "u32: 12 5");
+  assert_result(apply("twice_sum_by", "i8: 1 2 1 1", "i8: 1 9 2 100"), "i16: 405 9");
+  assert_result(apply("twice_sum_by", "i8: 1*3 2*40", "i8: 1 2 100 0*39 1"),
+                "i64: 405 549755813888");
+  assert_refused(apply("share_by", "i8: 1 1", "i32: 8 0"), ORD_ERROR_DOMAIN, "must be positive");
+  assert_result(apply("bitwise_and_moving", "i8 (): 2", "u8: 7 6 12 8"), "u8: 7 6 4 8");
+  assert_result(apply("latest_moving", "i8 (): 3", "i32: 5 0 7 2 0 0 0"), "i32: 5 5 7 2 2 2 0");
+  assert_result(apply("latest_moving", "i8 (): 2", "bit: 1 0 0"), "bit: 1 1 0");
+  assert_result(apply("latest_by", NULL, "i32: 1"), "i32: 2");
+  assert_null(ord_find_primitive("gcd_moving", 0));
+  // This one is not associative, though no sample shows it, so each window must be folded on its
+  // own.
+  assert_result(apply("trapped_sum_moving", "i8 (): 3", "i32: 0 0 4 1234560 7"),
+                "i32: 0 0 4 1234564 0");
+}
+
 TEST(an_identity_may_differ_by_type) {
   assert_result(apply("bitwise_and_fold", NULL, "u8:"), "u8 (): 255");
   assert_result(apply("bitwise_and_fold", NULL, "i32:"), "i32 (): -1");
@@ -113,17 +130,19 @@ TEST(a_description_is_kept_as_it_was_written) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {ACCOUNTED(an_argument_takes_the_narrowest_type_of_the_row),
-                                     ACCOUNTED(a_result_may_have_its_own_type),
-                                     ACCOUNTED(folds_and_scans_follow_their_definitions),
-                                     ACCOUNTED(promotion_needs_no_kernel_for_every_type),
-                                     ACCOUNTED(a_refusal_is_an_error_on_every_path),
-                                     ACCOUNTED(only_pairs_that_occur_are_refused),
-                                     ACCOUNTED(equal_floats_may_differ_in_sign),
-                                     ACCOUNTED(helpers_may_have_loops_and_files_of_their_own),
-                                     ACCOUNTED(an_identity_may_differ_by_type),
-                                     ACCOUNTED(a_domain_ends_at_the_very_integer),
-                                     ACCOUNTED(nothing_leans_on_an_undecided_claim),
-                                     ACCOUNTED(a_description_is_kept_as_it_was_written)};
+  const struct CMUnitTest tests[] = {
+      ACCOUNTED(an_argument_takes_the_narrowest_type_of_the_row),
+      ACCOUNTED(a_result_may_have_its_own_type),
+      ACCOUNTED(folds_and_scans_follow_their_definitions),
+      ACCOUNTED(promotion_needs_no_kernel_for_every_type),
+      ACCOUNTED(a_refusal_is_an_error_on_every_path),
+      ACCOUNTED(only_pairs_that_occur_are_refused),
+      ACCOUNTED(equal_floats_may_differ_in_sign),
+      ACCOUNTED(helpers_may_have_loops_and_files_of_their_own),
+      ACCOUNTED(a_fold_comes_with_one_by_key_and_perhaps_a_moving_one),
+      ACCOUNTED(an_identity_may_differ_by_type),
+      ACCOUNTED(a_domain_ends_at_the_very_integer),
+      ACCOUNTED(nothing_leans_on_an_undecided_claim),
+      ACCOUNTED(a_description_is_kept_as_it_was_written)};
   return RUN_TESTS(tests);
 }

@@ -132,7 +132,7 @@ static const shortcut SHORTCUTS[] = {
     {"index_of", DISTINCT, OPPOSITE, "merge", NULL, false},
     {"index_of", DISTINCT, FEW_SHUFFLED, "binary search", NULL, false},
     {"index_of", FEW, DISTINCT, "gallop and fill", NULL, false},
-    {"index_of", ROWS, ROWS, "gallop by comparison", NULL, false},
+    {"index_of", ROWS, ROWS, "packed, merge", NULL, true},
     {"progressive_index_of", SHORT_RUNS, OPPOSITE, "merge", NULL, false},
     {"member_of", OPPOSITE, DISTINCT, "merge", NULL, false},
     {"member_of", FEW, DISTINCT, "binary search", NULL, false},

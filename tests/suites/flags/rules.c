@@ -9,14 +9,16 @@
 
 enum { BOTH = ORD_ASC | ORD_DSC, MOST_TERMS = 6, MOST_ARRAYS = 640 };
 
+typedef enum { OF_FLAGS, OF_ITEMS, OF_FIRST_ITEM } scope;
+
 typedef struct {
   const char *primitive;
-  bool of_items;
+  scope scope;
   const char *terms[MOST_TERMS];
 } clause;
 
 #define PRIMITIVE(name)
-#define CLAUSE(name, of_items, ...) {#name, of_items, {__VA_ARGS__}},
+#define CLAUSE(name, scope, ...) {#name, scope, {__VA_ARGS__}},
 static const clause CLAUSES[] = {
 #include "../../../generated/checks/check_rules.h"
 };
@@ -85,6 +87,13 @@ static bool is_one_sided(const ord_array *w) {
   return negatives == 0 || negatives == ord_element_count(w);
 }
 
+static bool holds(const ord_array *x, size_t value) {
+  for (size_t i = 0; i < ord_element_count(x); i++) {
+    if (element(x, i) == value) return true;
+  }
+  return false;
+}
+
 static bool may_round(const ord_array *part, const ord_array *result) {
   return ord_type_of(part) == ORD_I64 && ord_type_of(result) == ORD_F64;
 }
@@ -108,6 +117,10 @@ static unsigned term(const char *name, const outcome *o) {
   TERM(x_ascending, guard(o->x_flags & ORD_ASC));
   TERM(x_descending, guard(o->x_flags & ORD_DSC));
   TERM(x_sorted, guard(o->x_flags));
+  TERM(shared, o->w_flags & o->x_flags);
+  TERM(w_ascending, guard(o->w_flags & ORD_ASC));
+  TERM(w_sorted, guard(o->w_flags));
+  TERM(no_miss, guard(!holds(o->result, length(o->w))));
   TERM(w_is_list, guard(ord_rank(o->w) == 1));
   TERM(w_has_cells, guard(ord_rank(o->w) > 0));
   TERM(x_is_flat, guard(ord_rank(o->x) < 2));
@@ -194,7 +207,9 @@ static void judge(const char *name, const outcome *o, ord_array *subject, size_t
   unsigned truth = true_flags(subject);
   if (ord_flags(subject) & ~truth) fail_msg("%s sets a false flag", name);
   for (size_t i = first; i < end; i++) {
-    if (CLAUSES[i].of_items == (subject != o->result)) judge_clause(i, o, subject, truth);
+    bool applies = (CLAUSES[i].scope == OF_FLAGS) == (subject == o->result);
+    if (applies && CLAUSES[i].scope == OF_FIRST_ITEM) applies = subject == ord_item(o->result, 0);
+    if (applies) judge_clause(i, o, subject, truth);
   }
 }
 

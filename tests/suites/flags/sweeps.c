@@ -83,7 +83,9 @@ int main(void) {
   int status = 0;
   for (size_t i = 0; i < ref_primitive_count(); i++) {
     const ref_primitive *primitive = ref_primitive_at(i);
-    if (primitive->form == REF_TABLE || primitive->form == REF_OWN_FUNCTION) continue;
+    if (primitive->form != REF_DYAD &&
+        (ref_arity(primitive) == 2 || primitive->form == REF_OWN_FUNCTION))
+      continue;
     status |= run_for_primitive(primitive, holds_on_every_landscape);
   }
   return status;

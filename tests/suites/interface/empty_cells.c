@@ -61,7 +61,10 @@ static void assert_scales(const ord_primitive *primitive, ord_array **few, ord_a
   enum { SMALL_RESULT = 100 };
   ORD_AUTO ord_array *model = apply(primitive, few, pair);
   ord_status expected = ord_error();
-  if (ord_element_count(model) > SMALL_RESULT) return;
+  bool has_items = model && ord_type_of(model) == ORD_LIST && ord_element_count(model) > 0;
+  if (ord_element_count(model) > SMALL_RESULT ||
+      (has_items && ord_element_count(ord_item(model, 0)) > SMALL_RESULT))
+    return;
   ORD_AUTO ord_array *result = apply(primitive, many, pair);
   // MANY may be too large a number, and a call that must fail may first ask for room for its
   // result.

@@ -88,6 +88,14 @@ TEST(the_largest_small_results_allocate_once) {
 
 static size_t cell_count(const ref_array *x) { return x->count / (x->cell_size + !x->cell_size); }
 
+enum { GROUPED_BYTES_A_CELL = 40 };
+
+static bool is_grouped_or_joined(const ref_primitive *primitive) {
+  return primitive->form == REF_MOVING || strstr(primitive->name, "_by") ||
+         strcmp(primitive->name, "counts") == 0 || strcmp(primitive->name, "as_of") == 0 ||
+         strcmp(primitive->name, "equal_pairs") == 0;
+}
+
 static size_t scratch_bound(test_case c, bool with_flags, footprint used) {
   if (strcmp(c.primitive->name, "union") == 0) {
     size_t merged_bits = (c.w->count + c.x->count) * ref_type_bits(used.result_type);
@@ -97,6 +105,9 @@ static size_t scratch_bound(test_case c, bool with_flags, footprint used) {
   size_t cells = (has_w ? cell_count(c.w) : 0) + cell_count(c.x);
   size_t bound =
       2 * (packed_size(c.x) + (has_w ? packed_size(c.w) : 0) + used.result_bytes) + FIXED_BYTES;
+  if (is_grouped_or_joined(c.primitive))
+    bound +=
+        GROUPED_BYTES_A_CELL * (has_w && c.w->rank != c.x->rank ? c.w->count + c.x->count : cells);
   const char *path = path_of(c, with_flags);
   if (strstr(path, "hash") || strstr(path, "lookup table") || strstr(path, "bitmap")) {
     // Needles may stand under several axes, and each may be a cell in the table.

@@ -2,6 +2,7 @@
 // The public functions of the elementwise rows, and what each hands to the runtime.
 #include "primitives/accumulation/accumulate.h"
 #include "primitives/elementwise/elementwise_short.h"
+#include "primitives/grouped/grouped.h"
 // These come last, so that no macro in a row's own helpers can disturb the headers above.
 #include "generated/runtime/flags/row_claims.h"
 #include "generated/runtime/kernel/expressions.h"
@@ -38,6 +39,7 @@ static const ord__accumulation fold_form_add = {
     .identities[ORD__WIDE] = {.whole = 0},
     .boolean = false,
     .f64_totals = true,
+    .adds_floats = true,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_add)
@@ -46,6 +48,17 @@ static const ord__accumulation scan_form_add = {
     .kernels = {ORD__TABLES(row_scan_add)},
     .boolean = false,
     .f64_totals = true,
+    .adds_floats = true,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_add)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_add)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_add)
+static const ord__grouped_fold grouped_form_add = {
+    .fold = &fold_form_add,
+    .runs = {ORD__TABLES(row_runs_add)},
+    .slots = {ORD__TABLES(row_slots_add)},
+    .moving = {ORD__TABLES(row_moving_add)},
 };
 
 ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) {
@@ -56,6 +69,13 @@ ord_array *ord_add_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_add_fold(ord_array *x) {
   return ord__call_fold("add_fold", &fold_form_add, x);
+}
+ord_array *ord_sum(ord_array *x) { return ord__call_sum("sum", &fold_form_add, x); }
+ord_array *ord_add_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("add_by", &grouped_form_add, w, x);
+}
+ord_array *ord_add_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("add_moving", &grouped_form_add, w, x);
 }
 ord_array *ord_add_scan(ord_array *x) {
   return ord__call_scan("add_scan", &scan_form_add, x, false);
@@ -138,6 +158,7 @@ static const ord__accumulation fold_form_multiply = {
     .identities[ORD__WIDE] = {.whole = 1},
     .boolean = false,
     .f64_totals = true,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_multiply)
@@ -146,6 +167,15 @@ static const ord__accumulation scan_form_multiply = {
     .kernels = {ORD__TABLES(row_scan_multiply)},
     .boolean = false,
     .f64_totals = true,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_multiply)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_multiply)
+static const ord__grouped_fold grouped_form_multiply = {
+    .fold = &fold_form_multiply,
+    .runs = {ORD__TABLES(row_runs_multiply)},
+    .slots = {ORD__TABLES(row_slots_multiply)},
 };
 
 ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) {
@@ -156,6 +186,9 @@ ord_array *ord_multiply_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_multiply_fold(ord_array *x) {
   return ord__call_fold("multiply_fold", &fold_form_multiply, x);
+}
+ord_array *ord_multiply_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("multiply_by", &grouped_form_multiply, w, x);
 }
 ord_array *ord_multiply_scan(ord_array *x) {
   return ord__call_scan("multiply_scan", &scan_form_multiply, x, false);
@@ -196,6 +229,7 @@ static const ord__accumulation fold_form_and = {
     .identities[ORD__WIDE] = {.whole = 1},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_and)
@@ -204,6 +238,17 @@ static const ord__accumulation scan_form_and = {
     .kernels = {ORD__TABLES(row_scan_and)},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_and)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_and)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_and)
+static const ord__grouped_fold grouped_form_and = {
+    .fold = &fold_form_and,
+    .runs = {ORD__TABLES(row_runs_and)},
+    .slots = {ORD__TABLES(row_slots_and)},
+    .moving = {ORD__TABLES(row_moving_and)},
 };
 
 ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) {
@@ -214,6 +259,12 @@ ord_array *ord_and_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_and_fold(ord_array *x) {
   return ord__call_fold("and_fold", &fold_form_and, x);
+}
+ord_array *ord_and_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("and_by", &grouped_form_and, w, x);
+}
+ord_array *ord_and_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("and_moving", &grouped_form_and, w, x);
 }
 ord_array *ord_and_scan(ord_array *x) {
   return ord__call_scan("and_scan", &scan_form_and, x, false);
@@ -254,6 +305,7 @@ static const ord__accumulation fold_form_or = {
     .identities[ORD__WIDE] = {.whole = 0},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_or)
@@ -262,6 +314,17 @@ static const ord__accumulation scan_form_or = {
     .kernels = {ORD__TABLES(row_scan_or)},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_or)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_or)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_or)
+static const ord__grouped_fold grouped_form_or = {
+    .fold = &fold_form_or,
+    .runs = {ORD__TABLES(row_runs_or)},
+    .slots = {ORD__TABLES(row_slots_or)},
+    .moving = {ORD__TABLES(row_moving_or)},
 };
 
 ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) {
@@ -272,6 +335,12 @@ ord_array *ord_or_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_or_fold(ord_array *x) {
   return ord__call_fold("or_fold", &fold_form_or, x);
+}
+ord_array *ord_or_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("or_by", &grouped_form_or, w, x);
+}
+ord_array *ord_or_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("or_moving", &grouped_form_or, w, x);
 }
 ord_array *ord_or_scan(ord_array *x) {
   return ord__call_scan("or_scan", &scan_form_or, x, false);
@@ -380,6 +449,7 @@ static const ord__accumulation fold_form_min = {
     .identities[ORD__WIDE] = {.real = INFINITY, .is_real = true},
     .boolean = false,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_min)
@@ -388,6 +458,17 @@ static const ord__accumulation scan_form_min = {
     .kernels = {ORD__TABLES(row_scan_min)},
     .boolean = false,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_min)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_min)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_min)
+static const ord__grouped_fold grouped_form_min = {
+    .fold = &fold_form_min,
+    .runs = {ORD__TABLES(row_runs_min)},
+    .slots = {ORD__TABLES(row_slots_min)},
+    .moving = {ORD__TABLES(row_moving_min)},
 };
 
 ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) {
@@ -398,6 +479,12 @@ ord_array *ord_min_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_min_fold(ord_array *x) {
   return ord__call_fold("min_fold", &fold_form_min, x);
+}
+ord_array *ord_min_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("min_by", &grouped_form_min, w, x);
+}
+ord_array *ord_min_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("min_moving", &grouped_form_min, w, x);
 }
 ord_array *ord_min_scan(ord_array *x) {
   return ord__call_scan("min_scan", &scan_form_min, x, false);
@@ -436,6 +523,7 @@ static const ord__accumulation fold_form_max = {
     .identities[ORD__WIDE] = {.real = -INFINITY, .is_real = true},
     .boolean = false,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_max)
@@ -444,6 +532,17 @@ static const ord__accumulation scan_form_max = {
     .kernels = {ORD__TABLES(row_scan_max)},
     .boolean = false,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_max)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_max)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_max)
+static const ord__grouped_fold grouped_form_max = {
+    .fold = &fold_form_max,
+    .runs = {ORD__TABLES(row_runs_max)},
+    .slots = {ORD__TABLES(row_slots_max)},
+    .moving = {ORD__TABLES(row_moving_max)},
 };
 
 ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) {
@@ -454,6 +553,12 @@ ord_array *ord_max_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_max_fold(ord_array *x) {
   return ord__call_fold("max_fold", &fold_form_max, x);
+}
+ord_array *ord_max_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("max_by", &grouped_form_max, w, x);
+}
+ord_array *ord_max_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("max_moving", &grouped_form_max, w, x);
 }
 ord_array *ord_max_scan(ord_array *x) {
   return ord__call_scan("max_scan", &scan_form_max, x, false);
@@ -562,6 +667,7 @@ static const ord__accumulation fold_form_equal = {
     .identities[ORD_F64] = {.whole = 1},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_equal)
@@ -570,6 +676,17 @@ static const ord__accumulation scan_form_equal = {
     .kernels = {ORD__TABLES(row_scan_equal)},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_equal)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_equal)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_equal)
+static const ord__grouped_fold grouped_form_equal = {
+    .fold = &fold_form_equal,
+    .runs = {ORD__TABLES(row_runs_equal)},
+    .slots = {ORD__TABLES(row_slots_equal)},
+    .moving = {ORD__TABLES(row_moving_equal)},
 };
 
 ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) {
@@ -580,6 +697,12 @@ ord_array *ord_equal_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_equal_fold(ord_array *x) {
   return ord__call_fold("equal_fold", &fold_form_equal, x);
+}
+ord_array *ord_equal_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("equal_by", &grouped_form_equal, w, x);
+}
+ord_array *ord_equal_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("equal_moving", &grouped_form_equal, w, x);
 }
 ord_array *ord_equal_scan(ord_array *x) {
   return ord__call_scan("equal_scan", &scan_form_equal, x, false);
@@ -616,6 +739,7 @@ static const ord__accumulation fold_form_not_equal = {
     .identities[ORD_F64] = {.whole = 0},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
 };
 
 ORD__DECLARE_TABLES(ord__accumulate_kernel, row_scan_not_equal)
@@ -624,6 +748,17 @@ static const ord__accumulation scan_form_not_equal = {
     .kernels = {ORD__TABLES(row_scan_not_equal)},
     .boolean = true,
     .f64_totals = false,
+    .adds_floats = false,
+};
+
+ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_not_equal)
+ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_not_equal)
+ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_not_equal)
+static const ord__grouped_fold grouped_form_not_equal = {
+    .fold = &fold_form_not_equal,
+    .runs = {ORD__TABLES(row_runs_not_equal)},
+    .slots = {ORD__TABLES(row_slots_not_equal)},
+    .moving = {ORD__TABLES(row_moving_not_equal)},
 };
 
 ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) {
@@ -634,6 +769,12 @@ ord_array *ord_not_equal_table(ord_array *w, ord_array *x) {
 }
 ord_array *ord_not_equal_fold(ord_array *x) {
   return ord__call_fold("not_equal_fold", &fold_form_not_equal, x);
+}
+ord_array *ord_not_equal_by(ord_array *w, ord_array *x) {
+  return ord__call_fold_by("not_equal_by", &grouped_form_not_equal, w, x);
+}
+ord_array *ord_not_equal_moving(ord_array *w, ord_array *x) {
+  return ord__call_moving("not_equal_moving", &grouped_form_not_equal, w, x);
 }
 ord_array *ord_not_equal_scan(ord_array *x) {
   return ord__call_scan("not_equal_scan", &scan_form_not_equal, x, false);
