@@ -271,6 +271,9 @@ enum {
   ORD__LOOK_FROM = 8192,
   // A list is taken to be nearly sorted if at most one in this many sampled neighbours falls.
   ORD__PAIRS_PER_FALL = 8,
+  // The search for strays allows this many beyond their usual share, so a ragged start does not end
+  // it.
+  ORD__EARLY_STRAYS = 1024,
   // Placing a stray by a search takes as long as grading this many elements by merges.
   ORD__ELEMENTS_PER_STRAY = 16,
   // Merging up to this many sorted stretches beats a radix sort. It is a power of 2.

@@ -76,7 +76,7 @@ typedef enum {
   ORD_U64,
   ORD_F32,
   ORD_F64,
-  ORD_LIST  // a list of arrays, from group, group_indices, prefixes or suffixes
+  ORD_LIST  // a list of arrays, from group, group_indices, prefixes, suffixes or equal_pairs
 } ord_type;
 
 #define ORD_MAX_RANK 32

@@ -126,18 +126,32 @@ static const size_t *window_starts(const ref_array *w, size_t length) {
   return starts;
 }
 
+static double sum_of_window(const ref_value *x, size_t start, size_t pivot, size_t end) {
+  double suffix = sum_of_suffix(x, start, pivot);
+  return pivot < end ? suffix + sum_in_turn(x + pivot, end - pivot) : suffix;
+}
+
+// A sum that is not finite is taken again, at a scale at which no part of it can overflow.
+static void add_windows(ref_array *result, const size_t *starts, const ref_array *x) {
+  double scale = 1;
+  while (scale <= (double)x->count) scale *= 2;
+  ref_value *scaled = ref_allocate(x->count, sizeof *scaled);
+  for (size_t i = 0, pivot = 0; i < x->count; i++) {
+    scaled[i].f = x->data[i].f / scale;
+    if (starts[i] >= pivot) pivot = i + 1;
+    double sum = sum_of_window(x->data, starts[i], pivot, i + 1);
+    result->data[i].f =
+        isfinite(sum) ? sum : sum_of_window(scaled, starts[i], pivot, i + 1) * scale;
+  }
+}
+
 ref_array *ref_fold_moving(ref_operation operation, const ref_array *w, const ref_array *x) {
   ref_need(x->rank == 1);
   const size_t *starts = window_starts(w, x->count);
   ref_array *result = ref_new_vector(ref_working_type(x, x, false), x->count);
-  for (size_t i = 0, pivot = 0; i < x->count; i++) {
-    if (!adds_floats(operation, x)) {
-      result->data[i] = ref_fold(operation, ref_slice(x, starts[i], i + 1 - starts[i], 0))->data[0];
-      continue;
-    }
-    if (starts[i] >= pivot) pivot = i + 1;
-    result->data[i].f = sum_of_suffix(x->data, starts[i], pivot);
-    if (pivot <= i) result->data[i].f += sum_in_turn(x->data + pivot, i + 1 - pivot);
+  if (adds_floats(operation, x)) add_windows(result, starts, x);
+  for (size_t i = 0; !adds_floats(operation, x) && i < x->count; i++) {
+    result->data[i] = ref_fold(operation, ref_slice(x, starts[i], i + 1 - starts[i], 0))->data[0];
   }
   result->flags = flags_of_extremes(operation, x);
   return ref_settle_type(result, x, x);

@@ -11,8 +11,9 @@
 #include "algorithms/runs.h"
 
 typedef struct {
-  ord_array
-      *keys;  // flagged if `are_runs`, and otherwise integers whose slot is their value less `low`
+  // The keys are flagged if `are_runs`. Otherwise they are integers, whose slot is their value less
+  // `low`.
+  ord_array *keys;
   bool are_runs;
   size_t room;  // the number of slots, or a bound on that of the runs
   int64_t low;

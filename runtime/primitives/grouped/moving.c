@@ -17,6 +17,7 @@ typedef struct {
   ord_array *starts;  // NULL if the windows have one width
   size_t width;       // that width, or a bound on any
   ord_array *x;
+  bool *are_finite;  // for sums of f64, it is cleared once one is not
 } moving;
 
 // Returns the starts of the n windows from position `first` on, where n is at most ORD__BLOCK.
@@ -67,11 +68,11 @@ static bool need_windows(ord__call *call, moving *m, ord_array *w) {
     return ord__need_rank(call, "w", w, 1) && ord__need_same_axes(call, w->shape, m->x->shape, 1) &&
            need_starts(call, m);
   }
-  ord__wide width = 0;
-  if (!ord__need_count(call, "w", w, &width)) return false;
-  if (width < m->width) m->width = (size_t)width;
-  return width > 0 || ORD__FAIL(call, ORD_ERROR_DOMAIN, "a width must be at least 1, not %s",
-                                ord__show(ord__element(w, 0), w->type).text);
+  ord__span span;
+  if (!ord__need_whole(call, "width", w, &span)) return false;
+  if (span.low < m->width) m->width = (size_t)span.low;
+  return span.low > 0 || ORD__FAIL(call, ORD_ERROR_DOMAIN, "a width must be at least 1, not %s",
+                                   ord__show(ord__element(w, 0), w->type).text);
 }
 
 static ord_array *take_starts(ord__call *call, const moving *m) {
@@ -128,7 +129,14 @@ static bool fold_each(ord__runs_kernel *kernel, ord_array *result, const ord_arr
   return true;
 }
 
-// Folds in one type, as an ord__attempt.
+static bool are_all_finite(const double *sums, size_t n) {
+  double ends[2];
+  kernel_bounds(ORD_F64, ends, sums, n);
+  return isfinite(ends[0]) && isfinite(ends[1]);
+}
+
+// Folds in one type, as an ord__attempt. If another attempt follows, making its result frees this
+// one's.
 static bool fold_in_type(ord__call *call, const void *context, ord_type type, ord_array **result) {
   const moving *m = context;
   ord__moving_kernel *const *kernels = m->form->moving[ord__isa()];
@@ -145,11 +153,34 @@ static bool fold_in_type(ord__call *call, const void *context, ord_type type, or
   for (size_t done = 0; *result && done < x->count; done += ORD__BLOCK) {
     const size_t n = ord__min(x->count - done, ORD__BLOCK);
     const int64_t *starts = read_starts(m, &block, done, n);
-    if (kernels ? !kernels[type]((*result)->data, x->data, starts, done, n, &state)
-                : !fold_each(m->form->runs[ord__isa()][type], *result, x, starts, done, n))
-      return false;
+    const bool is_faultless =
+        kernels ? kernels[type]((*result)->data, x->data, starts, done, n, &state)
+                : fold_each(m->form->runs[ord__isa()][type], *result, x, starts, done, n);
+    if (!is_faultless) return false;
+    if (m->are_finite && !are_all_finite((const double *)(*result)->data + done, n))
+      *m->are_finite = false;
   }
   return true;
+}
+
+// A part of a window's sum may overflow where a sum from left to right does not. So a sum that is
+// not finite is taken again, from elements that are scaled down too far for any part to overflow.
+// Returns false after an error.
+static bool mend_overflows(ord__call *call, const moving *m, ord_array *sums) {
+  const size_t n = sums->count;
+  const double scale = (double)((uint64_t)1 << ord__bit_length(n));
+  moving scaled = *m;
+  scaled.x = ORD__TEMPORARY(call, ord__make_flat(call, ORD_F64, n));
+  if (!scaled.x) return false;
+  for (size_t i = 0; i < n; i++)
+    ((double *)scaled.x->data)[i] = ((const double *)m->x->data)[i] / scale;
+  ord_array *small_sums = NULL;
+  ORD__TEMPORARY(call, (fold_in_type(call, &scaled, ORD_F64, &small_sums), small_sums));
+  double *out = sums->data;
+  for (size_t i = 0; small_sums && i < n; i++) {
+    if (!isfinite(out[i])) out[i] = ((const double *)small_sums->data)[i] * scale;
+  }
+  return small_sums;
 }
 
 static size_t start_of(const moving *m, size_t i) {
@@ -200,9 +231,12 @@ static ord_array *fold_windows(ord__call *call, const ord__grouped_fold *form, o
     if (result) ord__add_flags(result, flags);
     return result;
   }
-  if (try_vectors(call, &m, &result) ||
-      ord__attempt_and_settle(call, form->fold, type, fold_in_type, &m, &result))
-    return result;
+  if (try_vectors(call, &m, &result)) return result;
+  bool are_finite = true;
+  m.are_finite = type == ORD_F64 && form->fold->adds_floats ? &are_finite : NULL;
+  if (ord__attempt_and_settle(call, form->fold, type, fold_in_type, &m, &result)) {
+    return !result || are_finite || mend_overflows(call, &m, result) ? result : NULL;
+  }
   const bool is_sum = form->fold->row->claims.method == ORD__METHOD_SUM;
   return ord__produce_exactly(call, type, 1, x->shape, is_sum ? produce_sums : produce_folds, &m);
 }

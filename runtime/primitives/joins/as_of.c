@@ -107,6 +107,13 @@ static bool find_latest(ord__call *call, ord_array *answers, const series *w, co
   return true;
 }
 
+// Returns a temporary copy of a list, or NULL after an error.
+static ord_array *copy_of(ord__call *call, const ord_array *x) {
+  ord_array *copy = ORD__TEMPORARY(call, ord__make_flat(call, x->type, x->count));
+  if (copy) ord__copy(copy, 0, x, 0, x->count);
+  return copy;
+}
+
 // Writes element i of `answers` at position order[i] of the result.
 static void put_back(ord_array *result, const ord_array *answers, const ord_array *order) {
   for (size_t i = 0; i < order->count; i++) {
@@ -116,13 +123,11 @@ static void put_back(ord_array *result, const ord_array *answers, const ord_arra
 }
 
 ord_array *ord__as_of_by(ord__call *call, ord_array *w, ord_array *x) {
-  if (!ord__need_rank(call, "w", w, 2) || !ord__need_rank(call, "x", x, 2) ||
-      !ord__need_same_axes(call, w->shape + 1, x->shape + 1, 1)) {
-    return NULL;
-  }
-  if (w->shape[1] < 2) {
-    return ORD__FAIL(call, ORD_ERROR_SHAPE, "a tuple needs a time and a key, but has %zu columns",
-                     w->shape[1]);
+  if (!ord__need_rank(call, "w", w, 2) || !ord__need_rank(call, "x", x, 2)) return NULL;
+  if (w->shape[1] != x->shape[1] || w->shape[1] < 2) {
+    return ORD__FAIL(call, ORD_ERROR_SHAPE,
+                     "each side needs a time and a key in as many columns, not %zu and %zu",
+                     w->shape[1], x->shape[1]);
   }
   ord__columns measured;
   const bool packs = ord__measure_columns(&measured, w->shape[1], w, x) &&
@@ -136,17 +141,17 @@ ord_array *ord__as_of_by(ord__call *call, ord_array *w, ord_array *x) {
       !sort_by_time(call, &haystack, &w_order) || !sort_by_time(call, &needles, &x_order)) {
     return NULL;
   }
-  ord_array *result = ord__make_flat(call, ord__index_type(w->shape[0]), x->shape[0]);
-  if (!result) return NULL;
-  // Each order that must be undone takes the answers from one of these two lists to the other.
-  ord_array *lists[2] = {
-      result, w_order || x_order
-                  ? ORD__TEMPORARY(call, ord__make_flat(call, result->type, result->count))
-                  : result};
-  const bool starts_aside = !w_order != !x_order;
-  if (!lists[1] || !find_latest(call, lists[starts_aside], &haystack, &needles, slots)) return NULL;
-  if (w_order && !restore_positions(call, lists[!starts_aside], lists[starts_aside], w_order))
-    return NULL;
-  if (x_order) put_back(result, lists[1], x_order);
-  return result;
+  // The answers are positions in the sorted w, and stand in the order of the sorted x.
+  ord_array *answers = ord__make_flat(call, ord__index_type(w->shape[0]), x->shape[0]);
+  if (!answers || !find_latest(call, answers, &haystack, &needles, slots)) return NULL;
+  if (w_order) {
+    const ord_array *positions = copy_of(call, answers);
+    if (!positions || !restore_positions(call, answers, positions, w_order)) return NULL;
+  }
+  if (x_order) {
+    const ord_array *by_time = copy_of(call, answers);
+    if (!by_time) return NULL;
+    put_back(answers, by_time, x_order);
+  }
+  return answers;
 }

@@ -1,8 +1,8 @@
 // Equal pairs is the inner join: each i and j for which cell i of w equals cell j of x. Once x is
 // in order, the equals of each cell of w are a range of its positions.
 //
-//   w is sorted too                      a merge for the starts of the ranges, and one for their
-//   ends w is not                             a search for each start, which then gives the end
+//   w is sorted too                      a merge for the ranges' starts, and one for their ends
+//   w is not                             a search for each start, which then gives the end
 //   tuples whose first columns ascend    join those, and keep the pairs that agree in the others
 //   other tuples                         as packed integers, where they fit (tuples.h)
 #include "algorithms/locate/locate.h"
@@ -79,8 +79,11 @@ static bool find_ranges(ord__call *call, ranges *r, ord_type type, ord_array *w,
 // Makes the call's result, with two items of this length whose elements are still to be written.
 // Each has slack. Returns NULL after an error.
 static ord_array *make_pairs(ord__call *call, ord_type type, ord__wide total) {
-  size_t count = 0;
-  if (!ord__count_shape(call->name, 1, (size_t[]){ord__as_length(total)}, &count)) return NULL;
+  if (total > ORD_MAX_ELEMENTS) {
+    return ORD__FAIL(call, ORD_ERROR_LIMIT, "%s pairs are past the limit of 2^48 elements",
+                     ord__show(ord__whole(total), ORD_I64).text);
+  }
+  const size_t count = (size_t)total;
   const size_t item_bytes =
       (ord__bytes(type, count) + ORD__SLACK + ORD__LINE - 1) / ORD__LINE * ORD__LINE;
   const ord_array *any_list = ORD__TEMPORARY(call, ord__make_flat(call, type, 0));

@@ -51,8 +51,7 @@ ord__sort_outcome ord__grade_by_strays(ord__call *call, ord_array *result, const
   void *marks = ord__zeroed_scratch(call, (n / 64 + 1) * sizeof(uint64_t));
   if (!marks) return ORD__SORT_FAILED;
   placing p = {.keys = ord__keys_of(x, direction), .marks = marks};
-  const size_t count =
-      kernel_mark_strays(x->type, marks, &p.keys, ORD__LOOK_FROM / ORD__PAIRS_PER_FALL);
+  const size_t count = kernel_mark_strays(x->type, marks, &p.keys, ORD__EARLY_STRAYS);
   if (count > n / ORD__ELEMENTS_PER_STRAY) return ORD__TOO_DISORDERED;
   ord__note(call, "place strays");
   ord_array *holes = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, count));
@@ -60,6 +59,7 @@ ord__sort_outcome ord__grade_by_strays(ord__call *call, ord_array *result, const
   if (!values) return ORD__SORT_FAILED;
   int64_t *positions = holes->data;
   kernel_positions(ORD_I64, positions, marks, n, 0);
+  // The list's slack has room for this end mark.
   positions[count] = (int64_t)n;
   ord__gather(call, values, holes, x);
   const ord_array *order = ORD__TEMPORARY(call, grade(call, values, direction));

@@ -92,13 +92,14 @@ ord__sort_outcome ord__sort_presorted(ord__call *call, ord_array *result, ord_ar
     ord__copy(result, 0, spare, 0, n);
     x = result;
   }
+  // A sorted start is merged from where it lies, which it cannot be if that is the result.
   const size_t start = x == result ? 0 : kernel_ascending_length(x->type, x->data, n);
   if (start >= n - n / ORD__PAIRS_PER_FALL) {
     ord__note(call, "sorted start");
     return sort_tail_and_merge(call, result, x, spare, start);
   }
-  const size_t kept = kernel_split_off_strays(x->type, spare->data, x->data, n,
-                                              ORD__LOOK_FROM / ORD__PAIRS_PER_FALL);
+  const size_t kept = kernel_split_off_strays(x->type, spare->data, x->data, n, ORD__EARLY_STRAYS);
+  // Keeping nothing is how that kernel gives up.
   if (kept == 0) return merge_all_stretches(call, result, x, spare);
   ord__note(call, "strays");
   return sort_tail_and_merge(call, result, spare, spare, kept);

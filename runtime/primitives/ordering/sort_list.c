@@ -62,13 +62,14 @@ static bool sort_within(ord__call *call, ord_array *result, const ord_array *x, 
 }
 
 // Returns whether samples show that most of these integers lie in a tiny part of their span. If so,
-// it narrows *span to that part and a margin, which is as wide as counting allows if it allows any.
+// it narrows *span to that part with a margin on each side. A very narrow part gets as much margin
+// as a counting sort can take, so that few elements are left outside.
 static bool is_skewed(const ord_array *x, ord__span *span) {
   enum { SAMPLES = ORD__FEW_TO_SORT, LEFT_OUT = SAMPLES / 8, MARGINS = 8 };
   const ord__wide whole = span->high - span->low;
   if (x->count < ORD__LOOK_FROM || ord__width(x->type) < sizeof(int32_t) || whole < x->count)
     return false;
-  ord__elements samples[SAMPLES / 4], sorted[SAMPLES / 4];
+  uint64_t samples[SAMPLES], sorted[SAMPLES];
   for (size_t i = 0; i < SAMPLES; i++) {
     ord__transfer((ord__place){samples, i, x->type}, ord__at(x, i * (x->count / SAMPLES)), 1);
   }

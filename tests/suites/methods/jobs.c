@@ -231,6 +231,7 @@ TEST(a_sum_of_floats_is_as_accurate_as_one_from_left_to_right) {
   // Totals of every sixteenth element would overflow here.
   ORD_AUTO ord_array *huge = unflagged("f64: 1e308 -1e308 0*14 1e308 -1e308 0*14 5");
   assert_result(ord_sum(huge), "f64 (): 5");
+  assert_result(call("add_moving", "i8 (): 3", "f64: -1e308 1e308 1e308"), "f64: -1e308 0 1e308");
 }
 
 TEST(bad_arguments_get_clear_errors) {
