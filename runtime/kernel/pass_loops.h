@@ -197,9 +197,10 @@ VEC_INLINE bool vec_is_split(ord__pass pass) { return pass.streams == ORD__STREA
 // ---- Packing and scanning
 
 // Takes `at` through the multiples of 64 below pass.count, in any order.
-#define VEC_FOR_WORDS(at, pass, lists)                \
-  VEC_IN_STRANDS(at, (pass).count, (pass).strand, 64, \
-                 vec_fetch_step(__builtin_expect((pass).fetches, 0), lists, at, 64, false))
+#define VEC_FOR_WORDS(at, pass, lists)     \
+  VEC_IN_STRANDS(                          \
+      at, (pass).count, (pass).strand, 64, \
+      __builtin_expect((pass).fetches, 0) ? vec_fetch_step(true, lists, at, 64, false) : (void)0)
 
 // Advances the variable `at` by `step` for as long as a whole step is left. After a `break`, the
 // loop may be entered again at any position.
