@@ -159,6 +159,17 @@ function c.undecided_orders(row)
   end)
 end
 
+--- Whether a fold or a scan ever keeps its totals in this type.
+---@param row Row
+---@param t Type
+---@return boolean
+function c.keeps_totals_in(row, t) return not (row.f64_totals and t.name == "f32") end
+
+--- Whether it is the built-in add, whose sums by key have kernels of their own.
+---@param row Row
+---@return boolean
+function c.is_built_in_sum(row) return row.method == "sum" and not row.is_added end
+
 --- What a kernel that serves every type of one width calls its elements.
 ---@class WidthNames
 ---@field bits integer

@@ -30,6 +30,7 @@ local function function_of(row, catalog)
     parameters = c.parameters(row.arity, "ord_array *"), arguments = c.parameters(row.arity, ""),
     -- A monadic call passes x twice.
     w = row.arity == 2 and "w" or "x",
+    is_compact = row.compact or false,
     has_flags = row.flags ~= nil, has_items = row.items ~= nil, has_first_item = row.first_item ~= nil,
     rules = text.map({ "flags", "items", "first_item" }, function(name)
       return row[name] and { name = name, scope = name:upper(), clauses = text.map(row[name], clause_of) }

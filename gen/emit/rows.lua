@@ -39,7 +39,7 @@ local function accumulation_of(row, form)
       return { code = t.code, value = c.constant(row.fold.identities[t.name]) }
     end),
     boolean = row.fold ~= nil and row.fold.boolean, f64_totals = row.f64_totals or false,
-    adds_floats = row.method == "sum" and not row.is_added,
+    adds_floats = c.is_built_in_sum(row),
   }
 end
 
@@ -51,12 +51,16 @@ local function functions_of(row, catalog)
   for form, suffix in pairs(SUFFIXES) do
     symbols[form] = not row.is_added and catalog.symbols[row.name .. suffix] or "ord_" .. row.name .. suffix
   end
-  symbols.sum = not row.is_added and row.method == "sum" and catalog.symbols.sum or nil
+  symbols.sum = c.is_built_in_sum(row) and catalog.symbols.sum or nil
   return {
     symbols = symbols,
     has_by = row.fold ~= nil and not row.omitted[row.name .. "_by"],
     has_moving = row.fold ~= nil and row.fold.associative and not row.omitted[row.name .. "_moving"],
-    associates = row.fold ~= nil and row.fold.associative and not row.fold.is_undecided,
+    group_kernels = text.map({ "runs", "slots", "moving" }, function(form)
+      local has_them = not c.is_built_in_sum(row)
+      if form == "moving" then has_them = row.fold ~= nil and row.fold.associative and not row.fold.is_undecided end
+      return has_them and form or nil
+    end),
     name = row.name, is_dyadic = row.arity == 2, passes = passes_of(row), promotes = row.promote,
     refusal = row.refusal and text.c_string(row.refusal), costly = row.costly,
     accumulations = text.map({ "fold", "scan" }, function(form) return accumulation_of(row, form) end),

@@ -33,7 +33,7 @@ local text = require("support.text")
 local ELEMENTWISE, STRUCTURAL = "gen/tables/elementwise.lua", "gen/tables/structural.lua"
 local HEADERS = { "runtime/include/ordflag.h", "runtime/include/ordflag_arrow.h" }
 local STRUCTURAL_FIELDS = {
-  "name", "glyph", "arity", "description", "takes_lists", "flags", "items", "first_item", "cost", "sorted_cost",
+  "name", "glyph", "arity", "description", "takes_lists", "compact", "flags", "items", "first_item", "cost", "sorted_cost",
 }
 
 ---@param root string

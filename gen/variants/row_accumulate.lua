@@ -58,7 +58,7 @@ return function(rows)
   local variants = { steps = {}, folds = {}, scans = {}, ordered_scans = {} }
   for _, row in ipairs(rows) do
     for _, t in ipairs(row.types) do
-      if t.kind ~= "bit" and (row.fold or row.scan) then
+      if t.kind ~= "bit" and c.keeps_totals_in(row, t) and (row.fold or row.scan) then
         local accumulation = accumulation_of(row, t)
         table.insert(variants.steps, accumulation)
         if row.fold then table.insert(variants.folds, accumulation) end

@@ -5,7 +5,7 @@
 #include "kernel/simd/vector.h"
 #include "kernel/pass_loops.h"
 
-// Kernels that write constants and progressions, shared by all types of one width. Progressions wrap.
+// Kernels for constants, progressions and runs, shared by all types of one width. Progressions wrap.
 
 VEC_INLINE vec_progression progression_of_8(uint8_t first, uint8_t step) {
   vec_u8 lanes;
@@ -33,6 +33,30 @@ KERNEL void fill_runs_8(void *restrict results, size_t length, const void *value
     vec_fill_run(pass, (uint8_t *)results + edges[i], run, (size_t)(edges[i + 1] - edges[i]));
   }
   vec_end_pass(pass);
+}
+
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+KERNEL size_t append_runs_8(void *held_values, int64_t *held_edges, size_t count, const void *values,
+    const int64_t *edges, size_t n) {
+  ORD__ASSERT(n == 0 || edges[0] == held_edges[count]);
+  uint8_t *held = held_values, last = count ? held[count - 1] : 0;
+  for (size_t i = 0; i < n; i++) {
+    if (edges[i + 1] == edges[i]) continue;
+    const uint8_t value = ((const uint8_t *)values)[i];
+    count += (count == 0) | (value != last);
+    held[count - 1] = last = value;
+    held_edges[count] = edges[i + 1];
+  }
+  return count;
+}
+
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+KERNEL void add_lengths_8(void *restrict counts, size_t limit, const int64_t *indices, const int64_t *edges,
+    size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    if ((size_t)indices[i] < limit) ((uint8_t *)counts)[indices[i]] += (uint8_t)(edges[i + 1] - edges[i]);
+  }
 }
 
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.
@@ -75,6 +99,30 @@ KERNEL void fill_runs_16(void *restrict results, size_t length, const void *valu
   vec_end_pass(pass);
 }
 
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+KERNEL size_t append_runs_16(void *held_values, int64_t *held_edges, size_t count, const void *values,
+    const int64_t *edges, size_t n) {
+  ORD__ASSERT(n == 0 || edges[0] == held_edges[count]);
+  uint16_t *held = held_values, last = count ? held[count - 1] : 0;
+  for (size_t i = 0; i < n; i++) {
+    if (edges[i + 1] == edges[i]) continue;
+    const uint16_t value = ((const uint16_t *)values)[i];
+    count += (count == 0) | (value != last);
+    held[count - 1] = last = value;
+    held_edges[count] = edges[i + 1];
+  }
+  return count;
+}
+
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+KERNEL void add_lengths_16(void *restrict counts, size_t limit, const int64_t *indices, const int64_t *edges,
+    size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    if ((size_t)indices[i] < limit) ((uint16_t *)counts)[indices[i]] += (uint16_t)(edges[i + 1] - edges[i]);
+  }
+}
+
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.
 KERNEL void progress_runs_16(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps,
     const int64_t *edges, size_t n) {
@@ -115,6 +163,30 @@ KERNEL void fill_runs_32(void *restrict results, size_t length, const void *valu
   vec_end_pass(pass);
 }
 
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+KERNEL size_t append_runs_32(void *held_values, int64_t *held_edges, size_t count, const void *values,
+    const int64_t *edges, size_t n) {
+  ORD__ASSERT(n == 0 || edges[0] == held_edges[count]);
+  uint32_t *held = held_values, last = count ? held[count - 1] : 0;
+  for (size_t i = 0; i < n; i++) {
+    if (edges[i + 1] == edges[i]) continue;
+    const uint32_t value = ((const uint32_t *)values)[i];
+    count += (count == 0) | (value != last);
+    held[count - 1] = last = value;
+    held_edges[count] = edges[i + 1];
+  }
+  return count;
+}
+
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+KERNEL void add_lengths_32(void *restrict counts, size_t limit, const int64_t *indices, const int64_t *edges,
+    size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    if ((size_t)indices[i] < limit) ((uint32_t *)counts)[indices[i]] += (uint32_t)(edges[i + 1] - edges[i]);
+  }
+}
+
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.
 KERNEL void progress_runs_32(void *restrict results, size_t length, const int64_t *firsts, const int64_t *steps,
     const int64_t *edges, size_t n) {
@@ -153,6 +225,30 @@ KERNEL void fill_runs_64(void *restrict results, size_t length, const void *valu
     vec_fill_run(pass, (uint64_t *)results + edges[i], run, (size_t)(edges[i + 1] - edges[i]));
   }
   vec_end_pass(pass);
+}
+
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+KERNEL size_t append_runs_64(void *held_values, int64_t *held_edges, size_t count, const void *values,
+    const int64_t *edges, size_t n) {
+  ORD__ASSERT(n == 0 || edges[0] == held_edges[count]);
+  uint64_t *held = held_values, last = count ? held[count - 1] : 0;
+  for (size_t i = 0; i < n; i++) {
+    if (edges[i + 1] == edges[i]) continue;
+    const uint64_t value = ((const uint64_t *)values)[i];
+    count += (count == 0) | (value != last);
+    held[count - 1] = last = value;
+    held_edges[count] = edges[i + 1];
+  }
+  return count;
+}
+
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+KERNEL void add_lengths_64(void *restrict counts, size_t limit, const int64_t *indices, const int64_t *edges,
+    size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    if ((size_t)indices[i] < limit) ((uint64_t *)counts)[indices[i]] += (uint64_t)(edges[i + 1] - edges[i]);
+  }
 }
 
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.
@@ -238,6 +334,30 @@ void (*const ORD__TABLE(fill_runs)[ORD__ELEMENT_TYPES])(void *results, size_t le
     [ORD_I64] = fill_runs_64,
     [ORD_U64] = fill_runs_64,
     [ORD_F64] = fill_runs_64,
+};
+size_t (*const ORD__TABLE(append_runs)[ORD__ELEMENT_TYPES])(void *held_values, int64_t *held_edges, size_t count, const void *values, const int64_t *edges, size_t n) = {
+    [ORD_I8] = append_runs_8,
+    [ORD_U8] = append_runs_8,
+    [ORD_I16] = append_runs_16,
+    [ORD_U16] = append_runs_16,
+    [ORD_I32] = append_runs_32,
+    [ORD_U32] = append_runs_32,
+    [ORD_F32] = append_runs_32,
+    [ORD_I64] = append_runs_64,
+    [ORD_U64] = append_runs_64,
+    [ORD_F64] = append_runs_64,
+};
+void (*const ORD__TABLE(add_lengths)[ORD__ELEMENT_TYPES])(void *counts, size_t limit, const int64_t *indices, const int64_t *edges, size_t n) = {
+    [ORD_I8] = add_lengths_8,
+    [ORD_U8] = add_lengths_8,
+    [ORD_I16] = add_lengths_16,
+    [ORD_U16] = add_lengths_16,
+    [ORD_I32] = add_lengths_32,
+    [ORD_U32] = add_lengths_32,
+    [ORD_F32] = add_lengths_32,
+    [ORD_I64] = add_lengths_64,
+    [ORD_U64] = add_lengths_64,
+    [ORD_F64] = add_lengths_64,
 };
 void (*const ORD__TABLE(progress_runs)[ORD__ELEMENT_TYPES])(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n) = {
     [ORD_I8] = progress_runs_8,

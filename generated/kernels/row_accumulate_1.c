@@ -57,11 +57,6 @@ VEC_INLINE uint64_t step_u64_add(uint64_t w, uint64_t x, uint64_t *faults) {
   return r;
 }
 
-VEC_INLINE float step_f32_add(float w, float x, uint32_t *faults) {
-  float r = (float)value_f32_add(w, x);
-  return r;
-}
-
 VEC_INLINE double step_f64_add(double w, double x, uint64_t *faults) {
   double r = (double)value_f64_add(w, x);
   return r;
@@ -112,11 +107,6 @@ VEC_INLINE uint32_t step_u32_multiply(uint32_t w, uint32_t x, uint32_t *faults) 
 VEC_INLINE uint64_t step_u64_multiply(uint64_t w, uint64_t x, uint64_t *faults) {
   uint64_t r = (uint64_t)value_u64_multiply(w, x);
   *faults |= fault_u64_multiply(w, x, r);
-  return r;
-}
-
-VEC_INLINE float step_f32_multiply(float w, float x, uint32_t *faults) {
-  float r = (float)value_f32_multiply(w, x);
   return r;
 }
 
@@ -386,24 +376,6 @@ KERNEL bool row_fold_add_u64(void *restrict totals, const void *cells, size_t co
 }
 
 // Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
-KERNEL bool row_fold_add_f32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
-  ORD__ASSERT(count * size == 0 || totals != cells);
-  const float *x = cells;
-  float *out = totals;
-  uint32_t faults = 0;
-  if (size == 1) {
-    float total = *out;
-    while (count--) total = step_f32_add(x[count], total, &faults);
-    *out = total;
-    return !faults;
-  }
-  while (count--) {
-    for (size_t i = 0; i < size; i++) out[i] = step_f32_add(x[count * size + i], out[i], &faults);
-  }
-  return !faults;
-}
-
-// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
 KERNEL bool row_fold_add_f64(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
   ORD__ASSERT(count * size == 0 || totals != cells);
   const double *x = cells;
@@ -561,24 +533,6 @@ KERNEL bool row_fold_multiply_u64(void *restrict totals, const void *cells, size
   }
   while (count--) {
     for (size_t i = 0; i < size; i++) out[i] = step_u64_multiply(x[count * size + i], out[i], &faults);
-  }
-  return !faults;
-}
-
-// Combines `count` cells of `size` elements into the totals, from the last cell. Returns false if an element faults.
-KERNEL bool row_fold_multiply_f32(void *restrict totals, const void *cells, size_t count, size_t size, bool backward) {
-  ORD__ASSERT(count * size == 0 || totals != cells);
-  const float *x = cells;
-  float *out = totals;
-  uint32_t faults = 0;
-  if (size == 1) {
-    float total = *out;
-    while (count--) total = step_f32_multiply(x[count], total, &faults);
-    *out = total;
-    return !faults;
-  }
-  while (count--) {
-    for (size_t i = 0; i < size; i++) out[i] = step_f32_multiply(x[count * size + i], out[i], &faults);
   }
   return !faults;
 }
@@ -1115,25 +1069,6 @@ KERNEL bool row_scan_add_u64(void *results, const void *cells, size_t count, siz
 
 // Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
 // from: the first, or the last if it goes backward. Returns false if an element faults.
-KERNEL bool row_scan_add_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ORD__ASSERT(count > 0);
-  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
-  float *out = (float *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (float total = *out; --count;) *(out += stride) = total = step_f32_add(total, *(x += stride), &faults);
-    return !faults;
-  }
-  for (; --count; out += stride) {
-    x += stride;
-    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f32_add(out[i], x[i], &faults);
-  }
-  return !faults;
-}
-
-// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
-// from: the first, or the last if it goes backward. Returns false if an element faults.
 KERNEL bool row_scan_add_f64(void *results, const void *cells, size_t count, size_t size, bool backward) {
   ORD__ASSERT(count > 0);
   ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
@@ -1299,25 +1234,6 @@ KERNEL bool row_scan_multiply_u64(void *results, const void *cells, size_t count
   for (; --count; out += stride) {
     x += stride;
     for (size_t i = 0; i < size; i++) (out + stride)[i] = step_u64_multiply(out[i], x[i], &faults);
-  }
-  return !faults;
-}
-
-// Scans `count` cells of `size` elements, perhaps in place. The caller has written the result that the scan starts
-// from: the first, or the last if it goes backward. Returns false if an element faults.
-KERNEL bool row_scan_multiply_f32(void *results, const void *cells, size_t count, size_t size, bool backward) {
-  ORD__ASSERT(count > 0);
-  ptrdiff_t stride = backward ? -(ptrdiff_t)size : (ptrdiff_t)size;
-  const float *x = (const float *)cells + (backward ? (count - 1) * size : 0);
-  float *out = (float *)results + (backward ? (count - 1) * size : 0);
-  uint32_t faults = 0;
-  if (size == 1) {
-    for (float total = *out; --count;) *(out += stride) = total = step_f32_multiply(total, *(x += stride), &faults);
-    return !faults;
-  }
-  for (; --count; out += stride) {
-    x += stride;
-    for (size_t i = 0; i < size; i++) (out + stride)[i] = step_f32_multiply(out[i], x[i], &faults);
   }
   return !faults;
 }
@@ -1730,7 +1646,6 @@ bool (*const ORD__TABLE(row_fold_add)[ORD__ELEMENT_TYPES])(void *totals, const v
     [ORD_U16] = row_fold_add_u16,
     [ORD_U32] = row_fold_add_u32,
     [ORD_U64] = row_fold_add_u64,
-    [ORD_F32] = row_fold_add_f32,
     [ORD_F64] = row_fold_add_f64,
 };
 bool (*const ORD__TABLE(row_fold_multiply)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
@@ -1742,7 +1657,6 @@ bool (*const ORD__TABLE(row_fold_multiply)[ORD__ELEMENT_TYPES])(void *totals, co
     [ORD_U16] = row_fold_multiply_u16,
     [ORD_U32] = row_fold_multiply_u32,
     [ORD_U64] = row_fold_multiply_u64,
-    [ORD_F32] = row_fold_multiply_f32,
     [ORD_F64] = row_fold_multiply_f64,
 };
 bool (*const ORD__TABLE(row_fold_and)[ORD__ELEMENT_TYPES])(void *totals, const void *cells, size_t count, size_t size, bool backward) = {
@@ -1778,7 +1692,6 @@ bool (*const ORD__TABLE(row_scan_add)[ORD__ELEMENT_TYPES])(void *results, const 
     [ORD_U16] = row_scan_add_u16,
     [ORD_U32] = row_scan_add_u32,
     [ORD_U64] = row_scan_add_u64,
-    [ORD_F32] = row_scan_add_f32,
     [ORD_F64] = row_scan_add_f64,
 };
 bool (*const ORD__TABLE(row_scan_multiply)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {
@@ -1790,7 +1703,6 @@ bool (*const ORD__TABLE(row_scan_multiply)[ORD__ELEMENT_TYPES])(void *results, c
     [ORD_U16] = row_scan_multiply_u16,
     [ORD_U32] = row_scan_multiply_u32,
     [ORD_U64] = row_scan_multiply_u64,
-    [ORD_F32] = row_scan_multiply_f32,
     [ORD_F64] = row_scan_multiply_f64,
 };
 bool (*const ORD__TABLE(row_scan_and)[ORD__ELEMENT_TYPES])(void *results, const void *cells, size_t count, size_t size, bool backward) = {

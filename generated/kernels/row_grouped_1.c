@@ -8,110 +8,10 @@
 // Folds of many groups or windows of one list. Bits come as bytes. Each kernel returns false if an element faults.
 #include "generated/runtime/kernel/expressions.h"
 
-VEC_INLINE uint8_t combine_add_bit(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_bit_add(w, x);
-  *has_fault |= fault_bit_add(w, x, r);
-  return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_bit(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const uint8_t *x = data;
-  uint8_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_bit(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_bit(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const uint8_t *x = data;
-  uint8_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_bit(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE int8_t combine_add_i8(int8_t w, int8_t x, bool *has_fault) {
   int8_t r = (int8_t)value_i8_add(w, x);
   *has_fault |= fault_i8_add(w, x, r);
   return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_i8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const int8_t *x = data;
-  int8_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_i8(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_i8(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const int8_t *x = data;
-  int8_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_i8(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
 }
 
 VEC_INLINE int16_t combine_add_i16(int16_t w, int16_t x, bool *has_fault) {
@@ -120,104 +20,10 @@ VEC_INLINE int16_t combine_add_i16(int16_t w, int16_t x, bool *has_fault) {
   return r;
 }
 
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_i16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const int16_t *x = data;
-  int16_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_i16(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_i16(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const int16_t *x = data;
-  int16_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_i16(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE int32_t combine_add_i32(int32_t w, int32_t x, bool *has_fault) {
   int32_t r = (int32_t)value_i32_add(w, x);
   *has_fault |= fault_i32_add(w, x, r);
   return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_i32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const int32_t *x = data;
-  int32_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_i32(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_i32(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const int32_t *x = data;
-  int32_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_i32(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
 }
 
 VEC_INLINE int64_t combine_add_i64(int64_t w, int64_t x, bool *has_fault) {
@@ -226,104 +32,10 @@ VEC_INLINE int64_t combine_add_i64(int64_t w, int64_t x, bool *has_fault) {
   return r;
 }
 
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_i64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const int64_t *x = data;
-  int64_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_i64(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_i64(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const int64_t *x = data;
-  int64_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_i64(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE uint8_t combine_add_u8(uint8_t w, uint8_t x, bool *has_fault) {
   uint8_t r = (uint8_t)value_u8_add(w, x);
   *has_fault |= fault_u8_add(w, x, r);
   return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_u8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const uint8_t *x = data;
-  uint8_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_u8(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_u8(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const uint8_t *x = data;
-  uint8_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_u8(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
 }
 
 VEC_INLINE uint16_t combine_add_u16(uint16_t w, uint16_t x, bool *has_fault) {
@@ -332,104 +44,10 @@ VEC_INLINE uint16_t combine_add_u16(uint16_t w, uint16_t x, bool *has_fault) {
   return r;
 }
 
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_u16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const uint16_t *x = data;
-  uint16_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_u16(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_u16(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const uint16_t *x = data;
-  uint16_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_u16(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE uint32_t combine_add_u32(uint32_t w, uint32_t x, bool *has_fault) {
   uint32_t r = (uint32_t)value_u32_add(w, x);
   *has_fault |= fault_u32_add(w, x, r);
   return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_u32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const uint32_t *x = data;
-  uint32_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_u32(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_u32(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const uint32_t *x = data;
-  uint32_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_u32(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
 }
 
 VEC_INLINE uint64_t combine_add_u64(uint64_t w, uint64_t x, bool *has_fault) {
@@ -438,160 +56,195 @@ VEC_INLINE uint64_t combine_add_u64(uint64_t w, uint64_t x, bool *has_fault) {
   return r;
 }
 
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_u64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const uint64_t *x = data;
-  uint64_t *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_u64(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_u64(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const uint64_t *x = data;
-  uint64_t *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_u64(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
-VEC_INLINE float combine_add_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_add(w, x);
-  return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_f32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const float *x = data;
-  float *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_f32(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_f32(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const float *x = data;
-  float *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_f32(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE double combine_add_f64(double w, double x, bool *has_fault) {
   double r = (double)value_f64_add(w, x);
   return r;
 }
 
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_add_f64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const double *x = data;
-  double *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_add_f64(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_add_f64(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const double *x = data;
-  double *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_add_f64(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
 VEC_INLINE uint8_t combine_multiply_bit(uint8_t w, uint8_t x, bool *has_fault) {
   uint8_t r = (uint8_t)value_bit_multiply(w, x);
   *has_fault |= fault_bit_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE int8_t combine_multiply_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_multiply(w, x);
+  *has_fault |= fault_i8_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE int16_t combine_multiply_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_multiply(w, x);
+  *has_fault |= fault_i16_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE int32_t combine_multiply_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_multiply(w, x);
+  *has_fault |= fault_i32_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE int64_t combine_multiply_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_multiply(w, x);
+  *has_fault |= fault_i64_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_multiply_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_multiply(w, x);
+  *has_fault |= fault_u8_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_multiply_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_multiply(w, x);
+  *has_fault |= fault_u16_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_multiply_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_multiply(w, x);
+  *has_fault |= fault_u32_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_multiply_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_multiply(w, x);
+  *has_fault |= fault_u64_multiply(w, x, r);
+  return r;
+}
+
+VEC_INLINE double combine_multiply_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_multiply(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_and_bit(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_bit_and(w, x);
+  *has_fault |= fault_bit_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE int8_t combine_and_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_and(w, x);
+  *has_fault |= fault_i8_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE int16_t combine_and_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_and(w, x);
+  *has_fault |= fault_i16_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE int32_t combine_and_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_and(w, x);
+  *has_fault |= fault_i32_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE int64_t combine_and_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_and(w, x);
+  *has_fault |= fault_i64_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_and_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_and(w, x);
+  *has_fault |= fault_u8_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_and_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_and(w, x);
+  *has_fault |= fault_u16_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_and_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_and(w, x);
+  *has_fault |= fault_u32_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_and_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_and(w, x);
+  *has_fault |= fault_u64_and(w, x, r);
+  return r;
+}
+
+VEC_INLINE float combine_and_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_and(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_and_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_and(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_or_bit(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_bit_or(w, x);
+  *has_fault |= fault_bit_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE int8_t combine_or_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_or(w, x);
+  *has_fault |= fault_i8_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE int16_t combine_or_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_or(w, x);
+  *has_fault |= fault_i16_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE int32_t combine_or_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_or(w, x);
+  *has_fault |= fault_i32_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE int64_t combine_or_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_or(w, x);
+  *has_fault |= fault_i64_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_or_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_or(w, x);
+  *has_fault |= fault_u8_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_or_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_or(w, x);
+  *has_fault |= fault_u16_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_or_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_or(w, x);
+  *has_fault |= fault_u32_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_or_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_or(w, x);
+  *has_fault |= fault_u64_or(w, x, r);
+  return r;
+}
+
+VEC_INLINE float combine_or_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_or(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_or_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_or(w, x);
   return r;
 }
 
@@ -642,12 +295,6 @@ KERNEL bool row_slots_multiply_bit(void *restrict results, bool *restrict begun,
   return !has_fault;
 }
 
-VEC_INLINE int8_t combine_multiply_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_multiply(w, x);
-  *has_fault |= fault_i8_multiply(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_multiply_i8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -693,12 +340,6 @@ KERNEL bool row_slots_multiply_i8(void *restrict results, bool *restrict begun, 
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int16_t combine_multiply_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_multiply(w, x);
-  *has_fault |= fault_i16_multiply(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -748,12 +389,6 @@ KERNEL bool row_slots_multiply_i16(void *restrict results, bool *restrict begun,
   return !has_fault;
 }
 
-VEC_INLINE int32_t combine_multiply_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_multiply(w, x);
-  *has_fault |= fault_i32_multiply(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_multiply_i32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -799,12 +434,6 @@ KERNEL bool row_slots_multiply_i32(void *restrict results, bool *restrict begun,
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int64_t combine_multiply_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_multiply(w, x);
-  *has_fault |= fault_i64_multiply(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -854,12 +483,6 @@ KERNEL bool row_slots_multiply_i64(void *restrict results, bool *restrict begun,
   return !has_fault;
 }
 
-VEC_INLINE uint8_t combine_multiply_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_multiply(w, x);
-  *has_fault |= fault_u8_multiply(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_multiply_u8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -905,12 +528,6 @@ KERNEL bool row_slots_multiply_u8(void *restrict results, bool *restrict begun, 
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint16_t combine_multiply_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_multiply(w, x);
-  *has_fault |= fault_u16_multiply(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -960,12 +577,6 @@ KERNEL bool row_slots_multiply_u16(void *restrict results, bool *restrict begun,
   return !has_fault;
 }
 
-VEC_INLINE uint32_t combine_multiply_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_multiply(w, x);
-  *has_fault |= fault_u32_multiply(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_multiply_u32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1011,12 +622,6 @@ KERNEL bool row_slots_multiply_u32(void *restrict results, bool *restrict begun,
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint64_t combine_multiply_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_multiply(w, x);
-  *has_fault |= fault_u64_multiply(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1066,63 +671,6 @@ KERNEL bool row_slots_multiply_u64(void *restrict results, bool *restrict begun,
   return !has_fault;
 }
 
-VEC_INLINE float combine_multiply_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_multiply(w, x);
-  return r;
-}
-
-// Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
-// takes one more element of each run that has one, so that no branch depends on the length of a run.
-KERNEL bool row_runs_multiply_f32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
-  ORD__ASSERT(n <= ORD__BLOCK && limit >= 2);
-  const float *x = data;
-  float *totals = results;
-  uint16_t open[ORD__BLOCK];
-  size_t count = 0;
-  bool has_fault = false;
-  for (size_t run = 0; run < n; run++) {
-    totals[run] = x[edges[run + 1] - 1];
-    open[count] = (uint16_t)run;
-    count += (size_t)(edges[run + 1] - edges[run]) - 2 < limit - 2;
-  }
-  for (int64_t taken = 2; count > 0; taken++) {
-    const size_t before = count;
-    count = 0;
-    for (size_t i = 0; i < before; i++) {
-      const size_t run = open[i];
-      const int64_t at = edges[run + 1] - taken;
-      totals[run] = combine_multiply_f32(x[at], totals[run], &has_fault);
-      open[count] = (uint16_t)run;
-      count += at > edges[run];
-    }
-  }
-  return !has_fault;
-}
-
-// Combines each of n elements, from the last, into totals[slots[i] - low]. A total starts as its first element, and
-// `begun` has a byte for each that says whether it has.
-KERNEL bool row_slots_multiply_f32(void *restrict results, bool *restrict begun, const void *data, const int64_t *slots,
-    size_t n, int64_t low) {
-  const float *x = data;
-  float *totals = results;
-  bool has_fault = false;
-  while (n--) {
-    const size_t slot = (size_t)(slots[n] - low);
-    if (begun[slot]) {
-      totals[slot] = combine_multiply_f32(x[n], totals[slot], &has_fault);
-    } else {
-      totals[slot] = x[n];
-      begun[slot] = true;
-    }
-  }
-  return !has_fault;
-}
-
-VEC_INLINE double combine_multiply_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_multiply(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_multiply_f64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1168,12 +716,6 @@ KERNEL bool row_slots_multiply_f64(void *restrict results, bool *restrict begun,
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_and_bit(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_bit_and(w, x);
-  *has_fault |= fault_bit_and(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1223,12 +765,6 @@ KERNEL bool row_slots_and_bit(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE int8_t combine_and_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_and(w, x);
-  *has_fault |= fault_i8_and(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_and_i8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1274,12 +810,6 @@ KERNEL bool row_slots_and_i8(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int16_t combine_and_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_and(w, x);
-  *has_fault |= fault_i16_and(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1329,12 +859,6 @@ KERNEL bool row_slots_and_i16(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE int32_t combine_and_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_and(w, x);
-  *has_fault |= fault_i32_and(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_and_i32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1380,12 +904,6 @@ KERNEL bool row_slots_and_i32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int64_t combine_and_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_and(w, x);
-  *has_fault |= fault_i64_and(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1435,12 +953,6 @@ KERNEL bool row_slots_and_i64(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint8_t combine_and_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_and(w, x);
-  *has_fault |= fault_u8_and(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_and_u8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1486,12 +998,6 @@ KERNEL bool row_slots_and_u8(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint16_t combine_and_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_and(w, x);
-  *has_fault |= fault_u16_and(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1541,12 +1047,6 @@ KERNEL bool row_slots_and_u16(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint32_t combine_and_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_and(w, x);
-  *has_fault |= fault_u32_and(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_and_u32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1592,12 +1092,6 @@ KERNEL bool row_slots_and_u32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint64_t combine_and_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_and(w, x);
-  *has_fault |= fault_u64_and(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1647,11 +1141,6 @@ KERNEL bool row_slots_and_u64(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE float combine_and_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_and(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_and_f32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1697,11 +1186,6 @@ KERNEL bool row_slots_and_f32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE double combine_and_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_and(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1751,12 +1235,6 @@ KERNEL bool row_slots_and_f64(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint8_t combine_or_bit(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_bit_or(w, x);
-  *has_fault |= fault_bit_or(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_bit(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1802,12 +1280,6 @@ KERNEL bool row_slots_or_bit(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int8_t combine_or_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_or(w, x);
-  *has_fault |= fault_i8_or(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1857,12 +1329,6 @@ KERNEL bool row_slots_or_i8(void *restrict results, bool *restrict begun, const 
   return !has_fault;
 }
 
-VEC_INLINE int16_t combine_or_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_or(w, x);
-  *has_fault |= fault_i16_or(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_i16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1908,12 +1374,6 @@ KERNEL bool row_slots_or_i16(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int32_t combine_or_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_or(w, x);
-  *has_fault |= fault_i32_or(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1963,12 +1423,6 @@ KERNEL bool row_slots_or_i32(void *restrict results, bool *restrict begun, const
   return !has_fault;
 }
 
-VEC_INLINE int64_t combine_or_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_or(w, x);
-  *has_fault |= fault_i64_or(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_i64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -2014,12 +1468,6 @@ KERNEL bool row_slots_or_i64(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_or_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_or(w, x);
-  *has_fault |= fault_u8_or(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -2069,12 +1517,6 @@ KERNEL bool row_slots_or_u8(void *restrict results, bool *restrict begun, const 
   return !has_fault;
 }
 
-VEC_INLINE uint16_t combine_or_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_or(w, x);
-  *has_fault |= fault_u16_or(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_u16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -2120,12 +1562,6 @@ KERNEL bool row_slots_or_u16(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint32_t combine_or_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_or(w, x);
-  *has_fault |= fault_u32_or(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -2175,12 +1611,6 @@ KERNEL bool row_slots_or_u32(void *restrict results, bool *restrict begun, const
   return !has_fault;
 }
 
-VEC_INLINE uint64_t combine_or_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_or(w, x);
-  *has_fault |= fault_u64_or(w, x, r);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_u64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -2226,11 +1656,6 @@ KERNEL bool row_slots_or_u64(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE float combine_or_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_or(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -2280,11 +1705,6 @@ KERNEL bool row_slots_or_f32(void *restrict results, bool *restrict begun, const
   return !has_fault;
 }
 
-VEC_INLINE double combine_or_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_or(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_or_f64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -2329,44 +1749,6 @@ KERNEL bool row_slots_or_f64(void *restrict results, bool *restrict begun, const
       begun[slot] = true;
     }
   }
-  return !has_fault;
-}
-
-// Writes the fold of each suffix of n > 0 elements. Taking two at a step halves the wait for the one before.
-VEC_INLINE void suffixes_add_bit(uint8_t *restrict out, const uint8_t *x, size_t n, bool *has_fault) {
-  uint8_t total = out[n - 1] = x[n - 1];
-  for (n--; n >= 2; n -= 2) {
-    out[n - 1] = combine_add_bit(x[n - 1], total, has_fault);
-    out[n - 2] = total = combine_add_bit(combine_add_bit(x[n - 2], x[n - 1], has_fault), total, has_fault);
-  }
-  if (n > 0) out[0] = combine_add_bit(x[0], total, has_fault);
-}
-
-// Folds the n windows that end at the positions from `first` on. Their starts must not fall, nor pass their ends.
-// kernel_types.h says how the state makes each fold from two parts.
-KERNEL bool row_moving_add_bit(void *restrict results, const void *data, const int64_t *starts, size_t first,
-    size_t n, ord__window_state *state) {
-  const uint8_t *x = data;
-  uint8_t *out = results, *suffixes = state->suffixes, prefix;
-  size_t base = state->base, pivot = state->pivot;
-  bool has_fault = false;
-  memcpy(&prefix, &state->prefix, sizeof prefix);
-  for (size_t i = first; i < first + n; i++) {
-    const size_t start = (size_t)starts[i - first];
-    ORD__ASSERT(base <= start && start <= i);
-    if (start < pivot) {
-      prefix = i == pivot ? x[i] : combine_add_bit(prefix, x[i], &has_fault);
-      out[i] = combine_add_bit(suffixes[start - base], prefix, &has_fault);
-    } else {
-      base = start;
-      pivot = i + 1;
-      suffixes_add_bit(suffixes, x + base, pivot - base, &has_fault);
-      out[i] = suffixes[0];
-    }
-  }
-  memcpy(&state->prefix, &prefix, sizeof prefix);
-  state->base = base;
-  state->pivot = pivot;
   return !has_fault;
 }
 
@@ -2665,44 +2047,6 @@ KERNEL bool row_moving_add_u64(void *restrict results, const void *data, const i
       base = start;
       pivot = i + 1;
       suffixes_add_u64(suffixes, x + base, pivot - base, &has_fault);
-      out[i] = suffixes[0];
-    }
-  }
-  memcpy(&state->prefix, &prefix, sizeof prefix);
-  state->base = base;
-  state->pivot = pivot;
-  return !has_fault;
-}
-
-// Writes the fold of each suffix of n > 0 elements. Taking two at a step halves the wait for the one before.
-VEC_INLINE void suffixes_add_f32(float *restrict out, const float *x, size_t n, bool *has_fault) {
-  float total = out[n - 1] = x[n - 1];
-  for (n--; n >= 2; n -= 2) {
-    out[n - 1] = combine_add_f32(x[n - 1], total, has_fault);
-    out[n - 2] = total = combine_add_f32(combine_add_f32(x[n - 2], x[n - 1], has_fault), total, has_fault);
-  }
-  if (n > 0) out[0] = combine_add_f32(x[0], total, has_fault);
-}
-
-// Folds the n windows that end at the positions from `first` on. Their starts must not fall, nor pass their ends.
-// kernel_types.h says how the state makes each fold from two parts.
-KERNEL bool row_moving_add_f32(void *restrict results, const void *data, const int64_t *starts, size_t first,
-    size_t n, ord__window_state *state) {
-  const float *x = data;
-  float *out = results, *suffixes = state->suffixes, prefix;
-  size_t base = state->base, pivot = state->pivot;
-  bool has_fault = false;
-  memcpy(&prefix, &state->prefix, sizeof prefix);
-  for (size_t i = first; i < first + n; i++) {
-    const size_t start = (size_t)starts[i - first];
-    ORD__ASSERT(base <= start && start <= i);
-    if (start < pivot) {
-      prefix = i == pivot ? x[i] : combine_add_f32(prefix, x[i], &has_fault);
-      out[i] = combine_add_f32(suffixes[start - base], prefix, &has_fault);
-    } else {
-      base = start;
-      pivot = i + 1;
-      suffixes_add_f32(suffixes, x + base, pivot - base, &has_fault);
       out[i] = suffixes[0];
     }
   }
@@ -3586,32 +2930,6 @@ KERNEL bool row_moving_or_f64(void *restrict results, const void *data, const in
   return !has_fault;
 }
 
-bool (*const ORD__TABLE(row_runs_add)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *edges, size_t n, size_t limit) = {
-    [ORD_BIT] = row_runs_add_bit,
-    [ORD_I8] = row_runs_add_i8,
-    [ORD_I16] = row_runs_add_i16,
-    [ORD_I32] = row_runs_add_i32,
-    [ORD_I64] = row_runs_add_i64,
-    [ORD_U8] = row_runs_add_u8,
-    [ORD_U16] = row_runs_add_u16,
-    [ORD_U32] = row_runs_add_u32,
-    [ORD_U64] = row_runs_add_u64,
-    [ORD_F32] = row_runs_add_f32,
-    [ORD_F64] = row_runs_add_f64,
-};
-bool (*const ORD__TABLE(row_slots_add)[ORD__ELEMENT_TYPES])(void *results, bool *begun, const void *data, const int64_t *slots, size_t n, int64_t low) = {
-    [ORD_BIT] = row_slots_add_bit,
-    [ORD_I8] = row_slots_add_i8,
-    [ORD_I16] = row_slots_add_i16,
-    [ORD_I32] = row_slots_add_i32,
-    [ORD_I64] = row_slots_add_i64,
-    [ORD_U8] = row_slots_add_u8,
-    [ORD_U16] = row_slots_add_u16,
-    [ORD_U32] = row_slots_add_u32,
-    [ORD_U64] = row_slots_add_u64,
-    [ORD_F32] = row_slots_add_f32,
-    [ORD_F64] = row_slots_add_f64,
-};
 bool (*const ORD__TABLE(row_runs_multiply)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *edges, size_t n, size_t limit) = {
     [ORD_BIT] = row_runs_multiply_bit,
     [ORD_I8] = row_runs_multiply_i8,
@@ -3622,7 +2940,6 @@ bool (*const ORD__TABLE(row_runs_multiply)[ORD__ELEMENT_TYPES])(void *results, c
     [ORD_U16] = row_runs_multiply_u16,
     [ORD_U32] = row_runs_multiply_u32,
     [ORD_U64] = row_runs_multiply_u64,
-    [ORD_F32] = row_runs_multiply_f32,
     [ORD_F64] = row_runs_multiply_f64,
 };
 bool (*const ORD__TABLE(row_slots_multiply)[ORD__ELEMENT_TYPES])(void *results, bool *begun, const void *data, const int64_t *slots, size_t n, int64_t low) = {
@@ -3635,7 +2952,6 @@ bool (*const ORD__TABLE(row_slots_multiply)[ORD__ELEMENT_TYPES])(void *results, 
     [ORD_U16] = row_slots_multiply_u16,
     [ORD_U32] = row_slots_multiply_u32,
     [ORD_U64] = row_slots_multiply_u64,
-    [ORD_F32] = row_slots_multiply_f32,
     [ORD_F64] = row_slots_multiply_f64,
 };
 bool (*const ORD__TABLE(row_runs_and)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *edges, size_t n, size_t limit) = {
@@ -3691,7 +3007,6 @@ bool (*const ORD__TABLE(row_slots_or)[ORD__ELEMENT_TYPES])(void *results, bool *
     [ORD_F64] = row_slots_or_f64,
 };
 bool (*const ORD__TABLE(row_moving_add)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *starts, size_t first, size_t n, ord__window_state *state) = {
-    [ORD_BIT] = row_moving_add_bit,
     [ORD_I8] = row_moving_add_i8,
     [ORD_I16] = row_moving_add_i16,
     [ORD_I32] = row_moving_add_i32,
@@ -3700,7 +3015,6 @@ bool (*const ORD__TABLE(row_moving_add)[ORD__ELEMENT_TYPES])(void *results, cons
     [ORD_U16] = row_moving_add_u16,
     [ORD_U32] = row_moving_add_u32,
     [ORD_U64] = row_moving_add_u64,
-    [ORD_F32] = row_moving_add_f32,
     [ORD_F64] = row_moving_add_f64,
 };
 bool (*const ORD__TABLE(row_moving_and)[ORD__ELEMENT_TYPES])(void *results, const void *data, const int64_t *starts, size_t first, size_t n, ord__window_state *state) = {

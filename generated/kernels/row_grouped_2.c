@@ -14,6 +14,112 @@ VEC_INLINE uint8_t combine_min_bit(uint8_t w, uint8_t x, bool *has_fault) {
   return r;
 }
 
+VEC_INLINE int8_t combine_min_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_min(w, x);
+  return r;
+}
+
+VEC_INLINE int16_t combine_min_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_min(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t combine_min_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_min(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t combine_min_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_min_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_min_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_min_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_min_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_min(w, x);
+  return r;
+}
+
+VEC_INLINE float combine_min_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_min(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_min_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_min(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_max_bit(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_bit_max(w, x);
+  *has_fault |= fault_bit_max(w, x, r);
+  return r;
+}
+
+VEC_INLINE int8_t combine_max_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_max(w, x);
+  return r;
+}
+
+VEC_INLINE int16_t combine_max_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_max(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t combine_max_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_max(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t combine_max_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_max_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_max_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_max_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_max(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_max_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_max(w, x);
+  return r;
+}
+
+VEC_INLINE float combine_max_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_max(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_max_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_max(w, x);
+  return r;
+}
+
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_bit(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -59,11 +165,6 @@ KERNEL bool row_slots_min_bit(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int8_t combine_min_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_min(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -113,11 +214,6 @@ KERNEL bool row_slots_min_i8(void *restrict results, bool *restrict begun, const
   return !has_fault;
 }
 
-VEC_INLINE int16_t combine_min_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_min(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_i16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -163,11 +259,6 @@ KERNEL bool row_slots_min_i16(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int32_t combine_min_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_min(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -217,11 +308,6 @@ KERNEL bool row_slots_min_i32(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE int64_t combine_min_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_min(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_i64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -267,11 +353,6 @@ KERNEL bool row_slots_min_i64(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_min_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_min(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -321,11 +402,6 @@ KERNEL bool row_slots_min_u8(void *restrict results, bool *restrict begun, const
   return !has_fault;
 }
 
-VEC_INLINE uint16_t combine_min_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_min(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_u16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -371,11 +447,6 @@ KERNEL bool row_slots_min_u16(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint32_t combine_min_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_min(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -425,11 +496,6 @@ KERNEL bool row_slots_min_u32(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint64_t combine_min_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_min(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_u64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -475,11 +541,6 @@ KERNEL bool row_slots_min_u64(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE float combine_min_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_min(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -529,11 +590,6 @@ KERNEL bool row_slots_min_f32(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE double combine_min_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_min(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_min_f64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -579,12 +635,6 @@ KERNEL bool row_slots_min_f64(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_max_bit(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_bit_max(w, x);
-  *has_fault |= fault_bit_max(w, x, r);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -634,11 +684,6 @@ KERNEL bool row_slots_max_bit(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE int8_t combine_max_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_max(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_max_i8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -684,11 +729,6 @@ KERNEL bool row_slots_max_i8(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int16_t combine_max_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_max(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -738,11 +778,6 @@ KERNEL bool row_slots_max_i16(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE int32_t combine_max_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_max(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_max_i32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -788,11 +823,6 @@ KERNEL bool row_slots_max_i32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int64_t combine_max_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_max(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -842,11 +872,6 @@ KERNEL bool row_slots_max_i64(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint8_t combine_max_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_max(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_max_u8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -892,11 +917,6 @@ KERNEL bool row_slots_max_u8(void *restrict results, bool *restrict begun, const
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint16_t combine_max_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_max(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -946,11 +966,6 @@ KERNEL bool row_slots_max_u16(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE uint32_t combine_max_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_max(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_max_u32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -996,11 +1011,6 @@ KERNEL bool row_slots_max_u32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint64_t combine_max_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_max(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1050,11 +1060,6 @@ KERNEL bool row_slots_max_u64(void *restrict results, bool *restrict begun, cons
   return !has_fault;
 }
 
-VEC_INLINE float combine_max_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_max(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_max_f32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1100,11 +1105,6 @@ KERNEL bool row_slots_max_f32(void *restrict results, bool *restrict begun, cons
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE double combine_max_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_max(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round

@@ -13,6 +13,111 @@ VEC_INLINE uint8_t combine_equal_bit(uint8_t w, uint8_t x, bool *has_fault) {
   return r;
 }
 
+VEC_INLINE int8_t combine_equal_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int16_t combine_equal_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t combine_equal_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t combine_equal_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_equal_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_equal_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_equal_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_equal_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_equal(w, x);
+  return r;
+}
+
+VEC_INLINE float combine_equal_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_equal(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_equal_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_not_equal_bit(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_bit_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int8_t combine_not_equal_i8(int8_t w, int8_t x, bool *has_fault) {
+  int8_t r = (int8_t)value_i8_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int16_t combine_not_equal_i16(int16_t w, int16_t x, bool *has_fault) {
+  int16_t r = (int16_t)value_i16_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int32_t combine_not_equal_i32(int32_t w, int32_t x, bool *has_fault) {
+  int32_t r = (int32_t)value_i32_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE int64_t combine_not_equal_i64(int64_t w, int64_t x, bool *has_fault) {
+  int64_t r = (int64_t)value_i64_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint8_t combine_not_equal_u8(uint8_t w, uint8_t x, bool *has_fault) {
+  uint8_t r = (uint8_t)value_u8_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint16_t combine_not_equal_u16(uint16_t w, uint16_t x, bool *has_fault) {
+  uint16_t r = (uint16_t)value_u16_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint32_t combine_not_equal_u32(uint32_t w, uint32_t x, bool *has_fault) {
+  uint32_t r = (uint32_t)value_u32_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE uint64_t combine_not_equal_u64(uint64_t w, uint64_t x, bool *has_fault) {
+  uint64_t r = (uint64_t)value_u64_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE float combine_not_equal_f32(float w, float x, bool *has_fault) {
+  float r = (float)value_f32_not_equal(w, x);
+  return r;
+}
+
+VEC_INLINE double combine_not_equal_f64(double w, double x, bool *has_fault) {
+  double r = (double)value_f64_not_equal(w, x);
+  return r;
+}
+
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_bit(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -58,11 +163,6 @@ KERNEL bool row_slots_equal_bit(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int8_t combine_equal_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -112,11 +212,6 @@ KERNEL bool row_slots_equal_i8(void *restrict results, bool *restrict begun, con
   return !has_fault;
 }
 
-VEC_INLINE int16_t combine_equal_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_i16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -162,11 +257,6 @@ KERNEL bool row_slots_equal_i16(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int32_t combine_equal_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -216,11 +306,6 @@ KERNEL bool row_slots_equal_i32(void *restrict results, bool *restrict begun, co
   return !has_fault;
 }
 
-VEC_INLINE int64_t combine_equal_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_i64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -266,11 +351,6 @@ KERNEL bool row_slots_equal_i64(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_equal_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -320,11 +400,6 @@ KERNEL bool row_slots_equal_u8(void *restrict results, bool *restrict begun, con
   return !has_fault;
 }
 
-VEC_INLINE uint16_t combine_equal_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_u16(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -370,11 +445,6 @@ KERNEL bool row_slots_equal_u16(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint32_t combine_equal_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -424,11 +494,6 @@ KERNEL bool row_slots_equal_u32(void *restrict results, bool *restrict begun, co
   return !has_fault;
 }
 
-VEC_INLINE uint64_t combine_equal_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_u64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -474,11 +539,6 @@ KERNEL bool row_slots_equal_u64(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE float combine_equal_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -528,11 +588,6 @@ KERNEL bool row_slots_equal_f32(void *restrict results, bool *restrict begun, co
   return !has_fault;
 }
 
-VEC_INLINE double combine_equal_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_equal_f64(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -578,11 +633,6 @@ KERNEL bool row_slots_equal_f64(void *restrict results, bool *restrict begun, co
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint8_t combine_not_equal_bit(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_bit_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -632,11 +682,6 @@ KERNEL bool row_slots_not_equal_bit(void *restrict results, bool *restrict begun
   return !has_fault;
 }
 
-VEC_INLINE int8_t combine_not_equal_i8(int8_t w, int8_t x, bool *has_fault) {
-  int8_t r = (int8_t)value_i8_not_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_not_equal_i8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -682,11 +727,6 @@ KERNEL bool row_slots_not_equal_i8(void *restrict results, bool *restrict begun,
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int16_t combine_not_equal_i16(int16_t w, int16_t x, bool *has_fault) {
-  int16_t r = (int16_t)value_i16_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -736,11 +776,6 @@ KERNEL bool row_slots_not_equal_i16(void *restrict results, bool *restrict begun
   return !has_fault;
 }
 
-VEC_INLINE int32_t combine_not_equal_i32(int32_t w, int32_t x, bool *has_fault) {
-  int32_t r = (int32_t)value_i32_not_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_not_equal_i32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -786,11 +821,6 @@ KERNEL bool row_slots_not_equal_i32(void *restrict results, bool *restrict begun
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE int64_t combine_not_equal_i64(int64_t w, int64_t x, bool *has_fault) {
-  int64_t r = (int64_t)value_i64_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -840,11 +870,6 @@ KERNEL bool row_slots_not_equal_i64(void *restrict results, bool *restrict begun
   return !has_fault;
 }
 
-VEC_INLINE uint8_t combine_not_equal_u8(uint8_t w, uint8_t x, bool *has_fault) {
-  uint8_t r = (uint8_t)value_u8_not_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_not_equal_u8(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -890,11 +915,6 @@ KERNEL bool row_slots_not_equal_u8(void *restrict results, bool *restrict begun,
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint16_t combine_not_equal_u16(uint16_t w, uint16_t x, bool *has_fault) {
-  uint16_t r = (uint16_t)value_u16_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -944,11 +964,6 @@ KERNEL bool row_slots_not_equal_u16(void *restrict results, bool *restrict begun
   return !has_fault;
 }
 
-VEC_INLINE uint32_t combine_not_equal_u32(uint32_t w, uint32_t x, bool *has_fault) {
-  uint32_t r = (uint32_t)value_u32_not_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_not_equal_u32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -994,11 +1009,6 @@ KERNEL bool row_slots_not_equal_u32(void *restrict results, bool *restrict begun
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE uint64_t combine_not_equal_u64(uint64_t w, uint64_t x, bool *has_fault) {
-  uint64_t r = (uint64_t)value_u64_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
@@ -1048,11 +1058,6 @@ KERNEL bool row_slots_not_equal_u64(void *restrict results, bool *restrict begun
   return !has_fault;
 }
 
-VEC_INLINE float combine_not_equal_f32(float w, float x, bool *has_fault) {
-  float r = (float)value_f32_not_equal(w, x);
-  return r;
-}
-
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.
 KERNEL bool row_runs_not_equal_f32(void *restrict results, const void *data, const int64_t *edges, size_t n, size_t limit) {
@@ -1098,11 +1103,6 @@ KERNEL bool row_slots_not_equal_f32(void *restrict results, bool *restrict begun
     }
   }
   return !has_fault;
-}
-
-VEC_INLINE double combine_not_equal_f64(double w, double x, bool *has_fault) {
-  double r = (double)value_f64_not_equal(w, x);
-  return r;
 }
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round

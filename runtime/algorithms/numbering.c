@@ -12,7 +12,8 @@ ord__table ord__table_of_cells(ord__call *call, const ord_array *x, bool wants_n
                       .wants_firsts = !wants_numbers};
 }
 
-// Does the work of number_runs by writing each run at once.
+// Gives each run of sorted x its own number throughout, or with `counting` counts up from 0 in
+// each. It writes each run at once.
 static void number_long_runs(ord__call *call, ord_array *result, const ord_array *x,
                              bool counting) {
   ord__runs runs;
@@ -26,18 +27,15 @@ static void number_long_runs(ord__call *call, ord_array *result, const ord_array
                            runs.edges, runs.count);
     } else {
       ord__count_up(ord__buffer(firsts.at, result->type), number, runs.count);
-      ord__fill_runs(result, &runs, firsts.at);
+      ord__put_runs(result, firsts.at, runs.edges, runs.count);
     }
   }
 }
 
-// Gives each run of sorted x its own number throughout, or with `counting` counts up from 0 in
-// each. Returns false after an error.
-static bool number_runs(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
-  if (ord__has_long_runs(x, ORD__RUN_TO_FILL)) {
-    number_long_runs(call, result, x, counting);
-    return true;
-  }
+// Gives the answers of number_long_runs, by vector code over the bits that mark where runs start.
+// Returns false after an error.
+static bool number_short_runs(ord__call *call, ord_array *result, const ord_array *x,
+                              bool counting) {
   const ord_array *starts = ORD__TEMPORARY(call, ord__run_starts(call, x));
   if (!starts) return false;
   if (counting) {
@@ -73,9 +71,16 @@ static bool number_by_table(ord__call *call, ord_array *result, const ord_array 
 }
 
 ord_array *ord__number_in_order(ord__call *call, const ord_array *x, ord_type type, bool counting) {
-  ord_array *result = ord__make_flat(call, type, x->shape[0]);
+  const bool has_long_runs = ord__has_long_runs(x, ORD__RUN_TO_FILL);
+  ord_array *result = has_long_runs && !counting
+                          ? ord__make_for_runs(call, type, 1, x->shape, SIZE_MAX)
+                          : ord__make_flat(call, type, x->shape[0]);
   if (!result) return NULL;
-  bool succeeded = ord__flags(x) ? number_runs(call, result, x, counting)
+  if (has_long_runs) {
+    number_long_runs(call, result, x, counting);
+    return result;
+  }
+  bool succeeded = ord__flags(x) ? number_short_runs(call, result, x, counting)
                                  : number_by_table(call, result, x, counting);
   return succeeded ? result : NULL;
 }

@@ -22,7 +22,9 @@ static void start(ord__call *call, ord__runs *runs, const ord_array *x) {
 
 void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x) {
   start(call, runs, x);
-  if (x->count == 0 || x->count != ord__length(x) || ord__is_float(x->type)) return;
+  if (x->count == 0 || x->count != ord__length(x) || ord__is_float(x->type) || ord__has_runs(x)) {
+    return;
+  }
   size_t most_values = ord__bytes(x->type, x->count) / ORD__RUN_TO_BISECT;
   bool has_few_values = x->type == ORD_BIT || key_span(&runs->keys) < most_values;
   runs->divisor = has_few_values ? 1 : 0;
@@ -200,6 +202,19 @@ static void gallop_tuples(ord__runs *runs, size_t from) {
   }
 }
 
+// Takes the edges that a compact list holds, but for any between floats that are equal.
+static void copy_edges(ord__runs *runs, size_t from) {
+  const ord_type type = runs->x->type;
+  const ord__form *form = ord__form_of(runs->x);
+  for (size_t next = ord__run_holding(form, from) + 1;
+       next <= form->runs && runs->count < ORD__BLOCK; next++) {
+    if (!ord__is_float(type) || next == form->runs ||
+        ord__key(type, form->values, next - 1) != ord__key(type, form->values, next)) {
+      add_edge(runs, (size_t)form->edges[next]);
+    }
+  }
+}
+
 bool ord__next_runs(ord__runs *runs) {
   size_t from = ord__run_start(runs, runs->count), length = ord__length(runs->x);
   if (from == length) return false;
@@ -207,6 +222,8 @@ bool ord__next_runs(ord__runs *runs) {
   runs->count = 0;
   if (runs->divisor) {
     search_values(runs, from);
+  } else if (ord__has_runs(runs->x)) {
+    copy_edges(runs, from);
   } else if (runs->x->count == length) {
     while (runs->count == 0) {
       if (runs->stride) {
@@ -282,9 +299,11 @@ ord_array *ord__run_starts(ord__call *call, const ord_array *x) {
   return starts;
 }
 
-void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
-                         const ord_array *x) {
+ord_array *ord__select_by_runs(ord__call *call, size_t rank, const size_t *shape,
+                               const ord_array *w, int64_t low, const ord_array *x) {
   size_t size = ord__cell_size(x), length = x->shape[0];
+  ord_array *result = ord__make_for_runs(call, x->type, rank, shape, SIZE_MAX);
+  if (!result) return NULL;
   ord__runs runs;
   ord__integers cells, values;
   for (ord__start_runs(call, &runs, w); ord__next_runs(&runs);) {
@@ -293,14 +312,20 @@ void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w,
       size_t cell = (size_t)(cells.at[i] - low) + (cells.at[i] < low ? length : 0);
       cells.at[i] = (int64_t)ord__min(cell, length - 1);
     }
-    if (size == 1 && x->type != ORD_BIT) {
-      kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);
-      ord__fill_runs(result, &runs, values.at);
+    if (size != 1) {
+      for (size_t i = 0; i < runs.count; i++) {
+        ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size),
+                         ord__at(x, (size_t)cells.at[i] * size), size, ord__run_length(&runs, i));
+      }
       continue;
     }
-    for (size_t i = 0; i < runs.count; i++) {
-      ord__repeat_cell(ord__at(result, ord__run_start(&runs, i) * size),
-                       ord__at(x, (size_t)cells.at[i] * size), size, ord__run_length(&runs, i));
+    if (x->type == ORD_BIT) {
+      uint8_t *bits = (uint8_t *)values.at;
+      for (size_t i = 0; i < runs.count; i++) bits[i] = ord__bit(x->data, (size_t)cells.at[i]);
+    } else {
+      kernel_gather_far(x->type, values.at, x->data, cells.at, runs.count);
     }
+    ord__put_runs(result, values.at, runs.edges, runs.count);
   }
+  return result;
 }

@@ -1,5 +1,6 @@
 // Splitting sorted data into runs of equal cells, in time that follows their number.
 //
+//   a compact list        the edges that it holds, without reading its data
 //   few possible values   a batch of binary searches, one for each value
 //   values without gaps   samples show each value's window, and a count of lanes its place there
 //   short runs            all neighbours compared
@@ -18,8 +19,7 @@
 #ifndef ORD__RUNS_H
 #define ORD__RUNS_H
 
-#include "array/elements.h"
-#include "call/call.h"
+#include "call/compact_result.h"
 
 typedef struct {
   // The current batch has `count` runs, at most ORD__BLOCK, between count + 1 edges.
@@ -37,7 +37,8 @@ typedef struct {
   bool may_count;    // the values have shown few gaps, so counting lanes is worth trying
 } ord__runs;
 
-// Prepares to find the runs of x, which must have a flag.
+// Prepares to find the runs of x, which must have a flag. It need not be written if it is held as
+// runs.
 void ord__start_runs(ord__call *call, ord__runs *runs, const ord_array *x);
 
 // Prepares to split a sorted list of integers where the floor of their quotient by `divisor`
@@ -69,12 +70,6 @@ void ord__run_values(const ord__runs *runs, void *out);
 // must hold whole numbers. A u64 keeps its bits, and so may read as negative.
 void ord__run_integers(const ord__runs *runs, ord__integers *out);
 
-// Fills the positions of each run of the batch in `result` with one of `values`, which have the
-// result's type.
-static inline void ord__fill_runs(ord_array *result, const ord__runs *runs, const void *values) {
-  kernel_fill_runs(result->type, result->data, result->count, values, runs->edges, runs->count);
-}
-
 // Returns whether x is a sorted list whose runs are about this long or longer, as judged by its
 // span or by samples. It returns false for a list too short to repay the search for runs.
 bool ord__has_long_runs(const ord_array *x, size_t length);
@@ -95,10 +90,10 @@ static inline bool ord__has_runs_to_fill(const ord_array *x, size_t length) {
 // Returns a bit for each cell of sorted x, set where a run starts, or NULL after an error.
 ord_array *ord__run_starts(ord__call *call, const ord_array *x);
 
-// Writes into `result` the cells of x at the sorted indices w, one run of indices at a time. Each
-// index has `low` taken from it, and if then negative counts from the end. One that is out of range
-// takes the last cell, so x must have one.
-void ord__select_by_runs(ord__call *call, ord_array *result, const ord_array *w, int64_t low,
-                         const ord_array *x);
+// Returns an array of this shape with the cells of x at the sorted indices w, taken one run of
+// indices at a time, or NULL after an error. Each index has `low` taken from it, and if then
+// negative counts from the end. One that is out of range takes the last cell, so x must have one.
+ord_array *ord__select_by_runs(ord__call *call, size_t rank, const size_t *shape,
+                               const ord_array *w, int64_t low, const ord_array *x);
 
 #endif

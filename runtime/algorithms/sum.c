@@ -24,7 +24,23 @@ static ord__wide sum_runs(ord__call *call, const ord_array *x, ord__span *partia
   return sum;
 }
 
+static ord__wide sum_compact(ord__call *call, const ord_array *x) {
+  if (ord__is_progression(x)) {
+    ord__note(call, "on a progression");
+    return (ord__element(x, 0).whole + ord__element(x, x->count - 1).whole) * x->count / 2;
+  }
+  ord__note(call, "on runs");
+  const ord__form *form = ord__form_of(x);
+  ord__wide sum = 0;
+  for (size_t i = 0; i < form->runs; i++) {
+    sum += ord__load_whole(ord__type_in_bytes(x->type), form->values, i) *
+           (form->edges[i + 1] - form->edges[i]);
+  }
+  return sum;
+}
+
 ord__wide ord__sum(ord__call *call, const ord_array *x) {
+  if (ord__is_compact(x)) return sum_compact(call, x);
   unsigned flags = ord__element_flags(x);
   if (x->type == ORD_BIT && flags && x->count > ORD__SEARCH_FROM_BITS) {
     ord__note(call, "binary search");
@@ -42,14 +58,12 @@ ord__wide ord__sum(ord__call *call, const ord_array *x) {
 // Returns the running sum in the narrowest type that holds the total, or NULL after an error.
 static ord_array *running_sum_of_bits(ord__call *call, const ord_array *x) {
   ord__wide total = ord__sum(call, x);
-  ord_array *result = ord__make(call, ord__promoted(ORD_BIT, 0, total), x->rank, x->shape);
-  if (!result) return NULL;
-  if (result->type == ORD_BIT) {
-    // At most one bit is set, and the sum is 1 from there on.
-    ord__switch_bits(result, kernel_find_bit_value(x->data, 0, x->count, true), true);
-  } else {
-    kernel_running_count(result->type, result->data, x->data, x->count, 0);
+  // If at most one bit is set, the sum is 1 from there on.
+  if (total <= 1) {
+    return ord__make_switch(call, x, kernel_find_bit_value(x->data, 0, x->count, true), true);
   }
+  ord_array *result = ord__make(call, ord__promoted(ORD_BIT, 0, total), x->rank, x->shape);
+  if (result) kernel_running_count(result->type, result->data, x->data, x->count, 0);
   return result;
 }
 

@@ -4,7 +4,7 @@
 
 #include "call/call.h"
 
-// Returns the exact sum of all the elements.
+// Returns the exact sum of all the elements. x may be compact.
 ord__wide ord__sum(ord__call *call, const ord_array *x);
 
 // Makes the running sum of a list of bits, or of a sorted list with long runs. Returns false if x

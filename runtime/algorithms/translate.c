@@ -79,15 +79,17 @@ static size_t least_run_to_fill(bool shuffles, ord_type result_type) {
 
 ord_array *ord__translate(ord__call *call, const ord_array *x, ord__span span,
                           const ord_array *entries) {
-  ord_array *result = entries ? ord__make(call, entries->type, x->rank, x->shape) : NULL;
-  if (!result) return NULL;
+  if (!entries) return NULL;
   ord__note(call, "translate");
   size_t length = (size_t)(span.high - span.low) + 1;
   bool shuffles = ord__types[x->type].bits == 8 && ord__types[entries->type].bits <= 8;
+  if (x->type != ORD_BIT && ord__has_long_runs(x, least_run_to_fill(shuffles, entries->type))) {
+    return ord__select_by_runs(call, x->rank, x->shape, x, (int64_t)span.low, entries);
+  }
+  ord_array *result = ord__make(call, entries->type, x->rank, x->shape);
+  if (!result) return NULL;
   if (x->type == ORD_BIT) {
     translate_bits(result, x, entries, length - 1);
-  } else if (ord__has_long_runs(x, least_run_to_fill(shuffles, entries->type))) {
-    ord__select_by_runs(call, result, x, (int64_t)span.low, entries);
   } else if (shuffles) {
     shuffle(result, x, entries, length, (uint8_t)span.low);
   } else {

@@ -39,6 +39,12 @@ static size_t padding_for(size_t bytes) {
   return bytes < ORD__PLACE_FROM ? ORD__LINE - 1 : ORD__PAGE - 1;
 }
 
+// Returns where data starts, given that `padding` bytes from `earliest` are to spare.
+static void *placed(char *earliest, size_t padding, size_t page_offset) {
+  size_t wanted_offset = page_offset / ORD__LINE * ORD__LINE;
+  return earliest + ((wanted_offset - (uintptr_t)earliest) & padding);
+}
+
 ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
                                size_t page_offset) {
   size_t count = 0;
@@ -48,9 +54,18 @@ ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, con
   ord_array *x = ord__allocate(name, header + padding + bytes + ORD__SLACK);
   if (!x) return NULL;
   ord__init(x, ORD__OWNED, type, rank, shape, count);
-  char *data = (char *)x + header;
-  size_t wanted_offset = page_offset / ORD__LINE * ORD__LINE;
-  x->data = data + ((wanted_offset - (uintptr_t)data) & padding);
+  x->data = placed((char *)x + header, padding, page_offset);
+  return x;
+}
+
+ord_array *ord__reserve_list(const char *name, ord_type type, size_t length, size_t form_bytes,
+                             size_t page_offset) {
+  size_t header = ord__header_bytes(1) + form_bytes, bytes = ord__bytes(type, length);
+  size_t padding = padding_for(bytes);
+  ord_array *x = ord__reserve(name, header + padding + bytes + ORD__SLACK, header);
+  if (!x) return NULL;
+  ord__init(x, ORD__COMPACT, type, 1, &length, length);
+  x->data = placed((char *)x + header, padding, page_offset);
   return x;
 }
 

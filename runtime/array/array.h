@@ -13,6 +13,7 @@ enum { ORD__BOTH = ORD_ASC | ORD_DSC };
 // Where an array and its data lie, which decides what releasing it must do.
 typedef enum {
   ORD__OWNED,       // the data follows the shape
+  ORD__COMPACT,     // a form follows the shape, and then room for the data (array/compact.h)
   ORD__WRAPPED,     // the data is the host's, and its callback follows the shape
   ORD__VIEW,        // the data is the owner's
   ORD__ITEM,        // it lies inside its owner, a list of arrays, which counts its references
@@ -48,8 +49,13 @@ static inline size_t ord__cells_in(const ord_array *part, size_t rank) {
   return part->rank == rank ? part->shape[0] : 1;
 }
 
+static inline bool ord__is_compact(const ord_array *x) { return x->storage == ORD__COMPACT; }
+
+ord__number ord__compact_element(const ord_array *x, size_t i);
+
+// Returns element i. This is the one way to read an array that may be compact and not yet written.
 static inline ord__number ord__element(const ord_array *x, size_t i) {
-  return ord__load(x->type, x->data, i);
+  return ord__is_compact(x) ? ord__compact_element(x, i) : ord__load(x->type, x->data, i);
 }
 
 // Returns the address of element i. x must not be of bits.
@@ -135,6 +141,11 @@ ORD__INLINE ord_array *ord__allocate_short(const char *name, ord_type type, size
 // Data of ORD__PLACE_FROM bytes or more starts on the cache line that has this offset in a page.
 ord_array *ord__allocate_array(const char *name, ord_type type, size_t rank, const size_t *shape,
                                size_t page_offset);
+
+// Returns a new compact list with `form_bytes` after its shape, or NULL after an error. Its data is
+// placed as by ord__allocate_array, but is only reserved (base/allocation.h).
+ord_array *ord__reserve_list(const char *name, ord_type type, size_t length, size_t form_bytes,
+                             size_t page_offset);
 
 // Returns a new reference to the array that holds x's data itself. That array has no owner, so
 // views and lists never form a chain. The items of a list that has an owner all view that owner.

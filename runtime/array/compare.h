@@ -14,14 +14,16 @@ size_t ord__equal_prefix(const ord_array *w, size_t w_at, const ord_array *x, si
 int ord__compare_stretches(const ord_array *w, size_t w_at, const ord_array *x, size_t x_at,
                            size_t n);
 
-// Returns the flags that a list of just cells i and j of x would have.
+// Returns the flags that a list of just cells i and j of x would have. x may be compact, as it may
+// for the functions below.
 static inline unsigned ord__pair_flags(const ord_array *x, size_t i, size_t j) {
-  if (x->rank == 1) {
+  if (x->rank == 1 && !ord__is_compact(x)) {
     int64_t first = ord__key(x->type, x->data, i), second = ord__key(x->type, x->data, j);
     return (first <= second ? ORD_ASC : 0U) | (first >= second ? ORD_DSC : 0U);
   }
   size_t size = ord__cell_size(x);
-  int order = ord__compare_stretches(x, i * size, x, j * size, size);
+  int order = x->rank == 1 ? ord__compare_numbers(ord__element(x, i), ord__element(x, j))
+                           : ord__compare_stretches(x, i * size, x, j * size, size);
   return (order <= 0 ? ORD_ASC : 0U) | (order >= 0 ? ORD_DSC : 0U);
 }
 

@@ -1,6 +1,7 @@
 // Finding out, taking on trust and verifying an array's order.
 #include <stdio.h>
 
+#include "array/compact.h"
 #include "array/compare.h"
 #include "base/settings.h"
 #include "generated/runtime/kernel/kernels.h"
@@ -34,6 +35,11 @@ static unsigned bit_order(const uint8_t *bits, size_t n) {
 static unsigned true_flags(const ord_array *x, unsigned wanted) {
   size_t length = ord__length(x);
   if (!wanted || x->count == 0) return wanted;
+  if (ord__is_progression(x)) return wanted & (ord__form_of(x)->step > 0 ? ORD_ASC : ORD_DSC);
+  if (ord__has_runs(x)) {
+    const ord__form *form = ord__form_of(x);
+    return kernel_order(ord__type_in_bytes(x->type), form->values, form->runs, wanted);
+  }
   if (x->type != ORD_LIST && x->count == length) {
     return x->type == ORD_BIT ? bit_order(x->data, length) & wanted
                               : kernel_order(x->type, x->data, length, wanted);

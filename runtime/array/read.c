@@ -1,12 +1,17 @@
 // The public accessors.
-#include "array/array.h"
+#include "array/compact.h"
 
 ord_type ord_type_of(const ord_array *x) { return x ? x->type : ORD_BIT; }
 size_t ord_rank(const ord_array *x) { return x ? x->rank : 0; }
 const size_t *ord_shape(const ord_array *x) { return x ? x->shape : NULL; }
 size_t ord_element_count(const ord_array *x) { return x ? x->count : 0; }
-const void *ord_data(const ord_array *x) { return x && x->type != ORD_LIST ? x->data : NULL; }
 unsigned ord_flags(const ord_array *x) { return x ? ord__flags(x) : 0; }
+
+const void *ord_data(const ord_array *x) {
+  if (!x || x->type == ORD_LIST) return NULL;
+  ord__write_out(x);
+  return x->data;
+}
 
 // Checks that x has an item i if `of_list`, or else an element i. Returns false after an error.
 static bool check_position(const char *name, const ord_array *x, size_t i, bool of_list) {

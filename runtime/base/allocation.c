@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/bits.h"
 #include "base/failure.h"
 
 // The allocator that the host has set, or NULLs for the default one.
@@ -28,11 +29,28 @@ ord_status ord_set_allocator(void *(*allocate)(size_t size, void *context),
   return ORD_OK;
 }
 
-void *ord__allocate_slowly(const char *name, size_t size) {
+// Allocates a block of which only the first `used` bytes are to be written for now.
+static void *allocate(const char *name, size_t size, size_t used) {
   ord__block *block = host.allocate ? host.allocate(size, host.context) : ord__take_block(&size);
   if (!block) return ord__fail(name, ORD_ERROR_MEMORY, "out of memory for %zu bytes", size);
-  *block = (ord__block){host.release, host.context, size, NULL};
+  if (host.allocate) {
+    block->context = host.context;
+  } else if (used < size && size >= ORD__FRESH_PAGES_FROM) {
+    block->untouched = ord__min(block->untouched, size - used);
+  } else {
+    block->untouched = 0;
+  }
+  block->release = host.release;
+  block->size = size;
+  block->next = NULL;
   return block + 1;
+}
+
+void *ord__allocate_slowly(const char *name, size_t size) { return allocate(name, size, SIZE_MAX); }
+
+void *ord__reserve(const char *name, size_t size, size_t used) {
+  // Writing one byte may bring in a whole huge page.
+  return allocate(name, sizeof(ord__block) + size, sizeof(ord__block) + used + ORD__HUGE_PAGE);
 }
 
 void ord__free_slowly(ord__block *block) {

@@ -25,7 +25,17 @@ static inline void *ord__allocate(const char *name, size_t size) {
   return ord__allocate_slowly(name, size);
 }
 
-// Frees memory from ord__allocate, which must not be NULL.
+// Does what ord__allocate does, for a caller that writes only the first `used` bytes unless it
+// calls ord__use_reserve. The cache can keep far more of such blocks, since the rest takes no
+// memory.
+void *ord__reserve(const char *name, size_t size, size_t used);
+
+static inline void ord__use_reserve(void *memory) {
+  ord__block *block = (ord__block *)memory - 1;
+  if (!block->release) block->untouched = 0;
+}
+
+// Frees memory from ord__allocate or ord__reserve, which must not be NULL.
 static inline void ord__free(void *memory) {
   ord__block *block = (ord__block *)memory - 1;
   if (block->size <= ord__shelf_limit && !block->release) block = ord__swap_shelved(0, block);

@@ -60,14 +60,25 @@ static void free_chain(ord__block *block) {
   }
 }
 
+// What some blocks take up. Pages that have never been written take addresses, but no memory.
+typedef struct {
+  size_t blocks, memory, addresses;
+} usage;
+
+// Adds a block to the usage, and returns whether that is still within the cache's bounds.
+static bool admit(usage *used, const ord__block *block) {
+  used->memory += block->size - block->untouched;
+  used->addresses += block->size;
+  return ++used->blocks <= ORD__CACHE_BLOCKS && used->memory <= ORD__CACHE_BYTES &&
+         used->addresses <= (size_t)ORD__CACHE_BYTES * ORD__CACHE_ADDRESS_RATIO;
+}
+
 // Cuts off and returns the oldest blocks of a list that are past the cache's bounds. The first
 // block must be within them.
 static ord__block *cut_to_bounds(ord__block *list) {
-  size_t count = 1, bytes = list->size;
-  for (; list->next; list = list->next) {
-    bytes += list->next->size;
-    if (++count > ORD__CACHE_BLOCKS || bytes > ORD__CACHE_BYTES) break;
-  }
+  usage used = {0, 0, 0};
+  admit(&used, list);
+  while (list->next && admit(&used, list->next)) list = list->next;
   ord__block *rest = list->next;
   list->next = NULL;
   return rest;
@@ -134,16 +145,19 @@ static ord__block *take_large(size_t *size) {
   }
   size_t wanted = *size;
   block = fresh_block(size);
-  if (block) return block;
-  // The memory that is lacking may be in the cache.
-  ord_empty_cache();
-  *size = wanted;
-  return fresh_block(size);
+  if (!block) {
+    // The memory that is lacking may be in the cache.
+    ord_empty_cache();
+    *size = wanted;
+    block = fresh_block(size);
+  }
+  if (block) block->untouched = *size >= ORD__FRESH_PAGES_FROM ? *size : 0;
+  return block;
 }
 
 // Puts a block first in the list, and frees the oldest ones that are then past the cache's bounds.
 static void keep_large(ord__block *block) {
-  if (block->size > ORD__CACHE_BYTES) {
+  if (!admit(&(usage){0, 0, 0}, block)) {
     free(block);
     return;
   }

@@ -11,7 +11,10 @@
 // The header of every allocation. It records which allocator the block must go back to.
 typedef struct ord__block {
   void (*release)(void *block, size_t size, void *context);  // NULL for the default allocator
-  void *context;
+  union {
+    void *context;     // for a host's allocator
+    size_t untouched;  // for the default one: the bytes at the end that have never been written
+  };
   size_t size;              // in bytes, with this header
   struct ord__block *next;  // in a call's list of scratch, or in the cache of large blocks
 } ord__block;
@@ -29,7 +32,8 @@ typedef struct {
 extern ord__shelf ord__shelves[ORD__SHELVES];
 
 // Returns a block of at least *size bytes and sets *size to its real size, or returns NULL. It
-// reuses a freed block if one fits, since fresh pages take several times as long to fill.
+// reuses a freed block if one fits, since fresh pages take several times as long to fill. A block
+// of ORD__CACHE_FROM bytes or more says how much of it is untouched.
 ord__block *ord__take_block(size_t *size);
 
 // Keeps a block of the default allocator for reuse, or frees it.

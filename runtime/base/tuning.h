@@ -34,6 +34,16 @@ enum {
   ORD__CACHE_FROM = 64 * 1024,
   ORD__CACHE_BLOCKS = 24,
   ORD__CACHE_BYTES = 512 << 20,
+  // Counting the pages that have never been written, those blocks may be this many times as large.
+  ORD__CACHE_ADDRESS_RATIO = 16,
+  // From this many bytes glibc's malloc maps new pages. It may cut a smaller block from used ones.
+  ORD__FRESH_PAGES_FROM = 32 << 20,
+  // A result of this many bytes takes ten times as long to fill as to hold as runs first.
+  ORD__COMPACT_FROM = 32 * 1024,
+  // A run of this many bytes takes as long to fill as its value takes to go through a primitive.
+  ORD__COMPACT_RUN = 256,
+  // Reading one element of a compact list takes as long as writing out this many.
+  ORD__ELEMENTS_PER_PICK = 256,
   // The smallest freed block on a shelf (base/block_cache.h) holds a result of 16 elements of any
   // type. There are enough shelves that busy threads seldom share one.
   ORD__SHELF_BYTES = 512,
@@ -163,6 +173,8 @@ enum {
   ORD__NEEDLES_TO_FILL = 192,
   // From this many needles for each cell, a search and a fill (about 30 ns) beat merging them.
   ORD__NEEDLES_TO_SWAP = 48,
+  // If the two differ in type, that search may have to compare by value, and needs this many.
+  ORD__NEEDLES_TO_SWAP_BY_VALUE = 1024,
   // Up to this many cells of the haystack for each needle, a merge beats a binary search.
   ORD__MERGE_RATIO = 8,
   // A merge takes this many bytes of the haystack's keys at a time.
@@ -285,8 +297,7 @@ enum {
   // threshold that affects a result, since it decides the order in which floats are summed.
   ORD__RUN_TO_FOLD = 32,
   // Tuples may be joined by their first column alone, and the pairs then filtered, while those
-  // pairs
-  // are at most this many for each tuple.
+  // pairs are at most this many for each tuple.
   ORD__PAIRS_TO_FILTER = 2,
   // A vector pass for each value that also writes pays for up to this many values.
   ORD__GROUPS_TO_SIFT = 6,

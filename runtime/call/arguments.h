@@ -51,6 +51,10 @@ static inline size_t ord__as_length(ord__wide length) {
   return length > (ord__wide)SIZE_MAX ? SIZE_MAX : (size_t)length;
 }
 
+static inline size_t ord__magnitude(ord__wide count) {
+  return ord__as_length(count < 0 ? -count : count);
+}
+
 // Returns the whole scalar w modulo `length`, exactly and never negative, or 0 if the length is 0.
 size_t ord__turn(const ord_array *w, size_t length);
 

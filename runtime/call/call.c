@@ -35,10 +35,8 @@ void ord__rewind(ord__call *call, ord__mark mark) {
   call->scratch.stack_used = mark.stack_used;
 }
 
-// Returns a temporary over `data`, or with room for its own if that is NULL. Returns NULL after an
-// error.
-static ord_array *make_temporary(ord__call *call, ord_type type, size_t rank, const size_t *shape,
-                                 void *data) {
+ord_array *ord__make_temporary(ord__call *call, ord_type type, size_t rank, const size_t *shape,
+                               void *data) {
   size_t count = 0;
   if (!ord__count_elements(call->name, rank, shape, &count)) return NULL;
   size_t header = round_up_to_lines(ord__header_bytes(rank));
@@ -59,9 +57,15 @@ static size_t page_offset_apart(const ord__call *call) {
 }
 
 ord_array *ord__make_slowly(ord__call *call, ord_type type, size_t rank, const size_t *shape) {
-  if (call->depth) return make_temporary(call, type, rank, shape, NULL);
+  if (call->depth) return ord__make_temporary(call, type, rank, shape, NULL);
   if (call->made) ord_release(call->made);
   return call->made = ord__allocate_array(call->name, type, rank, shape, page_offset_apart(call));
+}
+
+ord_array *ord__make_compact(ord__call *call, ord_type type, size_t length, size_t most_runs) {
+  if (call->made) ord_release(call->made);
+  call->made = ord__allocate_compact(call->name, type, length, most_runs, page_offset_apart(call));
+  return call->made;
 }
 
 // Fills in and returns `shape`, as that of `like` but with `length` cells.
@@ -86,7 +90,7 @@ ord_array *ord__view(ord__call *call, ord_array *x, size_t first, size_t rank,
   }
   char *data = (char *)x->data + ord__bytes(x->type, first);
   if (call->depth || x->storage == ORD__IN_SCRATCH) {
-    return make_temporary(call, x->type, rank, shape, data);
+    return ord__make_temporary(call, x->type, rank, shape, data);
   }
   ord__note(call, "view");
   size_t count = 0;

@@ -5,7 +5,7 @@
 #ifndef ORD__CALL_H
 #define ORD__CALL_H
 
-#include "array/array.h"
+#include "array/compact.h"
 #include "base/allocation.h"
 #include "base/settings.h"
 
@@ -56,10 +56,10 @@ ord_array *ord__end_watched(ord__call *call, ord_array *result);
 void ord__note_watched(ord__call *call, const char *method);
 ord_array *ord__end_slowly(ord__call *call, ord_array *result);
 
-// Starts a call. A monadic one passes x twice, and `takes_lists` allows lists of arrays. Returns
-// false after an error, and the call then needs no ord__end.
-static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_array *w,
-                              ord_array *x, bool takes_lists) {
+// Does what ord__begin does, but leaves compact arguments as they are, for code that can work on
+// their forms. That code must call ord__write_arguments before it goes the ordinary way.
+static inline bool ord__begin_compact(ord__call *call, const char *name, int arity, ord_array *w,
+                                      ord_array *x, bool takes_lists) {
   if (!w || !x) return ord__fail_on_null(name);
   if (!takes_lists && (w->type == ORD_LIST || x->type == ORD_LIST)) {
     return ord__fail(name, ORD_ERROR_TYPE, "does not take a list of arrays");
@@ -72,6 +72,25 @@ static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_
   call->depth = 0;
   call->watch = ord__watch();
   return !call->watch || ord__begin_watched(call, arity, w, x);
+}
+
+static inline bool ord__has_compact_argument(const ord__call *call) {
+  return ord__is_compact(call->w) || ord__is_compact(call->x);
+}
+
+static inline void ord__write_arguments(const ord__call *call) {
+  ord__write_out(call->w);
+  ord__write_out(call->x);
+}
+
+// Starts a call, and has the elements of its arguments written, so that no later code need know of
+// compact lists. A monadic call passes x twice, and `takes_lists` allows lists of arrays. Returns
+// false after an error, and the call then needs no ord__end.
+static inline bool ord__begin(ord__call *call, const char *name, int arity, ord_array *w,
+                              ord_array *x, bool takes_lists) {
+  if (!ord__begin_compact(call, name, arity, w, x, takes_lists)) return false;
+  ord__write_arguments(call);
+  return true;
 }
 
 // Ends a call and frees its scratch. Returns `result` as an array that the caller owns, or NULL
@@ -123,6 +142,13 @@ static inline ord_array *ord__make(ord__call *call, ord_type type, size_t rank,
 static inline ord_array *ord__make_flat(ord__call *call, ord_type type, size_t length) {
   return ord__make(call, type, 1, &length);
 }
+
+// Returns a temporary over `data`, or with room for its own if that is NULL.
+ord_array *ord__make_temporary(ord__call *call, ord_type type, size_t rank, const size_t *shape,
+                               void *data);
+
+// Returns a compact list within the limits, for the functions of call/compact_result.h to complete.
+ord_array *ord__make_compact(ord__call *call, ord_type type, size_t length, size_t most_runs);
 
 ord_array *ord__make_tuples(ord__call *call, ord_type type, size_t length, const ord_array *like);
 

@@ -79,6 +79,9 @@ ord_array *ord__end_watched(ord__call *call, ord_array *result) {
     result = NULL;
   }
   if (call->watch & ORD__TRACING) {
+    if (result && ord__is_unwritten(result)) {
+      ord__note_watched(call, ord__has_runs(result) ? "held as runs" : "held as a progression");
+    }
     call->event.path = call->path[0] ? call->path : "plain";
     call->event.result = result;
     trace_callback(&call->event, trace_context);

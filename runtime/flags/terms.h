@@ -1,6 +1,7 @@
 // The terms from which the structural rows build their flag rules; gen/tables/terms.lua says what
 // each means. A term gives a set of flags, and a clause of a rule gives the flags that all its
-// terms share. No term makes a pass over the data.
+// terms share. No term makes a pass over the data, and each must read elements in a way that
+// suits a compact list.
 #ifndef ORD__TERMS_H
 #define ORD__TERMS_H
 
@@ -29,7 +30,8 @@ static inline unsigned ord__seam(const ord_array *result, size_t at) {
 }
 
 static inline bool ord__is_negative(const ord_array *x, size_t i) {
-  return ord__load_real(x->type, x->data, i) < 0;
+  const ord__number element = ord__element(x, i);
+  return element.is_real ? element.real < 0 : element.whole < 0;
 }
 
 // Returns where x starts in the result of a Take that puts zeros before it.

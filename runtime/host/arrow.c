@@ -173,7 +173,7 @@ static bool export_list(ord_array *x, const char *format, struct ArrowSchema *sc
     ord_release(x);
     return false;
   }
-  *held = (exported){x, {NULL, x->data}};
+  *held = (exported){x, {NULL, ord_data(x)}};
   memcpy(copied_format, format, format_bytes);
   *schema = (struct ArrowSchema){.format = copied_format,
                                  .name = "",

@@ -1,4 +1,4 @@
-// Kernels that write constants and progressions, shared by all types of one width. Progressions wrap.
+// Kernels for constants, progressions and runs, shared by all types of one width. Progressions wrap.
 $ for _, k in ipairs(widths) do
 
 VEC_INLINE vec_progression progression_of_${k.bits}(${k.type} first, ${k.type} step) {
@@ -27,6 +27,30 @@ KERNEL void fill_runs_${k.bits}(void *restrict results, size_t length, const voi
     vec_fill_run(pass, (${k.type} *)results + edges[i], run, (size_t)(edges[i + 1] - edges[i]));
   }
   vec_end_pass(pass);
+}
+
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+KERNEL size_t append_runs_${k.bits}(void *held_values, int64_t *held_edges, size_t count, const void *values,
+    const int64_t *edges, size_t n) {
+  ORD__ASSERT(n == 0 || edges[0] == held_edges[count]);
+  ${k.type} *held = held_values, last = count ? held[count - 1] : 0;
+  for (size_t i = 0; i < n; i++) {
+    if (edges[i + 1] == edges[i]) continue;
+    const ${k.type} value = ((const ${k.type} *)values)[i];
+    count += (count == 0) | (value != last);
+    held[count - 1] = last = value;
+    held_edges[count] = edges[i + 1];
+  }
+  return count;
+}
+
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+KERNEL void add_lengths_${k.bits}(void *restrict counts, size_t limit, const int64_t *indices, const int64_t *edges,
+    size_t n) {
+  for (size_t i = 0; i < n; i++) {
+    if ((size_t)indices[i] < limit) ((${k.type} *)counts)[indices[i]] += (${k.type})(edges[i + 1] - edges[i]);
+  }
 }
 
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.

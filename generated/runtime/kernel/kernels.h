@@ -263,6 +263,23 @@ static inline void kernel_fill_runs(ord_type type, void *results, size_t length,
   tables[ord__isa()][type](results, length, values, edges, n);
 }
 
+typedef size_t ord__append_runs_kernel(void *held_values, int64_t *held_edges, size_t count, const void *values, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__append_runs_kernel, append_runs)
+// Adds the n runs between n + 1 edges to the `count` that are held, and returns how many there then are. It leaves out
+// empty runs, and joins neighbours whose values have the same bytes.
+static inline size_t kernel_append_runs(ord_type type, void *held_values, int64_t *held_edges, size_t count, const void *values, const int64_t *edges, size_t n) {
+  static ord__append_runs_kernel *const *const tables[] = {ORD__TABLES(append_runs)};
+  return tables[ord__isa()][type](held_values, held_edges, count, values, edges, n);
+}
+
+typedef void ord__add_lengths_kernel(void *counts, size_t limit, const int64_t *indices, const int64_t *edges, size_t n);
+ORD__DECLARE_TABLES(ord__add_lengths_kernel, add_lengths)
+// Adds the length of each of the n runs between n + 1 edges to the count at its index, if that is below `limit`.
+static inline void kernel_add_lengths(ord_type type, void *counts, size_t limit, const int64_t *indices, const int64_t *edges, size_t n) {
+  static ord__add_lengths_kernel *const *const tables[] = {ORD__TABLES(add_lengths)};
+  tables[ord__isa()][type](counts, limit, indices, edges, n);
+}
+
 typedef void ord__progress_runs_kernel(void *results, size_t length, const int64_t *firsts, const int64_t *steps, const int64_t *edges, size_t n);
 ORD__DECLARE_TABLES(ord__progress_runs_kernel, progress_runs)
 // Writes a progression into each of the n runs between n + 1 edges. `length` is that of the whole result.

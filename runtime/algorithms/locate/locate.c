@@ -103,6 +103,7 @@ static const ord_array *count_occurrences(ord__call *call, const ord__search *se
 bool ord__locate(ord__call *call, ord__search *search, unsigned direction, ord__question question,
                  ord_array *answers) {
   if (search->length == 0 || search->count == 0) {
+    ord__spill(answers);
     ord__fill_answers(answers, 0, search->count, 0, 0);
     return true;
   }
@@ -126,6 +127,7 @@ bool ord__locate(ord__call *call, ord__search *search, unsigned direction, ord__
     ord__locate_by_swapping(&job);
     return true;
   }
+  ord__spill(answers);
   // Backward answers are reversed at the end. Bits cannot be reversed in place, so they go through
   // a temporary.
   if (job.backward && answers->type == ORD_BIT) {

@@ -16,6 +16,7 @@
 
 // Writes the answer to the question for each needle. The haystack must be sorted in this direction.
 // If either side is not as its flags say, each answer is still from 0 to the haystack's length.
+// The answers may come from ord__make_for_runs, and spill unless they are found a run at a time.
 // It may change the search's type, or replace its haystack by a converted one. Returns false after
 // an error.
 bool ord__locate(ord__call *call, ord__search *search, unsigned direction, ord__question question,

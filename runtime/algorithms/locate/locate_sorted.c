@@ -114,8 +114,7 @@ void ord__locate_by_swapping(const ord__locating *job) {
     ord_array *answers = job->answers;
     kernel_progression(answers->type, keys.at, job->backward ? length - done : done,
                        job->backward ? UINT64_MAX : 1, n);
-    kernel_fill_runs(answers->type, answers->data, answers->count, keys.at, ends.at, n);
+    ord__put_runs(answers, keys.at, ends.at, n);
   }
-  ord__fill_number(job->answers, written, needles.length - written,
-                   ord__whole(job->backward ? 0 : length));
+  ord__put_run(job->answers, written, needles.length, ord__whole(job->backward ? 0 : length));
 }

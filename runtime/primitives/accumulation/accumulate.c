@@ -1,7 +1,12 @@
 #include "primitives/accumulation/accumulate.h"
 
-bool ord__need_booleans(ord__call *call, const ord_array *x) {
+#include "algorithms/stand_ins.h"
+
+bool ord__need_booleans(ord__call *call, ord_array *x) {
+  if (x->type == ORD_BIT) return true;
   ord__number misfit;
+  x = ord__stand_in(call, x);
+  if (!x) return false;
   return ord__all_fit(call, x, ORD_BIT, &misfit) ||
          ORD__FAIL(call, ORD_ERROR_DOMAIN, "%s is neither 0 nor 1",
                    ord__show(misfit, x->type).text);

@@ -40,12 +40,12 @@ static inline bool ord__need_total(ord__call *call, const ord__exact_total *tota
          ORD__FAIL(call, ORD_ERROR_OVERFLOW, "overflow: the result does not fit 64 bits");
 }
 
-// Checks that every element is 0 or 1. Returns false after an error.
-bool ord__need_booleans(ord__call *call, const ord_array *x);
+// Checks that every element is 0 or 1. x may be compact. Returns false after an error.
+bool ord__need_booleans(ord__call *call, ord_array *x);
 
 // Checks x and finds the type to compute in. Returns false after an error.
 static inline bool ord__start_accumulation(ord__call *call, const ord__accumulation *form,
-                                           const ord_array *x, ord_type *type) {
+                                           ord_array *x, ord_type *type) {
   *type = x->type;
   return ord__need_cells(call, "x", x) && (!form->boolean || ord__need_booleans(call, x)) &&
          ord__computing_type(call, &form->row->claims, type);
@@ -73,6 +73,10 @@ ord_array *ord__narrowed(ord__call *call, ord_array *result, ord_type type);
 // Returns whether the row gives a bit for every pair of bits. If so, bit 2w + x of *table is its
 // value for w and x.
 bool ord__truth_table(const ord__row *row, unsigned *table);
+
+// Returns whether a fold in this type is sure to give the same for a run as for one of its
+// elements.
+bool ord__ignores_repeats(const ord__accumulation *form, ord_type type);
 
 // These fold, or scan forward, an array of bits that is not empty by the function with this truth
 // table. They return NULL after an error.

@@ -1,11 +1,18 @@
 // Folds and scans of bits, by a function that is given as its truth table.
 #include "algorithms/sum.h"
-#include "array/elements.h"
 #include "call/bounds.h"
+#include "call/compact_result.h"
 #include "primitives/accumulation/accumulate.h"
 
 // In a truth table, bit 2w + x is the function's value for w and x.
 enum { AND = 0x8, OR = 0xe, XOR = 0x6, XNOR = 0x9 };
+
+bool ord__ignores_repeats(const ord__accumulation *form, ord_type type) {
+  const ord__method method = form->row->claims.method;
+  unsigned table = 0;
+  if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) return true;
+  return type == ORD_BIT && ord__truth_table(form->row, &table) && (table == AND || table == OR);
+}
 
 static bool step(unsigned table, bool w, bool x) { return table >> (2 * w + x) & 1; }
 
@@ -61,17 +68,24 @@ static void scan_run(unsigned table, void *out, size_t from, size_t end, bool bi
   ord__fill_bits(out, from, end - from, pattern);
 }
 
+static bool repays_search(const ord_array *x) {
+  return x->count > ORD__SEARCH_FROM_BITS && ord__element_flags(x);
+}
+
+// Returns the length of the first run of sorted bits.
+static size_t first_edge(ord__call *call, const ord_array *x) {
+  ord__note(call, "runs");
+  size_t ones = kernel_count_sorted_bits(x->data, x->count);
+  return ord__bit(x->data, 0) ? ones : x->count - ones;
+}
+
 static void scan_forward(ord__call *call, unsigned table, ord_array *result, const ord_array *x) {
   size_t n = x->count, size = ord__cell_size(x);
-  if (size == 1 && ord__flags(x) && n > ORD__SEARCH_FROM_BITS) {
-    ord__note(call, "runs");
+  if (repays_search(x)) {
     bool first = ord__bit(x->data, 0);
-    size_t ones = kernel_count_sorted_bits(x->data, n), edge = first ? ones : n - ones;
+    size_t edge = first_edge(call, x);
     scan_run(table, result->data, 0, edge, first);
     if (edge < n) scan_run(table, result->data, edge, n, !first);
-  } else if (size == 1 && (table == AND || table == OR)) {
-    // The first 1 decides an OR for good, as the first 0 does an AND.
-    ord__switch_bits(result, kernel_find_bit_value(x->data, 0, n, table == OR), table == OR);
   } else if (size == 1 && (table == XOR || table == XNOR)) {
     kernel_running_parity(result->data, x->data, n, table == XNOR);
   } else {
@@ -83,6 +97,14 @@ static void scan_forward(ord__call *call, unsigned table, ord_array *result, con
 }
 
 ord_array *ord__scan_bits(ord__call *call, unsigned table, const ord_array *x) {
+  if (x->count == x->shape[0] && (table == AND || table == OR)) {
+    // The first 1 decides an OR for good, as the first 0 does an AND.
+    const bool deciding = table == OR;
+    const size_t at = repays_search(x) && ord__bit(x->data, 0) != deciding
+                          ? first_edge(call, x)
+                          : kernel_find_bit_value(x->data, 0, x->count, deciding);
+    return ord__make_switch(call, x, at, deciding);
+  }
   ord_array *result = ord__make(call, ORD_BIT, x->rank, x->shape);
   if (result) scan_forward(call, table, result, x);
   return result;

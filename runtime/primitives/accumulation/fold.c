@@ -1,7 +1,8 @@
 // Folds, which combine the cells from the last to the first: a - (b - c) for a fold by subtraction.
+#include "algorithms/stand_ins.h"
 #include "algorithms/sum.h"
-#include "array/elements.h"
 #include "primitives/accumulation/accumulate.h"
+#include "primitives/accumulation/fold_runs.h"
 #include "primitives/elementwise/exact.h"
 
 typedef struct {
@@ -30,6 +31,8 @@ static bool fold_in_type(ord__call *call, const void *context, ord_type type, or
   ord__accumulate_kernel *kernel = f->form->kernels[ord__isa()][type];
   *result = ORD__TEMPORARY(call, ord__make(call, type, x->rank - 1U, x->shape + 1));
   if (!*result) return true;
+  if (ord__has_runs(x)) return ord__fold_runs(*result, kernel, x);
+  ord__write_out(x);
   ord__any_block block;
   size_t size = (*result)->count, room = ORD__BLOCK_BYTES / ord__width(type);
   size_t cells_per_block = ord__max(room / size, 1), remaining = x->shape[0] - 1;
@@ -116,7 +119,8 @@ static ord_array *sum(ord__call *call, const ord_array *x) {
   return type == ORD__WIDE ? NULL : ord__make_integer(call, type, total);
 }
 
-static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord_array *x) {
+// x may be compact.
+static ord_array *fold(ord__call *call, const ord__accumulation *form, ord_array *x) {
   ord_type type = ORD_BIT;
   unsigned table = 0;
   if (!ord__start_accumulation(call, form, x, &type)) return NULL;
@@ -126,9 +130,13 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
   }
   ord__method method = x->rank == 1 ? form->row->claims.method : ORD__METHOD_NONE;
   if (method == ORD__METHOD_SUM && !ord__is_float(type)) return sum(call, x);
-  if (type == ORD_BIT && ord__truth_table(form->row, &table)) return ord__fold_bits(call, table, x);
+  if (type == ORD_BIT && ord__truth_table(form->row, &table)) {
+    if (ord__is_compact(x)) x = ord__shortened_bits(call, x);
+    return x ? ord__fold_bits(call, table, x) : NULL;
+  }
   if (method == ORD__METHOD_MIN || method == ORD__METHOD_MAX) {
-    return fold_extreme(call, x, method == ORD__METHOD_MAX);
+    if (ord__is_compact(x)) x = ord__stand_in(call, x);
+    return x ? fold_extreme(call, x, method == ORD__METHOD_MAX) : NULL;
   }
   folding f = {form, x};
   ord_array *result = NULL;
@@ -142,16 +150,17 @@ static ord_array *fold(ord__call *call, const ord__accumulation *form, const ord
 
 ord_array *ord__call_fold(const char *name, const ord__accumulation *form, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
+  if (!ord__begin_compact(&call, name, 1, x, x, false)) return NULL;
   return ord__end(&call, fold(&call, form, x));
 }
 
 ord_array *ord__call_sum(const char *name, const ord__accumulation *form, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, name, 1, x, x, false)) return NULL;
+  if (!ord__begin_compact(&call, name, 1, x, x, false)) return NULL;
   // The fold of tuples and that of integers are vector code already.
   if (x->rank != 1 || x->count == 0 || !ord__is_float(x->type))
     return ord__end(&call, fold(&call, form, x));
+  ord__write_out(x);
   ord_array *result = ord__make(&call, x->type, 0, NULL);
   if (result)
     ord__store_real(x->type, result->data, 0, kernel_sum_floats(x->type, x->data, x->count));

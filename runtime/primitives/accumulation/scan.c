@@ -1,6 +1,6 @@
 // Scans, which give the total so far at each cell, starting from the first cell or from the last.
 #include "algorithms/sum.h"
-#include "array/elements.h"
+#include "call/compact_result.h"
 #include "flags/signs.h"
 #include "generated/runtime/primitives/structure/family.h"
 #include "primitives/accumulation/accumulate.h"
@@ -149,10 +149,8 @@ static bool scan_sorted_extremes(ord__call *call, const scanning *s, bool is_max
   if (!flags || (!is_max && ord__known_range(x).nan)) return false;
   bool sets_records = flags & (is_max ? ORD_ASC : ORD_DSC);
   ord__note(call, sets_records ? "argument" : "fill");
-  *result = sets_records ? x : ord__make(call, x->type, 1, x->shape);
-  if (*result && !sets_records) {
-    ord__fill(ord__at(*result, 0), ord__at(x, s->backward ? x->count - 1 : 0), x->count);
-  }
+  const ord__place start = ord__at(x, s->backward ? x->count - 1 : 0);
+  *result = sets_records ? x : ord__make_filled(call, start, 1, x->shape);
   return true;
 }
 

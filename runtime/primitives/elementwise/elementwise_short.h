@@ -118,12 +118,13 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
   const ord_array *list = w->rank ? w : x, *other = w->rank ? x : w;
   ord__short_list copies;
   ord__domain other_range;
-  bool applies = list->rank == 1 && list->count <= ORD__SMALL_RESULT &&
+  bool applies = list->rank == 1 && list->count <= ORD__SMALL_RESULT && !ord__is_compact(list) &&
                  ord__has_type(claims->types & ~(1U << ORD_BIT), list->type);
   if (applies && other->rank == 0) {
     applies = ord__repeat_scalar(&copies, &other_range, other, list);
   } else if (applies) {
-    applies = other->rank == 1 && other->type == list->type && other->count == list->count;
+    applies = other->rank == 1 && other->type == list->type && other->count == list->count &&
+              !ord__is_compact(other);
     if (applies) other_range = ord__short_range(claims, other);
   }
   if (!applies) return false;

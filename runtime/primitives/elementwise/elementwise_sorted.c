@@ -13,7 +13,7 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
   static const double ORDERS[STRETCHES] = {[BELOW] = -1, [EQUAL] = 0, [ABOVE] = 1, [NANS] = NAN};
   static const double ZEROS[STRETCHES] = {0};
   ord__note(call, "search and fill");
-  ord_array *result = ord__make(call, ORD_BIT, a->rank, a->shape);
+  ord_array *result = ord__make_for_runs(call, ORD_BIT, a->rank, a->shape, STRETCHES);
   if (!result) return NULL;
   // Comparing a stand-in for each stretch with 0 gives a bit for its outcome.
   uint8_t outcomes[sizeof(uint64_t)];
@@ -41,13 +41,13 @@ static ord_array *compare_by_search(ord__call *call, const ord__application *a,
   const size_t ends_up[STRETCHES] = {equal_start, equal_end, nan_edge, n};
   const size_t ends_down[STRETCHES] = {nan_edge, equal_start, equal_end, n};
   const size_t *ends = up ? ends_up : ends_down;
-  size_t done = 0;
+  uint8_t bits[STRETCHES];
+  int64_t edges[STRETCHES + 1] = {0};
   for (size_t part = 0; part < STRETCHES; part++) {
-    bool bit = ord__bit(outcomes, up ? part : STRETCHES - 1 - part);
-    size_t end = ord__max(done, ends[part]);
-    ord__fill_bits(result->data, done, end - done, bit ? UINT8_MAX : 0);
-    done = end;
+    bits[part] = ord__bit(outcomes, up ? part : STRETCHES - 1 - part);
+    edges[part + 1] = (int64_t)ord__max((size_t)edges[part], ends[part]);
   }
+  ord__put_runs(result, bits, edges, STRETCHES);
   return result;
 }
 
@@ -66,19 +66,26 @@ static bool map_runs(const ord__application *a, const ord_array *list, ord__runs
     if (a->verifier) {
       ord__verify_piece(a->verifier, ord__buffer(values.at, result->type), runs->count);
     }
-    ord__fill_runs(result, runs, values.at);
+    ord__put_runs(result, values.at, runs->edges, runs->count);
   }
   // Each value stands for its whole run.
   if (a->verifier) a->verifier->written = a->count;
   if (!ord__is_float(list->type)) return true;
-  // A run of zeros may mix 0 with -0, so its elements are evaluated again one by one.
+  // A run of zeros may mix 0 with -0, and its elements are then evaluated again one by one.
   unsigned direction = ord__direction(ord__flags(list));
   size_t first = ord__bin_of_number(list, direction, ord__real(0), false);
   size_t end = ord__bin_of_number(list, direction, ord__real(0), true);
-  if (end <= first) return true;
+  if (end <= first + 1) return true;
+  const ord_type as_integers = list->type == ORD_F32 ? ORD_U32 : ORD_U64;
+  const size_t pairs = end - first - 1;
+  if (kernel_mismatch(as_integers, ord__address(list, first), ord__address(list, first + 1),
+                      pairs) == pairs) {
+    return true;
+  }
+  ord__spill(result);
   varying->data = ord__address(list, first);
   part.count = varying->count = end - first;
-  if (a->verifier && part.count > 1) a->verifier->written = 0;
+  if (a->verifier) a->verifier->written = 0;
   return ord__map_blocks(&part, true, ord__address(result, first));
 }
 
@@ -135,7 +142,8 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
   bool by_runs =
       !divisor && ord__has_runs_to_fill(list, ORD__RUN_TO_EVALUATE_ONCE) && floats_allow_runs(list);
   if (!divisor && !by_runs) return false;
-  *result = ord__make(call, type, a->rank, a->shape);
+  *result = by_quotient || by_runs ? ord__make_for_runs(call, type, a->rank, a->shape, SIZE_MAX)
+                                   : ord__make(call, type, a->rank, a->shape);
   if (!*result) return true;
   ord__runs runs;
   if (by_quotient) {

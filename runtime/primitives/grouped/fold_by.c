@@ -1,12 +1,15 @@
 // A fold by key gives, for each distinct cell of w, the row's fold of the elements of x that have
 // it.
 //
+//   keys and x both held as runs           sums of integers, min and max by their values
 //   a sum                                  totals of 64 bits (sum_by.h)
 //   min or max, with keys and x sorted     an end of each run
 //   other sorted keys                      short runs all together, and each long one on its own
 //   keys that are not sorted               a total in a slot for each key (groups.h)
 //
 // After an overflow it starts again in a wider type, and at last in 128 bits.
+#include "algorithms/stand_ins.h"
+#include "array/compare.h"
 #include "primitives/elementwise/exact.h"
 #include "primitives/grouped/grouped.h"
 #include "primitives/grouped/sum_by.h"
@@ -51,7 +54,7 @@ static bool fold_runs(const void *context, const ord__runs *runs, ord__place out
 
 // A fold starts from the last element, so the blocks go backward.
 static bool fold_slots(ord__call *call, const folding_by *f, ord_array **result) {
-  const ord_type type = ord__kernel_form(f->type);
+  const ord_type type = ord__type_in_bytes(f->type);
   ord_array *totals = ord__make_for_groups(call, &f->groups, type);
   bool *begun = totals ? ord__zeroed_scratch(call, f->groups.room * sizeof *begun) : NULL;
   *result = NULL;
@@ -75,7 +78,7 @@ static bool fold_in_type(ord__call *call, const void *context, ord_type type, or
   f.type = type;
   if (!f.groups.are_runs) return fold_slots(call, &f, result);
   *result = NULL;
-  f.x = ORD__TEMPORARY(call, ord__converted(call, f.x, ord__kernel_form(type)));
+  f.x = ORD__TEMPORARY(call, ord__converted(call, f.x, ord__type_in_bytes(type)));
   return !f.x || ord__from_runs(call, &f.groups, f.x->type, fold_runs, &f, result);
 }
 
@@ -126,14 +129,9 @@ static ord_array *take_ends(ord__call *call, const folding_by *f, unsigned flags
   return result;
 }
 
-static ord_array *fold_by(ord__call *call, const ord__grouped_fold *form, ord_array *w,
-                          ord_array *x) {
-  ord_type type = ORD_BIT;
-  if (!ord__need_cells(call, "w", w) || !ord__need_rank(call, "x", x, 1) ||
-      !ord__need_same_axes(call, w->shape, x->shape, 1) ||
-      !ord__start_accumulation(call, form->fold, x, &type))
-    return NULL;
-  if (x->count == 0) return ord__make_flat(call, type == ORD__WIDE ? x->type : type, 0);
+// Folds a list whose elements are written, and of which there are some.
+static ord_array *fold_groups(ord__call *call, const ord__grouped_fold *form, ord_array *w,
+                              ord_array *x, ord_type type) {
   folding_by f = {.form = form, .x = x};
   if (!ord__find_groups(call, &f.groups, w)) return NULL;
   const unsigned flags = f.groups.are_runs ? ord__flags_of_extremes(form->fold, x) : 0;
@@ -154,9 +152,61 @@ static ord_array *fold_by(ord__call *call, const ord__grouped_fold *form, ord_ar
   return fold_exactly(call, &f, type);
 }
 
+// Replaces each value by the sum of its run, in i64. Returns false if one does not fit. Otherwise
+// runs->values is NULL after an error.
+static bool sum_each_run(ord__call *call, ord__run_list *runs) {
+  const ord_array *values = runs->values;
+  runs->values = ORD__TEMPORARY(call, ord__make_flat(call, ORD_I64, values->count));
+  for (size_t i = 0; runs->values && i < values->count; i++) {
+    const ord__wide sum = ord__element(values, i).whole * ord__length_of_run(runs, i);
+    if (sum != (int64_t)sum) return false;
+    ((int64_t *)runs->values->data)[i] = (int64_t)sum;
+  }
+  return true;
+}
+
+// Folds runs by keys that are runs too, if each run can count as one element. Returns false if it
+// cannot. Otherwise it sets *result, which is NULL after an error.
+static bool fold_runs_by_runs(ord__call *call, const ord__grouped_fold *form, ord_array *w,
+                              const ord_array *x, ord_type type, ord_array **result) {
+  const ord__method method = form->fold->row->claims.method;
+  const bool is_sum = method == ORD__METHOD_SUM && !ord__is_float(type);
+  if (!is_sum && !ord__ignores_repeats(form->fold, type)) return false;
+  // ord__find_groups would remember this too.
+  if (!ord__flags(w)) ord__detect(w, ORD__BOTH);
+  ord__run_list keys, runs;
+  ord__groups groups;
+  if (!ord__align_runs(call, w, x, &keys, &runs)) return true;
+  if (!is_sum) {
+    *result = fold_groups(call, form, keys.values, runs.values, type);
+    return true;
+  }
+  if (!sum_each_run(call, &runs)) return false;
+  if (!runs.values || !ord__find_groups(call, &groups, keys.values)) return true;
+  if (!ord__sum_by(call, &groups, runs.values, result)) return false;
+  *result = ord__narrowed(call, *result, type);
+  return true;
+}
+
+static ord_array *fold_by(ord__call *call, const ord__grouped_fold *form, ord_array *w,
+                          ord_array *x) {
+  ord_type type = ORD_BIT;
+  if (!ord__need_cells(call, "w", w) || !ord__need_rank(call, "x", x, 1) ||
+      !ord__need_same_axes(call, w->shape, x->shape, 1) ||
+      !ord__start_accumulation(call, form->fold, x, &type))
+    return NULL;
+  if (x->count == 0) return ord__make_flat(call, type == ORD__WIDE ? x->type : type, 0);
+  ord_array *result = NULL;
+  if (ord__has_runs(w) && ord__has_runs(x) && fold_runs_by_runs(call, form, w, x, type, &result)) {
+    return result;
+  }
+  ord__write_out(x);
+  return fold_groups(call, form, w, x, type);
+}
+
 ord_array *ord__call_fold_by(const char *name, const ord__grouped_fold *form, ord_array *w,
                              ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, name, 2, w, x, false)) return NULL;
+  if (!ord__begin_compact(&call, name, 2, w, x, false)) return NULL;
   return ord__end(&call, fold_by(&call, form, w, x));
 }

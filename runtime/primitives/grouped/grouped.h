@@ -12,7 +12,8 @@ typedef bool ord__slots_kernel(void *totals, bool *begun, const void *x, const i
 typedef bool ord__moving_kernel(void *out, const void *x, const int64_t *starts, size_t first,
                                 size_t n, ord__window_state *state);
 
-// A row's fold with its kernels for groups, by back end and then by type.
+// A row's fold with its kernels for groups, by back end and then by type. The built-in add has
+// none for runs or slots, since sum_by.h serves it.
 typedef struct {
   const ord__accumulation *fold;
   ord__runs_kernel *const *runs[ORD__ISA_COUNT];
@@ -25,9 +26,6 @@ ord_array *ord__call_fold_by(const char *name, const ord__grouped_fold *form, or
                              ord_array *x);
 ord_array *ord__call_moving(const char *name, const ord__grouped_fold *form, ord_array *w,
                             ord_array *x);
-
-// Returns the type in which a kernel for this type takes its elements.
-static inline ord_type ord__kernel_form(ord_type type) { return type == ORD_BIT ? ORD_U8 : type; }
 
 // Makes the attempt in the type of the totals and, while it overflows, in each wider type. Then it
 // gives the result `type`, or the narrowest wider one that holds it. Returns false if no type

@@ -9,14 +9,21 @@
 // Returns a bound on the number of runs in sorted keys. A false flag may make it too low.
 static size_t most_runs(ord__call *call, const ord_array *keys) {
   if (ord__flags(keys) == ORD__BOTH) return 1;
+  if (ord__has_runs(keys)) return ord__form_of(keys)->runs;
   if (keys->count != keys->shape[0]) return keys->shape[0];
   return ord__min(ord__range_of_keys(ord__extremes(call, keys), keys->type, keys->type, 0).span,
                   keys->count - 1) +
          1;
 }
 
+static ord_array *classify(ord__call *call, ord_array *keys) {
+  ord_array *numbers = NULL;
+  if (ord__has_runs(keys) && ord__compact_classify(call, keys, &numbers)) return numbers;
+  return ord__classify(call, keys);
+}
+
 bool ord__number_groups(ord__call *call, ord__groups *groups) {
-  ord_array *numbers = ORD__TEMPORARY(call, ord__classify(call, groups->keys));
+  ord_array *numbers = ORD__TEMPORARY(call, classify(call, groups->keys));
   if (!numbers) return false;
   *groups = (ord__groups){.keys = numbers, .room = (size_t)ord__measured_span(numbers).high + 1};
   return true;
@@ -43,6 +50,7 @@ static bool give_slots(ord__call *call, ord__groups *groups, ord__span span) {
 }
 
 bool ord__find_groups(ord__call *call, ord__groups *groups, ord_array *keys) {
+  if (ord__is_progression(keys)) ord__write_out(keys);
   keys = ord__packed(call, keys);
   if (!keys) return false;
   // The order in which floats are summed differs between runs and slots. So keys that are sorted
@@ -53,7 +61,7 @@ bool ord__find_groups(ord__call *call, ord__groups *groups, ord_array *keys) {
     groups->room = most_runs(call, keys);
     return true;
   }
-  if (keys->rank == 1 && !ord__is_float(keys->type)) {
+  if (keys->rank == 1 && !ord__is_float(keys->type) && !ord__has_runs(keys)) {
     const ord__span span = ord__measured_span(keys);
     if (span.high - span.low < keys->count) return give_slots(call, groups, span);
   }

@@ -20,7 +20,8 @@ typedef struct {
   const ord_array *order;  // the slot of each group, or NULL if the slots are the groups
 } ord__groups;
 
-// Groups the cells of `keys`, of which there must be some. Returns false after an error.
+// Groups the cells of `keys`, of which there must be some. They may be compact. Returns false after
+// an error.
 bool ord__find_groups(ord__call *call, ord__groups *groups, ord_array *keys);
 
 // Gives slots to groups that are runs. Returns false after an error.

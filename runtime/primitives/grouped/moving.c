@@ -140,7 +140,7 @@ static bool are_all_finite(const double *sums, size_t n) {
 static bool fold_in_type(ord__call *call, const void *context, ord_type type, ord_array **result) {
   const moving *m = context;
   ord__moving_kernel *const *kernels = m->form->moving[ord__isa()];
-  const ord_array *x = ORD__TEMPORARY(call, ord__converted(call, m->x, ord__kernel_form(type)));
+  const ord_array *x = ORD__TEMPORARY(call, ord__converted(call, m->x, ord__type_in_bytes(type)));
   ord__window_state state = {.suffixes =
                                  x ? ord__scratch(call, ord__bytes(x->type, m->width)) : NULL};
   *result = NULL;

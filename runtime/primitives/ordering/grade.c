@@ -1,9 +1,8 @@
 // Grade gives the indices that would sort the cells. It is stable: equal cells keep their order.
 //
 //   sorted                 0, 1, 2, ...; if the other way, the runs from the last, each counting up
-//   tuples                 as a list of packed integers (tuples.h), less any last columns that are
-//   in
-//                          order already
+//   tuples                 as a list of packed integers (tuples.h), less any last columns that
+//                          are in order already
 //   sorted but for strays  0, 1, 2, ... with the strays put in their places (grade_strays.h)
 //   a few integer values   a vector pass for each
 //   keys close together    counting
@@ -147,15 +146,14 @@ static __attribute__((noinline)) const ord_array *deciding_columns(ord__call *ca
 static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction) {
   if (!ord__need_cells(call, "x", x)) return NULL;
   size_t n = x->shape[0];
-  ord_array *result = ord__make_flat(call, ord__position_type(n), n);
-  if (!result) return NULL;
   // The flags are read once, since another thread may add one at any time.
   unsigned flags = ord__flags(x);
   if (flags & direction) {
     ord__note(call, "range");
-    ord__count_up(ord__at(result, 0), 0, n);
-    return result;
+    return ord__make_progression(call, ord__position_type(n), n, 0, 1);
   }
+  ord_array *result = ord__make_flat(call, ord__position_type(n), n);
+  if (!result) return NULL;
   if (flags) {
     // x is sorted the other way. Reversing it all would put equal cells out of their order.
     ord__runs runs;

@@ -38,6 +38,47 @@ static bool matches(ord__call *call, const ord_array *w, const ord_array *x) {
   return ord__equal_prefix(w, 0, x, 0, w->count) == w->count;
 }
 
+static bool equal_elements(const ord_array *w, const ord_array *x, size_t i) {
+  return ord__compare_numbers(ord__element(w, i), ord__element(x, i)) == 0;
+}
+
+// Returns whether x equals compact w at both ends of each run of w, or at the ends of a
+// progression.
+static bool equal_at_edges(const ord_array *w, const ord_array *x) {
+  const ord__form *form = ord__form_of(w);
+  if (ord__is_progression(w)) return equal_elements(w, x, 0) && equal_elements(w, x, w->count - 1);
+  for (size_t i = 0; i < form->runs; i++) {
+    if (!equal_elements(w, x, (size_t)form->edges[i])) return false;
+    if (!equal_elements(w, x, (size_t)form->edges[i + 1] - 1)) return false;
+  }
+  return true;
+}
+
+// Two compact lists cannot differ between two edges unless they do at one of them, and neither can
+// runs and a sorted list. Returns false for other arguments, and otherwise sets *are_equal.
+static bool match_compact(ord__call *call, const ord_array *w, const ord_array *x,
+                          bool *are_equal) {
+  if (!ord__is_compact(w)) return match_compact(call, x, w, are_equal);
+  ord__note(call, ord__has_runs(w) ? "on runs" : "on a progression");
+  *are_equal = x->rank == 1 && x->count == w->count && x->type != ORD_LIST && equal_at_edges(w, x);
+  if (*are_equal && ord__is_compact(x)) *are_equal = equal_at_edges(x, w);
+  return !*are_equal || ord__is_compact(x) || (ord__has_runs(w) && ord__flags(x));
+}
+
+bool ord__compact_match(ord__call *call, ord_array *w, ord_array *x, ord_array **result) {
+  bool are_equal = false;
+  if (!match_compact(call, w, x, &are_equal)) return false;
+  *result = ord__make_integer(call, ORD_BIT, are_equal);
+  return true;
+}
+
+bool ord__compact_not_match(ord__call *call, ord_array *w, ord_array *x, ord_array **result) {
+  bool are_equal = false;
+  if (!match_compact(call, w, x, &are_equal)) return false;
+  *result = ord__make_integer(call, ORD_BIT, !are_equal);
+  return true;
+}
+
 ord_array *ord__match(ord__call *call, ord_array *w, ord_array *x) {
   return ord__make_integer(call, ORD_BIT, matches(call, w, x));
 }

@@ -9,6 +9,7 @@
 #include "array/compare.h"
 #include "array/elements.h"
 #include "call/arguments.h"
+#include "call/compact_result.h"
 #include "generated/runtime/primitives/search/family.h"
 
 static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_array *result) {
@@ -28,9 +29,8 @@ static void find_in_sorted(const ord_array *pattern, const ord_array *x, ord_arr
     count = ord__equal_prefix(pattern, 0, x, first, length) == length;
   }
   if (count == 0) first = 0;
-  ord__fill_bits(result->data, 0, first, 0);
-  ord__fill_bits(result->data, first, count, UINT8_MAX);
-  ord__fill_bits(result->data, first + count, result->count - first - count, 0);
+  const int64_t edges[] = {0, (int64_t)first, (int64_t)(first + count), (int64_t)result->count};
+  ord__put_runs(result, (const uint8_t[]){0, 1, 0}, edges, 3);
 }
 
 // Marks where the first `length` elements of the pattern match. It leaves a stretch of x as soon as
@@ -116,18 +116,19 @@ static void find_long(const ord_array *pattern, const ord_array *x, const ord_ar
 
 ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_rank(call, "w", w, 1) || !ord__need_rank(call, "x", x, 1)) return NULL;
-  ord_array *result =
-      ord__make_flat(call, ORD_BIT, w->count > x->count ? 0 : x->count - w->count + 1);
-  if (!result || result->count == 0) return result;
-  if (w->count == 0 || !ord__all_fit(call, w, x->type, NULL)) {
+  const size_t length = w->count > x->count ? 0 : x->count - w->count + 1;
+  if (length == 0 || w->count == 0 || !ord__all_fit(call, w, x->type, NULL)) {
     // An empty pattern matches everywhere, and one with a value that x's type lacks matches
     // nowhere.
-    ord__fill_number(result, 0, result->count, ord__whole(w->count == 0));
-    return result;
+    return ord__make_constant(call, ORD_BIT, ord__whole(w->count == 0), 1, &length);
   }
   const ord_array *pattern = ORD__TEMPORARY(call, ord__converted(call, w, x->type));
   if (!pattern) return NULL;
-  if (ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__FIND_FROM_BYTES) {
+  const bool searches = ord__flags(x) && ord__bytes(x->type, x->count) >= ORD__FIND_FROM_BYTES;
+  ord_array *result = searches ? ord__make_for_runs(call, ORD_BIT, 1, &length, 3)
+                               : ord__make_flat(call, ORD_BIT, length);
+  if (!result) return NULL;
+  if (searches) {
     ord__note(call, "search and fill");
     find_in_sorted(pattern, x, result);
   } else if (w->count <= ORD__SHORT_PATTERN) {

@@ -156,18 +156,14 @@ static ord_array *classify_by_values(ord__call *call, ord_array *x, ord__span sp
 // Computes Classify, or Occurrence count if `counting`.
 static ord_array *number_cells(ord__call *call, ord_array *x, bool counting) {
   if (!ord__need_cells(call, "x", x)) return NULL;
-  size_t length = x->shape[0], most = length;
-  // A narrow type has only so many values to number.
-  if (!counting && x->rank == 1 && ord__types[x->type].bits < 32) {
-    most = ord__min(most, (size_t)1 << ord__types[x->type].bits);
-  }
+  const ord_type type = counting ? ord__position_type(x->shape[0]) : ord__type_of_numbers(x);
   ord__span span;
   if (!counting && x->rank == 1 && ord__types[x->type].bits <= 8 &&
       ord__has_few_values(call, x, &span)) {
-    return classify_by_values(call, x, span, ord__position_type(most));
+    return classify_by_values(call, x, span, type);
   }
   if (!ord__flags(x)) x = ord__packed(call, x);
-  return x ? ord__number_in_order(call, x, ord__position_type(most), counting) : NULL;
+  return x ? ord__number_in_order(call, x, type, counting) : NULL;
 }
 
 ord_array *ord__classify(ord__call *call, ord_array *x) { return number_cells(call, x, false); }

@@ -1,8 +1,8 @@
 // The primitives that lay cells out in a fixed pattern. Range counts from 0 up to but not including
 // x, Windows gives every stretch of w neighbouring cells, Reverse turns the cells around, and
 // Rotate moves the first w of them to the end.
-#include "array/elements.h"
 #include "call/arguments.h"
+#include "call/compact_result.h"
 #include "generated/runtime/primitives/structure/family.h"
 
 ord_array *ord__range(ord__call *call, ord_array *x) {
@@ -11,9 +11,7 @@ ord_array *ord__range(ord__call *call, ord_array *x) {
     return NULL;
   }
   size_t length = ord__as_length(span.low);
-  ord_array *result = ord__make_flat(call, ord__position_type(length), length);
-  if (result) ord__count_up(ord__at(result, 0), 0, length);
-  return result;
+  return ord__make_progression(call, ord__position_type(length), length, 0, 1);
 }
 
 ord_array *ord__windows(ord__call *call, ord_array *w, ord_array *x) {

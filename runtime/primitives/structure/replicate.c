@@ -207,9 +207,7 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
   return result;
 }
 
-// Checks a list of counts, and returns it as integers, or as bits if it is a mask. Returns NULL
-// after an error.
-static ord_array *checked_counts(ord__call *call, ord_array *counts) {
+ord_array *ord__checked_counts(ord__call *call, ord_array *counts) {
   ord__span span;
   if (counts->type == ORD_BIT) return counts;
   if (!ord__need_at_least(call, "count", counts, 0, &span)) return NULL;
@@ -232,20 +230,54 @@ static size_t total_of(ord__call *call, const ord_array *counts) {
   return total < 0 ? 0 : ord__as_length(total);
 }
 
+// Returns a compact list of `total` elements, with a run for each count. Its value is the element
+// of x, or if x is NULL its position. A scalar count serves every element of x. Returns NULL after
+// an error.
+static ord_array *repeat_as_runs(ord__call *call, ord_type type, size_t total,
+                                 const ord_array *counts, const ord_array *x) {
+  const size_t length = x ? x->count : counts->count;
+  ord_array *result = ord__make_for_runs(call, type, 1, &total, length);
+  if (!result) return NULL;
+  ord__integers edges, block;
+  edges.at[0] = 0;
+  for (size_t done = 0; done < length; done += ORD__BLOCK) {
+    const size_t n = ord__min(length - done, ORD__BLOCK);
+    const int64_t *times = counts->rank ? ord__read_as(ORD_I64, block.at, counts, done, n) : NULL;
+    for (size_t i = 0; i < n; i++) {
+      const size_t count = times ? (size_t)times[i] : total / length;
+      if (count > total - (size_t)edges.at[i]) return ORD__FAIL_ON_FALSE_FLAG(call);
+      edges.at[i + 1] = edges.at[i] + (int64_t)count;
+    }
+    if (!x) ord__count_up(ord__buffer(block.at, type), done, n);
+    ord__put_runs(result,
+                  x ? ord__read_as(ord__type_in_bytes(type), block.at, x, done, n) : block.at,
+                  edges.at, n);
+    edges.at[0] = edges.at[n];
+  }
+  return (size_t)edges.at[0] == total ? result : ORD__FAIL_ON_FALSE_FLAG(call);
+}
+
+// Returns whether `total` repeats of the elements of x are worth holding as runs.
+static bool repeats_compactly(const ord__call *call, ord_type type, size_t total,
+                              const ord_array *x) {
+  return x->rank == 1 && x->count < ord__most_compact_runs(call, type, total);
+}
+
 ord_array *ord__indices(ord__call *call, ord_array *x) {
-  ord_array *counts = ord__need_rank(call, "x", x, 1) ? checked_counts(call, x) : NULL;
+  ord_array *counts = ord__need_rank(call, "x", x, 1) ? ord__checked_counts(call, x) : NULL;
   if (!counts) return NULL;
   size_t total = total_of(call, counts);
-  ord_array *result = ord__make_flat(call, ord__position_type(x->count), total);
-  if (!result) return NULL;
-  if (counts->type != ORD_BIT) {
-    if (!ord__spread(call, result, counts, 0, 1)) return NULL;
-  } else if (ord__flags(counts)) {
+  const ord_type type = ord__position_type(x->count);
+  if (counts->type == ORD_BIT && ord__flags(counts)) {
     ord__note(call, "range");
-    ord__count_up(ord__at(result, 0), first_kept(counts, total), total);
-  } else {
-    kernel_positions(result->type, result->data, counts->data, counts->count, 0);
+    return ord__make_progression(call, type, total, first_kept(counts, total), 1);
   }
+  if (repeats_compactly(call, type, total, x))
+    return repeat_as_runs(call, type, total, counts, NULL);
+  ord_array *result = ord__make_flat(call, type, total);
+  if (!result) return NULL;
+  if (counts->type != ORD_BIT) return ord__spread(call, result, counts, 0, 1) ? result : NULL;
+  kernel_positions(type, result->data, counts->data, counts->count, 0);
   return result;
 }
 
@@ -254,7 +286,9 @@ static ord_array *replicate_by_scalar(ord__call *call, const ord_array *w, ord_a
   if (!ord__need_at_least(call, "count", w, 0, &span)) return NULL;
   size_t times = ord__as_length(span.low), length = x->shape[0];
   if (times == 1) return ord__slice(call, x, 0, length);
-  ord_array *result = ord__make_cells(call, x->type, ord__as_length((ord__wide)times * length), x);
+  const size_t total = ord__as_length((ord__wide)times * length);
+  if (repeats_compactly(call, x->type, total, x)) return repeat_as_runs(call, x->type, total, w, x);
+  ord_array *result = ord__make_cells(call, x->type, total, x);
   if (result && result->count) {
     repeat_each(&(spreading){.x = x, .cell_size = ord__cell_size(x), .result = result}, 0, length,
                 times);
@@ -268,10 +302,13 @@ ord_array *ord__replicate(ord__call *call, ord_array *w, ord_array *x) {
   if (!ord__need_rank(call, "w", w, 1) || !ord__need_same_axes(call, w->shape, x->shape, 1)) {
     return NULL;
   }
-  ord_array *counts = checked_counts(call, w);
+  ord_array *counts = ord__checked_counts(call, w);
   if (!counts) return NULL;
   if (counts->type == ORD_BIT) return ord__compress(call, counts, x);
-  ord_array *result = ord__make_cells(call, x->type, total_of(call, counts), x);
+  const size_t total = total_of(call, counts);
+  if (repeats_compactly(call, x->type, total, x))
+    return repeat_as_runs(call, x->type, total, counts, x);
+  ord_array *result = ord__make_cells(call, x->type, total, x);
   if (!result || result->count == 0) return result;
   spreading s = {.x = x, .cell_size = ord__cell_size(x), .result = result};
   return spread(call, &s, counts) ? result : NULL;

@@ -170,6 +170,18 @@ void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, c
   }
 }
 
+// Checks that w holds indices of the cells of x, and sets *span to their span. Returns false after
+// an error.
+static bool need_indices(ord__call *call, const ord_array *w, const ord_array *x, ord__span *span) {
+  if (!ord__need_whole(call, "index", w, span)) return false;
+  ord__wide length = x->shape[0];
+  if (w->count == 0 || (span->low >= -length && span->high < length)) return true;
+  ord__elements ends = ord__extremes(call, w);
+  return ORD__FAIL(call, ORD_ERROR_INDEX, "index %s is out of range for length %zu",
+                   ord__show(ord__load(w->type, &ends, span->high >= length), w->type).text,
+                   x->shape[0]);
+}
+
 ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   ord__span span;
   if (!ord__need_cells(call, "x", x)) return NULL;
@@ -190,24 +202,37 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
     ord_array *result = ord__make(call, x->type, rank, shape);
     if (!result || gather_checking(call, result, w, x)) return result;
   }
-  if (!ord__need_whole(call, "index", w, &span)) return NULL;
-  ord__wide length = x->shape[0];
-  if (w->count > 0 && (span.low < -length || span.high >= length)) {
-    ord__elements ends = ord__extremes(call, w);
-    return ORD__FAIL(call, ORD_ERROR_INDEX, "index %s is out of range for length %zu",
-                     ord__show(ord__load(w->type, &ends, span.high >= length), w->type).text,
-                     x->shape[0]);
+  if (!need_indices(call, w, x, &span)) return NULL;
+  if (count > 0 && (suits_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
+                                     : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR))) {
+    return ord__select_by_runs(call, rank, shape, w, 0, x);
   }
   ord_array *result = ord__make(call, x->type, rank, shape);
   if (!result || count == 0) return result;
-  if (suits_kernels(x) ? ord__has_runs_to_fill(w, ORD__RUN_TO_FILL)
-                       : ord__has_long_runs(w, ORD__RUN_TO_SKIP_SCALAR)) {
-    ord__select_by_runs(call, result, w, 0, x);
-  } else if (suits_kernels(x)) {
+  if (suits_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
     gather_elements(call, result, w, x, span.low < 0, sorted);
   } else {
     gather_cells(result, w, x);
+  }
+  return result;
+}
+
+ord_array *ord__select_from_any(ord__call *call, ord_array *w, ord_array *x) {
+  if (!ord__is_unwritten(x) || w->count > x->count / ORD__ELEMENTS_PER_PICK + 1) {
+    ord__write_out(x);
+    return ord__select(call, w, x);
+  }
+  ord__span span;
+  ord__note(call, "pick");
+  ord_array *result =
+      need_indices(call, w, x, &span) ? ord__make(call, x->type, w->rank, w->shape) : NULL;
+  for (size_t i = 0; result && i < w->count; i++) {
+    const double index = ord__load_real(w->type, w->data, i);
+    // A false flag can hide an index that is out of range.
+    const double at =
+        fmin(fmax(index < 0 ? index + (double)x->count : index, 0), (double)x->count - 1);
+    ord__put_run(result, i, i + 1, ord__element(x, (size_t)at));
   }
   return result;
 }

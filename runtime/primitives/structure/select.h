@@ -13,6 +13,10 @@
 
 #include "call/call.h"
 
+// Does what Select does, for an x that may be compact. That is written out only if w has many
+// indices.
+ord_array *ord__select_from_any(ord__call *call, ord_array *w, ord_array *x);
+
 // Writes the cells of x at indices that are known to be in range and not negative.
 void ord__gather(ord__call *call, ord_array *result, const ord_array *indices, const ord_array *x);
 

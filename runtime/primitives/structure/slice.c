@@ -5,17 +5,15 @@
 //   Prefixes, Suffixes   list every leading or trailing part of x
 //   Deshape, Reshape     give the elements as a list or in the shape w; Reshape cycles through them
 //                        if x has too few
-#include "array/elements.h"
 #include "call/arguments.h"
+#include "call/compact_result.h"
 #include "call/list.h"
 #include "generated/runtime/primitives/structure/family.h"
-
-static size_t magnitude(ord__wide count) { return ord__as_length(count < 0 ? -count : count); }
 
 ord_array *ord__take(ord__call *call, ord_array *w, ord_array *x) {
   ord__wide count = 0;
   if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
-  size_t length = x->shape[0], taken = magnitude(count);
+  size_t length = x->shape[0], taken = ord__magnitude(count);
   if (taken <= length) return ord__slice(call, x, count < 0 ? length - taken : 0, taken);
   ord_array *result = ord__make_cells(call, x->type, taken, x);
   if (!result) return NULL;
@@ -29,7 +27,7 @@ ord_array *ord__take(ord__call *call, ord_array *w, ord_array *x) {
 ord_array *ord__drop(ord__call *call, ord_array *w, ord_array *x) {
   ord__wide count = 0;
   if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
-  size_t length = x->shape[0], dropped = ord__min(magnitude(count), length);
+  size_t length = x->shape[0], dropped = ord__min(ord__magnitude(count), length);
   return ord__slice(call, x, count < 0 ? 0 : dropped, length - dropped);
 }
 
@@ -96,6 +94,7 @@ ord_array *ord__reshape(ord__call *call, ord_array *w, ord_array *x) {
   if (x->count == 0) {
     return ORD__FAIL(call, ORD_ERROR_SHAPE, "x is empty, and cannot fill %zu elements", count);
   }
+  if (x->count == 1) return ord__make_filled(call, ord__at(x, 0), w->count, shape);
   ord_array *result = ord__make(call, x->type, w->count, shape);
   if (!result) return NULL;
   ord__repeat_cell(ord__at(result, 0), ord__at(x, 0), x->count, count / x->count);

@@ -1,6 +1,6 @@
 // Folds of many groups or windows of one list. Bits come as bytes. Each kernel returns false if an element faults.
 #include "${expressions}"
-$ for _, k in ipairs(folds) do
+$ for _, k in ipairs(steps) do
 
 VEC_INLINE ${k.type} combine_${k.id}(${k.type} w, ${k.type} x, bool *has_fault) {
   ${k.type} r = (${k.type})${k.value}(w, x);
@@ -9,6 +9,8 @@ VEC_INLINE ${k.type} combine_${k.id}(${k.type} w, ${k.type} x, bool *has_fault) 
   $ end
   return r;
 }
+$ end
+$ for _, k in ipairs(folds) do
 
 // Folds those of the n runs between n + 1 edges that are shorter than `limit`, each from its last element. Every round
 // takes one more element of each run that has one, so that no branch depends on the length of a run.

@@ -20,8 +20,17 @@ $ end
 
 ORD__INLINE_ALL ord_array *${f.symbol}(${f.parameters}) {
   ord__call call;
+  $ if f.is_compact then
+  if (!ord__begin_compact(&call, "${f.name}", ${f.arity}, ${f.w}, x, ${f.takes_lists})) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_${f.name}(&call, ${f.arguments}, &result)) {
+    ord__write_arguments(&call);
+    result = ord__${f.name}(&call, ${f.arguments});
+  }
+  $ else
   if (!ord__begin(&call, "${f.name}", ${f.arity}, ${f.w}, x, ${f.takes_lists})) return NULL;
   ord_array *result = ord__${f.name}(&call, ${f.arguments});
+  $ end
   $ if f.has_flags then
   if (result) ord__flag_result(&call, result, flags_rule_${f.name}(&(ord__outcome){${f.w}, x, result}));
   $ end

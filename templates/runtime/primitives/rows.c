@@ -47,17 +47,13 @@ static const ord__accumulation ${a.form}_form_${row.name} = {
 $ end
 $ if row.has_fold then
 
-ORD__DECLARE_TABLES(ord__runs_kernel, ${unit.prefix}row_runs_${row.name})
-ORD__DECLARE_TABLES(ord__slots_kernel, ${unit.prefix}row_slots_${row.name})
-$ if row.associates then
-ORD__DECLARE_TABLES(ord__moving_kernel, ${unit.prefix}row_moving_${row.name})
+$ for _, form in ipairs(row.group_kernels) do
+ORD__DECLARE_TABLES(ord__${form}_kernel, ${unit.prefix}row_${form}_${row.name})
 $ end
 static const ord__grouped_fold grouped_form_${row.name} = {
     .fold = &fold_form_${row.name},
-    .runs = {ORD__TABLES(${unit.prefix}row_runs_${row.name})},
-    .slots = {ORD__TABLES(${unit.prefix}row_slots_${row.name})},
-    $ if row.associates then
-    .moving = {ORD__TABLES(${unit.prefix}row_moving_${row.name})},
+    $ for _, form in ipairs(row.group_kernels) do
+    .${form} = {ORD__TABLES(${unit.prefix}row_${form}_${row.name})},
     $ end
 };
 $ end

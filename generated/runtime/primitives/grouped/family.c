@@ -13,8 +13,12 @@ static inline unsigned flags_rule_first_by(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_first_by(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "first_by", 2, w, x, false)) return NULL;
-  ord_array *result = ord__first_by(&call, w, x);
+  if (!ord__begin_compact(&call, "first_by", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_first_by(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__first_by(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_first_by(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
@@ -29,15 +33,23 @@ static inline unsigned flags_rule_last_by(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_last_by(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "last_by", 2, w, x, false)) return NULL;
-  ord_array *result = ord__last_by(&call, w, x);
+  if (!ord__begin_compact(&call, "last_by", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_last_by(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__last_by(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_last_by(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
 
 ORD__INLINE_ALL ord_array *ord_counts(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "counts", 1, x, x, false)) return NULL;
-  ord_array *result = ord__counts(&call, x);
+  if (!ord__begin_compact(&call, "counts", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_counts(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__counts(&call, x);
+  }
   return ord__end(&call, result);
 }

@@ -122,14 +122,22 @@ ORD__INLINE_ALL ord_array *ord_lower_bound(ord_array *w, ord_array *x) {
 
 ORD__INLINE_ALL ord_array *ord_match(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "match", 2, w, x, true)) return NULL;
-  ord_array *result = ord__match(&call, w, x);
+  if (!ord__begin_compact(&call, "match", 2, w, x, true)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_match(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__match(&call, w, x);
+  }
   return ord__end(&call, result);
 }
 
 ORD__INLINE_ALL ord_array *ord_not_match(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "not_match", 2, w, x, true)) return NULL;
-  ord_array *result = ord__not_match(&call, w, x);
+  if (!ord__begin_compact(&call, "not_match", 2, w, x, true)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_not_match(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__not_match(&call, w, x);
+  }
   return ord__end(&call, result);
 }

@@ -15,4 +15,12 @@ ord_array *ord__lower_bound(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__match(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__not_match(ord__call *call, ord_array *w, ord_array *x);
 
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_match(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_not_match(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
 #endif

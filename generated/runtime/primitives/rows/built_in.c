@@ -51,13 +51,9 @@ static const ord__accumulation scan_form_add = {
     .adds_floats = true,
 };
 
-ORD__DECLARE_TABLES(ord__runs_kernel, row_runs_add)
-ORD__DECLARE_TABLES(ord__slots_kernel, row_slots_add)
 ORD__DECLARE_TABLES(ord__moving_kernel, row_moving_add)
 static const ord__grouped_fold grouped_form_add = {
     .fold = &fold_form_add,
-    .runs = {ORD__TABLES(row_runs_add)},
-    .slots = {ORD__TABLES(row_slots_add)},
     .moving = {ORD__TABLES(row_moving_add)},
 };
 

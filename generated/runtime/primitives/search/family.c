@@ -45,23 +45,35 @@ static inline unsigned flags_rule_classify(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_classify(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "classify", 1, x, x, false)) return NULL;
-  ord_array *result = ord__classify(&call, x);
+  if (!ord__begin_compact(&call, "classify", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_classify(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__classify(&call, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_classify(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
 ORD__INLINE_ALL ord_array *ord_occurrence_count(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "occurrence_count", 1, x, x, false)) return NULL;
-  ord_array *result = ord__occurrence_count(&call, x);
+  if (!ord__begin_compact(&call, "occurrence_count", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_occurrence_count(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__occurrence_count(&call, x);
+  }
   return ord__end(&call, result);
 }
 
 ORD__INLINE_ALL ord_array *ord_mark_firsts(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "mark_firsts", 1, x, x, false)) return NULL;
-  ord_array *result = ord__mark_firsts(&call, x);
+  if (!ord__begin_compact(&call, "mark_firsts", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_mark_firsts(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__mark_firsts(&call, x);
+  }
   return ord__end(&call, result);
 }
 
@@ -74,8 +86,12 @@ static inline unsigned flags_rule_deduplicate(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_deduplicate(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "deduplicate", 1, x, x, false)) return NULL;
-  ord_array *result = ord__deduplicate(&call, x);
+  if (!ord__begin_compact(&call, "deduplicate", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_deduplicate(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__deduplicate(&call, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_deduplicate(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }

@@ -14,4 +14,20 @@ ord_array *ord__occurrence_count(ord__call *call, ord_array *x);
 ord_array *ord__mark_firsts(ord__call *call, ord_array *x);
 ord_array *ord__deduplicate(ord__call *call, ord_array *x);
 
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_classify(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_occurrence_count(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_mark_firsts(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_deduplicate(ord__call *call, ord_array *x, ord_array **result);
+
 #endif

@@ -43,16 +43,24 @@ static inline unsigned flags_rule_indices(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_indices(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "indices", 1, x, x, false)) return NULL;
-  ord_array *result = ord__indices(&call, x);
+  if (!ord__begin_compact(&call, "indices", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_indices(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__indices(&call, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_indices(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 
 ORD__INLINE_ALL ord_array *ord_count_indices(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "count_indices", 1, x, x, false)) return NULL;
-  ord_array *result = ord__count_indices(&call, x);
+  if (!ord__begin_compact(&call, "count_indices", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_count_indices(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__count_indices(&call, x);
+  }
   return ord__end(&call, result);
 }
 
@@ -65,8 +73,12 @@ static inline unsigned flags_rule_replicate(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_replicate(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "replicate", 2, w, x, false)) return NULL;
-  ord_array *result = ord__replicate(&call, w, x);
+  if (!ord__begin_compact(&call, "replicate", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_replicate(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__replicate(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_replicate(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
@@ -81,8 +93,12 @@ static inline unsigned flags_rule_take(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_take(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "take", 2, w, x, false)) return NULL;
-  ord_array *result = ord__take(&call, w, x);
+  if (!ord__begin_compact(&call, "take", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_take(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__take(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_take(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
@@ -96,8 +112,12 @@ static inline unsigned flags_rule_drop(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_drop(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "drop", 2, w, x, false)) return NULL;
-  ord_array *result = ord__drop(&call, w, x);
+  if (!ord__begin_compact(&call, "drop", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_drop(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__drop(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_drop(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }
@@ -158,8 +178,12 @@ static inline unsigned flags_rule_reverse(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_reverse(ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "reverse", 1, x, x, false)) return NULL;
-  ord_array *result = ord__reverse(&call, x);
+  if (!ord__begin_compact(&call, "reverse", 1, x, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_reverse(&call, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__reverse(&call, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_reverse(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
@@ -245,8 +269,12 @@ static inline unsigned flags_rule_select(const ord__outcome *outcome) {
 
 ORD__INLINE_ALL ord_array *ord_select(ord_array *w, ord_array *x) {
   ord__call call;
-  if (!ord__begin(&call, "select", 2, w, x, false)) return NULL;
-  ord_array *result = ord__select(&call, w, x);
+  if (!ord__begin_compact(&call, "select", 2, w, x, false)) return NULL;
+  ord_array *result = NULL;
+  if (!ord__has_compact_argument(&call) || !ord__compact_select(&call, w, x, &result)) {
+    ord__write_arguments(&call);
+    result = ord__select(&call, w, x);
+  }
   if (result) ord__flag_result(&call, result, flags_rule_select(&(ord__outcome){w, x, result}));
   return ord__end(&call, result);
 }

@@ -25,4 +25,32 @@ ord_array *ord__shift_after(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__group(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__group_indices(ord__call *call, ord_array *x);
 
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_indices(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_count_indices(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_replicate(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_take(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_drop(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_reverse(ord__call *call, ord_array *x, ord_array **result);
+
+// Returns false if it cannot work on its compact arguments as they are. Otherwise it sets *result, or after an error
+// leaves it NULL.
+bool ord__compact_select(ord__call *call, ord_array *w, ord_array *x, ord_array **result);
+
 #endif
