@@ -1,5 +1,6 @@
 -- The variants of templates/kernels/lookup.c.
 
+local c = require("emit.c_forms")
 local text = require("support.text")
 local types = require("read.types")
 
@@ -13,6 +14,7 @@ local types = require("read.types")
 
 ---@class LookupVariants
 ---@field key_widths LookupWidth[]
+---@field entry_widths WidthNames[] those of a position among fewer than 2^31 cells
 ---@field ways_to_insert string[] the values of the template's enum `insertion`, each of which gets its own loops
 
 ---@param bits integer
@@ -29,6 +31,7 @@ end
 return function()
   return {
     key_widths = text.map(types.key_widths, key_width),
+    entry_widths = text.map({ 8, 16, 32 }, c.width_names),
     ways_to_insert = { "NO_INSERTION", "AT_HOME", "BY_BRANCH", "WITHOUT_BRANCH" },
   }
 end

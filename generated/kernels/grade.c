@@ -170,6 +170,12 @@ KERNEL void reverse_runs_64(void *restrict results, size_t length, const int64_t
   }
 }
 
+// Writes each position among n bytes at the cursor for its byte, and advances that cursor. Writes no slack.
+KERNEL void scatter_positions(int32_t *restrict out, const uint8_t *bytes, size_t n, int32_t *restrict cursors) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) out[cursors[bytes[i]]++] = (int32_t)i;
+}
+
 void (*const ORD__TABLE(pack_indices)[ORD__ELEMENT_TYPES])(void *out, const int64_t *keys, size_t n, int64_t low, unsigned dropped, unsigned index_bits, size_t first) = {
     [ORD_I32] = pack_indices_32,
     [ORD_U32] = pack_indices_32,
@@ -205,6 +211,9 @@ void (*const ORD__TABLE(reverse_runs)[ORD__ELEMENT_TYPES])(void *results, size_t
     [ORD_I64] = reverse_runs_64,
     [ORD_U64] = reverse_runs_64,
     [ORD_F64] = reverse_runs_64,
+};
+void (*const ORD__TABLE(scatter_positions)[1])(int32_t *out, const uint8_t *bytes, size_t n, int32_t *cursors) = {
+    [0] = scatter_positions,
 };
 
 VEC_END_OF_FILE

@@ -442,6 +442,84 @@ KERNEL void look_up_bitmap_64(uint8_t *restrict marks, const ord__slots *table, 
   }
 }
 
+// Sets table[keys[i]] to the first such i among n keys of 16 bits, or to 1 if it `only_marks` them.
+KERNEL void enter_shorts_8(void *restrict table, const uint16_t *keys, size_t n, bool only_marks) {
+  uint8_t *entries = table;
+#pragma GCC unroll 8
+  for (size_t i = 0; only_marks && i < n; i++) entries[keys[i]] = 1;
+#pragma GCC unroll 8
+  for (size_t i = only_marks ? 0 : n; i-- > 0;) entries[keys[i]] = (uint8_t)i;
+}
+
+// Sets results[i] = table[keys[i]] for n keys of 16 bits. Writes no slack.
+KERNEL void look_up_shorts_8(void *restrict results, const void *table, const uint16_t *keys, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint8_t entry = ((const uint8_t *)table)[keys[i]];
+    VEC_KEEP_SCALAR(entry);
+    ((uint8_t *)results)[i] = entry;
+  }
+}
+
+// Sets table[keys[i]] to the first such i among n keys of 16 bits, or to 1 if it `only_marks` them.
+KERNEL void enter_shorts_16(void *restrict table, const uint16_t *keys, size_t n, bool only_marks) {
+  uint16_t *entries = table;
+#pragma GCC unroll 8
+  for (size_t i = 0; only_marks && i < n; i++) entries[keys[i]] = 1;
+#pragma GCC unroll 8
+  for (size_t i = only_marks ? 0 : n; i-- > 0;) entries[keys[i]] = (uint16_t)i;
+}
+
+// Sets results[i] = table[keys[i]] for n keys of 16 bits. Writes no slack.
+KERNEL void look_up_shorts_16(void *restrict results, const void *table, const uint16_t *keys, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint16_t entry = ((const uint16_t *)table)[keys[i]];
+    VEC_KEEP_SCALAR(entry);
+    ((uint16_t *)results)[i] = entry;
+  }
+}
+
+// Sets table[keys[i]] to the first such i among n keys of 16 bits, or to 1 if it `only_marks` them.
+KERNEL void enter_shorts_32(void *restrict table, const uint16_t *keys, size_t n, bool only_marks) {
+  uint32_t *entries = table;
+#pragma GCC unroll 8
+  for (size_t i = 0; only_marks && i < n; i++) entries[keys[i]] = 1;
+#pragma GCC unroll 8
+  for (size_t i = only_marks ? 0 : n; i-- > 0;) entries[keys[i]] = (uint32_t)i;
+}
+
+// Sets results[i] = table[keys[i]] for n keys of 16 bits. Writes no slack.
+KERNEL void look_up_shorts_32(void *restrict results, const void *table, const uint16_t *keys, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    uint32_t entry = ((const uint32_t *)table)[keys[i]];
+    VEC_KEEP_SCALAR(entry);
+    ((uint32_t *)results)[i] = entry;
+  }
+}
+
+// Turns the slots of n positions into chains. links[i] is the slot of position i at first, and afterwards the next
+// position with that slot. Each head must start as the mark for the end of a chain, and ends as its first position.
+KERNEL void link_chains(int32_t *restrict heads, int32_t *restrict links, size_t n) {
+#pragma GCC unroll 4
+  for (size_t i = n; i-- > 0;) {
+    int32_t *head = &heads[links[i]];
+    links[i] = *head;
+    *head = (int32_t)i;
+  }
+}
+
+// Replaces each of n slots by the head of its chain, which then moves on. The end of a chain must link to itself.
+KERNEL void take_from_chains(int32_t *restrict slots, size_t n, int32_t *restrict heads, const int32_t *links) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    int32_t *head = &heads[slots[i]];
+    slots[i] = *head;
+    *head = links[*head];
+  }
+}
+
 void (*const ORD__TABLE(look_up_direct)[ORD__ELEMENT_TYPES])(int64_t *numbers, ord__slots *table, const void *sought, size_t n, bool insert) = {
     [ORD_I32] = look_up_direct_32,
     [ORD_U32] = look_up_direct_32,
@@ -481,6 +559,30 @@ void (*const ORD__TABLE(look_up_bitmap)[ORD__ELEMENT_TYPES])(uint8_t *marks, con
     [ORD_I64] = look_up_bitmap_64,
     [ORD_U64] = look_up_bitmap_64,
     [ORD_F64] = look_up_bitmap_64,
+};
+void (*const ORD__TABLE(enter_shorts)[ORD__ELEMENT_TYPES])(void *table, const uint16_t *keys, size_t n, bool only_marks) = {
+    [ORD_I8] = enter_shorts_8,
+    [ORD_U8] = enter_shorts_8,
+    [ORD_I16] = enter_shorts_16,
+    [ORD_U16] = enter_shorts_16,
+    [ORD_I32] = enter_shorts_32,
+    [ORD_U32] = enter_shorts_32,
+    [ORD_F32] = enter_shorts_32,
+};
+void (*const ORD__TABLE(look_up_shorts)[ORD__ELEMENT_TYPES])(void *results, const void *table, const uint16_t *keys, size_t n) = {
+    [ORD_I8] = look_up_shorts_8,
+    [ORD_U8] = look_up_shorts_8,
+    [ORD_I16] = look_up_shorts_16,
+    [ORD_U16] = look_up_shorts_16,
+    [ORD_I32] = look_up_shorts_32,
+    [ORD_U32] = look_up_shorts_32,
+    [ORD_F32] = look_up_shorts_32,
+};
+void (*const ORD__TABLE(link_chains)[1])(int32_t *heads, int32_t *links, size_t n) = {
+    [0] = link_chains,
+};
+void (*const ORD__TABLE(take_from_chains)[1])(int32_t *slots, size_t n, int32_t *heads, const int32_t *links) = {
+    [0] = take_from_chains,
 };
 
 VEC_END_OF_FILE

@@ -123,23 +123,64 @@ KERNEL void invert_bits(uint8_t *bits, size_t n) {
   for (size_t i = 0; i < (n + 7) / 8; i++) bits[i] = (uint8_t)~bits[i];
 }
 
-// Writes those of n bits whose bit in the mask is set.
-KERNEL void compress_bits(void *restrict out, const void *data, const uint8_t *mask, size_t n) {
-  uint64_t pending = 0;
-  size_t filled = 0;
-  char *to = out;
-  for (size_t i = 0; i < n; i += 64) {
-    bool is_whole = n - i >= 64;
-    uint64_t kept = is_whole ? ord__load_word(mask, i / 8) : ord__load_bits(mask, i, n - i);
-    uint64_t word = vec_extract_bits(is_whole ? ord__load_word(data, i / 8) : ord__load_bits(data, i, n - i), kept);
-    pending |= word << filled;
-    ord__store_word(to, 0, pending);
-    size_t total = filled + (size_t)__builtin_popcountll(kept);
-    pending = VEC_IF_LESS((int64_t)total, (int64_t)64, pending, word >> 1 >> (63 - filled));
-    to += total / 64 * 8;
-    filled = total % 64;
+// Adds the kept bits of a word to the `filled` that are pending, and stores them at *to, which moves on by whole words.
+VEC_INLINE void compress_word(char **to, uint64_t *pending, size_t *filled, uint64_t word, uint64_t kept) {
+  word = vec_extract_bits(word, kept);
+  *pending |= word << *filled;
+  ord__store_word(*to, 0, *pending);
+  size_t total = *filled + (size_t)__builtin_popcountll(kept);
+  *pending = VEC_IF_LESS((int64_t)total, (int64_t)64, *pending, word >> 1 >> (63 - *filled));
+  *to += total / 64 * 8;
+  *filled = total % 64;
+}
+
+// Writes those of n bits whose bit in the mask is set, from position `at` of `out`. Returns how many there were.
+KERNEL size_t compress_bits(void *restrict out, size_t at, const void *data, const uint8_t *mask, size_t n) {
+  char *to = (char *)out + at / 8;
+  size_t filled = at % 8, i = 0;
+  uint64_t pending = filled ? (uint8_t)*to & ord__low_bits(filled) : 0;
+#pragma GCC unroll 2
+  for (; i < n / 64 * 8; i += 8) {
+    compress_word(&to, &pending, &filled, ord__load_word(data, i), ord__load_word(mask, i));
   }
+  compress_word(&to, &pending, &filled, ord__load_bits(data, 8 * i, n % 64), ord__load_bits(mask, 8 * i, n % 64));
   ord__store_word(to, 0, pending);
+  return 8 * (size_t)(to - (char *)out) + filled - at;
+}
+
+// Repeats each bit of n bytes up to eight times, by a table of what each byte becomes.
+KERNEL void repeat_bits(uint8_t *restrict out, const uint8_t *bytes, size_t n, size_t times) {
+  ORD__ASSERT(times <= 8);
+  uint64_t repeated[UINT8_MAX + 1];
+  repeated[0] = 0;
+  for (size_t bit = 0; bit < 8; bit++) {
+    const uint64_t copies = ord__low_bits(times) << bit * times;
+    for (size_t lower = 0; lower < (size_t)1 << bit; lower++) repeated[(1U << bit) + lower] = repeated[lower] | copies;
+  }
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++, out += times) ord__store_word(out, 0, repeated[bytes[i]]);
+}
+
+// Writes the bits at n positions, which must be in range.
+KERNEL void gather_bits(uint8_t *restrict out, const uint8_t *bits, const int32_t *at, size_t n) {
+  for (size_t i = 0; i < n; i += ORD__LINE) {
+    // Only the loads are scalar. Each bit is then picked from its byte in vectors.
+    const size_t count = ord__min(n - i, ORD__LINE);
+    uint32_t bytes[ORD__LINE];
+#pragma GCC unroll 8
+    for (size_t k = 0; k < count; k++) {
+      uint32_t byte = bits[(uint32_t)at[i + k] / 8];
+      VEC_KEEP_SCALAR(byte);
+      bytes[k] = byte;
+    }
+    VEC_PACK_BITS(out + i / 8, count, int32_t, k, bytes[k] >> (uint32_t)at[i + k] % 8 & 1);
+  }
+}
+
+// Takes the running count of set bits at n positions from `first`, with the count before them at index -1. Writes how
+// many earlier bits equal each one.
+KERNEL void count_equal_bits(int32_t *restrict out, const int32_t *counts, size_t n, int32_t first) {
+  for (int32_t i = 0; i < (int32_t)n; i++) out[i] = counts[i] != counts[i - 1] ? counts[i - 1] : first + i - counts[i];
 }
 
 // Repeats each of n bits from position `from` as often as its count says, which is at most ORD__BIT_STRIDE. It writes
@@ -405,8 +446,17 @@ void (*const ORD__TABLE(combine_bits)[1])(uint8_t *bits, const uint8_t *other, s
 void (*const ORD__TABLE(invert_bits)[1])(uint8_t *bits, size_t n) = {
     [0] = invert_bits,
 };
-void (*const ORD__TABLE(compress_bits)[1])(void *out, const void *data, const uint8_t *mask, size_t n) = {
+size_t (*const ORD__TABLE(compress_bits)[1])(void *out, size_t at, const void *data, const uint8_t *mask, size_t n) = {
     [0] = compress_bits,
+};
+void (*const ORD__TABLE(repeat_bits)[1])(uint8_t *out, const uint8_t *bytes, size_t n, size_t times) = {
+    [0] = repeat_bits,
+};
+void (*const ORD__TABLE(gather_bits)[1])(uint8_t *out, const uint8_t *bits, const int32_t *at, size_t n) = {
+    [0] = gather_bits,
+};
+void (*const ORD__TABLE(count_equal_bits)[1])(int32_t *out, const int32_t *counts, size_t n, int32_t first) = {
+    [0] = count_equal_bits,
 };
 size_t (*const ORD__TABLE(replicate_bits)[1])(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n) = {
     [0] = replicate_bits,

@@ -87,4 +87,21 @@ bool ord__cell_comes_before(const void *context, size_t i);
 size_t ord__bin_of_number(const ord_array *sorted, unsigned direction, ord__number value,
                           bool inclusive);
 
+// Does what ord__bin_of_number does for the first element of an array, and sooner for an integer
+// that the list's type holds or for a float of that type.
+static inline size_t ord__bin_of_element(const ord_array *sorted, unsigned direction,
+                                         const ord_array *x, bool inclusive) {
+  if (x->type != sorted->type) {
+    const bool are_integers = x->type < ORD_F32 && x->type != ORD_BIT && sorted->type < ORD_F32;
+    const ord__wide value = are_integers ? ord__load_whole(x->type, x->data, 0) : 0;
+    // A type that is no wider finds such a value in the low bytes.
+    if (!are_integers || ord__types[x->type].bits < ord__types[sorted->type].bits ||
+        !ord__holds(sorted->type, value, value)) {
+      return ord__bin_of_number(sorted, direction, ord__element(x, 0), inclusive);
+    }
+  }
+  const ord__keys keys = ord__keys_of(sorted, direction);
+  return ord__bin(&keys, ord__key(sorted->type, x->data, 0) ^ keys.flip, inclusive);
+}
+
 #endif

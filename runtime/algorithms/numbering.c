@@ -47,6 +47,22 @@ static bool number_short_runs(ord__call *call, ord_array *result, const ord_arra
   return true;
 }
 
+// Gives each of fewer than 2^31 bits the count of equal ones before it, from a running count of
+// those that are set.
+static void count_bits(ord_array *result, const ord_array *x) {
+  enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t set[1 + STEP + ORD__SLACK], equal[STEP];
+  set[0] = 0;
+  for (size_t done = 0; done < x->count; done += STEP) {
+    const size_t n = ord__min(x->count - done, STEP);
+    kernel_running_count(ORD_I32, set + 1, (const uint8_t *)x->data + done / 8, n,
+                         (uint64_t)set[0]);
+    kernel_count_equal_bits(equal, set + 1, n, (int32_t)done);
+    ord__transfer(ord__at(result, done), ord__buffer(equal, ORD_I32), n);
+    set[0] = set[n];
+  }
+}
+
 // Numbers or counts the cells of unsorted x through a lookup table. Returns false after an error.
 static bool number_by_table(ord__call *call, ord_array *result, const ord_array *x, bool counting) {
   ord__table table = ord__table_of_cells(call, x, true);
@@ -78,6 +94,10 @@ ord_array *ord__number_in_order(ord__call *call, const ord_array *x, ord_type ty
   if (!result) return NULL;
   if (has_long_runs) {
     number_long_runs(call, result, x, counting);
+    return result;
+  }
+  if (counting && x->type == ORD_BIT && x->rank == 1 && x->count <= INT32_MAX) {
+    count_bits(result, x);
     return result;
   }
   bool succeeded = ord__flags(x) ? number_short_runs(call, result, x, counting)

@@ -22,15 +22,6 @@ size_t ord__count_value(const ord_array *x, ord__number value) {
   return count;
 }
 
-// Writes those of n bits that the mask keeps, and returns how many there were.
-static size_t append_kept_bits(ord__place out, const void *bits, const uint8_t *mask, size_t n) {
-  ord__matches kept;
-  size_t count = kernel_count_bits(mask, n);
-  kernel_compress_bits(kept.bits, bits, mask, n);
-  kernel_copy_bits(out.data, out.at, kept.bits, 0, count);
-  return count;
-}
-
 size_t ord__sift(ord__place out, const ord_array *keys, ord__number value, const ord_array *x) {
   size_t count = 0;
   ord__matches found;
@@ -41,7 +32,7 @@ size_t ord__sift(ord__place out, const ord_array *keys, ord__number value, const
     if (!x) {
       count += kernel_positions(out.type, ord__pointer(to), found.bits, n, done);
     } else if (x->type == ORD_BIT) {
-      count += append_kept_bits(to, ord__pointer(ord__at(x, done)), found.bits, n);
+      count += kernel_compress_bits(to.data, to.at, ord__pointer(ord__at(x, done)), found.bits, n);
     } else {
       count += kernel_compress(out.type, ord__pointer(to), ord__address(x, done), found.bits, n);
     }

@@ -55,6 +55,22 @@ static void shuffle(ord_array *result, const ord_array *x, const ord_array *entr
   }
 }
 
+// Translates bytes into elements of two bytes, by a shuffle for each of those.
+static void shuffle_pairs(ord_array *result, const ord_array *x, const ord_array *entries,
+                          size_t length, uint8_t low) {
+  uint8_t tables[2][UINT8_MAX + 1] = {{0}}, halves[2][ORD__BLOCK_BYTES];
+  for (size_t i = 0; i < 2 * length; i++)
+    tables[i % 2][i / 2] = ((const uint8_t *)entries->data)[i];
+  for (size_t done = 0; done < x->count; done += ORD__BLOCK_BYTES) {
+    const size_t n = ord__min(x->count - done, ORD__BLOCK_BYTES);
+    for (size_t half = 0; half < 2; half++) {
+      kernel_translate_bytes(halves[half], tables[half], length, (const uint8_t *)x->data + done, n,
+                             low);
+    }
+    kernel_join_bytes((uint16_t *)result->data + done, halves[0], halves[1], n);
+  }
+}
+
 // Translates by loading each element's entry. For a result of bits, the entries must be bytes.
 static void gather(ord_array *result, const ord_array *x, const ord_array *entries, int32_t low) {
   enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
@@ -92,6 +108,9 @@ ord_array *ord__translate(ord__call *call, const ord_array *x, ord__span span,
     translate_bits(result, x, entries, length - 1);
   } else if (shuffles) {
     shuffle(result, x, entries, length, (uint8_t)span.low);
+  } else if (ord__types[x->type].bits == 8 && ord__types[entries->type].bits == 16 &&
+             length <= ORD__PAIRS_TO_SHUFFLE) {
+    shuffle_pairs(result, x, entries, length, (uint8_t)span.low);
   } else {
     if (entries->type == ORD_BIT) {
       ord_array *bytes = ORD__TEMPORARY(call, ord__make_flat(call, ORD_U8, length));

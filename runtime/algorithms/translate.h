@@ -4,7 +4,7 @@
 //
 //   bits                       a choice between two vectors
 //   sorted, with long runs     a fill for each run
-//   bytes, to bytes or bits    shuffles
+//   bytes, to 16 bits or less  shuffles
 //   any others                 a gather
 #ifndef ORD__TRANSLATE_H
 #define ORD__TRANSLATE_H

@@ -51,11 +51,19 @@ static inline size_t ord__cells_in(const ord_array *part, size_t rank) {
 
 static inline bool ord__is_compact(const ord_array *x) { return x->storage == ORD__COMPACT; }
 
-ord__number ord__compact_element(const ord_array *x, size_t i);
+// Returns a word whose low bytes are element i of a compact list.
+uint64_t ord__compact_element(const ord_array *x, size_t i);
 
 // Returns element i. This is the one way to read an array that may be compact and not yet written.
 static inline ord__number ord__element(const ord_array *x, size_t i) {
-  return ord__is_compact(x) ? ord__compact_element(x, i) : ord__load(x->type, x->data, i);
+  const void *data = x->data;
+  ord__elements element;
+  if (ord__is_compact(x)) {
+    element.words[0] = ord__compact_element(x, i);
+    data = &element;
+    i = 0;
+  }
+  return ord__load(x->type, data, i);
 }
 
 // Returns the address of element i. x must not be of bits.

@@ -33,15 +33,20 @@ size_t ord__run_holding(const ord__form *form, size_t i) {
   return run;
 }
 
-ord__number ord__compact_element(const ord_array *x, size_t i) {
+uint64_t ord__compact_element(const ord_array *x, size_t i) {
   const ord__form *form = ord__form_of(x);
-  if (!ord__is_unwritten(x)) return ord__load(x->type, x->data, i);
-  if (ord__has_runs(x)) {
-    return ord__load(ord__type_in_bytes(x->type), form->values, ord__run_holding(form, i));
+  if (ord__is_progression(x)) return form->first + i * (uint64_t)form->step;
+  const size_t width = ord__width(ord__type_in_bytes(x->type));
+  const uint8_t *element = x->data;
+  if (ord__is_unwritten(x)) {
+    element = form->values;
+    i = ord__run_holding(form, i);
+  } else if (x->type == ORD_BIT) {
+    return ord__bit(x->data, i);
   }
-  // Any narrower type finds its value in the low bytes.
-  const ord__elements element = {{form->first + i * (uint64_t)form->step}};
-  return ord__load(x->type, &element, 0);
+  uint64_t word = 0;
+  for (size_t k = 0; k < width; k++) word |= (uint64_t)element[i * width + k] << 8 * k;
+  return word;
 }
 
 static void fill_runs(const ord_array *x, const void *values, const int64_t *edges, size_t n) {

@@ -40,7 +40,8 @@ enum {
   ORD__FRESH_PAGES_FROM = 32 << 20,
   // A result of this many bytes takes ten times as long to fill as to hold as runs first.
   ORD__COMPACT_FROM = 32 * 1024,
-  // A run of this many bytes takes as long to fill as its value takes to go through a primitive.
+  // A run of this many bytes takes as long to fill as its value takes to go through a primitive. It
+  // is a power of 2.
   ORD__COMPACT_RUN = 256,
   // Reading one element of a compact list takes as long as writing out this many.
   ORD__ELEMENTS_PER_PICK = 256,
@@ -212,6 +213,9 @@ enum {
 
   // ---- Unsorted arguments
 
+  // A table of the repeats of every byte takes as long to make as repeating this many bits without
+  // it.
+  ORD__REPEAT_TABLE_FROM = 2048,
   // With up to this many of 64 bits set, a loop over them beats eight shuffles.
   ORD__SPARSE_BITS = 6,
   // Select fetches this many elements ahead, since nearer ones arrive late. That takes a fifth
@@ -272,6 +276,8 @@ enum {
   // value.
   ORD__TRANSLATE_FROM = 512,
   ORD__ELEMENTS_PER_VALUE = 2,
+  // Two shuffles for each sixteen entries beat a gather up to this many entries of 16 bits.
+  ORD__PAIRS_TO_SHUFFLE = 128,
   // A vector pass for each value beats one scalar search while the values times their width come to
   // this many bytes, or half as many for a count.
   ORD__BYTES_TO_SIFT = 48,
@@ -305,6 +311,8 @@ enum {
   ORD__SIFT_BEFORE_GATHER = 8,
   // Vector passes over this many bytes in all take as long as starting a sorted search.
   ORD__SIFT_BEFORE_SEARCH = 32768,
+  // Filling this many entries of a table takes as long as a needle saves by reading it directly.
+  ORD__ENTRIES_PER_NEEDLE = 8,
   // Up to this many needles, a vector pass for each beats one pass through a table.
   ORD__FEW_NEEDLES = 6,
   // From this many cells of the haystack for each needle, the needles go in the table instead. They

@@ -1,7 +1,7 @@
 #include "call/compact_result.h"
 
 size_t ord__compact_from_bytes = ORD__COMPACT_FROM;
-size_t ord__bits_per_compact_run = (size_t)8 * ORD__COMPACT_RUN;
+size_t ord__compact_run_shift = __builtin_ctz(8 * ORD__COMPACT_RUN);
 
 ord_array *ord__make_runs(ord__call *call, const ord_array *values, const int64_t *edges) {
   const size_t length = (size_t)edges[values->count];

@@ -8,10 +8,11 @@
 #include "array/elements.h"
 #include "call/call.h"
 
-// The sizes from which a result is compact. They are those of base/tuning.h, and are variables only
-// so that tests can make small compact lists.
+// A result is compact from this many bytes, if its runs average 2^ord__compact_run_shift bits. The
+// sizes are those of base/tuning.h, and are variables only so that tests can make small lists
+// compact.
 #pragma GCC visibility push(hidden)
-extern size_t ord__compact_from_bytes, ord__bits_per_compact_run;
+extern size_t ord__compact_from_bytes, ord__compact_run_shift;
 #pragma GCC visibility pop
 
 // Returns the most runs that a list of this type and length is held as, or 0 if it is always
@@ -19,7 +20,7 @@ extern size_t ord__compact_from_bytes, ord__bits_per_compact_run;
 static inline size_t ord__most_compact_runs(const ord__call *call, ord_type type, size_t length) {
   if (ord__bytes(type, length) < ord__compact_from_bytes || call->depth) return 0;
   if (length < 2 || length > ORD_MAX_ELEMENTS) return 0;
-  return length * ord__types[type].bits / ord__bits_per_compact_run;
+  return length * ord__types[type].bits >> ord__compact_run_shift;
 }
 
 // Returns an array for ord__put_runs to complete, in up to `most_runs`, which may be SIZE_MAX.

@@ -240,3 +240,45 @@ KERNEL void look_up_bitmap_${k.bits}(uint8_t *restrict marks, const ord__slots *
   }
 }
 $ end
+$ for _, k in ipairs(entry_widths) do
+
+// Sets table[keys[i]] to the first such i among n keys of 16 bits, or to 1 if it `only_marks` them.
+KERNEL void enter_shorts_${k.bits}(void *restrict table, const uint16_t *keys, size_t n, bool only_marks) {
+  ${k.type} *entries = table;
+#pragma GCC unroll 8
+  for (size_t i = 0; only_marks && i < n; i++) entries[keys[i]] = 1;
+#pragma GCC unroll 8
+  for (size_t i = only_marks ? 0 : n; i-- > 0;) entries[keys[i]] = (${k.type})i;
+}
+
+// Sets results[i] = table[keys[i]] for n keys of 16 bits. Writes no slack.
+KERNEL void look_up_shorts_${k.bits}(void *restrict results, const void *table, const uint16_t *keys, size_t n) {
+#pragma GCC unroll 8
+  for (size_t i = 0; i < n; i++) {
+    ${k.type} entry = ((const ${k.type} *)table)[keys[i]];
+    VEC_KEEP_SCALAR(entry);
+    ((${k.type} *)results)[i] = entry;
+  }
+}
+$ end
+
+// Turns the slots of n positions into chains. links[i] is the slot of position i at first, and afterwards the next
+// position with that slot. Each head must start as the mark for the end of a chain, and ends as its first position.
+KERNEL void link_chains(int32_t *restrict heads, int32_t *restrict links, size_t n) {
+#pragma GCC unroll 4
+  for (size_t i = n; i-- > 0;) {
+    int32_t *head = &heads[links[i]];
+    links[i] = *head;
+    *head = (int32_t)i;
+  }
+}
+
+// Replaces each of n slots by the head of its chain, which then moves on. The end of a chain must link to itself.
+KERNEL void take_from_chains(int32_t *restrict slots, size_t n, int32_t *restrict heads, const int32_t *links) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) {
+    int32_t *head = &heads[slots[i]];
+    slots[i] = *head;
+    *head = links[*head];
+  }
+}

@@ -78,6 +78,11 @@ KERNEL void translate_bytes(uint8_t *restrict out, const uint8_t *table, size_t 
   for (; i < n; i++) out[i] = table[(uint8_t)(x[i] - low)];
 }
 
+// Writes n elements of 16 bits, given their low and their high bytes. Writes no slack.
+KERNEL void join_bytes(uint16_t *restrict out, const uint8_t *low, const uint8_t *high, size_t n) {
+  for (size_t i = 0; i < n; i++) out[i] = (uint16_t)(low[i] | high[i] << 8);
+}
+
 // Writes a bit for each of n bytes: bit x[i] - low of a table of 256 bits.
 KERNEL void translate_to_bits(void *restrict out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
   static const uint8_t POWERS[16] = {1, 2, 4, 8, 16, 32, 64, 128};

@@ -83,7 +83,7 @@ class Ordflag:
 
     def run(self, release, runs):
         seconds = timer("time_library")(
-            self.program, len(self.steps), self.slots, len(self.given), release, c_long(runs)
+            self.program, len(self.steps), self.slots, len(self.given), self.dll.ord_data, release, c_long(runs)
         )
         if seconds < 0:
             raise SystemExit(self.dll.ord_error_message().decode())

@@ -17,9 +17,9 @@ typedef struct {
   int w, x;
 } library_step;
 
-// With the release of every result. -1 if a call fails.
+// With the data of the last result, and the release of every result. -1 if a call fails.
 double time_library(const library_step *steps, int n, void **slots, int first,
-                    void (*release)(void *), long runs) {
+                    const void *(*data)(void *), void (*release)(void *), long runs) {
   double start = now();
   for (long run = 0; run < runs; run++) {
     for (int i = 0; i < n; i++) {
@@ -28,6 +28,7 @@ double time_library(const library_step *steps, int n, void **slots, int first,
                                  : ((void *(*)(void *, void *))s.call)(slots[s.w], slots[s.x]);
       if (!slots[first + i]) return -1;
     }
+    data(slots[first + n - 1]);
     for (int i = 0; i < n; i++) release(slots[first + i]);
   }
   return (now() - start) / (double)runs;

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/compact.h"
 #include "support/guarded.h"
 
 typedef struct {
@@ -127,8 +128,10 @@ ref_array *read_back(ord_array *x) {
 bool can_be_lent(test_case c) { return c.x->type != ORD_LIST && (!c.w || c.w->type != ORD_LIST); }
 
 arguments lend_arguments(test_case c, bool with_flags) {
-  arguments lent = {NULL, lend(c.x, with_flags ? c.x->flags : 0)};
-  if (c.w) lent.w = c.w == c.x ? ord_retain(lent.x) : lend(c.w, with_flags ? c.w->flags : 0);
+  arguments lent = {NULL, lend_as(forms_in_use().x, c.x, with_flags ? c.x->flags : 0)};
+  if (c.w)
+    lent.w = c.w == c.x ? ord_retain(lent.x)
+                        : lend_as(forms_in_use().w, c.w, with_flags ? c.w->flags : 0);
   return lent;
 }
 

@@ -25,7 +25,8 @@ typedef struct {
 // A list cannot be wrapped.
 bool can_be_lent(test_case c);
 
-// Arguments that are one array in the case are one array here too.
+// Arguments that are one array in the case are one array here too. They take the forms that are in
+// use (compact.h).
 arguments lend_arguments(test_case c, bool with_flags);
 void release_arguments(arguments lent);
 ord_array *call_library(const char *name, arguments lent);

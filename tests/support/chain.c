@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "support/compact.h"
 #include "support/judge.h"
 #include "support/lies.h"
 #include "support/lying_judge.h"
@@ -37,9 +38,12 @@ static const ref_primitive *any_primitive(random_source *r) {
   return ref_primitive_at(random_below(r, ref_primitive_count()));
 }
 
-static ord_array *live_argument(const ref_array *x, const ref_array *subject, ord_array *shelved) {
+// A shelved array has been read, and so written. One that is to be compact is therefore lent anew.
+static ord_array *live_argument(bool compactly, const ref_array *x, const ref_array *subject,
+                                ord_array *shelved) {
   if (!x) return NULL;
-  return x == subject ? ord_retain(shelved) : lend(x, x->flags);
+  if (x == subject && (!compactly || x->type == ORD_LIST)) return ord_retain(shelved);
+  return lend_as(compactly, x, x->flags);
 }
 
 static verdict judge(const shelf *s, test_case c, arguments live) {
@@ -56,6 +60,7 @@ static test_case with_lying_partner(generator *g, test_case c, const ref_array *
 
 static verdict judge_first_call(generator *g, shelf *s, const ref_primitive *primitive) {
   test_case c = any_case(g, primitive);
+  if (!are_forms_usual()) c = with_progression(&g->random, c);
   if (s->lying_books) c = with_lies(&g->random, c);
   arguments live = lend_arguments(c, true);
   shelve(s, ord_retain(live.x));
@@ -77,7 +82,8 @@ static verdict judge_next_call(generator *g, shelf *s, const ref_primitive *prim
   }
   test_case c = case_around(g, primitive, subject);
   if (s->lying_books) c = with_lying_partner(g, c, subject);
-  arguments live = {live_argument(c.w, subject, shelved), live_argument(c.x, subject, shelved)};
+  arguments live = {NULL, live_argument(forms_in_use().x, c.x, subject, shelved)};
+  live.w = c.w == c.x ? ord_retain(live.x) : live_argument(forms_in_use().w, c.w, subject, shelved);
   return judge(s, c, live);
 }
 
@@ -111,8 +117,10 @@ static bool run_calls(generator *g, size_t calls, uint64_t *digest, ledger *lyin
   shelf s = {.lying_books = lying_books};
   size_t loans = buffers_on_loan();
   bool passed = true;
+  const bool is_compact = random_percent(&g->random, 30);
   for (size_t call = 0; call < calls && passed; call++) {
     ref_free_all();
+    if (is_compact) use_forms(any_forms(&g->random));
     const ref_primitive *primitive =
         lying_books ? any_library_primitive(&g->random) : any_primitive(&g->random);
     verdict v = call ? judge_next_call(g, &s, primitive) : judge_first_call(g, &s, primitive);
@@ -125,6 +133,7 @@ static bool run_calls(generator *g, size_t calls, uint64_t *digest, ledger *lyin
     }
     ord_release(v.result);
   }
+  use_forms(USUAL_FORMS);
   for (size_t i = 0; i < SHELF_SIZE; i++) ord_release(s.arrays[i]);
   if (buffers_on_loan() == loans) return passed;
   (void)fputs("a chain leaked a wrapped buffer\n", stderr);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "reference/compare.h"
+#include "support/compact.h"
 #include "support/difference.h"
 #include "support/ledger.h"
 #include "support/notation.h"
@@ -14,7 +15,8 @@ typedef struct {
   ord_array *result;
   const ref_array *copy;  // of the result; NULL if the call failed
   ord_status status;
-  bool argument_gained_false_flag;
+  bool argument_gained_false_flag, is_argument;
+  unsigned argument_flags;  // those of both, after the call
   char message[256];
 } answer;
 
@@ -37,6 +39,8 @@ static answer ask(test_case c, arguments live) {
   got.status = ord_error();
   (void)snprintf(got.message, sizeof got.message, "%s", ord_error_message());
   got.argument_gained_false_flag = gained_false_flag(live.w, c.w) || gained_false_flag(live.x, c.x);
+  got.is_argument = got.result == live.w || got.result == live.x;
+  got.argument_flags = ord_flags(live.w) << 2 | ord_flags(live.x);
   release_arguments(live);
   return got;
 }
@@ -90,20 +94,54 @@ static bool check_flagged(test_case c, answer *got, const ref_array *want) {
   return report(c, got, found, true);
 }
 
+static double element_or_zero(const ord_array *x, size_t i) {
+  double value = 0;
+  if (x) (void)ord_get_f64(x, i, &value);
+  return value == value ? value : 0;
+}
+
 // Against the flagged answer, which has passed, and which leaves no choice of type or rounding.
 static bool check_unflagged(test_case c, const answer *flagged) {
   if (!can_be_lent(c)) return true;
   answer got = ask(c, lend_arguments(c, false));
+  // These come first, while a compact result is still unwritten.
+  const unsigned detected = ord_detect(got.result);
+  const size_t middle = ord_element_count(got.result) / 2;
+  const double unwritten = element_or_zero(got.result, middle);
   difference found = hold_against(c, &got, flagged->copy, false);
+  if (!found.what && unwritten != element_or_zero(got.result, middle)) {
+    found.what = "an element changed when the data was asked for";
+  }
   if (!found.what &&
       (got.status != flagged->status || strcmp(got.message, flagged->message) != 0)) {
     (void)fprintf(stderr, "with flags: error %d, \"%s\"\n", flagged->status, flagged->message);
     found.what = "the error depends on flags";
   }
-  if (!found.what && got.result && ord_detect(got.result) != ref_true_flags(got.copy)) {
+  if (!found.what && got.result && detected != ref_true_flags(got.copy)) {
     found.what = "ord_detect is wrong about the result";
   }
   bool passed = report(c, &got, found, false);
+  ord_release(got.result);
+  return passed;
+}
+
+// Against the same call with every list written, since not even a true flag may depend on that.
+static bool check_written(test_case c, const answer *compact) {
+  if (are_forms_usual() || !can_be_lent(c)) return true;
+  const forms unusual = use_forms(USUAL_FORMS);
+  answer got = ask(c, lend_arguments(c, true));
+  use_forms(unusual);
+  difference found = hold_against(c, &got, compact->copy, false);
+  if (!found.what && strcmp(got.message, compact->message) != 0) {
+    (void)fprintf(stderr, "when compact: \"%s\"\n", compact->message);
+    found.what = "the error depends on the forms";
+  }
+  // A result that is an argument has all of that argument's flags.
+  if (!found.what && got.result && !got.is_argument && !compact->is_argument &&
+      (got.copy->flags != compact->copy->flags || got.argument_flags != compact->argument_flags)) {
+    found.what = "the flags depend on the forms";
+  }
+  bool passed = report(c, &got, found, true);
   ord_release(got.result);
   return passed;
 }
@@ -118,7 +156,7 @@ verdict judge_call(test_case c, arguments live) {
     return v;
   }
   answer got = ask(c, live);
-  v.passed = check_flagged(c, &got, want) && check_unflagged(c, &got);
+  v.passed = check_flagged(c, &got, want) && check_unflagged(c, &got) && check_written(c, &got);
   v.result = got.result;
   v.digest = random_seeded(got.status, got.message, 0).state;
   if (got.copy) v.digest = digest_array(v.digest, got.copy, ref_leaves_zero_open(c.primitive));

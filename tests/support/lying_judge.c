@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "support/compact.h"
 #include "support/path.h"
 #include "support/settings.h"
 
@@ -100,6 +101,8 @@ static unsigned flags_of(arguments live) { return ord_flags(live.w) << 2 | ord_f
 verdict judge_lie(ledger *books, test_case c, arguments live) {
   if (test_is_verbose()) print_case(c, 0);
   const char *name = c.primitive->name, *fault = NULL;
+  // An argument that has been written may take the next call another way.
+  if (!are_forms_usual()) ord_release(call_amid(0, books, name, live).result);
   unsigned flags = flags_of(live);
   attempt first = call_amid(0, books, name, live);
   // An argument that has gained a flag may take the next call another way.

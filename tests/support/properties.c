@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "support/chain.h"
+#include "support/compact.h"
 #include "support/judge.h"
 #include "support/lies.h"
 #include "support/lying_judge.h"
@@ -25,7 +26,8 @@ bool primitive_agrees_with_reference(const ref_primitive *primitive) {
   size_t answered = 0;
   uint64_t digest = 0;
   for (size_t i = 0; i < cases; i++) {
-    verdict v = judge_case(numbered_case(primitive, i));
+    verdict v = judge_case(numbered_case_in_forms(primitive, i));
+    use_forms(USUAL_FORMS);
     if (!v.passed) return fail_at(primitive->name, i);
     answered += v.outcome == REF_ANSWERED;
     digest = mix_bits(digest + v.digest);
@@ -63,7 +65,10 @@ bool primitive_survives_lies(const ref_primitive *primitive) {
     generator g = lying_generator(primitive->name, i);
     test_case honest = any_case(&g, primitive);
     for (size_t lie = 0; lie < LIES_PER_CASE; lie++) {
-      if (!survives(with_lies(&g.random, honest))) return fail_at(primitive->name, i);
+      if (lie == 0 && i % 3 == 0) use_forms(any_forms(&g.random));
+      const bool survived = survives(with_lies(&g.random, honest));
+      use_forms(USUAL_FORMS);
+      if (!survived) return fail_at(primitive->name, i);
     }
   }
   return true;

@@ -509,6 +509,39 @@ static inline void kernel_look_up_bitmap(ord_type type, uint8_t *marks, const or
   tables[ord__isa()][type](marks, table, sought, n, insert);
 }
 
+typedef void ord__enter_shorts_kernel(void *table, const uint16_t *keys, size_t n, bool only_marks);
+ORD__DECLARE_TABLES(ord__enter_shorts_kernel, enter_shorts)
+// Sets table[keys[i]] to the first such i among n keys of 16 bits, or to 1 if it `only_marks` them.
+static inline void kernel_enter_shorts(ord_type type, void *table, const uint16_t *keys, size_t n, bool only_marks) {
+  static ord__enter_shorts_kernel *const *const tables[] = {ORD__TABLES(enter_shorts)};
+  tables[ord__isa()][type](table, keys, n, only_marks);
+}
+
+typedef void ord__look_up_shorts_kernel(void *results, const void *table, const uint16_t *keys, size_t n);
+ORD__DECLARE_TABLES(ord__look_up_shorts_kernel, look_up_shorts)
+// Sets results[i] = table[keys[i]] for n keys of 16 bits. Writes no slack.
+static inline void kernel_look_up_shorts(ord_type type, void *results, const void *table, const uint16_t *keys, size_t n) {
+  static ord__look_up_shorts_kernel *const *const tables[] = {ORD__TABLES(look_up_shorts)};
+  tables[ord__isa()][type](results, table, keys, n);
+}
+
+typedef void ord__link_chains_kernel(int32_t *heads, int32_t *links, size_t n);
+ORD__DECLARE_TABLES(ord__link_chains_kernel, link_chains)
+// Turns the slots of n positions into chains. links[i] is the slot of position i at first, and afterwards the next
+// position with that slot. Each head must start as the mark for the end of a chain, and ends as its first position.
+static inline void kernel_link_chains(int32_t *heads, int32_t *links, size_t n) {
+  static ord__link_chains_kernel *const *const tables[] = {ORD__TABLES(link_chains)};
+  tables[ord__isa()][0](heads, links, n);
+}
+
+typedef void ord__take_from_chains_kernel(int32_t *slots, size_t n, int32_t *heads, const int32_t *links);
+ORD__DECLARE_TABLES(ord__take_from_chains_kernel, take_from_chains)
+// Replaces each of n slots by the head of its chain, which then moves on. The end of a chain must link to itself.
+static inline void kernel_take_from_chains(int32_t *slots, size_t n, int32_t *heads, const int32_t *links) {
+  static ord__take_from_chains_kernel *const *const tables[] = {ORD__TABLES(take_from_chains)};
+  tables[ord__isa()][0](slots, n, heads, links);
+}
+
 typedef size_t ord__count_bits_kernel(const uint8_t *bits, size_t n);
 ORD__DECLARE_TABLES(ord__count_bits_kernel, count_bits)
 // Returns how many of the first n bits are set. A long list goes by Harley and Seal's method: sixteen vectors are
@@ -550,12 +583,37 @@ static inline void kernel_invert_bits(uint8_t *bits, size_t n) {
   tables[ord__isa()][0](bits, n);
 }
 
-typedef void ord__compress_bits_kernel(void *out, const void *data, const uint8_t *mask, size_t n);
+typedef size_t ord__compress_bits_kernel(void *out, size_t at, const void *data, const uint8_t *mask, size_t n);
 ORD__DECLARE_TABLES(ord__compress_bits_kernel, compress_bits)
-// Writes those of n bits whose bit in the mask is set.
-static inline void kernel_compress_bits(void *out, const void *data, const uint8_t *mask, size_t n) {
+// Writes those of n bits whose bit in the mask is set, from position `at` of `out`. Returns how many there were.
+static inline size_t kernel_compress_bits(void *out, size_t at, const void *data, const uint8_t *mask, size_t n) {
   static ord__compress_bits_kernel *const *const tables[] = {ORD__TABLES(compress_bits)};
-  tables[ord__isa()][0](out, data, mask, n);
+  return tables[ord__isa()][0](out, at, data, mask, n);
+}
+
+typedef void ord__repeat_bits_kernel(uint8_t *out, const uint8_t *bytes, size_t n, size_t times);
+ORD__DECLARE_TABLES(ord__repeat_bits_kernel, repeat_bits)
+// Repeats each bit of n bytes up to eight times, by a table of what each byte becomes.
+static inline void kernel_repeat_bits(uint8_t *out, const uint8_t *bytes, size_t n, size_t times) {
+  static ord__repeat_bits_kernel *const *const tables[] = {ORD__TABLES(repeat_bits)};
+  tables[ord__isa()][0](out, bytes, n, times);
+}
+
+typedef void ord__gather_bits_kernel(uint8_t *out, const uint8_t *bits, const int32_t *at, size_t n);
+ORD__DECLARE_TABLES(ord__gather_bits_kernel, gather_bits)
+// Writes the bits at n positions, which must be in range.
+static inline void kernel_gather_bits(uint8_t *out, const uint8_t *bits, const int32_t *at, size_t n) {
+  static ord__gather_bits_kernel *const *const tables[] = {ORD__TABLES(gather_bits)};
+  tables[ord__isa()][0](out, bits, at, n);
+}
+
+typedef void ord__count_equal_bits_kernel(int32_t *out, const int32_t *counts, size_t n, int32_t first);
+ORD__DECLARE_TABLES(ord__count_equal_bits_kernel, count_equal_bits)
+// Takes the running count of set bits at n positions from `first`, with the count before them at index -1. Writes how
+// many earlier bits equal each one.
+static inline void kernel_count_equal_bits(int32_t *out, const int32_t *counts, size_t n, int32_t first) {
+  static ord__count_equal_bits_kernel *const *const tables[] = {ORD__TABLES(count_equal_bits)};
+  tables[ord__isa()][0](out, counts, n, first);
 }
 
 typedef size_t ord__replicate_bits_kernel(void *out, size_t at, const void *data, size_t from, const int64_t *counts, size_t n);
@@ -716,6 +774,14 @@ ORD__DECLARE_TABLES(ord__reverse_runs_kernel, reverse_runs)
 static inline void kernel_reverse_runs(ord_type type, void *results, size_t length, const int64_t *edges, size_t n) {
   static ord__reverse_runs_kernel *const *const tables[] = {ORD__TABLES(reverse_runs)};
   tables[ord__isa()][type](results, length, edges, n);
+}
+
+typedef void ord__scatter_positions_kernel(int32_t *out, const uint8_t *bytes, size_t n, int32_t *cursors);
+ORD__DECLARE_TABLES(ord__scatter_positions_kernel, scatter_positions)
+// Writes each position among n bytes at the cursor for its byte, and advances that cursor. Writes no slack.
+static inline void kernel_scatter_positions(int32_t *out, const uint8_t *bytes, size_t n, int32_t *cursors) {
+  static ord__scatter_positions_kernel *const *const tables[] = {ORD__TABLES(scatter_positions)};
+  tables[ord__isa()][0](out, bytes, n, cursors);
 }
 
 typedef bool ord__merge_kernel(void *results, const ord__keys *lists, size_t m, size_t n);
@@ -1002,6 +1068,14 @@ ORD__DECLARE_TABLES(ord__translate_bytes_kernel, translate_bytes)
 static inline void kernel_translate_bytes(uint8_t *out, const uint8_t *table, size_t length, const uint8_t *x, size_t n, uint8_t low) {
   static ord__translate_bytes_kernel *const *const tables[] = {ORD__TABLES(translate_bytes)};
   tables[ord__isa()][0](out, table, length, x, n, low);
+}
+
+typedef void ord__join_bytes_kernel(uint16_t *out, const uint8_t *low, const uint8_t *high, size_t n);
+ORD__DECLARE_TABLES(ord__join_bytes_kernel, join_bytes)
+// Writes n elements of 16 bits, given their low and their high bytes. Writes no slack.
+static inline void kernel_join_bytes(uint16_t *out, const uint8_t *low, const uint8_t *high, size_t n) {
+  static ord__join_bytes_kernel *const *const tables[] = {ORD__TABLES(join_bytes)};
+  tables[ord__isa()][0](out, low, high, n);
 }
 
 typedef void ord__translate_to_bits_kernel(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low);

@@ -39,12 +39,3 @@ ord_array *ord__narrowed(ord__call *call, ord_array *result, ord_type type) {
   if (result->storage == ORD__IN_SCRATCH) return ord__converted(call, result, type);
   return ORD__TEMPORARY(call, ord__converted(call, result, type));
 }
-
-bool ord__truth_table(const ord__row *row, unsigned *table) {
-  // The four low bits of these two hold every pair of bits: 00, 01, 10 and 11.
-  const uint8_t w = 0xc, x = 0xa;
-  uint8_t values = 0;
-  bool gives_bits = ord__map_kernel_for(row, ORD_BIT)(&values, &w, &x, 4);
-  *table = values & 0xfU;
-  return gives_bits;
-}

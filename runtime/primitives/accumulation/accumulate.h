@@ -70,10 +70,6 @@ bool ord__attempt_in_turn(ord__call *call, const ord__row *row, ord_type type,
 // does. A result that is NULL or already has the type is returned as it is.
 ord_array *ord__narrowed(ord__call *call, ord_array *result, ord_type type);
 
-// Returns whether the row gives a bit for every pair of bits. If so, bit 2w + x of *table is its
-// value for w and x.
-bool ord__truth_table(const ord__row *row, unsigned *table);
-
 // Returns whether a fold in this type is sure to give the same for a run as for one of its
 // elements.
 bool ord__ignores_repeats(const ord__accumulation *form, ord_type type);

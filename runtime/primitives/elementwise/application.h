@@ -35,6 +35,17 @@ static inline ord__map_kernel *ord__map_kernel_for(const ord__row *row, ord_type
   return row->map[ord__isa()][type];
 }
 
+// Returns whether a row that has a kernel for bits gives a bit for every pair of them. If so, bit
+// 2w + x of *table is its value for w and x.
+static inline bool ord__truth_table(const ord__row *row, unsigned *table) {
+  // The four low bits of these two hold every pair of bits: 00, 01, 10 and 11.
+  const uint8_t w = 0xc, x = 0xa;
+  uint8_t values = 0;
+  bool gives_bits = ord__map_kernel_for(row, ORD_BIT)(&values, &w, &x, 4);
+  *table = values & 0xfU;
+  return gives_bits;
+}
+
 // Returns the kernel for long lists that does or does not check for faults, or NULL if there is
 // none.
 static inline ord__pass_kernel *ord__pass_kernel_for(const ord__row *row, ord_type type,

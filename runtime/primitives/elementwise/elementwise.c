@@ -43,10 +43,10 @@ static bool move_progression(ord__call *call, const ord__row *row, ord_array *w,
 }
 
 static ord_array *map_compact(ord__call *call, const ord__row *row, ord_array *w, ord_array *x) {
+  ord_array *result = NULL;
   if ((ord__has_runs(w) || w->rank == 0) && (ord__has_runs(x) || x->rank == 0)) {
     return map_runs(call, row, w, x);
   }
-  ord_array *result = NULL;
   const bool adds_scalar = row->claims.method == ORD__METHOD_SUM && (w->rank == 0 || x->rank == 0);
   if (adds_scalar && move_progression(call, row, w, x, &result)) return result;
   ord__write_arguments(call);

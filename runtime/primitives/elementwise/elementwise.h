@@ -2,6 +2,7 @@
 // function to every element, or to every pair of corresponding elements.
 //
 //   a short list              straight to the kernel (elementwise_short.h)
+//   a step of a range query   straight to a search, or to a walk over two masks (conditions.h)
 //   lists held as runs        one of the methods below, on the values of the runs
 //   a trivial case            the argument itself, or a fill
 //   sorted, beside a scalar   a search and fills, or one evaluation a run (elementwise_sorted.h)

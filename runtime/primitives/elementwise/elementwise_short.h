@@ -7,6 +7,7 @@
 #include "array/compare.h"
 #include "flags/signs.h"
 #include "primitives/elementwise/application.h"
+#include "primitives/elementwise/conditions.h"
 #include "primitives/elementwise/elementwise.h"
 
 typedef uint64_t ord__two_words __attribute__((vector_size(16), aligned(8)));
@@ -139,12 +140,16 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
   return applies;
 }
 
-// Makes a whole call for a public function, by the short way if that applies and by the general one
-// if not.
+// Makes a whole call for a public function, by the short way or that of conditions.h if one
+// applies, and by the general way if not.
 ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
                                        ord_array *x) {
   ord_array *result = NULL;
-  if (w && x && !ord__watch() && ord__try_short(name, row, w, x, &result)) return result;
+  if (w && x && !ord__watch() &&
+      (ord__try_short(name, row, w, x, &result) || ord__try_search(name, row, w, x, &result) ||
+       ord__try_masks(name, row, w, x, &result))) {
+    return result;
+  }
   return ord__call_elementwise(name, row, w, x);
 }
 

@@ -8,35 +8,41 @@
 // their reverse. A comparison has one outcome throughout each.
 enum { BELOW, EQUAL, ABOVE, NANS, STRETCHES };
 
-static ord_array *compare_by_search(ord__call *call, const ord__application *a,
-                                    const ord_array *list, ord__number scalar) {
+static bool is_nan_at(const ord_array *x, size_t i) {
+  return ord__is_float(x->type) && isnan(ord__load_real(x->type, x->data, i));
+}
+
+ord_array *ord__compare_by_search(ord__call *call, const ord__row *row, const ord_array *w,
+                                  const ord_array *x, const ord_array *list, size_t rank,
+                                  const size_t *shape) {
+  const ord_array *scalar = list == x ? w : x;
   static const double ORDERS[STRETCHES] = {[BELOW] = -1, [EQUAL] = 0, [ABOVE] = 1, [NANS] = NAN};
   static const double ZEROS[STRETCHES] = {0};
   ord__note(call, "search and fill");
-  ord_array *result = ord__make_for_runs(call, ORD_BIT, a->rank, a->shape, STRETCHES);
+  ord_array *result = ord__make_for_runs(call, ORD_BIT, rank, shape, STRETCHES);
   if (!result) return NULL;
   // Comparing a stand-in for each stretch with 0 gives a bit for its outcome.
   uint8_t outcomes[sizeof(uint64_t)];
-  ord__map_kernel_for(a->row, ORD_F64)(outcomes, list == a->w ? ORDERS : ZEROS,
-                                       list == a->w ? ZEROS : ORDERS, STRETCHES);
+  ord__map_kernel_for(row, ORD_F64)(outcomes, list == w ? ORDERS : ZEROS,
+                                    list == w ? ZEROS : ORDERS, STRETCHES);
   unsigned direction = ord__direction(ord__flags(list));
   bool up = direction == ORD_ASC;
   size_t n = list->count, nan_edge = up ? n : 0;
-  if (ord__is_nan(scalar)) {
+  if (is_nan_at(scalar, 0)) {
     // Every pair then includes a NaN.
     outcomes[0] = ord__bit(outcomes, NANS) ? UINT8_MAX : 0;
   }
-  if (ord__is_nan(ord__element(list, up ? n - 1 : 0))) {
+  if (is_nan_at(list, up ? n - 1 : 0)) {
     nan_edge = ord__bin_of_number(list, direction, ord__real(NAN), !up);
   }
   // The border between two stretches with the same outcome need not be found.
   bool equal = ord__bit(outcomes, EQUAL);
   size_t equal_start = 0, equal_end = up ? nan_edge : n;
   if (ord__bit(outcomes, up ? BELOW : ABOVE) != equal) {
-    equal_start = ord__bin_of_number(list, direction, scalar, false);
+    equal_start = ord__bin_of_element(list, direction, scalar, false);
   }
   if (ord__bit(outcomes, up ? ABOVE : BELOW) != equal) {
-    equal_end = ord__bin_of_number(list, direction, scalar, true);
+    equal_end = ord__bin_of_element(list, direction, scalar, true);
   }
   const size_t ends_up[STRETCHES] = {equal_start, equal_end, nan_edge, n};
   const size_t ends_down[STRETCHES] = {nan_edge, equal_start, equal_end, n};
@@ -130,7 +136,7 @@ bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **r
     bool pays =
         ord__bytes(list->type, list->count) >= ORD__SEARCH_FROM_BYTES || a->type == ORD__WIDE;
     if (!pays || !ord__element_flags(list)) return false;
-    *result = compare_by_search(call, a, list, ord__element(scalar, 0));
+    *result = ord__compare_by_search(call, a->row, a->w, a->x, list, a->rank, a->shape);
     return true;
   }
   ord_type type = ord__result_type(claims, a->type);

@@ -9,6 +9,12 @@
 
 #include "primitives/elementwise/application.h"
 
+// Returns the bits, in this shape, of a comparison of w with x. One of them is the sorted `list`,
+// and the other has one element. Returns NULL after an error.
+ord_array *ord__compare_by_search(ord__call *call, const ord__row *row, const ord_array *w,
+                                  const ord_array *x, const ord_array *list, size_t rank,
+                                  const size_t *shape);
+
 // Returns false if no shortcut applies, or on a fault. Otherwise it sets *result, which is NULL
 // after an error.
 bool ord__map_shortcut(ord__call *call, const ord__application *a, ord_array **result);

@@ -23,10 +23,7 @@ static bool need_order(ord__call *call, ord_array *w, unsigned direction) {
 static ord_array *bin_scalar(ord__call *call, const ord_array *w, const ord_array *x,
                              unsigned direction, bool inclusive) {
   ord__note(call, "binary search");
-  ord__keys keys = ord__keys_of(w, direction);
-  size_t bin = x->type == w->type
-                   ? ord__bin(&keys, ord__key(x->type, x->data, 0) ^ keys.flip, inclusive)
-                   : ord__bin_of_number(w, direction, ord__element(x, 0), inclusive);
+  size_t bin = ord__bin_of_element(w, direction, x, inclusive);
   return ord__make_integer(call, ord__index_type(w->count), bin);
 }
 

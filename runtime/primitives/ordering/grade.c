@@ -15,6 +15,7 @@
 #include "algorithms/key_blocks.h"
 #include "algorithms/runs.h"
 #include "algorithms/sift.h"
+#include "algorithms/tally.h"
 #include "algorithms/tuples.h"
 #include "call/arguments.h"
 #include "generated/runtime/primitives/ordering/family.h"
@@ -114,6 +115,21 @@ static bool grade_by_counting(ord__call *call, ord_array *result, const ord__key
   return true;
 }
 
+// Does what grade_by_counting does for bytes whose positions take 32 bits, without widening them.
+static bool grade_bytes(ord__call *call, ord_array *result, const ord_array *x, bool down) {
+  enum { VALUES = UINT8_MAX + 1 };
+  int32_t counts[VALUES] = {0}, cursors[VALUES], start = 0;
+  const int64_t least = ord__types[x->type].least;
+  if (!ord__tally(call, ord__buffer(counts, ORD_I32), VALUES, x, least)) return false;
+  for (size_t i = 0; i < VALUES; i++) {
+    const size_t value = down ? VALUES - 1 - i : i;
+    cursors[(uint8_t)(least + (int64_t)value)] = start;
+    start += counts[value];
+  }
+  kernel_scatter_positions(result->data, x->data, x->count, cursors);
+  return true;
+}
+
 // Makes a vector pass over x for each possible value in turn, writing the positions that hold it.
 static void grade_by_sifting(ord__call *call, ord_array *result, const ord_array *x, bool down) {
   ord__note(call, "sift");
@@ -179,6 +195,8 @@ static ord_array *grade(ord__call *call, const ord_array *x, unsigned direction)
   bool done = true;
   if (range.span < ORD__GROUPS_TO_SIFT && n >= ORD__SHORTCUT_FROM && !ord__is_float(x->type)) {
     grade_by_sifting(call, result, x, direction == ORD_DSC);
+  } else if (x->rank == 1 && ord__width(x->type) == 1 && result->type == ORD_I32 && n < INT32_MAX) {
+    done = grade_bytes(call, result, x, direction == ORD_DSC);
   } else if (range.span < ord__min(n, ORD__COUNT_GRADE_VALUES)) {
     done = grade_by_counting(call, result, &g.keys, range);
   } else if (x->type == ORD_BIT && g.cell_size <= ORD__COUNT_GRADE_COLUMNS &&

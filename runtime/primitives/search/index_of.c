@@ -2,12 +2,14 @@
 // length of w if there is none. Progressive index of gives each position out only once. Member of
 // tells whether each cell of w occurs in x.
 //
+//   many unsorted needles of 16 bits         a table with an entry for every value (by_slots.h)
 //   many needles of few possible values      one search for each value (translate.h)
 //   sorted haystack, sorted or few needles   gallops, merges or binary searches (locate.h)
 //   a handful of needles                     a vector pass for each, up to its first match
 //   a handful of cells in the haystack       a vector pass over the needles for each (sift.h)
 //   far fewer needles than cells             a table of the needles, and a pass over the haystack
-//   anything else                            a table of the haystack (lookup.h)
+//   anything else                            a table of the haystack (lookup.h), and for a
+//                                            progressive search chains of its equal cells
 //
 // Many tuples are first packed into integers, where they fit (tuples.h).
 #include "algorithms/locate/locate.h"
@@ -16,6 +18,7 @@
 #include "algorithms/sift.h"
 #include "algorithms/translate.h"
 #include "generated/runtime/primitives/search/family.h"
+#include "primitives/search/by_slots.h"
 
 // Returns whether the haystack is sorted, and searching it by its order beats building a table.
 static bool sorted_search_pays(const ord__search *s) {
@@ -86,9 +89,10 @@ static bool search_by_needles(ord__call *call, const ord__search *s, bool progre
   }
   ord__integers numbers;
   uint8_t found[ORD__BLOCK / 8 + ORD__SLACK];
-  for (size_t done = 0, unanswered = s->count; done < s->length && unanswered > 0;
-       done += ORD__BLOCK) {
-    size_t n = ord__min(s->length - done, ORD__BLOCK);
+  for (size_t done = 0, n = 0, unanswered = s->count; done < s->length && unanswered > 0;
+       done += n) {
+    // The blocks start short, since a haystack of few values answers every needle early.
+    n = ord__min(s->length - done, ord__min(done / 2 + ORD__SMALL_RESULT, ORD__BLOCK));
     ord__integers hits;
     ord__number_cells(call, &table, s->haystack, done, n, false, numbers.at);
     kernel_mark_found(found, numbers.at, n, -1);
@@ -132,11 +136,16 @@ static bool search_by_haystack(ord__call *call, const ord__search *s, ord_array 
 // Answers each needle with its first position in the haystack or, if the answers are bits, with
 // whether it has one. Returns false after an error.
 static bool find_firsts(ord__call *call, ord__search *s, ord_array *answers) {
-  bool may_sift = s->cell_size == 1 && s->count >= ORD__SMALL_RESULT &&
-                  s->length <= ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1);
+  const bool repays_full_table = ord__repays_full_table(s->haystack, s->needles);
+  const size_t most_to_sift = repays_full_table
+                                  ? ORD__SIFT_BEFORE_GATHER
+                                  : ORD__BYTES_TO_SIFT / ord__bytes(s->needles->type, 1);
+  bool may_sift = s->cell_size == 1 && s->count >= ORD__SMALL_RESULT && s->length <= most_to_sift;
+  if (repays_full_table && !may_sift) return ord__search_full_table(call, s, answers);
   bool sifts_sooner =
       may_sift && s->length * ord__bytes(s->needles->type, s->count) <= ORD__SIFT_BEFORE_SEARCH;
-  if (!sifts_sooner && sorted_search_pays(s)) return locate(call, s, ORD__FIRST, answers);
+  if (!sifts_sooner && !repays_full_table && sorted_search_pays(s))
+    return locate(call, s, ORD__FIRST, answers);
   if (s->type == s->haystack->type && s->count <= ORD__FEW_NEEDLES) {
     ord__note(call, "scan");
     int64_t positions[ORD__FEW_NEEDLES];
@@ -168,7 +177,8 @@ static bool translating_pays(ord__call *call, const ord_array *haystack, const o
                              ord__span *span) {
   bool sifts = ord__types[needles->type].bits == 16 && haystack->count <= ORD__SIFT_BEFORE_GATHER &&
                !ord__has_long_runs(needles, ORD__RUN_TO_SKIP_READING / 2);
-  return haystack->rank == 1 && !sifts && ord__has_few_values(call, needles, span);
+  return haystack->rank == 1 && !sifts && !ord__repays_full_table(haystack, needles) &&
+         ord__has_few_values(call, needles, span);
 }
 
 ord_array *ord__index_of(ord__call *call, ord_array *w, ord_array *x) {
@@ -230,6 +240,9 @@ ord_array *ord__progressive_index_of(ord__call *call, ord_array *w, ord_array *x
     done = search_by_cursors(call, &s, answers);
   } else if (sorted_search_pays(&s)) {
     done = locate(call, &s, ORD__FIRST_UNUSED, answers);
+  } else if (s.count >= s.length / ORD__REVERSE_RATIO && s.length < INT32_MAX) {
+    ord__table table = table_of(call, &s, s.haystack);
+    done = ord__search_by_chains(call, &s, &table, answers);
   } else {
     done = search_by_needles(call, &s, true, answers);
   }

@@ -75,9 +75,16 @@ static void repeat_in_blocks(spreading *s, size_t from, size_t end, size_t times
   s->written += (end - from) * times;
 }
 
-// Repeats each bit from `from` up to `end` by widening the bits to bytes, repeating those and
-// packing them again.
+// Repeats each bit from `from` up to `end`. Whole bytes go by a table if there are many and the
+// count is small. Other bits are widened to bytes, repeated and packed again.
 static void repeat_bits(spreading *s, size_t from, size_t end, size_t times) {
+  if (times <= 8 && end - from >= ORD__REPEAT_TABLE_FROM && from % 8 == 0 && s->written % 8 == 0) {
+    const size_t whole = (end - from) / 8;
+    kernel_repeat_bits((uint8_t *)s->result->data + s->written / 8,
+                       (const uint8_t *)s->x->data + from / 8, whole, times);
+    from += 8 * whole;
+    s->written += 8 * whole * times;
+  }
   ord__any_block bytes, copies;
   for (size_t step = ORD__BLOCK_BYTES / times; from < end; from += step) {
     size_t n = ord__min(end - from, step);
@@ -193,7 +200,7 @@ ord_array *ord__compress(ord__call *call, const ord_array *mask, ord_array *x) {
   if (!result) return NULL;
   ord__note(call, "compress");
   if (size == 1 && x->type == ORD_BIT) {
-    kernel_compress_bits(result->data, x->data, mask->data, n);
+    kernel_compress_bits(result->data, 0, x->data, mask->data, n);
   } else if (size == 1) {
     kernel_compress(x->type, result->data, x->data, mask->data, n);
   } else {

@@ -50,6 +50,22 @@ static const int32_t *read_indices(int32_t *block, const ord_array *indices, siz
   return block;
 }
 
+// Selects from a list of bits by indices that 32 bits hold.
+static void gather_bits(ord_array *result, const ord_array *indices, const ord_array *x,
+                        bool wraps) {
+  enum { STEP = ORD__BLOCK_BYTES / sizeof(int32_t) };
+  int32_t block[STEP + ORD__SLACK];
+  for (size_t done = 0; done < indices->count; done += STEP) {
+    const size_t n = ord__min(indices->count - done, STEP);
+    const int32_t *at = read_indices(block, indices, done, n, x, wraps);
+    if (ord__element_flags(indices)) {
+      kernel_bound_indices(block, at, n, 0, x->count);
+      at = block;
+    }
+    kernel_gather_bits((uint8_t *)result->data + done / 8, x->data, at, n);
+  }
+}
+
 // Whether sorted indices are close enough to shuffle. A shuffle serves a group that spans no more
 // cells than it has indices, and nearly every group must do so for that branch to be predicted.
 static bool are_dense(const int32_t *at, size_t n) {
@@ -190,7 +206,7 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   memcpy(shape + w->rank, x->shape + 1, (x->rank - 1U) * sizeof *shape);
   if (!ord__count_shape(call->name, rank, shape, &count)) return NULL;
   bool is_narrow =
-      w->type == ORD_BIT || (ord__width(w->type) == 1 && ord__types[x->type].bits <= 8);
+      w->type == ORD_BIT || (ord__width(w->type) == 1 && ord__types[x->type].bits <= 16);
   if (is_narrow && x->rank == 1 && ord__has_few_values(call, w, &span) && span.low >= 0 &&
       span.high < x->count) {
     size_t first = (size_t)span.low;
@@ -212,6 +228,8 @@ ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x) {
   if (suits_kernels(x)) {
     bool sorted = ord__element_flags(w) && (span.low < 0) == (span.high < 0);
     gather_elements(call, result, w, x, span.low < 0, sorted);
+  } else if (x->rank == 1 && x->count <= INT32_MAX) {
+    gather_bits(result, w, x, span.low < 0);
   } else {
     gather_cells(result, w, x);
   }

@@ -65,3 +65,9 @@ KERNEL void reverse_runs_${width}(void *restrict results, size_t length, const i
   }
 }
 $ end
+
+// Writes each position among n bytes at the cursor for its byte, and advances that cursor. Writes no slack.
+KERNEL void scatter_positions(int32_t *restrict out, const uint8_t *bytes, size_t n, int32_t *restrict cursors) {
+#pragma GCC unroll 4
+  for (size_t i = 0; i < n; i++) out[cursors[bytes[i]]++] = (int32_t)i;
+}

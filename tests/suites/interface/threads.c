@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "support/bridge.h"
+#include "support/compact.h"
 #include "support/expect.h"
 
 enum { THREADS = 4 };
@@ -166,11 +167,42 @@ TEST(every_primitive_shares_arguments_whose_flags_are_being_found) {
     if (!is_affordable(s.call)) continue;
     arguments own = lend_arguments(s.call, true);
     s.answer = call_library(primitive->name, own);
+    // In every other case the threads also race to write the arguments.
+    if (i % 2) use_forms((forms){ALWAYS, true, true});
     s.lent = lend_arguments(s.call, false);
     assert_on_all_threads(gets_the_same_answer, &s);
+    use_forms(USUAL_FORMS);
     ord_release(s.answer);
     release_arguments(own);
     release_arguments(s.lent);
+  }
+}
+
+enum { RACED_LENGTH = 1 << 19 };
+
+// One thread reads an element first, which needs no data, while the others write it or wait.
+static bool sees_the_whole_list(size_t thread, void *shared) {
+  ord_array **lists = shared;
+  int64_t last = 0;
+  if (thread == 0 && (ord_get_i64(lists[0], RACED_LENGTH - 1, &last) || last != RACED_LENGTH - 1)) {
+    return false;
+  }
+  const int32_t *range = ord_data(lists[0]), *thirds = ord_data(lists[1]);
+  bool right = true;
+  for (int32_t i = RACED_LENGTH - 1; i >= 0; i -= 1001) {
+    right &= range[i] == i && thirds[i] == i / (RACED_LENGTH / 3);
+  }
+  return right;
+}
+
+TEST(threads_may_race_to_the_first_data_of_a_compact_list) {
+  ORD_AUTO ord_array *written = range_of(RACED_LENGTH);
+  ORD_AUTO ord_array *third = ord_scalar_i64(RACED_LENGTH / 3);
+  for (int round = 0; round < 20; round++) {
+    ord_array *lists[] = {range_of(RACED_LENGTH), ord_floor_divide(written, third)};
+    assert_on_all_threads(sees_the_whole_list, lists);
+    ord_release(lists[0]);
+    ord_release(lists[1]);
   }
 }
 
@@ -222,6 +254,7 @@ int main(void) {
       cmocka_unit_test(a_new_thread_reuses_the_message_of_one_that_ended_but_not_its_error),
       cmocka_unit_test(the_last_release_on_any_thread_calls_done_once),
       cmocka_unit_test(every_primitive_shares_arguments_whose_flags_are_being_found),
+      cmocka_unit_test(threads_may_race_to_the_first_data_of_a_compact_list),
       cmocka_unit_test(a_flag_may_arrive_during_a_grade),
       cmocka_unit_test(threads_share_the_cache_of_large_blocks),
   };
