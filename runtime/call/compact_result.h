@@ -20,7 +20,7 @@ extern size_t ord__compact_from_bytes, ord__compact_run_shift;
 static inline size_t ord__most_compact_runs(const ord__call *call, ord_type type, size_t length) {
   if (ord__bytes(type, length) < ord__compact_from_bytes || call->depth) return 0;
   if (length < 2 || length > ORD_MAX_ELEMENTS) return 0;
-  return length * ord__types[type].bits >> ord__compact_run_shift;
+  return ord__min(length * ord__types[type].bits >> ord__compact_run_shift, length);
 }
 
 // Returns an array for ord__put_runs to complete, in up to `most_runs`, which may be SIZE_MAX.

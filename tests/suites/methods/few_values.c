@@ -138,7 +138,8 @@ TEST(a_handful_of_cells_are_sifted_from_many_needles) {
 TEST(occurrences_are_counted_in_a_slot_for_each_value) {
   for (size_t i = 0; i < COUNT_OF(NARROW); i++) {
     ref_free_all();
-    assert_goes_by("lookup table", "occurrence_count", NULL,
+    // Bits need no slots, since a running count of them tells both counts.
+    assert_goes_by(NARROW[i].type == ORD_BIT ? "plain" : "lookup table", "occurrence_count", NULL,
                    drawn(NARROW[i].type, 1100 + 37 * i, NARROW[i].low, NARROW[i].values));
   }
   assert_goes_by("lookup table", "occurrence_count", NULL, drawn(ORD_I64, 1500, INT64_MAX - 9, 10));
