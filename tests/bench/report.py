@@ -1,10 +1,11 @@
-"""Markdown tables, printed row by row and kept for the page of figures."""
+"""Markdown tables, printed row by row and kept for the manual."""
 
 import re
 
 from timing import ROOT
 
-PAGE = ROOT / "docs" / "performance.md"
+DOCS = ROOT / "docs"
+PAGES = DOCS / "performance.md", DOCS / "figures.md"
 
 
 def figure(value):
@@ -19,8 +20,12 @@ def microseconds(seconds):
 
 
 class Report:
-    def __init__(self):
-        self.lines = []
+    def __init__(self, section):
+        self.sections = {}
+        self.begin(section)
+
+    def begin(self, section):
+        self.lines = self.sections[section] = []
 
     def say(self, line=""):
         print(line, flush=True)
@@ -33,8 +38,10 @@ class Report:
         self.row(*titles)
         self.say("|---|" + "--:|" * (len(titles) - 1))
 
-    def write(self, section):
-        """Replaces what stands between the page's two marks for this section."""
-        marks = f"<!-- {section} -->\n", f"\n<!-- end of {section} -->"
-        pattern = re.compile(".*?".join(map(re.escape, marks)), re.DOTALL)
-        PAGE.write_text(pattern.sub(lambda _: "\n".join(self.lines).join(marks), PAGE.read_text()))
+    def write(self):
+        """Replaces what stands between the two marks for each section, on whichever page has them."""
+        for section, lines in self.sections.items():
+            marks = f"<!-- {section} -->\n", f"\n<!-- end of {section} -->"
+            pattern = re.compile(".*?".join(map(re.escape, marks)), re.DOTALL)
+            for page in PAGES:
+                page.write_text(pattern.sub(lambda _: "\n".join(lines).join(marks), page.read_text()))
