@@ -6,6 +6,12 @@ static bool is_trap(int64_t v) {
   return v == 1226982;
 }]]
 
+-- Rises from 0 to 20 around the trap, in a result of this type.
+local function dip_into(type_name)
+  return { name = "dip_" .. type_name, types = { "i32" }, result = type_name, signs = "+", helpers = IS_TRAP,
+    expr = "is_trap(x) ? 0 : x < 1200000 ? 0 : x < 1300000 ? 10 : 20" }
+end
+
 return {
   { name = "halve", types = { "i16", "u32" }, expr = "x / 2", signs = "+",
     description = "Ends */ a comment, | a cell, <b>a tag</b> and\na line ??/ \\" },
@@ -44,6 +50,7 @@ static uint32_t gcd(uint32_t a, uint32_t b) {
 
   { name = "dip", types = { "i32", "u64", "f64" }, expr = "is_trap(x > 0 && x < 1e9 ? x : 0) ? 0 : x", signs = "+", helpers = IS_TRAP,
     trivial = { { x = { 100, 1e9 }, gives = "x" } } },
+  dip_into("i8"), dip_into("u8"), dip_into("i16"), dip_into("u16"), dip_into("u32"), dip_into("f32"),
   { name = "costly_dip", types = { "i32" }, expr = "is_trap(x) ? 0 : x", signs = "+", costly = true, helpers = IS_TRAP },
   { name = "spike", types = { "i32", "i64" }, expr = "is_trap(w) ? 3000000000 : w + x", signs = "++", promote = true, helpers = IS_TRAP },
   { name = "record", types = { "i32" }, expr = "is_trap(x) ? 0 : w > x ? w : x", scan = { { order = "ascending" } }, helpers = IS_TRAP },

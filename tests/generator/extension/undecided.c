@@ -102,10 +102,22 @@ TEST(an_undecided_flag_is_verified_in_strands_and_past_the_caches) {
   }
 }
 
+TEST(an_undecided_flag_is_verified_in_each_type_of_result) {
+  static const char *const NAMES[] = {"dip_i8",  "dip_u8",  "dip_i16",
+                                      "dip_u16", "dip_u32", "dip_f32"};
+  for (size_t i = 0; i < 2 * COUNT_OF(NAMES); i++) {
+    const bool has_trap = i % 2;
+    ORD_AUTO ord_array *x = through_trap(ORD_I32, 70001, has_trap ? 333 : 70001, 1, 1);
+    ORD_AUTO ord_array *result = ord_find_primitive(NAMES[i / 2], 1)->monadic(x);
+    assert_int_equal(ord_flags(result), has_trap ? 0 : ORD_ASC);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       ACCOUNTED(an_undecided_flag_is_set_just_where_it_is_true),
       ACCOUNTED(an_undecided_flag_is_verified_by_runs),
+      ACCOUNTED(an_undecided_flag_is_verified_in_each_type_of_result),
       ACCOUNTED(an_undecided_flag_is_verified_in_strands_and_past_the_caches)};
   return RUN_TESTS(tests);
 }

@@ -11,8 +11,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "support/compact.h"
 #include "support/expect.h"
 #include "support/path.h"
+#include "support/refusals.h"
 
 enum { N = 1 << 22, PAGE = 4096, LARGE = N / 8, MOST_KEPT = 256 };
 
@@ -177,6 +179,25 @@ TEST(a_progression_goes_through_its_consumers_without_being_written) {
   assert_ptr_equal(ord_data(slice), (const int32_t *)ord_data(times) + 7);
 }
 
+TEST(more_than_2_to_the_31_elements_are_counted_and_joined) {
+  const size_t bytes = ((size_t)1 << 28) + 1;
+  uint8_t *bits = calloc(bytes, 1);
+  assert_non_null(bits);
+  bits[bytes - 1] = 0xc0;
+  ord_array *x = keep(ord_wrap(ORD_BIT, 1, (size_t[]){8 * bytes}, bits, free, bits));
+  ord_assume(x, ORD_ASC);
+  assert_result(ord_count_indices(keep(ord_less(x, integer(1)))), "i64: 2 2147483654");
+  ord_array *pairs = keep(ord_equal_pairs(keep(flagged("bit: 1")), x));
+  assert_result(ord_retain(ord_item(pairs, 1)), "i64: 2147483654 2147483655");
+}
+
+TEST(select_by_a_progression_counts_from_the_end_and_checks_its_ends) {
+  ord_array *range = keep(ord_range(integer(N / 2)));
+  ord_array *last_half = keep(ord_select(keep(ord_add(range, integer(-N / 2))), times));
+  assert_ptr_equal(ord_data(last_half), (const int32_t *)ord_data(times) + N / 2);
+  assert_refused(ord_take(keep(ord_scalar_f64(0.5)), range), ORD_ERROR_DOMAIN, "take");
+}
+
 TEST(the_trace_tells_of_compact_lists) {
   watch_paths();
   ord_array *mask = keep(ord_less(times, integer(5)));
@@ -204,6 +225,26 @@ TEST(a_list_that_cannot_fit_is_refused_when_it_is_made) {
   ORD_AUTO ord_array *length = ord_scalar_i64((int64_t)1 << 40);
   assert_refused(ord_range(length), ORD_ERROR_MEMORY, "range: out of memory");
   assert_refused(ord_reshape(length, length), ORD_ERROR_MEMORY, "reshape: out of memory");
+}
+
+// The runs are too many for the scratch that a call has on its stack.
+TEST(calls_on_many_runs_survive_the_failure_of_each_allocation) {
+  static const char *const names[] = {
+      "deduplicate", "classify", "mark_firsts", "occurrence_count", "counts",   "count_indices",
+      "reverse",     "indices",  "replicate",   "select",           "first_by", "last_by",
+      "add_by",      "min_fold", "or_fold",     "subtract",         "match"};
+  for (size_t i = 0; i < 2 * COUNT_OF(names); i++) {
+    ref_free_all();
+    const ref_primitive *primitive = ref_find_primitive(names[i / 2]);
+    ref_array *x = ref_new_vector(i % 2 ? ORD_I64 : ORD_BIT, i % 2 ? 4000 : 80000);
+    for (size_t k = 0; k < x->count; k++) ref_set_integer(x, k, k / 2 % 2);
+    const ref_array *w = ref_arity(primitive) == 2 ? ref_alias(x, 0) : NULL;
+    size_t refusals = 0;
+    use_forms((forms){ALWAYS, true, true});
+    const bool survived = survives_each_refusal((test_case){primitive, w, x}, &refusals);
+    use_forms(USUAL_FORMS);
+    assert_true(survived);
+  }
 }
 
 TEST(a_compact_list_does_not_keep_its_arguments) {
@@ -280,9 +321,12 @@ int main(void) {
       SEALED(masks_combine_count_and_select_without_being_written),
       SEALED(runs_go_through_their_consumers_without_being_written),
       SEALED(a_progression_goes_through_its_consumers_without_being_written),
+      SEALED(more_than_2_to_the_31_elements_are_counted_and_joined),
+      SEALED(select_by_a_progression_counts_from_the_end_and_checks_its_ends),
       SEALED(the_trace_tells_of_compact_lists),
       ACCOUNTED(short_runs_and_short_lists_are_written_at_once),
       ACCOUNTED(a_list_that_cannot_fit_is_refused_when_it_is_made),
+      cmocka_unit_test(calls_on_many_runs_survive_the_failure_of_each_allocation),
       ACCOUNTED(a_compact_list_does_not_keep_its_arguments),
       SEALED(a_forked_child_does_not_wait_for_a_writer_that_it_lacks),
       cmocka_unit_test(the_cache_keeps_more_room_that_is_unwritten_than_memory),

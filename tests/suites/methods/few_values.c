@@ -135,6 +135,17 @@ TEST(a_handful_of_cells_are_sifted_from_many_needles) {
   assert_agrees("index_of", parse_array("f32: 1 nan 0"), parse_array("f64: 2*70 nan -0.0 1 nan"));
 }
 
+TEST(many_needles_of_16_bits_go_by_a_table_of_every_value) {
+  static const size_t lengths[] = {100, 1000, 40000};
+  for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+    ref_free_all();
+    const ref_array *haystack = drawn(ORD_I16, lengths[i], INT16_MIN, 1 << 16);
+    const ref_array *needles = drawn(ORD_I16, 33000, INT16_MIN, 1 << 16);
+    assert_goes_by("full table", "index_of", haystack, needles);
+    if (i == 1) assert_goes_by("full table", "member_of", needles, haystack);
+  }
+}
+
 TEST(occurrences_are_counted_in_a_slot_for_each_value) {
   for (size_t i = 0; i < COUNT_OF(NARROW); i++) {
     ref_free_all();
@@ -244,6 +255,7 @@ int main(void) {
       cmocka_unit_test(select_by_bits_or_bytes),
       cmocka_unit_test(bits_beside_a_scalar_are_evaluated_twice_at_most),
       cmocka_unit_test(a_handful_of_cells_are_sifted_from_many_needles),
+      cmocka_unit_test(many_needles_of_16_bits_go_by_a_table_of_every_value),
       cmocka_unit_test(occurrences_are_counted_in_a_slot_for_each_value),
       cmocka_unit_test(distinct_bits_keep_their_order_wherever_they_first_change),
       cmocka_unit_test(many_needles_of_an_unlike_type_stay_the_source_of_the_table),

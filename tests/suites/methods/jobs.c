@@ -8,6 +8,7 @@
 #include "support/expect.h"
 #include "support/judge.h"
 #include "support/path.h"
+#include "support/refusals.h"
 
 enum { N = 20000 };
 
@@ -21,6 +22,8 @@ static void assert_goes_by(const char *method, const char *name, const ref_array
   assert_int_equal(v.outcome, REF_ANSWERED);
   const char *path = path_of(c, true);
   if (!strstr(path, method)) fail_msg("%s went by \"%s\", not by %s", name, path, method);
+  size_t refusals = 0;
+  assert_true(survives_each_refusal(c, &refusals));
 }
 
 static int64_t noise(size_t i, int64_t bound) { return (int64_t)(mix_bits(i) % (uint64_t)bound); }
@@ -143,6 +146,9 @@ TEST(joins_merge_what_is_sorted_and_sort_the_rest) {
     assert_goes_by("packed", "as_of_by", w,
                    pairs_of(ORD_I64, N / 3, clocks[i / 3 % 3], keys[i / 9]));
   }
+  // These are more keys than 16 bits can number.
+  assert_goes_by("packed", "as_of_by", pairs_of(ORD_I64, (size_t)2 * N, times, in_order),
+                 pairs_of(ORD_I64, 100, in_order, in_order));
   assert_goes_by("merge", "as_of", list_of(ORD_I64, N, times), list_of(ORD_I64, N, bursts));
   assert_goes_by("merge", "equal_pairs", list_of(ORD_I64, N, halves), list_of(ORD_I32, N, bursts));
   const ref_array *fine = pairs_of(ORD_I64, N, halves, symbols),
