@@ -15,9 +15,7 @@ static uint64_t mix(uint64_t key, uint64_t seed) {
   return mixed ^ mixed >> 29;
 }
 
-// Returns the process's seed for hashing, which comes from the clock and from addresses that the
-// system randomizes. It changes no result.
-static uint64_t secret_seed(void) {
+uint64_t ord__secret_seed(void) {
   static _Atomic uint64_t seed;
   uint64_t value = atomic_load_explicit(&seed, memory_order_relaxed);
   if (value) return value;
@@ -115,7 +113,7 @@ bool ord__open_table(ord__call *call, ord__table *table) {
     if (!table->firsts) return false;
   }
   if (table->kind >= ORD__HASHED) {
-    table->slots.seed = secret_seed();
+    table->slots.seed = ord__secret_seed();
     return resize(call, table, first_slots(table));
   }
   // There are span + 1 possible keys, and one more bit or slot stays empty for all the others.

@@ -34,6 +34,10 @@ typedef struct {
   size_t most_distinct;  // a bound on how many distinct cells the source has
 } ord__table;
 
+// Returns the process's seed for hashing, which comes from the clock and from addresses that the
+// system randomizes. It changes no result.
+uint64_t ord__secret_seed(void);
+
 // Chooses the kind of table, and sets it up empty in scratch. Returns false after an error.
 bool ord__open_table(ord__call *call, ord__table *table);
 

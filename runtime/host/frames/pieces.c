@@ -1,0 +1,123 @@
+#include "host/frames/pieces.h"
+
+#include "array/elements.h"
+#include "host/arrow/borrow.h"
+#include "host/arrow/exported.h"
+
+ord__layout ord__layout_of(const ord__format *format) {
+  switch (format->kind) {
+    case ORD__NULLS:  // Arrow gives these no buffers, but Polars gives them one.
+      return (ord__layout){0, 1, 0, false, false, false};
+    case ORD__OFFSET_BYTES:
+      return (ord__layout){3, 3, 0, true, true, false};
+    case ORD__VIEWED_BYTES:  // The views are followed by any buffers of bytes, and then their
+                             // sizes.
+      return (ord__layout){3, INT32_MAX, 0, true, true, false};
+    case ORD__FIXED_BYTES:
+      return (ord__layout){2, 2, 0, true, format->width > 0, false};
+    default:
+      return ORD__NUMBER_LAYOUT;
+  }
+}
+
+// Returns what is wrong with a piece's array, or NULL.
+static const char *fault_of(const ord__piece *piece, ord__layout layout) {
+  const struct ArrowArray *array = piece->array;
+  if (!array || !array->release) return "is NULL or already released";
+  if ((uint64_t)array->length > ORD_MAX_ELEMENTS || (uint64_t)array->offset > ORD_MAX_ELEMENTS) {
+    return "has a length or an offset that is negative or past the limit";
+  }
+  if (piece->first + piece->length > (size_t)array->length)
+    return "is shorter than its parent needs";
+  if (array->n_buffers < layout.least_buffers || array->n_buffers > layout.most_buffers ||
+      (layout.least_buffers > 0 && !array->buffers)) {
+    return "has the wrong number of buffers for its type";
+  }
+  if (array->n_children != layout.children || (layout.children > 0 && !array->children)) {
+    return "has the wrong number of children for its schema";
+  }
+  if ((array->dictionary != NULL) != layout.has_dictionary) {
+    return "and its schema disagree on whether it has a dictionary";
+  }
+  if (piece->length == 0) return NULL;
+  if (layout.has_validity && array->null_count > 0 && !array->buffers[0]) {
+    return "has nulls but no validity bits";
+  }
+  return layout.has_data && !array->buffers[1] ? "has a NULL data buffer" : NULL;
+}
+
+bool ord__open_piece(const char *name, ord__piece *piece, ord__layout layout) {
+  const char *fault = fault_of(piece, layout);
+  if (fault) return ord__fail(name, ORD_ERROR_ARGUMENT, "an Arrow array %s", fault);
+  piece->at = (size_t)piece->array->offset + piece->first;
+  // A negative count of nulls is one that the producer did not compute.
+  const bool may_have_nulls = layout.has_validity && piece->array->null_count != 0;
+  piece->bits = may_have_nulls ? piece->array->buffers[0] : NULL;
+  return true;
+}
+
+bool ord__open_whole(const char *name, const struct ArrowArray *array, ord__layout layout,
+                     ord__piece *piece) {
+  *piece = (ord__piece){.array = array, .length = array ? (size_t)array->length : 0};
+  return ord__open_piece(name, piece, layout);
+}
+
+const ord__piece *ord__only_piece(const ord__pieces *pieces) {
+  for (size_t i = 0; pieces->rows > 0 && i < pieces->count; i++) {
+    if (pieces->at[i].length == pieces->rows) return &pieces->at[i];
+  }
+  return NULL;
+}
+
+ord_array *ord__borrow_rows(const char *name, const ord__piece *piece, size_t i, ord_type type) {
+  ord_array *own = ord__exported_buffer(piece->array, i);
+  const char *data = (const char *)piece->array->buffers[i] + ord__bytes(type, piece->at);
+  return ord__borrow(name, type, piece->length, data, own ? own : piece->keeper);
+}
+
+// Writes the bits of one piece from position `at`.
+static void write_validity(uint8_t *out, size_t at, const ord__piece *piece) {
+  if (piece->bits) {
+    kernel_copy_bits(out, at, piece->bits, piece->at, piece->length);
+  } else {
+    ord__fill_bits(out, at, piece->length, UINT8_MAX);
+  }
+  for (size_t row = 0; piece->mask && row < piece->length; row++) {
+    const unsigned is_null = !ord__bit(piece->mask, piece->mask_at + row);
+    out[(at + row) / 8] &= (uint8_t) ~(is_null << (at + row) % 8);
+  }
+}
+
+static ord_array *join_validity(const ord__pieces *pieces) {
+  ord_array *valid = ord__allocate_array(pieces->name, ORD_BIT, 1, &pieces->rows, 0);
+  for (size_t i = 0, at = 0; valid && i < pieces->count; at += pieces->at[i++].length) {
+    if (pieces->at[i].length > 0) write_validity(valid->data, at, &pieces->at[i]);
+  }
+  return valid;
+}
+
+ord_array *ord__flag_validity(ord_array *valid) {
+  if (ord_detect(valid) != ORD__BOTH || !ord__element(valid, 0).whole) return valid;
+  ord_release(valid);
+  return NULL;
+}
+
+bool ord__read_validity(const ord__pieces *pieces, ord_array **valid) {
+  *valid = NULL;
+  bool has_bits = false;
+  for (size_t i = 0; i < pieces->count; i++) {
+    has_bits |= pieces->at[i].length > 0 && (pieces->at[i].bits || pieces->at[i].mask);
+  }
+  if (!has_bits) return true;
+  const ord__piece *only = ord__only_piece(pieces);
+  ord_array *bits = only && !only->mask && only->at % 8 == 0
+                        ? ord__borrow_rows(pieces->name, only, 0, ORD_BIT)
+                        : join_validity(pieces);
+  if (!bits) return false;
+  // A null that is at neither end leaves no flag to find, so the bits need no scan.
+  const bool has_inner_null = only && only->array->null_count > 0 && only->bits &&
+                              only->length == (size_t)only->array->length &&
+                              ord__bit(bits->data, 0) && ord__bit(bits->data, bits->count - 1);
+  *valid = has_inner_null ? bits : ord__flag_validity(bits);
+  return true;
+}
