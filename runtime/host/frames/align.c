@@ -60,7 +60,7 @@ static ord_array *number_words(ord__lexicon *lexicon, const ord__frame_column *c
   numbers[0] = 0;
   for (size_t code = 0; code < words->count; code++) {
     const ord__word word = ord__word_at(words, code);
-    numbers[code] = ord__number_word(lexicon, word, word.length + ORD__SLACK);
+    numbers[code] = ord__number_word(lexicon, word, word.length);
     if (numbers[code] < 0) return NULL;
   }
   if (column->field->is_ordered && !ord__keep_order(lexicon, numbers, words->count)) return NULL;
