@@ -51,7 +51,9 @@ class Pandas:
 
     def read(self, path):
         if path.suffix == ".parquet":
-            return pd.read_parquet(path, **self.options)
+            # With NumPy's types, pandas has no room for the nanoseconds of a time of day.
+            names = [name for name in pq.read_schema(path).names if self.options or not name.startswith("time64[ns]")]
+            return pd.read_parquet(path, columns=names, **self.options)
         return pd.read_csv(path, parse_dates=["date", "seconds with nulls", "zoned"], **self.options)
 
     def cut(self, table, first, length):

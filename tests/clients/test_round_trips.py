@@ -24,13 +24,17 @@ def as_pyarrow_sees(table):
     return pa.RecordBatchReader.from_stream(table).read_all()
 
 
+def is_flat(kind):
+    return not pa.types.is_nested(kind) and not pa.types.is_interval(kind)
+
+
 class RoundTripCase(ColumnCase):
     def taken_columns(self, frame, source):
         self.assertEqual(frame.names, source.column_names)
         columns = {}
         for name in frame.names:
-            # Without rows, no decimal is too large.
-            if name in CAUSES and (source.num_rows > 0 or name != "refused decimal"):
+            # Without rows no decimal is too large, and pandas does not know that a column is nested.
+            if name in CAUSES and (source.num_rows > 0 or not is_flat(source[name].type)):
                 self.assertRaisesRegex(Error, f'"{name}".*{CAUSES[name]}', frame.__getitem__, name)
                 continue
             with self.subTest(column=name):
@@ -43,7 +47,7 @@ class RoundTripCase(ColumnCase):
             with self.subTest(client=type(client).__name__, shape=shape):
                 source = as_pyarrow_sees(table)
                 columns = self.taken_columns(Frame(table), source)
-                source = source.select(list(columns))
+                source = source.select(list(columns)).replace_schema_metadata()
                 self.assert_same_table(pa.table(Table(columns)), source)
                 # A client changes some types on the way in, so it gets the original too.
                 self.assert_same_table(as_pyarrow_sees(client.take_back(Table(columns))),
@@ -94,11 +98,13 @@ class KindsOfOneClient(RoundTripCase):
             md5(i::TEXT)::UUID AS uuid, repeat('ab', i % 11) AS text, repeat('z', i % 20)::BLOB AS blob,
             (i / 8)::DECIMAL(9, 3) AS decimal, i % 2 = 0 AS boolean, to_days(i::INT) AS "refused interval"
             FROM range({samples.ROWS}) AS rows(i)"""
-        for settings in ("arrow_large_buffer_size = false", "arrow_large_buffer_size = true",
-                         "arrow_output_version = '1.5'; SET produce_arrow_string_view = true"):
-            client = DuckDB()
-            client.connection.execute("SET " + settings)
-            self.assert_round_trips(client, Query(client.connection, sql))
+        client = DuckDB()
+        self.assert_round_trips(client, Query(client.connection, sql))
+        client.connection.execute("SET arrow_large_buffer_size = true")
+        self.assert_round_trips(client, Query(client.connection, sql))
+        # With views, DuckDB 1.5 gives the other kinds buffers that their formats do not have.
+        client.connection.execute("SET arrow_output_version = '1.5'; SET produce_arrow_string_view = true")
+        self.assert_round_trips(client, Query(client.connection, f"SELECT text, blob, decimal FROM ({sql})"))
 
 
 class Sources(RoundTripCase):

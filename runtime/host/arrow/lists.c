@@ -29,7 +29,7 @@ static bool check_layout(const struct ArrowSchema *schema, const struct ArrowArr
     return ord__fail(IMPORT, ORD_ERROR_ARGUMENT, "the schema or the array is already released");
   }
   if (schema->dictionary || array->dictionary) {
-    return ord__fail(IMPORT, ORD_ERROR_TYPE, "the array has a dictionary");
+    return ord__fail(IMPORT, ORD_ERROR_TYPE, "the array has a dictionary, so it needs a frame");
   }
   if (!read_plain_format(IMPORT, schema->format, format)) return false;
   if (array->n_buffers != 2 || !array->buffers || array->n_children != 0) {
@@ -48,15 +48,18 @@ static bool check_layout(const struct ArrowSchema *schema, const struct ArrowArr
 
 static bool check_no_nulls(const struct ArrowArray *array) {
   if (array->null_count > 0) {
-    return ord__fail(IMPORT, ORD_ERROR_DOMAIN, "the array holds nulls, %lld of them",
+    return ord__fail(IMPORT, ORD_ERROR_DOMAIN,
+                     "the array holds nulls, %lld of them, so it needs a frame",
                      (long long)array->null_count);
   }
   // A negative count is one that the producer did not compute.
   if (array->null_count == 0 || !array->buffers[0]) return true;
   size_t first = (size_t)array->offset, end = first + (size_t)array->length;
   size_t null = kernel_find_bit_value(array->buffers[0], first, end, false);
-  return null == end || ord__fail(IMPORT, ORD_ERROR_DOMAIN,
-                                  "the array holds nulls, the first at index %zu", null - first);
+  return null == end ||
+         ord__fail(IMPORT, ORD_ERROR_DOMAIN,
+                   "the array holds nulls, the first at index %zu, so it needs a frame",
+                   null - first);
 }
 
 // An array cannot borrow a misaligned buffer, or bits that start inside a byte.

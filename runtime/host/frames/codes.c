@@ -46,8 +46,9 @@ ORD__INLINE bool find_word(storage stored, const source *from, size_t row, ord__
     ord__text_view view;
     memcpy(&view, from->rows + row * sizeof view, sizeof view);
     *readable = (size_t)view.length;
-    if ((uint32_t)view.length > ORD__MOST_INLINE_BYTES)
+    if ((uint32_t)view.length > ORD__MOST_INLINE_BYTES) {
       return find_long_view(from->array, view, word);
+    }
     const size_t start = row * sizeof view + offsetof(ord__text_view, prefix);
     *word = (ord__word){from->rows + start, (size_t)view.length};
     *readable = from->end - start;

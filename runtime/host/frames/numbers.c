@@ -66,8 +66,9 @@ static bool write_piece(ord_array *out, size_t at, const ord__format *format,
     memcpy(ord__address(out, at), data + piece->at * format->width, piece->length * format->width);
   } else if (format->kind == ORD__FLOAT16) {
     float *floats = (float *)out->data + at;
-    for (size_t row = 0; row < piece->length; row++)
+    for (size_t row = 0; row < piece->length; row++) {
       floats[row] = float16_at(data, piece->at + row);
+    }
   } else {
     int64_t *integers = (int64_t *)out->data + at;
     for (size_t row = 0; row < piece->length; row++) {
@@ -93,8 +94,9 @@ static bool can_borrow(const ord__format *format, const ord__piece *piece) {
 
 ord_array *ord__read_numbers(const ord__pieces *pieces, const ord__format *format) {
   const ord__piece *only = ord__only_piece(pieces);
-  if (only && can_borrow(format, only))
+  if (only && can_borrow(format, only)) {
     return ord__borrow_rows(pieces->name, only, 1, format->type);
+  }
   ord_array *numbers = ord__allocate_array(pieces->name, format->type, 1, &pieces->rows, 0);
   if (!numbers || write_pieces(numbers, format, pieces)) return numbers;
   if (format->kind == ORD__INT128) {

@@ -10,8 +10,7 @@ ord__layout ord__layout_of(const ord__format *format) {
       return (ord__layout){0, 1, 0, false, false, false};
     case ORD__OFFSET_BYTES:
       return (ord__layout){3, 3, 0, true, true, false};
-    case ORD__VIEWED_BYTES:  // The views are followed by any buffers of bytes, and then their
-                             // sizes.
+    case ORD__VIEWED_BYTES:  // After the views come any buffers of bytes, and then their sizes.
       return (ord__layout){3, INT32_MAX, 0, true, true, false};
     case ORD__FIXED_BYTES:
       return (ord__layout){2, 2, 0, true, format->width > 0, false};
@@ -27,8 +26,9 @@ static const char *fault_of(const ord__piece *piece, ord__layout layout) {
   if ((uint64_t)array->length > ORD_MAX_ELEMENTS || (uint64_t)array->offset > ORD_MAX_ELEMENTS) {
     return "has a length or an offset that is negative or past the limit";
   }
-  if (piece->first + piece->length > (size_t)array->length)
+  if (piece->first + piece->length > (size_t)array->length) {
     return "is shorter than its parent needs";
+  }
   if (array->n_buffers < layout.least_buffers || array->n_buffers > layout.most_buffers ||
       (layout.least_buffers > 0 && !array->buffers)) {
     return "has the wrong number of buffers for its type";

@@ -54,6 +54,7 @@ TEST(import_borrows_until_the_last_view_goes) {
 }
 
 TEST(every_format_has_its_type) {
+  static const int64_t ZEROS[2];
   static const struct {
     const char *format;
     ord_type type;
@@ -65,13 +66,13 @@ TEST(every_format_has_its_type) {
                  {"tDs", ORD_I64}, {"tDm", ORD_I64},  {"tDu", ORD_I64},     {"tDn", ORD_I64}};
   for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
     column c, out;
-    produce(&c, FORMATS[i].format, NUMBERS, 0, 2);
+    produce(&c, FORMATS[i].format, ZEROS, 0, 2);
     ORD_AUTO ord_array *x = import(&c);
     assert_int_equal(ord_type_of(x), FORMATS[i].type);
     const char *format = FORMATS[i].format[1] ? FORMATS[i].format : NULL;
     assert_int_equal(ord_to_arrow(x, format, &out.schema, &out.array), ORD_OK);
     assert_string_equal(out.schema.format, FORMATS[i].format);
-    assert_ptr_equal(out.array.buffers[1], NUMBERS);
+    assert_ptr_equal(out.array.buffers[1], ZEROS);
     out.schema.release(&out.schema);
     out.array.release(&out.array);
   }
@@ -179,6 +180,10 @@ TEST(bad_exports_are_refused) {
   assert_not_exported(NULL, NULL, ORD_ERROR_ARGUMENT, "NULL");
   assert_not_exported(ord_retain(x), "tdD", ORD_ERROR_DOMAIN, "5000000000 does not fit i32");
   assert_not_exported(ord_retain(x), "u", ORD_ERROR_TYPE, "\"u\"");
+  assert_not_exported(ord_retain(x), "tsu:\xff", ORD_ERROR_ARGUMENT, "not UTF-8");
+  assert_not_exported(flagged("i32: 86399 90000"), "tts", ORD_ERROR_DOMAIN, "90000 is not a time");
+  assert_not_exported(flagged("i8: -1 0"), "ttn", ORD_ERROR_DOMAIN, "-1 is not a time of day");
+  assert_not_exported(flagged("i32: -86400000 7"), "tdm", ORD_ERROR_DOMAIN, "7 is not a date64");
   assert_not_exported(ord_prefixes(x), NULL, ORD_ERROR_TYPE, "list of arrays");
   assert_not_exported(ord_scalar_i64(1), NULL, ORD_ERROR_SHAPE, "rank 1");
   assert_int_equal(ord_to_arrow(x, NULL, NULL, &out.array), ORD_ERROR_ARGUMENT);

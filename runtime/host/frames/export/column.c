@@ -77,8 +77,9 @@ static size_t end_of_run(const ord_array *x, size_t at) {
     return (size_t)ord__form_of(x)->edges[ord__run_holding(ord__form_of(x), at) + 1];
   }
   ord__write_out(x);
-  if (x->type == ORD_BIT)
+  if (x->type == ORD_BIT) {
     return kernel_find_bit_value(x->data, at, x->count, !ord__bit(x->data, at));
+  }
   size_t end = at + 1;
   while (end < x->count &&
          !memcmp(ord__address(x, at), ord__address(x, end), ord__width(x->type))) {
