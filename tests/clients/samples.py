@@ -72,6 +72,7 @@ def stored_table():
         "nothing but nulls": pa.nulls(ROWS),
         "text that is all null": pa.nulls(ROWS, pa.string()),
         "dictionary": coded(pa.array(TEXTS), pa.int32()),
+        "empty dictionary": coded(pa.array([], pa.string()), pa.int32()),
         "ordered dictionary": coded(pa.array(["low", "middle", "high"]), pa.int8(), ordered=True),
         "uuid": pa.array(drawn([uuid.UUID(int=n).bytes for n in (0, 7, 2**127)] + [None], 1), pa.uuid()),
         "json": pa.array(drawn(['{"a": 1}', "[]", None], 2), pa.json_()),

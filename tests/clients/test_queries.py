@@ -74,6 +74,14 @@ class Results(unittest.TestCase):
         self.assertEqual(totals.fetchall(), [("ELM", 4, 1), ("OAK", 2, 2), (None, 16, 1)])
         self.assertEqual(connection.sql("SELECT doubled FROM result WHERE symbol = 'ELM'").fetchall(), [(4,)])
 
+    def test_text_past_two_gigabytes_takes_long_offsets(self):
+        word, rows = b"x" * 2**20, 2049
+        column = column_of([word])
+        repeated = column._replace(values=call("replicate", rows, column.values), valid=call("replicate", rows, column.valid))
+        got = pa.table(Table({"x": repeated}))["x"]
+        got.validate(full=True)
+        self.assertEqual((got.type, len(got), got[-1].as_py()), (pa.large_binary(), rows, word))
+
     def test_a_time_past_the_day_is_not_exported(self):
         column = column_of([23 * 3600], pa.time32("s"))
         later = Table({"x": column._replace(values=call("add", column.values, 2 * 3600))})

@@ -175,8 +175,8 @@ TEST(views_of_many_bytes_take_several_buffers) {
   assert_words(imported(out), "thirteen byte|");
 }
 
-// The ledger refuses the 2 GiB of bytes, but the offsets before them have shown their width.
-TEST(text_past_two_gigabytes_takes_long_offsets) {
+// The ledger refuses these 2 GiB. tests/clients/ has the export that succeeds.
+TEST(text_that_memory_cannot_hold_is_refused) {
   assert_not_exported(long_word_first("z", 1 << 16), "i8: 0*32768", NULL, ORD_ERROR_MEMORY,
                       "memory");
   assert_true(test_ledger.largest_request > INT32_MAX);
@@ -326,7 +326,7 @@ int main(void) {
       BALANCED(bad_arguments_are_refused),
       BALANCED(codes_go_back_as_their_text),
       BALANCED(views_of_many_bytes_take_several_buffers),
-      BALANCED(text_past_two_gigabytes_takes_long_offsets),
+      BALANCED(text_that_memory_cannot_hold_is_refused),
       BALANCED(a_dictionary_goes_back_whole),
       BALANCED(indices_and_ends_widen_where_they_must),
       BALANCED(runs_go_back_as_runs),

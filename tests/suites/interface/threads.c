@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "suites/frames/producer.h"
 #include "support/bridge.h"
 #include "support/compact.h"
 #include "support/expect.h"
@@ -247,6 +248,32 @@ static bool churns_large_blocks(size_t thread, void *shared) {
 
 TEST(threads_share_the_cache_of_large_blocks) { assert_on_all_threads(churns_large_blocks, NULL); }
 
+typedef struct {
+  ord_frame *frame;
+  ord_array *codes[THREADS];
+} shared_frame;
+
+static bool reads_the_first_column(size_t thread, void *shared) {
+  shared_frame *s = shared;
+  s->codes[thread] = ord_frame_column(s->frame, 0, NULL);
+  int64_t code = 0;
+  return ord_frame_code(s->frame, 0, "oak", 3, &code, NULL) == ORD_OK && code == 1;
+}
+
+TEST(threads_may_race_to_a_column_of_a_frame) {
+  for (int round = 0; round < 20; round++) {
+    column *chunk = coded(numbers("c", "i8: 0*20000 1"), text("u", "oak|elm|"));
+    shared_frame s = {.frame = FRAME(chunk)};
+    assert_on_all_threads(reads_the_first_column, &s);
+    ord_frame_release(s.frame);
+    for (size_t i = 1; i < THREADS; i++) {
+      assert_ptr_equal(s.codes[i], s.codes[0]);
+      ord_release(s.codes[i]);
+    }
+    assert_result(s.codes[0], "i8: 1*20000 0");
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_first_calls_may_race),
@@ -257,6 +284,7 @@ int main(void) {
       cmocka_unit_test(threads_may_race_to_the_first_data_of_a_compact_list),
       cmocka_unit_test(a_flag_may_arrive_during_a_grade),
       cmocka_unit_test(threads_share_the_cache_of_large_blocks),
+      cmocka_unit_test(threads_may_race_to_a_column_of_a_frame),
   };
   return RUN_TESTS(tests);
 }
