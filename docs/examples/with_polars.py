@@ -13,11 +13,15 @@ from frames import Array, Error, Frame, Table, align, call, library
 
 
 def read(path: str) -> Any:
-    table = pl.read_parquet(path) if path.endswith(".parquet") else pl.read_csv(path, try_parse_dates=True)
-    # Times that Polars could not parse would be joined in the order of their text.
-    if table.schema.get("time") == pl.String and table["time"].count() > 0:
-        raise Error(f"{path}: the times came as text, such as {table['time'].drop_nulls()[0]!r}; write them in ISO 8601")
-    return table
+    table = pl.read_parquet(path) if path.endswith(".parquet") else pl.read_csv(path, infer_schema_length=None)
+    if table.schema.get("time") != pl.String:
+        return table
+    times = table["time"]
+    # Left to itself, Polars would take 03/01/2024 for the third of January.
+    misfits = times.filter(~times.str.contains(r"^\d{4}-"))
+    if len(misfits) > 0:
+        raise Error(f"{path}: write the time {misfits[0]!r} in ISO 8601, such as 2024-03-01T09:30:00")
+    return table.with_columns(times.str.to_datetime() if times.count() > 0 else times.cast(pl.Null))
 
 
 def latest_quotes(trades: Frame, quotes: Frame) -> Array:
@@ -56,6 +60,6 @@ if __name__ == "__main__":
         sys.exit(__doc__)
     try:
         result = join(Frame(read(sys.argv[1])), Frame(read(sys.argv[2])))
-        print(pl.DataFrame(result).write_csv(), end="")
+        sys.stdout.buffer.write(pl.DataFrame(result).write_csv().encode())
     except (Error, OSError, pl.exceptions.PolarsError) as error:
         sys.exit(f"with_polars.py: {error}")

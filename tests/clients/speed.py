@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 
 from checks import elements
-from frames import Frame
+from frames import Frame, call
 
 ROUNDS, ROWS = 15, 2_000_000
 generator = np.random.default_rng(1)
@@ -37,7 +37,7 @@ def time_numbers():
 def time_text(label, words, kind, null_share=0.0):
     picks = pa.array(generator.integers(len(words), size=ROWS), mask=generator.random(ROWS) < null_share)
     array = pa.array(words).take(picks).cast(kind)
-    assert max(elements(take(array).values)) == len(array.drop_null().unique()) - 1
+    assert elements(call("max_fold", take(array).values)) == [len(words) - 1]
     ours, theirs = medians(lambda: take(array), array.dictionary_encode)
     print(f"  {label:<34}{str(kind):<14}{ours * 1e3:8.1f} ms{theirs * 1e3:8.1f} ms{ours / theirs:7.2f}")
 

@@ -77,8 +77,8 @@ class Results(unittest.TestCase):
     def test_text_past_two_gigabytes_takes_long_offsets(self):
         word, rows = b"x" * 2**20, 2049
         column = column_of([word])
-        repeated = column._replace(values=call("replicate", rows, column.values), valid=call("replicate", rows, column.valid))
-        got = pa.table(Table({"x": repeated}))["x"]
+        values, valid = (call("replicate", rows, x) for x in (column.values, column.valid))
+        got = pa.table(Table({"x": column._replace(values=values, valid=valid)}))["x"]
         got.validate(full=True)
         self.assertEqual((got.type, len(got), got[-1].as_py()), (pa.large_binary(), rows, word))
 
@@ -102,6 +102,12 @@ def run_example(*paths):
     return subprocess.run([sys.executable, with_polars.__file__, *paths], capture_output=True, text=True)
 
 
+def run_example_on(trades):
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
+        print(trades, end="", file=file, flush=True)
+        return run_example(file.name, EXAMPLES / "quotes.csv")
+
+
 class Example(unittest.TestCase):
     def test_it_prints_what_the_manual_shows(self):
         printed = run_example(EXAMPLES / "trades.csv", EXAMPLES / "quotes.csv")
@@ -116,10 +122,12 @@ class Example(unittest.TestCase):
                 renamed.drop_nulls(["key", "symbol"]), on="key", by="symbol", check_sortedness=False).drop("key")
             assert_frame_equal(pl.DataFrame(with_polars.join(Frame(trades), Frame(quotes))), wanted)
 
+    def test_it_takes_a_file_without_rows(self):
+        printed = run_example_on("time,symbol\n")
+        self.assertEqual((printed.stdout, printed.stderr), ("time,symbol,quote_time,quote_bid\n", ""))
+
     def test_it_explains_a_bad_file(self):
-        for content, cause in ("when,symbol\n1,OAK\n", "no column 'time'"), ("time,symbol\nnoon,OAK\n", "came as text"):
-            with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
-                print(content, end="", file=file, flush=True)
-                printed = run_example(file.name, EXAMPLES / "quotes.csv")
+        for content, cause in ("when,symbol\n1,OAK\n", "no column 'time'"), ("time,symbol\n03/01/2024,OAK\n", "ISO 8601"):
+            printed = run_example_on(content)
             self.assertEqual(printed.returncode, 1)
             self.assertIn(cause, printed.stderr)

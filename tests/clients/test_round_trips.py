@@ -130,7 +130,8 @@ class Sources(RoundTripCase):
         batch = samples.stored_table().select(["int8 with nulls", "bool", "string", "dictionary"]).to_batches()[0]
         is_null = pa.array(samples.drawn([False, False, True], 1))
         struct = pa.StructArray.from_arrays(batch.columns, batch.schema.names, mask=is_null).slice(5, 99)
-        for source, wanted in (batch.slice(3), pa.table(batch.slice(3))), (struct, pa.table(struct.flatten(), batch.schema.names)):
+        flattened = pa.table(struct.flatten(), batch.schema.names)
+        for source, wanted in (batch.slice(3), pa.table(batch.slice(3))), (struct, flattened):
             self.assert_same_table(pa.table(Table(self.taken_columns(Frame(source), wanted))), wanted)
 
     def test_chunks_with_different_dictionaries(self):

@@ -8,12 +8,13 @@ static ord_status align(column *a, column *b, ord_array **w, ord_array **x) {
 }
 
 // Each check is made in both orders.
-#define assert_aligned(a, b, a_after, b_after)                                         \
-  do {                                                                                 \
-    ord_array *lists[4];                                                               \
-    assert_int_equal(align(a, b, &lists[0], &lists[1]), ORD_OK);                       \
-    assert_int_equal(align(b, a, &lists[3], &lists[2]), ORD_OK);                       \
-    for (size_t k = 0; k < 4; k++) assert_result(lists[k], k % 2 ? b_after : a_after); \
+#define assert_aligned(a, b, a_after, b_after)                             \
+  do {                                                                     \
+    ord_array *lists[4];                                                   \
+    assert_int_equal(align(a, b, &lists[0], &lists[1]), ORD_OK);           \
+    assert_int_equal(align(b, a, &lists[3], &lists[2]), ORD_OK);           \
+    const char *wanted[] = {a_after, b_after};                             \
+    for (size_t k = 0; k < 4; k++) assert_result(lists[k], wanted[k % 2]); \
   } while (0)
 
 #define assert_unaligned(a, b, status, cause)                       \

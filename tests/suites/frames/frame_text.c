@@ -52,6 +52,18 @@ TEST(many_words_get_their_ranks) {
   }
 }
 
+// Among this many words, about ten pairs share a hash of 32 bits, whatever the seed.
+TEST(words_that_share_a_hash_stay_apart) {
+  enum { ROWS = 300000 };
+  for (int width = 8; width <= 24; width += 16) {
+    char *bytes = ref_allocate(ROWS + 1, (size_t)width);
+    for (int i = 0; i < ROWS; i++) (void)sprintf(bytes + (ptrdiff_t)i * width, "%0*d", width, i);
+    column *c = bare(width == 8 ? "w:8" : "w:24", ROWS, 2);
+    set_buffer(c, 1, bytes, (size_t)ROWS * (size_t)width);
+    assert_column(FRAME(c), "i32: 0..299999", NULL);
+  }
+}
+
 TEST(sorted_text_is_flagged_whatever_lies_under_its_nulls) {
   AUTO_FRAME *frame = FRAME(with_nulls(text("u", "a|z|m|zz|b|zz|"), "bit: 0 1 1 0 1 0"));
   ORD_AUTO ord_array *valid = NULL;
@@ -90,6 +102,7 @@ TEST(text_must_be_utf8_unless_under_a_null) {
     assert_column_refused(FRAME(text("u", BAD[i])), ORD_ERROR_DOMAIN, "not UTF-8");
     assert_words(FRAME(text("z", BAD[i])), BAD[i]);
     assert_words(FRAME(with_nulls(text("u", BAD[i]), "bit: 0")), "?|");
+    assert_words(FRAME(with_nulls(BATCH(1, text("u", BAD[i])), "bit: 0")), "?|");
   }
   assert_column(FRAME(text("u", "\xf4\x8f\xbf\xbf|\xee\x80\x80|\xc2\x80|")), "i8: 2 1 0", NULL);
 }
@@ -209,6 +222,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       BALANCED(codes_follow_the_order_of_the_bytes),
       BALANCED(many_words_get_their_ranks),
+      BALANCED(words_that_share_a_hash_stay_apart),
       BALANCED(sorted_text_is_flagged_whatever_lies_under_its_nulls),
       BALANCED(bad_offsets_and_views_are_refused_unless_under_a_null),
       BALANCED(text_must_be_utf8_unless_under_a_null),

@@ -4,6 +4,8 @@
 
 #include "suites/frames/producer.h"
 
+enum { MOST_LISTS = 2 * MOST_CHILDREN };
+
 static size_t failures;
 
 // Returns whether a call failed, which it may only do for want of memory.
@@ -20,7 +22,7 @@ static bool failed(bool succeeded) {
 static const char WORDS[] = "a|b|c|d|e|f|g|h|i|j|k|l|m|n|o|p|q|r|s|a word of many, many bytes|";
 static const char VALID[] = "bit: 1 0 1*18";
 
-static column *indices(void) { return with_nulls(numbers("c", "i8: 19..0"), VALID); }
+static column *indices(void) { return with_nulls(numbers("I", "u32: 19..0"), VALID); }
 static column *ends(void) { return numbers("s", "i16: 1..20"); }
 
 // Each column can be aligned with the next or the one before.
@@ -92,21 +94,21 @@ static void travel(column *(*make)(void), bool is_chunked, size_t request, ord_a
 }
 
 static void assert_survives(column *(*make)(void), bool is_chunked) {
-  ord_array *wanted[2 * MOST_CHILDREN] = {NULL};
+  ord_array *wanted[MOST_LISTS] = {NULL};
   travel(make, is_chunked, 0, wanted);
   const size_t requests = test_ledger.requests, blocks = test_ledger.live_blocks;
   for (size_t request = 1; request <= requests; request++) {
-    ord_array *got[2 * MOST_CHILDREN] = {NULL};
+    ord_array *got[MOST_LISTS] = {NULL};
     failures = 0;
     travel(make, is_chunked, request, got);
     assert_int_equal(failures, 1);
-    for (size_t i = 0; i < COUNT_OF(got) && wanted[i]; i++) {
+    for (size_t i = 0; i < MOST_LISTS && wanted[i]; i++) {
       assert_result(ord_match(got[i], wanted[i]), "bit (): 1");
       ord_release(got[i]);
     }
     assert_int_equal(test_ledger.live_blocks, blocks);
   }
-  for (size_t i = 0; i < COUNT_OF(wanted); i++) ord_release(wanted[i]);
+  for (size_t i = 0; i < MOST_LISTS; i++) ord_release(wanted[i]);
 }
 
 static void assert_both_sources_survive(column *(*make)(void)) {
@@ -119,8 +121,21 @@ TEST(frames_of_text) { assert_both_sources_survive(of_text); }
 TEST(frames_of_dictionaries) { assert_both_sources_survive(of_dictionaries); }
 TEST(frames_of_runs) { assert_both_sources_survive(of_runs); }
 
+TEST(a_frame_with_a_column_that_is_refused) {
+  column *batch = BATCH(0, bare("+l", 0, 2));
+  ord_frame *frame = NULL;
+  for (size_t request = 1; !frame; request++) {
+    ledger_restart(&test_ledger);
+    test_ledger.refuse_request = request;
+    failed((frame = ord_frame_from_arrow(&batch->schema, &batch->array)));
+  }
+  assert_refused(ord_frame_column(frame, 0, NULL), ORD_ERROR_TYPE, "nested");
+  ord_frame_release(frame);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {BALANCED(frames_of_numbers), BALANCED(frames_of_text),
-                                     BALANCED(frames_of_dictionaries), BALANCED(frames_of_runs)};
+                                     BALANCED(frames_of_dictionaries), BALANCED(frames_of_runs),
+                                     BALANCED(a_frame_with_a_column_that_is_refused)};
   return RUN_TESTS(tests);
 }
