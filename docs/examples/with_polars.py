@@ -14,6 +14,8 @@ from frames import Array, Error, Frame, Table, align, call, library
 
 def read(path: str) -> Any:
     table = pl.read_parquet(path) if path.endswith(".parquet") else pl.read_csv(path, infer_schema_length=None)
+    if any("\r" in name for name in table.columns):
+        raise Error(f"{path}: the lines end with CR alone, so Polars took them all for the header")
     if table.schema.get("time") != pl.String:
         return table
     times = table["time"]

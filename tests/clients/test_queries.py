@@ -127,7 +127,9 @@ class Example(unittest.TestCase):
         self.assertEqual((printed.stdout, printed.stderr), ("time,symbol,quote_time,quote_bid\n", ""))
 
     def test_it_explains_a_bad_file(self):
-        for content, cause in ("when,symbol\n1,OAK\n", "no column 'time'"), ("time,symbol\n03/01/2024,OAK\n", "ISO 8601"):
+        causes = {"when,symbol\n1,OAK\n": "no column 'time'", "time,symbol\n03/01/2024,OAK\n": "ISO 8601",
+                  "time,symbol,price\r1,OAK,2\r": "CR alone"}
+        for content, cause in causes.items():
             printed = run_example_on(content)
             self.assertEqual(printed.returncode, 1)
             self.assertIn(cause, printed.stderr)
