@@ -5,7 +5,7 @@ local methods = require("tables.methods")
 local numbers = require("read.numbers")
 local types = require("read.types")
 
----@alias CaseKind "defined"|"pure"|"overflow"|"trivial"|"scan"|"method"|"identity"|"associative"|"sign"
+---@alias CaseKind "defined"|"pure"|"overflow"|"trivial"|"scan"|"method"|"identity"|"associative"|"sign"|"strict"
 
 ---@class Case
 ---@field kind CaseKind "defined" only looks for what C leaves undefined, and gets no state
@@ -14,7 +14,7 @@ local types = require("read.types")
 ---@field type Type
 ---@field w Domain
 ---@field x Domain
----@field claim? SignClaim|TrivialClaim|ScanClaim
+---@field claim? SignClaim|StrictClaim|TrivialClaim|ScanClaim
 ---@field number? integer which of the row's trivial cases it is
 ---@field moving? "w"|"x" the argument that a sign is of
 ---@field ascends? boolean for a sign or a scan
@@ -63,14 +63,17 @@ local function add_accumulations(row, t, add)
 end
 
 ---@param row Row
+---@param t Type
 ---@param add AddCase
-local function add_signs(row, add)
+local function add_signs(row, t, add)
   for _, claim in ipairs(row.signs) do
+    local condition = describe.condition(row, claim)
     for i, moving in ipairs({ "w", "x" }) do
       local sign = claim.signs:sub(i, i)
-      if sign ~= "?" then
-        add("sign", ("the sign %s of %s%s"):format(sign, moving, describe.condition(row, claim)),
-          { claim = claim, w = claim.w, x = claim.x, moving = moving, ascends = sign == "+" })
+      local function details(of) return { claim = of, w = claim.w, x = claim.x, moving = moving, ascends = sign == "+" } end
+      if sign ~= "?" then add("sign", ("the sign %s of %s%s"):format(sign, moving, condition), details(claim)) end
+      for _, claimed in ipairs(sign ~= "?" and claim.strict and claim.strict.types or {}) do
+        if claimed == t then add("strict", ("the strict sign %s of %s%s"):format(sign, moving, condition), details(claim.strict)) end
       end
     end
   end
@@ -96,7 +99,7 @@ return function(row)
       add("method", "the method " .. row.method, {})
     end
     add_accumulations(row, t, add)
-    add_signs(row, add)
+    add_signs(row, t, add)
   end
   return cases
 end

@@ -14,7 +14,8 @@ typedef enum {
   CASE_METHOD,
   CASE_IDENTITY,
   CASE_ASSOCIATIVE,
-  CASE_SIGN
+  CASE_SIGN,
+  CASE_STRICT
 } checked_kind;
 
 // One claim in one type.

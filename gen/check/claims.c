@@ -241,9 +241,14 @@ static void climb_to(climb *c, ord__number moving) {
   c->has_begun = true;
   if (!t.valid) return;
   int step = c->last.valid ? ord__compare_numbers(t.result, c->last.result) : 0;
+  const bool has_moved = c->last.valid && !equal(moving, claim->moves_w ? c->last.w : c->last.x);
   // -0 and 0 may come in either order, so their results must tie.
-  if (step == backward || (step != 0 && equal(moving, claim->moves_w ? c->last.w : c->last.x))) {
+  if (step == backward || (step != 0 && !has_moved)) {
     refute("the sign %c of %s is false: %s, but %s", claim->ascends ? '+' : '-',
+           claim->moves_w ? "w" : "x", outcome(&c->last).text, outcome(&t).text);
+  }
+  if (claim->kind == CASE_STRICT && has_moved && step == 0) {
+    refute("the sign %c of %s is not strict: %s, and %s", claim->ascends ? '+' : '-',
            claim->moves_w ? "w" : "x", outcome(&c->last).text, outcome(&t).text);
   }
   c->last = t;
@@ -296,7 +301,7 @@ static void check_case(const hints *extra) {
   }
   // The one value of a missing argument is never read.
   if (has_one_argument()) w_values.count = 1;
-  if (claim->kind == CASE_SIGN) {
+  if (claim->kind == CASE_SIGN || claim->kind == CASE_STRICT) {
     is_exhaustive &= check_sign(is_exhaustive);
   } else if (claim->kind == CASE_ASSOCIATIVE) {
     is_exhaustive &= check_triples(extra);

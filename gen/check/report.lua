@@ -27,7 +27,7 @@ function report.warnings(all)
   return text.map(all, function(trial) return trial.warning and ("%s: warning: %s"):format(trial.row.place, trial.warning) end)
 end
 
---- A line for each row that has undecided claims.
+--- A line for each added row that has undecided claims. Those of the built-in rows are no news to a user.
 ---@param all Trial[]
 ---@return string[]
 function report.undecided(all)
@@ -36,7 +36,8 @@ function report.undecided(all)
     local claims = text.map(groups, function(group)
       return ("%s, for %s (%s)"):format(group.label, report.type_list(group.types), group.state)
     end)
-    return #claims > 0 and ("%s: undecided, so not taken on trust: %s"):format(trial.row.place, table.concat(claims, "; ")) or nil
+    if #claims == 0 or not trial.row.is_added then return nil end
+    return ("%s: undecided, so not taken on trust: %s"):format(trial.row.place, table.concat(claims, "; "))
   end)
 end
 

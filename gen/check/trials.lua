@@ -59,8 +59,9 @@ local function programs_for(folder, all)
   local programs, open = {}, {}
   for _, trial in ipairs(all) do
     local helpers = trial.row.helpers
+    -- An added row may have the name of a built-in one, so the two kinds never share a program.
     local key = table.concat(helpers.headers, "\n") .. "\0" .. (helpers.code or "") .. "\0"
-      .. table.concat(helpers.sources, "\n")
+      .. table.concat(helpers.sources, "\n") .. "\0" .. tostring(trial.row.is_added)
     if not open[key] or #open[key].trials == ROWS_PER_PROGRAM then
       open[key] = { path = ("%s/rows_%d"):format(folder, #programs + 1), trials = {} }
       programs[#programs + 1] = open[key]

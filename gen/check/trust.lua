@@ -1,6 +1,7 @@
 -- Changes a row so that nothing in the library leans on a claim that is undecided.
 --
 --   a sign, a trivial case, a scan's order   the runtime verifies the flag on each result
+--   a strict sign                            the runtime verifies the flag on each result that holds tuples
 --   a method                                 the row goes without it
 --   an associative fold                      each window of the moving fold is folded on its own
 --   a test for overflow                      the row computes in 128 bits, which defines its result

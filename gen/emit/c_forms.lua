@@ -131,7 +131,8 @@ end
 ---@param t Type
 ---@return boolean
 function c.is_undecided(row, t)
-  for _, claim in ipairs(text.append(text.append({}, row.signs), row.trivial)) do
+  local claims = text.map(row.signs, function(claim) return claim.strict end)
+  for _, claim in ipairs(text.append(text.append(claims, row.signs), row.trivial)) do
     if claim.undecided.w[t] or claim.undecided.x[t] then return true end
   end
   return row.impure[t] or false

@@ -2,14 +2,24 @@
 
 local c = require("emit.c_forms")
 local describe = require("read.describe")
+local examples = require("tables.examples")
+local mistake = require("support.mistake")
 local report = require("check.report")
 local text = require("support.text")
 local verdicts = require("check.verdicts")
 
+-- Each has the name that primitives give as their section, a heading, and perhaps an introduction.
 local SECTIONS = {
-  { "elementwise", "Elementwise" }, { "tables", "Tables" }, { "accumulations", "Folds and scans" },
+  { "elementwise", "Elementwise",
+    "Each works on every element, or on every pair of corresponding elements. A scalar goes with every element." },
+  { "tables", "Tables", "Each pairs every element of `w` with every element of `x`. The result has the axes of both." },
+  { "accumulations", "Folds and scans",
+    "A fold combines all cells into one, starting from the last. A scan gives the result so far at each cell.\n"
+      .. "On a matrix, both work down each column." },
   { "structure", "Structure" }, { "ordering", "Ordering" }, { "search", "Search" }, { "sets", "Sets" },
-  { "grouped", "Folds by key and over windows" }, { "joins", "Joins" },
+  { "grouped", "Folds by key and over windows",
+    "The keys are the cells of `w`, one for each cell of `x`. Results come in the order in which the keys first occur." },
+  { "joins", "Joins" },
 }
 
 --- A form as it stands after the checks, which may have taken its row's method away.
@@ -43,15 +53,27 @@ local function states_of(row)
   return states.proved .. states.sampled .. states.undecided ~= "" and states or nil
 end
 
+--- The examples of a primitive, one to a line. An added row has none, even under a built-in one's name.
+---@param primitive Primitive
+---@return string
+local function examples_of(primitive)
+  if primitive.row and primitive.row.is_added then return "" end
+  local listed = examples[primitive.name] or mistake.raise("gen/tables/examples.lua", "%s has no example", primitive.name)
+  return table.concat(text.map(listed, function(example)
+    return ("`%s(%s)` → `%s`"):format(primitive.name, example:match("^(.*) %-> (.*)$"))
+  end), "<br>")
+end
+
 ---@param primitive Primitive
 ---@return table<string, string>
 local function line_of(primitive)
+  local checked, clauses = as_checked(primitive), {}
+  for clause in (checked.rule .. "; "):gmatch("(.-); ") do clauses[#clauses + 1] = text.markdown(clause) end
   return {
-    call = ("%s(%s)"):format(primitive.name, c.parameters(primitive.arity, "")),
+    name = primitive.name, call = ("%s(%s)"):format(primitive.name, c.parameters(primitive.arity, "")),
     glyph = text.markdown(primitive.glyph), meaning = text.markdown(primitive.description),
-    -- Each clause starts a line. The semicolon of an HTML entity has no such word after it.
-    rule = text.markdown(primitive.rule):gsub("; ([sabdet])", "<br>%1"),
-    cost = primitive.cost, sorted_cost = primitive.sorted_cost or "The same",
+    examples = examples_of(primitive), result = primitive.result, rule = table.concat(clauses, "<br>"),
+    cost = checked.cost, sorted_cost = checked.sorted_cost or "The same",
   }
 end
 
@@ -59,9 +81,12 @@ end
 ---@param catalog Catalog
 return function(output, catalog)
   local sections = text.map(SECTIONS, function(section)
-    local lines = text.map(catalog.primitives, function(p) return p.section == section[1] and line_of(as_checked(p)) or nil end)
-    return { heading = section[2], lines = lines }
+    local lines = text.map(catalog.primitives, function(p) return p.section == section[1] and line_of(p) or nil end)
+    return { heading = section[2], introduction = section[3], lines = lines }
   end)
-  output.contents["docs/primitives.md"] =
-    output:expand("project/primitives.md", { sections = sections, rows = text.map(catalog.rows, states_of) })
+  local rows = text.map(catalog.rows, function(row)
+    local is_displaced = not row.is_added and catalog.symbols[row.name] ~= "ord_" .. row.name
+    return not is_displaced and states_of(row) or nil
+  end)
+  output.contents["docs/primitives.md"] = output:expand("project/primitives.md", { sections = sections, rows = rows })
 end

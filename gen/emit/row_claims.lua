@@ -23,10 +23,12 @@ end
 ---@param claim SignClaim
 ---@return table
 local function sign_of(claim)
+  local strict = claim.strict or { types = {}, undecided = { w = {}, x = {} } }
   return {
     w = c.domain(claim.w), x = c.domain(claim.x),
     w_sign = ORDERS[claim.signs:sub(1, 1)], x_sign = ORDERS[claim.signs:sub(2)],
     w_undecided = type_set(claim.undecided.w), x_undecided = type_set(claim.undecided.x),
+    strict = c.type_set(strict.types), strict_undecided = type_set(strict.undecided.w, strict.undecided.x),
   }
 end
 

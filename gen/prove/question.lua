@@ -139,15 +139,20 @@ end
 ---@type table<string, fun(asking: Asking, w: Value, x: Value): string>
 local CLAIMS = {}
 
+--- A strict sign is the same question, with a tie allowed only where the arguments tie.
 function CLAIMS.sign(asking, w, x)
   local machine, case = asking.machine, asking.case
-  local later = argument_in(asking, case[case.moving])
-  machine.script:assume(in_order(machine, case.moving == "w" and w or x, later))
+  local earlier, later = case.moving == "w" and w or x, argument_in(asking, case[case.moving])
+  machine.script:assume(in_order(machine, earlier, later))
   local first, first_counts = ordered_value(asking, w, x)
   local second, second_counts = ordered_value(asking, case.moving == "w" and later or w, case.moving == "x" and later or x)
   if not case.ascends then first, second = second, first end
-  return smt.all(first_counts, second_counts, in_order(machine, first, second))
+  local holds = smt.all(first_counts, second_counts, in_order(machine, first, second))
+  if case.kind ~= "strict" then return holds end
+  return smt.all(holds, smt.implies(tie(machine, first, second), tie(machine, earlier, later)))
 end
+
+CLAIMS.strict = CLAIMS.sign
 
 function CLAIMS.trivial(asking, w, x)
   local machine, gives, result = asking.machine, asking.case.gives, outcome(asking, w, x)

@@ -16,6 +16,7 @@ local text = require("support.text")
 ---@field description string
 ---@field arity integer
 ---@field section string
+---@field result string the type of its result in words
 ---@field rule string its flag rule in words
 ---@field cost string
 ---@field sorted_cost? string
@@ -33,7 +34,8 @@ local text = require("support.text")
 local ELEMENTWISE, STRUCTURAL = "gen/tables/elementwise.lua", "gen/tables/structural.lua"
 local HEADERS = { "runtime/include/ordflag.h", "runtime/include/ordflag_arrow.h" }
 local STRUCTURAL_FIELDS = {
-  "name", "glyph", "arity", "description", "takes_lists", "compact", "flags", "items", "first_item", "cost", "sorted_cost",
+  "name", "glyph", "arity", "description", "result", "takes_lists", "compact", "flags", "items", "first_item",
+  "cost", "sorted_cost",
 }
 
 ---@param root string
@@ -65,19 +67,34 @@ return function(root, table_paths)
   local catalog = { rows = {}, built_in = {}, added = {}, symbols = {}, families = require("tables.structural"), primitives = {} }
   local owners, waiting = interface_names(root), {}
 
+  ---@param name string
+  ---@return boolean
+  local function is_new_built_in(name) return catalog.symbols[name] == "ord_" .. name and not reserved:find("%s" .. name .. "%s") end
+
   --- A built-in primitive that is newer than the first release gives up its name to an added row.
   ---@param name string
   local function make_way_for(name)
-    if catalog.symbols[name] ~= "ord_" .. name or reserved:find("%s" .. name .. "%s") then return end
+    if not is_new_built_in(name) then return end
     catalog.symbols[name], owners[name] = "ord__displaced_" .. name, nil
     catalog.primitives = text.map(catalog.primitives, function(other) return other.name ~= name and other or nil end)
+  end
+
+  --- A newer built-in primitive gives up its glyph too, so that a search by glyph still finds the added row.
+  ---@param added Primitive
+  local function make_way_for_glyph(added)
+    for _, other in ipairs(catalog.primitives) do
+      if other.glyph == added.glyph and other.arity == added.arity and is_new_built_in(other.name) then other.glyph = "" end
+    end
   end
 
   ---@param place string
   ---@param primitive Primitive
   local function add(place, primitive)
     local name, is_added = primitive.name, primitive.row and primitive.row.is_added
-    if is_added then make_way_for(name) end
+    if is_added then
+      make_way_for(name)
+      make_way_for_glyph(primitive)
+    end
     if owners[name] then mistake.raise(place, "the name ord_%s is taken by %s", name, owners[name]) end
     if not is_added then catalog.symbols[name] = "ord_" .. name end
     owners[name] = place
@@ -102,6 +119,7 @@ return function(root, table_paths)
     for _, row in ipairs(family.rows) do
       local place = ("%s: row %s"):format(STRUCTURAL, tostring(row.name))
       fields.record(place, "a row", row, STRUCTURAL_FIELDS)
+      fields.required(place, "result", row.result, "string")
       check_rule(place, row.flags)
       check_rule(place, row.items)
       check_rule(place, row.first_item)

@@ -13,6 +13,10 @@ local types = require("read.types")
 ---@field signs string one of + - ? for w, then for x
 ---@field w Domain
 ---@field x Domain
+---@field strict? StrictClaim
+
+---@class StrictClaim: Claim that a clause's signs make no ties: arguments that differ give results that differ
+---@field types Type[]
 
 ---@class TrivialClaim: Claim
 ---@field w Domain
@@ -47,14 +51,15 @@ end
 ---@param place string
 ---@param value any
 ---@param among Type[]
+---@param field? string the one that holds the list, if that is not `types`
 ---@return Type[]
-function claims.type_list(place, value, among)
-  local wanted = {}
-  for _, name in ipairs(fields.list(place, "types", value)) do wanted[claims.type_name(place, name)] = true end
+function claims.type_list(place, value, among, field)
+  local wanted, label = {}, field or "types"
+  for _, name in ipairs(fields.list(place, label, value)) do wanted[claims.type_name(place, name)] = true end
   local chosen = text.map(among, function(t)
     return (value == nil or wanted[t.names[1]] or wanted[t.names[2]] or wanted[t.names[3]]) and t or nil
   end)
-  if #chosen == 0 then mistake.raise(place, "types names no type that the row can take") end
+  if #chosen == 0 then mistake.raise(place, "%s names no type that the row can take", label) end
   return chosen
 end
 
@@ -82,13 +87,29 @@ local function clause_domains(row, source, clause)
 end
 
 ---@param row Row
+---@param clause table
+---@return StrictClaim?
+local function strictness(row, clause)
+  if not clause.strict then return nil end
+  if not clause.signs:find("[+-]") then mistake.raise(row.place, 'strict needs a sign + or -, but signs is "%s"', clause.signs) end
+  if clause.strict ~= true and (type(clause.strict) ~= "table" or #clause.strict == 0) then
+    mistake.raise(row.place, 'strict must be true, or a list of types such as { "integer" }')
+  end
+  local named = clause.strict ~= true and clause.strict or nil
+  return { types = claims.type_list(row.place, named, row.evaluated, "strict"), undecided = { w = {}, x = {} } }
+end
+
+---@param row Row
 ---@param source table
 ---@return SignClaim[]
 function claims.signs(row, source)
   domain_in_row(row, source, nil)
-  local clauses = source.signs ~= nil and { { signs = source.signs } } or {}
+  if source.strict and source.signs == nil then
+    mistake.raise(row.place, "strict needs signs beside it; for a clause of where, put it in that clause")
+  end
+  local clauses = source.signs ~= nil and { { signs = source.signs, strict = source.strict } } or {}
   for _, clause in ipairs(fields.list(row.place, "where", source.where)) do
-    clauses[#clauses + 1] = fields.record(row.place, "a clause of where", clause, { "signs", "w", "x" })
+    clauses[#clauses + 1] = fields.record(row.place, "a clause of where", clause, { "signs", "w", "x", "strict" })
   end
   return text.map(clauses, function(clause)
     local signs = fields.required(row.place, "signs", clause.signs, "string")
@@ -98,7 +119,8 @@ function claims.signs(row, source)
         row.arity == 2 and "2, for w and x (a monadic row uses x alone)" or "1, as it uses x alone")
     end
     local w, x = clause_domains(row, source, clause)
-    return signs:find("[+-]") and { signs = ("?" .. signs):sub(-2), w = w, x = x, undecided = { w = {}, x = {} } } or nil
+    local claim = { signs = ("?" .. signs):sub(-2), w = w, x = x, strict = strictness(row, clause), undecided = { w = {}, x = {} } }
+    return signs:find("[+-]") and claim or nil
   end)
 end
 

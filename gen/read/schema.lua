@@ -19,6 +19,7 @@ local types = require("read.types")
 ---@field identities table<string, Number> by the name of a type
 ---@field boolean boolean it takes only 0 and 1
 ---@field associative boolean claimed, which gives the row a moving fold
+---@field description? string its result in words, with %s for what it combines
 ---@field is_undecided? boolean that claim was not proved, so each window is folded on its own
 
 ---@class Row
@@ -53,7 +54,7 @@ local schema = {}
 local ROW_FIELDS = {
   "name", "glyph", "description", "types", "expr", "signs", "domain", "where", "trivial", "result", "promote",
   "overflow", "refuse", "refusal", "fold", "scan", "method", "costly", "helpers", "headers", "sources",
-  "f64_totals",
+  "f64_totals", "strict",
 }
 local BUILT_IN_FIELDS = text.append({ "sampled" }, ROW_FIELDS)
 
@@ -137,11 +138,15 @@ local function read_accumulations(row, source)
   if source.fold == nil and source.scan == nil then return end
   if row.arity == 1 then mistake.raise(row.place, "fold and scan need two arguments, but expr uses x alone") end
   if source.fold ~= nil then
-    local fold = fields.record(row.place, "fold", source.fold, { "identity", "boolean", "associative" })
+    local fold = fields.record(row.place, "fold", source.fold, { "identity", "boolean", "associative", "description" })
     row.fold = {
       identities = {}, boolean = fields.optional(row.place, "fold.boolean", fold.boolean, "boolean") or false,
       associative = fields.optional(row.place, "fold.associative", fold.associative, "boolean") or false,
+      description = fields.optional(row.place, "fold.description", fold.description, "string"),
     }
+    if fold.description and not fold.description:find("%%s") then
+      mistake.raise(row.place, 'fold.description needs %%s for what is combined, as in "the sum of %%s"')
+    end
     for _, t in ipairs(row.evaluated) do
       local label = type(fold.identity) == "table" and "fold.identity for " .. entry_name(t) or "fold.identity"
       row.fold.identities[t.name] = numbers.number(row.place, label, entry_for(row, fold.identity, t))

@@ -19,5 +19,5 @@ return {
   nonpositive = { low = -LARGEST, high = 0, text = "finite and ≤ 0" },
   positive = { low = SMALLEST, high = LARGEST, text = "finite and > 0" },
   negative = { low = -LARGEST, high = -SMALLEST, text = "finite and < 0" },
-  bit = { low = 0, high = 1, whole = true, text = "the integers 0 or 1" },
+  bit = { low = 0, high = 1, whole = true, text = "0 or 1 in an integer type" },
 }

@@ -1,15 +1,28 @@
 -- The elementwise primitives, with their table, fold and scan forms. docs/extending.md explains the
--- fields. Every claim made here is proved, except that `sampled = { "overflow" }` lets a test for
--- overflow that z3 cannot decide stand on samples. No other table may use that field.
+-- fields. Every claim made here is proved, with two exceptions. The signs of exp and log are those of the
+-- system's libm, so they stay undecided and the library verifies them. And `sampled = { "overflow" }` lets
+-- a test for overflow that z3 cannot decide stand on samples. No other table may use that field.
 
 local INF = math.huge
 local NEVER = "0"
+-- Rounding makes ties, so arithmetic is strict only in these.
+local INTEGERS = { "integer" }
 
+-- An infinity on one side keeps its place, as long as the other side has none that could cancel it.
+local difference_signs = {
+  { signs = "+?", w = "any", strict = INTEGERS },
+  { signs = "?-", x = "number", strict = INTEGERS },
+}
 local product_signs = {
   { signs = "+?", x = "nonnegative" },
   { signs = "-?", x = "nonpositive" },
   { signs = "?+", w = "nonnegative" },
   { signs = "?-", w = "nonpositive" },
+  -- A factor that is not 0 makes no NaN of an infinity, and no ties among integers.
+  { signs = "+?", w = "any", x = "positive", strict = INTEGERS },
+  { signs = "-?", w = "number", x = "negative", strict = INTEGERS },
+  { signs = "?+", w = "positive", x = "any", strict = INTEGERS },
+  { signs = "?-", w = "negative", x = "number", strict = INTEGERS },
 }
 local product_cases = {
   { x = 1, w = "any", gives = "w" },
@@ -28,7 +41,7 @@ local product_overflow = {
 }
 local quotient_signs = {
   { signs = "+?", w = "any", x = "positive" },
-  { signs = "-?", x = "negative" },
+  { signs = "-?", w = "number", x = "negative" },
   { signs = "?-", w = "nonnegative", x = "positive" },
   { signs = "?-", w = "nonnegative", x = "negative" },
   { signs = "?+", w = "nonpositive", x = "positive" },
@@ -41,31 +54,33 @@ return {
     expr = "w + x", promote = true,
     -- A comparison saves an instruction, but baseline vectors have none for 64 bits.
     overflow = { signed = "(-(r < w) ^ x) < 0", i64 = "((w ^ r) & (x ^ r)) < 0", unsigned = "r < w" },
-    signs = "++",
+    where = { { signs = "+?", w = "any", strict = INTEGERS }, { signs = "?+", x = "any", strict = INTEGERS } },
     trivial = { { x = 0, w = "any", gives = "w" }, { w = 0, x = "any", gives = "x" } },
-    fold = { identity = 0, associative = true }, f64_totals = true,
+    fold = { identity = 0, associative = true, description = "the sum of %s" }, f64_totals = true,
     scan = { { order = "ascending", x = { 0, INF } }, { order = "descending", x = { -INF, 0 } } } },
 
   { name = "subtract", glyph = "-", description = "w minus x",
     expr = "w - x", promote = true,
     overflow = { signed = "(-(r > w) ^ x) < 0", i64 = "((w ^ x) & (w ^ r)) < 0", unsigned = "w < x" },
-    signs = "+-",
+    where = difference_signs,
     trivial = { { x = 0, w = "any", gives = "w" }, { same = true, gives = 0 } } },
 
   { name = "span", glyph = "¬", description = "1 + (w - x), the count of integers from x to w",
     expr = "1 + (w - x)", promote = true,
-    signs = "+-",
+    where = difference_signs,
     trivial = { { types = { "integer" }, x = 1, gives = "w" }, { same = true, gives = 1 } } },
 
   { name = "multiply", glyph = "×", description = "w times x",
     expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
-    fold = { identity = 1 }, scan = { { order = "descending", x = "bit" } }, f64_totals = true },
+    fold = { identity = 1, description = "the product of %s" }, f64_totals = true,
+    scan = { { order = "descending", x = "bit" } } },
 
   { name = "and", glyph = "∧", description = "Logical and, extended to all numbers as w × x",
     expr = "w * x", promote = true, overflow = product_overflow, sampled = { "overflow" },
     where = product_signs, trivial = product_cases,
-    fold = { identity = 1, boolean = true, associative = true }, scan = { { order = "descending", x = "bit" } } },
+    fold = { identity = 1, boolean = true, associative = true, description = "whether all of %s are 1" },
+    scan = { { order = "descending", x = "bit" } } },
 
   { name = "or", glyph = "∨", description = "Logical or, extended to all numbers as (w + x) - w × x",
     expr = "(w + x) - w * x", promote = true,
@@ -76,7 +91,8 @@ return {
       { types = { "integer" }, x = 1, w = "finite", gives = 1 },
       { types = { "integer" }, w = 1, x = "finite", gives = 1 },
     },
-    fold = { identity = 0, boolean = true, associative = true }, scan = { { order = "ascending", x = "bit" } } },
+    fold = { identity = 0, boolean = true, associative = true, description = "whether any of %s is 1" },
+    scan = { { order = "ascending", x = "bit" } } },
 
   { name = "divide", glyph = "÷", description = "w divided by x, as a float", types = { "float" },
     expr = "w / x",
@@ -116,8 +132,10 @@ return {
       { w = INF, gives = "x" },
       { x = -INF, w = "number", gives = -INF },
       { w = -INF, x = "number", gives = -INF },
+      { same = true, gives = "x" },
     },
-    fold = { identity = INF, associative = true }, scan = { { order = "descending", x = "number" } } },
+    fold = { identity = INF, associative = true, description = "the least of %s" },
+    scan = { { order = "descending", x = "number" } } },
 
   { name = "max", glyph = "⌈", description = "The greater of w and x, or NaN if either is", method = "max",
     expr = { integer = "w > x ? w : x", float = "w > x || w != w ? w : x" }, promote = true, overflow = NEVER,
@@ -127,8 +145,10 @@ return {
       { w = -INF, gives = "x" },
       { x = INF, w = "number", gives = INF },
       { w = INF, x = "number", gives = INF },
+      { same = true, gives = "x" },
     },
-    fold = { identity = -INF, associative = true }, scan = { { order = "ascending" } } },
+    fold = { identity = -INF, associative = true, description = "the greatest of %s" },
+    scan = { { order = "ascending" } } },
 
   { name = "less", glyph = "<", description = "Whether w is less than x", method = "comparison",
     expr = "w < x", result = "bit", signs = "-+", domain = "number",
@@ -149,20 +169,22 @@ return {
   { name = "equal", glyph = "=", description = "Whether w equals x", method = "comparison",
     expr = "w == x", result = "bit", domain = "number",
     trivial = { { same = true, gives = 1 } },
-    fold = { identity = 1, boolean = true, associative = true }, scan = {} },
+    fold = { identity = 1, boolean = true, associative = true, description = "whether an even number of %s are 0" },
+    scan = {} },
 
   { name = "not_equal", glyph = "≠", description = "Whether w differs from x", method = "comparison",
     expr = "w != x", result = "bit", domain = "number",
     trivial = { { same = true, gives = 0 } },
-    fold = { identity = 0, boolean = true, associative = true }, scan = {} },
+    fold = { identity = 0, boolean = true, associative = true, description = "whether an odd number of %s are 1" },
+    scan = {} },
 
   { name = "negate", glyph = "-", description = "Minus x",
     expr = "-x", promote = true, overflow = { signed = "(x & r) < 0", unsigned = "x != 0" },
-    signs = "-", domain = "number" },
+    signs = "-", domain = "number", strict = true },
 
   { name = "not", glyph = "¬", description = "Logical not, extended to all numbers as 1 - x",
     expr = "1 - x", promote = true, overflow = { signed = "(x & r) < 0", unsigned = "x > 1" },
-    signs = "-", domain = "number" },
+    signs = "-", domain = "number", strict = INTEGERS },
 
   { name = "floor", glyph = "⌊", description = "x rounded down",
     expr = { integer = "x", float = "floor(x)" },
@@ -179,11 +201,17 @@ return {
   { name = "abs", glyph = "|", description = "The magnitude of x",
     expr = { integer = "x < 0 ? -x : x", float = "fabs(x)" },
     promote = true, overflow = { signed = "r < 0", unsigned = NEVER },
-    where = { { signs = "-", x = { -INF, 0 } } }, trivial = { { x = { 0, INF }, gives = "x" } } },
+    where = { { signs = "-", x = { -INF, 0 }, strict = true } }, trivial = { { x = { 0, INF }, gives = "x" } } },
 
   { name = "sqrt", glyph = "√", description = "The square root of x, as a float", types = { "float" },
     expr = "sqrt(x)", costly = true, signs = "+", domain = { 0, INF } },
 
   { name = "reciprocal", glyph = "÷", description = "1 divided by x, as a float", types = { "float" },
     expr = "1 / x", where = { { signs = "-", x = "positive" }, { signs = "-", x = "negative" } } },
+
+  { name = "exp", glyph = "⋆", description = "e to the power x, as a float", types = { "float" },
+    expr = "exp(x)", costly = true, signs = "+", domain = "any" },
+
+  { name = "log", glyph = "⋆⁼", description = "The natural logarithm of x, as a float", types = { "float" },
+    expr = "log(x)", costly = true, signs = "+", domain = { 0, INF } },
 }

@@ -307,6 +307,58 @@ KERNEL bool row_map_reciprocal_f64(void *restrict results, const void *left, con
   return !faults;
 }
 
+// Maps numbers to numbers.
+KERNEL bool row_map_exp_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
+  const float *x = right;
+  float *out = results;
+  uint32_t faults = 0;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_exp(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+// Maps numbers to numbers.
+KERNEL bool row_map_exp_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
+  const double *x = right;
+  double *out = results;
+  uint64_t faults = 0;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_exp(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+// Maps numbers to numbers.
+KERNEL bool row_map_log_f32(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
+  const float *x = right;
+  float *out = results;
+  uint32_t faults = 0;
+  for (size_t i = 0; i < n; i++) {
+    float r = value_f32_log(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
+// Maps numbers to numbers.
+KERNEL bool row_map_log_f64(void *restrict results, const void *left, const void *right, size_t n) {
+  ORD__ASSERT(n == 0 || results != right);
+  const double *x = right;
+  double *out = results;
+  uint64_t faults = 0;
+  for (size_t i = 0; i < n; i++) {
+    double r = value_f64_log(x[i]);
+    out[i] = r;
+  }
+  return !faults;
+}
+
 // Maps bits to bits, by one truth table for the row's value and one for its faults.
 KERNEL bool row_map_sign_bit(void *restrict results, const void *left, const void *right, size_t n) {
   ORD__ASSERT(n == 0 || results != right);
@@ -370,6 +422,14 @@ bool (*const ORD__TABLE(row_map_sqrt)[ORD__ELEMENT_TYPES])(void *results, const 
 bool (*const ORD__TABLE(row_map_reciprocal)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
     [ORD_F32] = row_map_reciprocal_f32,
     [ORD_F64] = row_map_reciprocal_f64,
+};
+bool (*const ORD__TABLE(row_map_exp)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_F32] = row_map_exp_f32,
+    [ORD_F64] = row_map_exp_f64,
+};
+bool (*const ORD__TABLE(row_map_log)[ORD__ELEMENT_TYPES])(void *results, const void *left, const void *right, size_t n) = {
+    [ORD_F32] = row_map_log_f32,
+    [ORD_F64] = row_map_log_f64,
 };
 
 VEC_END_OF_FILE

@@ -19,6 +19,12 @@ enum {
   ORD__SHUFFLE_STRETCH = 256 * 1024,
   // A pass that needs no block still stops after this many elements, to see an overflow early.
   ORD__CHECK_INTERVAL = 16384,
+  // A transpose goes by tiles of this many rows and columns, so that it uses all of each cache
+  // line.
+  ORD__TRANSPOSE_TILE = 64,
+  // Within a tile it goes by squares this wide, for which gen/variants/transpose.lua has the
+  // shuffles.
+  ORD__TRANSPOSE_SQUARE_BYTES = 16,
 
   // ---- Memory
 

@@ -53,9 +53,24 @@ bool ord__need_count(ord__call *call, const char *role, const ord_array *x, ord_
   return true;
 }
 
-size_t ord__turn(const ord_array *w, size_t length) {
+bool ord__need_counts(ord__call *call, const char *role, const ord_array *x) {
+  ord__span span;
+  if (!ord__need_flat(call, role, x)) return false;
+  if (x->count > ORD_MAX_RANK) {
+    return ORD__FAIL(call, ORD_ERROR_LIMIT, "%s has %zu counts, but the limit on rank is %d", role,
+                     x->count, ORD_MAX_RANK);
+  }
+  return ord__need_whole(call, "count", x, &span);
+}
+
+ord__wide ord__count_at(const ord_array *x, size_t i) {
+  const ord__number count = ord__element(x, i);
+  return count.is_real ? clamped(count.real) : count.whole;
+}
+
+size_t ord__turn(const ord_array *w, size_t i, size_t length) {
   if (length == 0) return 0;
-  ord__number count = ord__element(w, 0);
+  ord__number count = ord__element(w, i);
   ord__wide rest =
       count.is_real ? (ord__wide)fmod(count.real, (double)length) : count.whole % length;
   return (size_t)(rest < 0 ? rest + length : rest);

@@ -16,6 +16,11 @@ static inline bool ord__need_rank(ord__call *call, const char *role, const ord_a
          ORD__FAIL(call, ORD_ERROR_SHAPE, "%s must have rank %d, not %d", role, rank, x->rank);
 }
 
+static inline bool ord__need_flat(ord__call *call, const char *role, const ord_array *x) {
+  return x->rank < 2 ||
+         ORD__FAIL(call, ORD_ERROR_SHAPE, "%s must have rank 0 or 1, not %d", role, x->rank);
+}
+
 static inline bool ord__need_same_rank(ord__call *call, const ord_array *w, const ord_array *x) {
   return w->rank == x->rank ||
          ORD__FAIL(call, ORD_ERROR_SHAPE, "ranks %d and %d differ", w->rank, x->rank);
@@ -45,6 +50,13 @@ bool ord__need_at_least(ord__call *call, const char *noun, const ord_array *x, i
 // Checks that x is a scalar and a whole number, and sets *count to it.
 bool ord__need_count(ord__call *call, const char *role, const ord_array *x, ord__wide *count);
 
+// Checks that x is a scalar or a list of whole numbers, with no more of them than there can be
+// axes.
+bool ord__need_counts(ord__call *call, const char *role, const ord_array *x);
+
+// Returns element i, which must be whole. A float is cut down as by ord__need_whole.
+ord__wide ord__count_at(const ord_array *x, size_t i);
+
 // Returns a length, which must not be negative, as a size_t. One that is too large becomes
 // SIZE_MAX, so that it still fails the check against the limit.
 static inline size_t ord__as_length(ord__wide length) {
@@ -55,7 +67,8 @@ static inline size_t ord__magnitude(ord__wide count) {
   return ord__as_length(count < 0 ? -count : count);
 }
 
-// Returns the whole scalar w modulo `length`, exactly and never negative, or 0 if the length is 0.
-size_t ord__turn(const ord_array *w, size_t length);
+// Returns element i of w, which must be whole, modulo `length`. That is exact and never negative,
+// and is 0 if the length is 0.
+size_t ord__turn(const ord_array *w, size_t i, size_t length);
 
 #endif

@@ -23,6 +23,7 @@ typedef struct {
   ord__claim_domain w, x;
   unsigned w_sign, x_sign;
   unsigned w_undecided, x_undecided;
+  unsigned strict, strict_undecided;  // the types in which these signs make no ties
 } ord__sign_claim;
 
 typedef enum { ORD__GIVES_W, ORD__GIVES_X, ORD__GIVES_CONSTANT } ord__gives;

@@ -56,6 +56,24 @@ ORD__INLINE void ord__add_signs(ord__signs *signs, const ord__sign_claim *claim,
   if (!(claim->x_undecided & distrusted)) signs->x |= claim->x_sign;
 }
 
+// Adds the signs of a claim that applies, if it is strict in this type and not undecided in a
+// distrusted one.
+ORD__INLINE void ord__add_strict_signs(ord__signs *signs, const ord__sign_claim *claim,
+                                       ord_type type, unsigned distrusted) {
+  if (ord__has_type(claim->strict, type) && !(claim->strict_undecided & distrusted)) {
+    ord__add_signs(signs, claim, distrusted);
+  }
+}
+
+// Returns the sign by which an argument orders a result that holds tuples. If two of its own tuples
+// tie in one column, the next column decides, and may go the other way. So they need a strict sign,
+// and a type to compute in that does not round them.
+ORD__INLINE unsigned ord__sign_for_tuples(const ord_array *x, ord_type type, unsigned sign,
+                                          unsigned strict_sign) {
+  if (ord__element_flags(x)) return sign;
+  return !ord__is_float(type) || ord__includes(type, x->type) ? strict_sign : 0;
+}
+
 // Returns the flags that an argument with this sign passes on to the result: its own if the result
 // rises with it, and the opposite ones if the result falls.
 ORD__INLINE unsigned ord__flags_under_sign(unsigned sign, unsigned flags) {
@@ -70,6 +88,11 @@ typedef struct {
   size_t rank;                   // that of the result
   bool is_table;                 // the call is a table form
 } ord__premises;
+
+// Returns whether the result's order may rest on that of an argument's tuples.
+ORD__INLINE bool ord__orders_tuples(const ord__premises *p) {
+  return (p->is_table ? p->w->rank : p->rank) > 1;
+}
 
 // What the claims say of one call.
 typedef struct {
@@ -116,16 +139,25 @@ ORD__INLINE ord__deduction ord__deduce_without(const ord__claims *claims, const 
   // Each cell of a table form pairs one element of w with all of x. Two cells then compare the same
   // way in every column, so the order of x does not matter.
   unsigned w_flags = ord__flags(p->w), x_flags = p->is_table ? ORD__BOTH : ord__flags(p->x);
-  if (!w_flags || !x_flags || (p->is_table ? p->w->rank : p->rank) > 1) return d;
+  if (!w_flags || !x_flags) return d;
+  const bool has_tuples = ord__orders_tuples(p);
+  ord__signs strict = {0, 0};
 #pragma GCC unroll 8
   for (size_t i = 0; i < claims->sign_count; i++) {
     const ord__sign_claim *claim = &claims->signs[i];
-    if (ord__claim_applies(p, &claim->w, &claim->x)) ord__add_signs(&d.signs, claim, distrusted);
+    if (!ord__claim_applies(p, &claim->w, &claim->x)) continue;
+    ord__add_signs(&d.signs, claim, distrusted);
+    if (has_tuples) ord__add_strict_signs(&strict, claim, p->type, distrusted);
   }
   if (claims->arity == 1 || ord__is_uniform(p->w, &p->w_range)) d.signs.w = ORD__BOTH;
   if (ord__is_uniform(p->x, &p->x_range)) d.signs.x = ORD__BOTH;
-  unsigned from_w = claims->arity == 1 ? ORD__BOTH : ord__flags_under_sign(d.signs.w, w_flags);
-  unsigned from_x = p->is_table ? ORD__BOTH : ord__flags_under_sign(d.signs.x, x_flags);
+  ord__signs signs = d.signs;
+  if (has_tuples) {
+    signs.w = ord__sign_for_tuples(p->w, p->type, signs.w, strict.w);
+    signs.x = ord__sign_for_tuples(p->x, p->type, signs.x, strict.x);
+  }
+  unsigned from_w = claims->arity == 1 ? ORD__BOTH : ord__flags_under_sign(signs.w, w_flags);
+  unsigned from_x = p->is_table ? ORD__BOTH : ord__flags_under_sign(signs.x, x_flags);
   d.flags |= from_w & from_x;
   return d;
 }

@@ -34,9 +34,39 @@ static inline bool ord__is_negative(const ord_array *x, size_t i) {
   return element.is_real ? element.real < 0 : element.whole < 0;
 }
 
-// Returns where x starts in the result of a Take that puts zeros before it.
-static inline size_t ord__first_after_fills(const ord__outcome *o) {
-  return o->result->shape[0] - o->x->shape[0];
+// Returns the seam between the cells of x and the zeros that Take adds along the first axis.
+static inline unsigned ord__fill_seam(const ord__outcome *o) {
+  const size_t kept = ord__length(o->x), length = ord__length(o->result);
+  if (length <= kept) return ORD__BOTH;
+  return ord__seam(o->result, ord__is_negative(o->w, 0) ? length - kept : kept);
+}
+
+// Returns whether each cell of x, where the result has it, is still one whole cell. A scalar x is
+// taken as a single cell, of whatever shape the result's have.
+static inline bool ord__keeps_cells(const ord__outcome *o) {
+  if (o->x->rank != o->result->rank) return o->x->rank == 0;
+  for (size_t axis = 1; axis < o->x->rank; axis++) {
+    if (o->x->shape[axis] != o->result->shape[axis]) return false;
+  }
+  return true;
+}
+
+// Returns whether Rotate moves nothing, because each count is a multiple of its axis's length.
+static inline bool ord__turns_wholly(const ord__outcome *o) {
+  for (size_t axis = 0; axis < o->w->count; axis++) {
+    if (ord__turn(o->w, axis, o->x->shape[axis]) != 0) return false;
+  }
+  return true;
+}
+
+// Returns the order of an array of two cells, if their first elements decide it. Comparing more of
+// them could take a pass.
+static inline unsigned ord__order_of_first_elements(const ord_array *pair) {
+  const size_t size = pair->count / 2;
+  const int order =
+      size ? ord__compare_numbers(ord__element(pair, 0), ord__element(pair, size)) : 0;
+  if (order == 0) return size < 2 ? ORD__BOTH : 0U;
+  return order < 0 ? ORD_ASC : ORD_DSC;
 }
 
 // Returns whether the result's type is sure to hold the elements of this part without rounding.
@@ -56,6 +86,7 @@ TERM(x, ord__flags(o->x))
 TERM(shared, ord__flags(o->w) & ord__flags(o->x))
 TERM(w_swapped, ord__swapped(ord__flags(o->w)))
 TERM(x_swapped, ord__swapped(ord__flags(o->x)))
+TERM(first_elements, ord__order_of_first_elements(o->result))
 
 // An argument of lower rank than the result is a single cell of it, which is in either order.
 TERM(w_agrees, o->w->rank == o->result->rank ? ord__flags(o->w) : ORD__BOTH)
@@ -63,8 +94,9 @@ TERM(x_agrees, o->x->rank == o->result->rank ? ord__flags(o->x) : ORD__BOTH)
 TERM(seam_after_w, ord__seam(o->result, ord__cells_in(o->w, o->result->rank)))
 TERM(seam_before_w,
      ord__seam(o->result, o->result->shape[0] - ord__cells_in(o->w, o->result->rank)))
-TERM(fill_seam,
-     ord__seam(o->result, ord__is_negative(o->w, 0) ? ord__first_after_fills(o) : o->x->shape[0]))
+TERM(fill_seam, ord__fill_seam(o))
+TERM(first_seam, ord__seam(o->result, 1))
+TERM(last_seam, ord__seam(o->result, o->result->shape[0] - 1))
 
 GUARD(w_constant, ord__flags(o->w) == ORD__BOTH)
 GUARD(x_constant, ord__flags(o->x) == ORD__BOTH)
@@ -75,8 +107,8 @@ GUARD(w_is_list, o->w->rank == 1)
 GUARD(w_has_cells, o->w->rank > 0)
 GUARD(x_is_flat, o->x->rank < 2)
 GUARD(result_is_list, o->result->rank == 1)
-// Rotating by w moves nothing if w is a multiple of the length.
-GUARD(whole_turns, ord__turn(o->w, o->x->shape[0]) == 0)
+GUARD(whole_cells, ord__keeps_cells(o))
+GUARD(whole_turns, ord__turns_wholly(o))
 GUARD(w_ascending, ord__flags(o->w) & ORD_ASC)
 GUARD(w_sorted, ord__flags(o->w))
 // The guard no_miss reads just the ends of the result, so its clause must show that they are the

@@ -71,6 +71,11 @@ t.test("a row keeps its name when a later release uses it too", function()
   t.must("mkdir %s && cp build/libordflag.a build/stamp %s", copy .. "/build", copy .. "/build")
   t.write("later/gen/tables/reserved.lua", (t.read("gen/tables/reserved.lua"):gsub(" sqrt ", " "):gsub(" reverse ", " ")))
   t.must("%s/gen/build --table %s --out %s", copy, t.write("names.lua", [[return {
-    { name = "sqrt", types = { "i32" }, expr = "x + 1" }, { name = "reverse", types = { "i32" }, expr = "w - x" } }]]), copy .. "/out")
+    { name = "sqrt", types = { "i32" }, expr = "x + 1" }, { name = "reverse", types = { "i32" }, expr = "w - x" },
+    { name = "exp", types = { "i32" }, expr = "x + 2" }, { name = "couple", types = { "i32" }, expr = "w ^ x" },
+    { name = "ln", glyph = "⋆⁼", types = { "f32" }, expr = "logf(x)" } }]]), copy .. "/out")
+  local reference = t.read(copy .. "/out/primitives.md")
+  t.contains(reference, "| `exp(x)` |  | x + 2 |  | i32 |")
+  assert(not reference:find("\n| `exp` |  |  | the sign"), "the claims of the built-in exp are still listed")
   t.run_suite("tests/generator/extension/names.c", copy .. "/out")
 end)

@@ -1,5 +1,6 @@
-// Runs every primitive whose name starts with "random_" on sorted lists that pass through the
-// values on the command line. Each result must have only true flags, and be the same without flags.
+// Runs every primitive whose name starts with "random_" on sorted lists and tuples that pass
+// through the values on the command line. Each result must have only true flags, and be the same
+// without flags.
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,6 +25,13 @@ static ord_array *sorted_list(random_source *source, ord_type type, size_t lengt
 
 static ord_array *copy_of(ord_array *x) {
   return ord_new(ord_type_of(x), ord_rank(x), ord_shape(x), ord_data(x));
+}
+
+// Sorted pairs whose second column goes the other way, so that any tie in the first breaks their
+// order.
+static ord_array *pairs_from(ord_array *list) {
+  ORD_AUTO ord_array *backward = ord_reverse(list);
+  return ord_beside(list, backward);
 }
 
 static void check_call(const ord_primitive *primitive, ord_array *w, ord_array *x) {
@@ -59,6 +67,9 @@ static void check_primitive(const ord_primitive *primitive) {
     ord_array *const pairs[][2] = {{list, other}, {list, scalar}, {scalar, list}, {list, list}};
     const size_t pair = primitive->arity == 1 ? 3 : random_below(&source, is_table ? 3 : 4);
     check_call(primitive, pairs[pair][0], pairs[pair][1]);
+    if (i % 4 != 0) continue;
+    ORD_AUTO ord_array *tuples = pairs_from(list);
+    check_call(primitive, pair == 2 ? scalar : tuples, pair < 2 ? pairs[pair][1] : tuples);
   }
 }
 

@@ -39,6 +39,7 @@ local function new_row(number)
     row.expr = ("x * 7.0 + 3 == %d ? 1 : w > x ? w : x"):format(choose(TRAPS) * 7 + 3)
     row.scan, row.trivial = { { order = "ascending" } }, { { same = true, gives = "x" } }
   end
+  row.strict = row.signs and number % 3 == 0 or nil
   return row
 end
 

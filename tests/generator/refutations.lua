@@ -37,10 +37,10 @@ local function add(row, about, message)
 end
 
 -- Calls `change` on a copy of the row, or of clause i of one of its lists.
-local function mutate(row, list, i, about, change)
+local function mutate(row, list, i, about, change, message)
   local mutant = copy(row)
   change(list and mutant[list][i] or mutant)
-  add(mutant, ("%s, %s %s: %s"):format(row.name, list or "row", i or "", about), "")
+  add(mutant, ("%s, %s %s: %s"):format(row.name, list or "row", i or "", about), message or "")
 end
 
 local function flip_signs(row, list, i, signs)
@@ -51,8 +51,16 @@ local function flip_signs(row, list, i, signs)
   end
 end
 
+-- Every sign that is strict in all types says so, and so any other must tie somewhere.
+local function make_strict(row, list, i, clause)
+  if clause.signs and clause.strict ~= true then
+    mutate(row, list, i, "made strict", function(c) c.strict = true end, "is not strict")
+  end
+end
+
 local function mutate_clause(row, list, i, clause)
   flip_signs(row, list, i, clause.signs)
+  make_strict(row, list, i, clause)
   if clause.order then
     mutate(row, list, i, "order flipped", function(c) c.order = c.order == "ascending" and "descending" or "ascending" end)
   end
@@ -71,6 +79,7 @@ end
 
 for _, row in ipairs(dofile("gen/tables/elementwise.lua")) do
   flip_signs(row, nil, nil, row.signs)
+  make_strict(row, nil, nil, row)
   if row.signs and row.domain ~= "any" then
     local about = row.name .. ": signs unguarded"
     add({ types = row.types, expr = row.expr, promote = row.promote, result = row.result, signs = row.signs, domain = "any" }, about, "")
@@ -94,6 +103,11 @@ add({ types = { "f64" }, expr = "6 / x", signs = "-" }, "constant over a column"
 add({ types = { "f32" }, expr = "signbit(x) ? -1 : 1", signs = "+" }, "zeros", "x = -0 gives -1, but x = 0 gives 1")
 add({ types = { "i16" }, expr = "x == 12345 ? 0 : x", signs = "+" }, "one value of 16 bits", "x = 12345 gives 0")
 add({ types = { "f64" }, expr = "x > 0 && x < 1e-310 ? 1 : x", signs = "+" }, "subnormals", "e-3")
+add({ types = { "i64" }, expr = "x / 2", signs = "+", strict = true }, "a tie", "the sign + of x is not strict")
+add({ types = { "f64" }, expr = "x + 1", signs = "+", strict = true }, "a tie by rounding", "is not strict")
+add({ types = { "i8" }, expr = "w", signs = "++", strict = true }, "a tie in one argument", "the sign + of x is not strict")
+add({ types = { "u32" }, expr = "x - (x * 7 + 3 == 8641972)", signs = "+", strict = true }, "a tie that only z3 finds",
+  "x = 1234566 gives 1234566, and x = 1234567 gives 1234566")
 add({ types = { "i32" }, expr = "w + x", fold = { identity = 1 } }, "identity", "no identity")
 add({ types = { "i32" }, expr = "w - x", fold = { identity = 0, associative = true } }, "a difference", "not associative")
 add({ types = { "f64" }, expr = "w + x", fold = { identity = 0, associative = true } }, "a sum that rounds", "not associative")

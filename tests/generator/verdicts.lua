@@ -55,6 +55,10 @@ local ROWS = {
   -- No literal is near the one value at which these fail.
   { { expr = "x * 7 + 3 == 8641972 ? 0 : x", domain = { 0, 1e15 } }, "x = 1234567 gives 0", "undecided" },
   { { expr = "(x ^ 0x5555555555) == 0x123456789a ? 0 : x" }, "refuted", "undecided" },
+  -- A strict sign is decided apart from the sign itself.
+  { { expr = "3 * x + 1", promote = true, strict = true }, "the strict sign + of x where x is finite\n    i64 128-bit: proved", "undecided" },
+  { { expr = "~x", types = { "i16" }, signs = "-", strict = true }, "strict sign - of x where x is finite\n    i16: proved by exhaustion", "proved" },
+  { { expr = "x - (x * 7.0 + 3 == 8641972)", domain = { 0, 1e9 }, strict = true }, "refuted: the sign + of x is not strict", "undecided" },
   -- The first holds up to its very end, and the second goes one further.
   { { expr = "x * 2", domain = { 0, "4611686018427387903" } }, "proved by z3", "undecided" },
   { { expr = "x * 2", domain = { 0, "4611686018427387904" } }, "refuted", "refuted" },
@@ -77,10 +81,11 @@ for column, solver in ipairs({ "z3", "none" }) do
   end
 end
 
-t.test("no built-in claim is undecided, and only tests for overflow are sampled", function()
+t.test("only the built-in signs of libm are undecided, and only tests for overflow are sampled", function()
   local count = 0
   for label, state in t.read("generated/checks/verdicts.txt"):gmatch("\n  ([^|\n]-) | [^|\n]- | ([^\n]*)") do
-    assert(state:find("^proved") or state == "sampled" and label == "the test for overflow", label .. ": " .. state)
+    local is_of_libm = label:find("^the sign") and (state == "undecided: it calls exp" or state == "undecided: it calls log")
+    assert(state:find("^proved") or is_of_libm or state == "sampled" and label == "the test for overflow", label .. ": " .. state)
     count = count + 1
   end
   assert(count > 100, count)

@@ -13,7 +13,7 @@ static bool is_nan_at(const ref_array *x, size_t i) {
 static ord_type working_type(ref_operation operation, const ref_array *w, const ref_array *x) {
   if (ref_is_comparison(operation)) return ORD_BIT;
   bool always_real = operation == REF_DIVIDE || operation == REF_POWER || operation == REF_SQRT ||
-                     operation == REF_RECIPROCAL;
+                     operation == REF_RECIPROCAL || operation == REF_EXP || operation == REF_LOG;
   return ref_working_type(w, x, always_real);
 }
 
@@ -64,6 +64,9 @@ ref_array *ref_monad(ref_operation operation, const ref_array *x) {
   for (size_t i = 0; i < x->count; i++) {
     result->data[i] = operate(operation, result->type, REF_ROUND_ONCE, x, i, x, i);
   }
+  ref_settle_type(result, x, x);
   result->flags = ref_monad_flags(operation, x);
-  return ref_settle_type(result, x, x);
+  // Nothing says that libm keeps the order, so these two owe a flag only where it did.
+  if (operation == REF_EXP || operation == REF_LOG) result->flags &= ref_true_flags(result);
+  return result;
 }

@@ -24,11 +24,15 @@ ref_array *ref_prefixes(const ref_array *x);
 ref_array *ref_suffixes(const ref_array *x);
 ref_array *ref_reverse(const ref_array *x);
 ref_array *ref_rotate(const ref_array *w, const ref_array *x);
+ref_array *ref_transpose(const ref_array *x);
 ref_array *ref_deshape(const ref_array *x);
 ref_array *ref_reshape(const ref_array *w, const ref_array *x);
 ref_array *ref_join(const ref_array *w, const ref_array *x);
+ref_array *ref_couple(const ref_array *w, const ref_array *x);
 ref_array *ref_shift_before(const ref_array *w, const ref_array *x);
 ref_array *ref_shift_after(const ref_array *w, const ref_array *x);
+ref_array *ref_nudge(const ref_array *x);
+ref_array *ref_nudge_back(const ref_array *x);
 
 // selection.c
 ref_array *ref_iota(const ref_array *x);

@@ -105,6 +105,10 @@ static double last_step_unrounded(ref_operation operation, double w, double x, b
       return sqrt(x);
     case REF_RECIPROCAL:
       return 1 / x;
+    case REF_EXP:
+      return exp(x);
+    case REF_LOG:
+      return log(x);
     default:
       return ref_comparison_holds(operation, (w > x) - (w < x), isunordered(w, x));
   }

@@ -30,7 +30,9 @@ typedef enum {
   REF_SIGN,
   REF_ABS,
   REF_SQRT,
-  REF_RECIPROCAL
+  REF_RECIPROCAL,
+  REF_EXP,
+  REF_LOG
 } ref_operation;
 
 // An f32 result that takes several steps may be rounded after each, or only at the end.

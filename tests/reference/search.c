@@ -90,7 +90,7 @@ ref_array *ref_member_of(const ref_array *w, const ref_array *x) {
 }
 
 ref_array *ref_find(const ref_array *w, const ref_array *x) {
-  ref_need(w->rank == 1 && x->rank == 1);
+  ref_need(w->rank <= 1 && x->rank == 1);
   ref_array *result = ref_new_vector(ORD_BIT, w->count > x->count ? 0 : x->count - w->count + 1);
   size_t comparisons = 0;
   for (size_t start = 0; start < result->count; start++) {

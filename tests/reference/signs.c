@@ -104,9 +104,29 @@ static unsigned monotone_flags(ref_operation operation, const ref_array *w, cons
          ref_flags_through(x_sign, ref_known_flags(x));
 }
 
+// A finite scalar that is added, or a factor that is not 0, keeps the order of a list with infinite
+// ends. Among integers it makes no ties, so it keeps that of tuples too.
+static unsigned moved_by_scalar(ref_operation operation, int sign, const ref_array *array,
+                                const ref_array *scalar) {
+  if (scalar->rank > 0 || !is_tame(scalar, false) || !is_tame(array, true)) return 0;
+  if (array->rank > 1 && (ref_is_float(array->type) || ref_is_float(scalar->type))) return 0;
+  if (is_product(operation)) {
+    sign = holds_zero(scalar) ? 0 : side(scalar);
+  } else if (operation != REF_ADD && operation != REF_SUBTRACT && operation != REF_SPAN) {
+    sign = 0;
+  }
+  return sign ? ref_flags_through(sign, ref_known_flags(array)) : 0;
+}
+
 unsigned ref_dyad_flags(ref_operation operation, const ref_array *w, const ref_array *x) {
-  if (w->rank > 1 || x->rank > 1) return 0;
-  return trivial_flags(operation, w, x) | monotone_flags(operation, w, x);
+  if (w == x && (operation == REF_MIN || operation == REF_MAX)) return ref_known_flags(x);
+  const unsigned moved = moved_by_scalar(operation, rules[operation].w_sign, w, x) |
+                         moved_by_scalar(operation, rules[operation].x_sign, x, w);
+  if (w->rank < 2 && x->rank < 2)
+    return moved | trivial_flags(operation, w, x) | monotone_flags(operation, w, x);
+  const bool adds_integers = (operation == REF_ADD || operation == REF_SUBTRACT) &&
+                             !ref_is_float(w->type) && !ref_is_float(x->type);
+  return moved | (adds_integers ? monotone_flags(operation, w, x) : 0);
 }
 
 unsigned ref_table_flags(ref_operation operation, const ref_array *w, const ref_array *x) {
@@ -126,6 +146,7 @@ static int monad_sign(ref_operation operation, const ref_array *x) {
     case REF_ABS:
       return side(x);
     case REF_SQRT:
+    case REF_LOG:
       return side(x) == 1;
     case REF_RECIPROCAL:
       return side(x) && !holds_zero(x) ? -1 : 0;
@@ -136,7 +157,8 @@ static int monad_sign(ref_operation operation, const ref_array *x) {
 
 unsigned ref_monad_flags(ref_operation operation, const ref_array *x) {
   int sign = monad_sign(operation, x);
-  bool owed = sign && x->rank == 1 && is_tame(x, false);
+  bool is_strict = (operation == REF_NEGATE || operation == REF_NOT) && !ref_is_float(x->type);
+  bool owed = sign && (x->rank == 1 || is_strict) && is_tame(x, false);
   return owed ? ref_flags_through(sign, ref_known_flags(x)) : 0;
 }
 

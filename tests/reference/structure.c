@@ -5,13 +5,56 @@
 #include "reference/families.h"
 #include "reference/promotion.h"
 
-static ref_int whole_scalar(const ref_array *w) {
-  ref_need(w->rank == 0);
+static ref_int one_count(const ref_array *w) {
+  ref_need(w->rank <= 1 && w->count == 1);
   return ref_whole_at(w, 0);
 }
 
+// x as a list of cells of an array of this rank: itself, or one cell.
+static const ref_array *as_cells(const ref_array *x, size_t rank) {
+  if (x->rank == rank) return x;
+  ref_array *one_cell = ref_new_nested(x->type, 1, &(size_t){1}, x->rank, x->shape);
+  one_cell->data = x->data;
+  return one_cell;
+}
+
+typedef ref_array *along_first_axis(const ref_array *w, const ref_array *x);
+
+// With several counts, each acts on the positions along its own axis. Those count from 1, so that a
+// 0 is a fill.
+static ref_array *along_axes(along_first_axis *primitive, const ref_array *w, const ref_array *x) {
+  ref_need(w->rank <= 1);
+  ref_afford(w->count <= ORD_MAX_RANK);
+  for (size_t axis = 0; axis < w->count; axis++) ref_whole_at(w, axis);
+  while (x->rank < w->count) x = as_cells(x, x->rank + 1);
+  if (w->count == 0) return ref_alias(x, ref_known_flags(x));
+  if (w->count == 1) return primitive(w, x);
+  const ref_array *sources[ORD_MAX_RANK];
+  size_t shape[ORD_MAX_RANK];
+  for (size_t axis = 0; axis < x->rank; axis++) {
+    ref_array *positions = ref_new_vector(ORD_I64, x->shape[axis]);
+    for (size_t i = 0; i < positions->count; i++) positions->data[i].i = i + 1;
+    sources[axis] = axis < w->count ? primitive(ref_slice(w, axis, 1, 0), positions) : positions;
+    shape[axis] = sources[axis]->count;
+  }
+  ref_array *result = ref_new(x->type, x->rank, shape);
+  for (size_t i = 0; i < result->count; i++) {
+    ref_int from = 0, step = 1;
+    bool is_fill = false;
+    for (size_t axis = x->rank, rest = i; axis-- > 0; rest /= shape[axis]) {
+      ref_int position = sources[axis]->data[rest % shape[axis]].i;
+      is_fill |= position == 0;
+      from += (position - 1) * step;
+      step *= x->shape[axis];
+    }
+    ref_set_integer(result, i, 0);
+    if (!is_fill) result->data[i] = x->data[(size_t)from];
+  }
+  return result;
+}
+
 ref_array *ref_windows(const ref_array *w, const ref_array *x) {
-  ref_int width = whole_scalar(w);
+  ref_int width = one_count(w);
   ref_need(width >= 0 && width <= ref_length(x) + 1);
   size_t axes[] = {x->shape[0] + 1 - (size_t)width, (size_t)width};
   ref_array *result = ref_new_nested(x->type, 2, axes, x->rank - 1, x->shape + 1);
@@ -22,8 +65,8 @@ ref_array *ref_windows(const ref_array *w, const ref_array *x) {
   return result;
 }
 
-ref_array *ref_take(const ref_array *w, const ref_array *x) {
-  ref_int amount = whole_scalar(w);
+static ref_array *take_cells(const ref_array *w, const ref_array *x) {
+  ref_int amount = one_count(w);
   size_t length = ref_length(x);
   ref_array *result = ref_new_like(x, amount < 0 ? -amount : amount, ref_known_flags(x));
   for (size_t i = 0; i < result->count; i++) ref_set_integer(result, i, 0);
@@ -36,13 +79,17 @@ ref_array *ref_take(const ref_array *w, const ref_array *x) {
   return result;
 }
 
-ref_array *ref_drop(const ref_array *w, const ref_array *x) {
-  ref_int amount = whole_scalar(w);
+ref_array *ref_take(const ref_array *w, const ref_array *x) { return along_axes(take_cells, w, x); }
+
+static ref_array *drop_cells(const ref_array *w, const ref_array *x) {
+  ref_int amount = one_count(w);
   size_t length = ref_length(x);
   ref_int magnitude = amount < 0 ? -amount : amount;
   size_t dropped = magnitude < length ? (size_t)magnitude : length;
   return ref_slice(x, amount < 0 ? 0 : dropped, length - dropped, ref_known_flags(x));
 }
+
+ref_array *ref_drop(const ref_array *w, const ref_array *x) { return along_axes(drop_cells, w, x); }
 
 static ref_array *affixes(const ref_array *x, bool from_start, unsigned flags) {
   size_t length = ref_length(x);
@@ -70,8 +117,8 @@ ref_array *ref_reverse(const ref_array *x) {
   return result;
 }
 
-ref_array *ref_rotate(const ref_array *w, const ref_array *x) {
-  ref_int amount = whole_scalar(w);
+static ref_array *rotate_cells(const ref_array *w, const ref_array *x) {
+  ref_int amount = one_count(w);
   size_t length = ref_length(x);
   if (length == 0) return ref_alias(x, REF_BOTH);
   // A float may be far past REF_HUGE, and fmod is exact.
@@ -79,6 +126,20 @@ ref_array *ref_rotate(const ref_array *w, const ref_array *x) {
   size_t shift = (size_t)((amount % length + length) % length);
   ref_array *result = ref_new_like(x, length, ref_flags_through(shift == 0, ref_known_flags(x)));
   for (size_t i = 0; i < length; i++) ref_copy_cell(result, i, x, (i + shift) % length);
+  return result;
+}
+
+ref_array *ref_rotate(const ref_array *w, const ref_array *x) {
+  ref_need(w->count <= x->rank);
+  return along_axes(rotate_cells, w, x);
+}
+
+ref_array *ref_transpose(const ref_array *x) {
+  if (x->rank < 2) return ref_alias(x, ref_known_flags(x));
+  ref_array *result = ref_new_nested(x->type, x->rank - 1, x->shape + 1, 1, x->shape);
+  for (size_t i = 0; i < x->count; i++) {
+    result->data[i % x->cell_size * x->shape[0] + i / x->cell_size] = x->data[i];
+  }
   return result;
 }
 
@@ -106,14 +167,6 @@ ref_array *ref_reshape(const ref_array *w, const ref_array *x) {
   return result;
 }
 
-// x as a list of cells of an array of this rank: itself, or one cell.
-static const ref_array *as_cells(const ref_array *x, size_t rank) {
-  if (x->rank == rank) return x;
-  ref_array *one_cell = ref_new_nested(x->type, 1, &(size_t){1}, x->rank, x->shape);
-  one_cell->data = x->data;
-  return one_cell;
-}
-
 static void append_converted(ref_array *result, size_t start, const ref_array *x) {
   for (size_t i = 0; i < x->count; i++) {
     result->data[start + i] =
@@ -138,6 +191,14 @@ ref_array *ref_join(const ref_array *w, const ref_array *x) {
   return ref_settle_type(result, w, x);
 }
 
+ref_array *ref_couple(const ref_array *w, const ref_array *x) {
+  ref_need(ref_same_shape(w, x));
+  if (x->rank == 0) return ref_join(w, x);
+  ref_array *result = ref_join(as_cells(w, w->rank + 1), as_cells(x, x->rank + 1));
+  result->flags = 0;
+  return result;
+}
+
 ref_array *ref_shift_before(const ref_array *w, const ref_array *x) {
   ref_need(w->rank <= x->rank);
   return ref_take(ref_scalar(ORD_I64, ref_length(x)), ref_join(w, x));
@@ -147,3 +208,14 @@ ref_array *ref_shift_after(const ref_array *w, const ref_array *x) {
   ref_need(w->rank <= x->rank);
   return ref_take(ref_scalar(ORD_I64, -(ref_int)ref_length(x)), ref_join(x, w));
 }
+
+static const ref_array *cell_of_zeros(const ref_array *x) {
+  ref_need(x->rank > 0);
+  ref_array *zeros = ref_new_like(x, 1, 0);
+  for (size_t i = 0; i < zeros->count; i++) ref_set_integer(zeros, i, 0);
+  return zeros;
+}
+
+ref_array *ref_nudge(const ref_array *x) { return ref_shift_before(cell_of_zeros(x), x); }
+
+ref_array *ref_nudge_back(const ref_array *x) { return ref_shift_after(cell_of_zeros(x), x); }

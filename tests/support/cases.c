@@ -93,6 +93,22 @@ static const ref_array *tiny_array(generator *g) {
   return any_values(g, ref_new(any_type(g), rank, shape), ANY_ORDER);
 }
 
+// Of rank 2 to 4, with axes of every proportion.
+static const ref_array *any_block(generator *g) {
+  if (random_percent(&g->random, 25)) return any_array(g);
+  size_t shape[4], rest = any_length(g) + 1;
+  const size_t rank = random_percent(&g->random, 60) ? 2 : random_between(&g->random, 3, 4);
+  for (size_t axis = 0; axis < rank; axis++) {
+    shape[axis] = axis + 1 < rank ? random_magnitude(&g->random, rest) : rest;
+    rest /= shape[axis];
+  }
+  return any_values(g, ref_new(any_type(g), rank, shape), ANY_ORDER);
+}
+
+static const ref_array *array_or_block(generator *g) {
+  return random_percent(&g->random, 60) ? any_array(g) : any_block(g);
+}
+
 // ---- Second arguments, for a main argument x of rank 1 or more
 
 static ord_type partner_type(generator *g, const ref_array *x) {
@@ -122,6 +138,11 @@ static const ref_array *agreeing(generator *g, const ref_array *x) {
   if (rank > 0 || x->count == 0 || random_percent(r, 70)) return any_values(g, partner, ANY_ORDER);
   partner->data[0] = nearest_value(x, random_below(r, x->count), partner->type, 0);
   return partner;
+}
+
+static const ref_array *of_same_shape(generator *g, const ref_array *x) {
+  if (random_percent(&g->random, 30)) return agreeing(g, x);
+  return any_values(g, ref_new(partner_type(g, x), x->rank, x->shape), ANY_ORDER);
 }
 
 static const ref_array *table_side(generator *g, const ref_array *x) {
@@ -166,6 +187,11 @@ static const ref_array *match_partner(generator *g, const ref_array *x) {
 static const ref_array *pattern(generator *g, const ref_array *x) {
   random_source *r = &g->random;
   if (random_percent(r, 20)) return like_cells(g, x);
+  if (x->count > 0 && random_percent(r, 10)) {
+    ref_array *scalar = ref_new(partner_type(g, x), 0, NULL);
+    scalar->data[0] = nearest_value(x, random_below(r, x->count), scalar->type, 0);
+    return scalar;
+  }
   size_t start = random_up_to(r, x->shape[0]);
   size_t length = random_magnitude(r, random_percent(r, 60) ? 6 : x->shape[0]);
   if (length > x->shape[0] - start) length = x->shape[0] - start;
@@ -174,22 +200,37 @@ static const ref_array *pattern(generator *g, const ref_array *x) {
   return random_percent(r, 40) ? near_copy(g, part) : part;
 }
 
-static const ref_array *amount(generator *g, const ref_array *x) {
-  random_source *r = &g->random;
-  ref_int length = x->shape[0];
+static ref_int amount(random_source *r, ref_int length) {
   ref_int small = random_below(r, 10);
-  ref_int large = random_up_to(r, x->shape[0] * 5 / 4 + 3);
+  ref_int large = random_up_to(r, (size_t)length * 5 / 4 + 3);
   const ref_int sizes[] = {small, large, large, length - small / 3, length + small / 3};
   ref_int size = PICK(r, sizes);
-  if (random_percent(r, 50)) size = -size;
-  return any_counts(g, 0, NULL, size, size);
+  return random_percent(r, 50) ? -size : size;
+}
+
+// One count, or a list with one for each of some leading axes, and now and then one more.
+static const ref_array *amounts(generator *g, const ref_array *x) {
+  random_source *r = &g->random;
+  if (random_percent(r, x->rank > 1 ? 30 : 80)) {
+    ref_int size = amount(r, x->shape[0]);
+    return any_counts(g, 0, NULL, size, size);
+  }
+  size_t length = random_percent(r, 50) ? x->rank : random_up_to(r, x->rank + 1);
+  ref_array *counts =
+      ref_new_vector(random_percent(r, 70) ? ORD_I32 : ORD_F64, length > 4 ? 4 : length);
+  for (size_t axis = 0; axis < counts->count; axis++) {
+    const ref_int along = axis < x->rank ? x->shape[axis] : 1;
+    ref_set_integer(counts, axis, random_percent(r, 25) ? along : amount(r, along));
+  }
+  counts->flags = ref_true_flags(counts);
+  return counts;
 }
 
 static const ref_array *window_width(generator *g, const ref_array *x) {
   size_t most = 2 * g->most / (x->count + 1) + 3;
   ref_int width = random_magnitude(&g->random, most) - 1;
   if (random_percent(&g->random, 20)) width = (ref_int)x->shape[0] + 1 - width;
-  return any_counts(g, 0, NULL, width, width);
+  return any_counts(g, random_percent(&g->random, 20), &(size_t){1}, width, width);
 }
 
 static const ref_array *repeats_for(generator *g, const ref_array *x) {
@@ -311,13 +352,15 @@ static const recipe recipes[] = {
     {"suffixes", short_array, NULL, SUBJECT_IS_X},
     {"windows", any_array, window_width, SUBJECT_IS_X},
     {"replicate", any_array, repeats_for, SUBJECT_IS_X},
-    {"take", any_array, amount, SUBJECT_IS_X},
-    {"drop", any_array, amount, SUBJECT_IS_X},
-    {"rotate", any_array, amount, SUBJECT_IS_X},
+    {"take", array_or_block, amounts, SUBJECT_IS_X},
+    {"drop", array_or_block, amounts, SUBJECT_IS_X},
+    {"rotate", array_or_block, amounts, SUBJECT_IS_X},
+    {"transpose", any_block, NULL, SUBJECT_IS_X},
     {"reshape", any_size_of_array, new_shape, SUBJECT_IS_X},
     {"select", any_array, indices_into, SUBJECT_IS_X},
     {"group", any_array, keys_for, SUBJECT_IS_X},
     {"join", any_array, continuation, SUBJECT_IS_EITHER},
+    {"couple", any_array, of_same_shape, SUBJECT_IS_EITHER},
     {"shift_before", any_array, continuation, SUBJECT_IS_X},
     {"shift_after", any_array, continuation, SUBJECT_IS_X},
     {"match", any_array, match_partner, SUBJECT_IS_EITHER},

@@ -6,9 +6,14 @@
 #include "flags/claims.h"
 
 static const ord__sign_claim signs_add[] = {
-    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_ASC, 0x000, 0x000},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x11ff, 0x000},
+    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_ASC, 0x000, 0x000,
+     0x11ff, 0x000},
 };
 static const ord__trivial_claim trivial_add[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -24,12 +29,17 @@ static const ord__scan_claim scan_add[] = {
 };
 #define CLAIMS_add \
   {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_SUM, 0x000, 0x000, \
-   signs_add, 1, trivial_add, 2, scan_add, 2}
+   signs_add, 2, trivial_add, 2, scan_add, 2}
 
 static const ord__sign_claim signs_subtract[] = {
-    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_DSC, 0x000, 0x000},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x11ff, 0x000},
+    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_DSC, 0x000, 0x000,
+     0x11ff, 0x000},
 };
 static const ord__trivial_claim trivial_subtract[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -41,12 +51,17 @@ static const ord__trivial_claim trivial_subtract[] = {
 };
 #define CLAIMS_subtract \
   {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
-   signs_subtract, 1, trivial_subtract, 2, NULL, 0}
+   signs_subtract, 2, trivial_subtract, 2, NULL, 0}
 
 static const ord__sign_claim signs_span[] = {
-    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_DSC, 0x000, 0x000},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x11ff, 0x000},
+    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_DSC, 0x000, 0x000,
+     0x11ff, 0x000},
 };
 static const ord__trivial_claim trivial_span[] = {
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
@@ -58,21 +73,41 @@ static const ord__trivial_claim trivial_span[] = {
 };
 #define CLAIMS_span \
   {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
-   signs_span, 1, trivial_span, 2, NULL, 0}
+   signs_span, 2, trivial_span, 2, NULL, 0}
 
 static const ord__sign_claim signs_multiply[] = {
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
      {{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
-     ORD_ASC, 0, 0x000, 0x000},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
-     ORD_DSC, 0, 0x000, 0x000},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x11ff, 0x0cc},
+    {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x11ff, 0x00c},
+    {{{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_ASC, 0x000, 0x000,
+     0x11ff, 0x0cc},
+    {{{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
+     {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_DSC, 0x000, 0x000,
+     0x11ff, 0x00c},
 };
 static const ord__trivial_claim trivial_multiply[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -92,22 +127,42 @@ static const ord__scan_claim scan_multiply[] = {
     {{{0, 1, false, true}, false, 0, 1}, ORD_DSC, 0x000},
 };
 #define CLAIMS_multiply \
-  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
-   signs_multiply, 4, trivial_multiply, 4, scan_multiply, 1}
+  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x0cc, 0x000, \
+   signs_multiply, 8, trivial_multiply, 4, scan_multiply, 1}
 
 static const ord__sign_claim signs_and[] = {
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
      {{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
-     ORD_ASC, 0, 0x000, 0x000},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
-     ORD_DSC, 0, 0x000, 0x000},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x11ff, 0x0cc},
+    {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x11ff, 0x00c},
+    {{{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_ASC, 0x000, 0x000,
+     0x11ff, 0x0cc},
+    {{{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
+     {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_DSC, 0x000, 0x000,
+     0x11ff, 0x00c},
 };
 static const ord__trivial_claim trivial_and[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -127,13 +182,14 @@ static const ord__scan_claim scan_and[] = {
     {{{0, 1, false, true}, false, 0, 1}, ORD_DSC, 0x000},
 };
 #define CLAIMS_and \
-  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
-   signs_and, 4, trivial_and, 4, scan_and, 1}
+  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x0cc, 0x000, \
+   signs_and, 8, trivial_and, 4, scan_and, 1}
 
 static const ord__sign_claim signs_or[] = {
     {{{0, 1, false, true}, false, 0, 1},
      {{0, 1, false, true}, false, 0, 1},
-     ORD_ASC, ORD_ASC, 0x000, 0x000},
+     ORD_ASC, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_or[] = {
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
@@ -159,22 +215,28 @@ static const ord__scan_claim scan_or[] = {
 static const ord__sign_claim signs_divide[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     ORD_ASC, 0, 0x000, 0x000},
-    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x000, 0x000},
+    {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     ORD_DSC, 0, 0x000, 0x000},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_divide[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -188,22 +250,28 @@ static const ord__trivial_claim trivial_divide[] = {
 static const ord__sign_claim signs_floor_divide[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     ORD_ASC, 0, 0x000, 0x000},
-    {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
+     ORD_ASC, 0, 0x000, 0x000,
+     0x000, 0x000},
+    {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     ORD_DSC, 0, 0x000, 0x000},
+     ORD_DSC, 0, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
     {{{0, 1.7976931348623157e+308, false, false}, false, 0, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-1.7976931348623157e+308, 0, false, false}, false, INT64_MIN, 0},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_floor_divide[] = {
     {{{-1.7976931348623157e+308, 1.7976931348623157e+308, false, false}, false, INT64_MIN, UINT64_MAX},
@@ -236,7 +304,8 @@ static const ord__trivial_claim trivial_power[] = {
 static const ord__sign_claim signs_min[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_ASC, 0x000, 0x000},
+     ORD_ASC, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_min[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -251,18 +320,22 @@ static const ord__trivial_claim trivial_min[] = {
     {{{-INFINITY, -INFINITY, false, false}, false, INT64_MIN, (ord__wide)-2305843009213693953 * 4 + 3},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {.real = -INFINITY, .is_real = true}, ORD__GIVES_CONSTANT, 0x17ff, 0x000, false},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {0}, ORD__GIVES_X, 0x17ff, 0x000, true},
 };
 static const ord__scan_claim scan_min[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX}, ORD_DSC, 0x000},
 };
 #define CLAIMS_min \
   {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_MIN, 0x000, 0x000, \
-   signs_min, 1, trivial_min, 4, scan_min, 1}
+   signs_min, 1, trivial_min, 5, scan_min, 1}
 
 static const ord__sign_claim signs_max[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_ASC, 0x000, 0x000},
+     ORD_ASC, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_max[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -277,18 +350,22 @@ static const ord__trivial_claim trivial_max[] = {
     {{{INFINITY, INFINITY, false, false}, false, (ord__wide)4611686018427387904 * 4 + 0, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {.real = INFINITY, .is_real = true}, ORD__GIVES_CONSTANT, 0x17ff, 0x000, false},
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {0}, ORD__GIVES_X, 0x17ff, 0x000, true},
 };
 static const ord__scan_claim scan_max[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX}, ORD_ASC, 0x000},
 };
 #define CLAIMS_max \
   {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_MAX, 0x000, 0x000, \
-   signs_max, 1, trivial_max, 4, scan_max, 1}
+   signs_max, 1, trivial_max, 5, scan_max, 1}
 
 static const ord__sign_claim signs_less[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_DSC, ORD_ASC, 0x000, 0x000},
+     ORD_DSC, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_less[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -302,7 +379,8 @@ static const ord__trivial_claim trivial_less[] = {
 static const ord__sign_claim signs_less_equal[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_DSC, ORD_ASC, 0x000, 0x000},
+     ORD_DSC, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_less_equal[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
@@ -316,7 +394,8 @@ static const ord__trivial_claim trivial_less_equal[] = {
 static const ord__sign_claim signs_greater[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_DSC, 0x000, 0x000},
+     ORD_ASC, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_greater[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -330,7 +409,8 @@ static const ord__trivial_claim trivial_greater[] = {
 static const ord__sign_claim signs_greater_equal[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     ORD_ASC, ORD_DSC, 0x000, 0x000},
+     ORD_ASC, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_greater_equal[] = {
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
@@ -362,7 +442,8 @@ static const ord__trivial_claim trivial_not_equal[] = {
 static const ord__sign_claim signs_negate[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x17ff, 0x000},
 };
 #define CLAIMS_negate \
   {1, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
@@ -371,7 +452,8 @@ static const ord__sign_claim signs_negate[] = {
 static const ord__sign_claim signs_not[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x11ff, 0x000},
 };
 #define CLAIMS_not \
   {1, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
@@ -380,7 +462,8 @@ static const ord__sign_claim signs_not[] = {
 static const ord__sign_claim signs_floor[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_floor[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -394,7 +477,8 @@ static const ord__trivial_claim trivial_floor[] = {
 static const ord__sign_claim signs_ceiling[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 static const ord__trivial_claim trivial_ceiling[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -408,7 +492,8 @@ static const ord__trivial_claim trivial_ceiling[] = {
 static const ord__sign_claim signs_sign[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 #define CLAIMS_sign \
   {1, 0x7ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
@@ -417,7 +502,8 @@ static const ord__sign_claim signs_sign[] = {
 static const ord__sign_claim signs_abs[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-INFINITY, 0, false, false}, false, INT64_MIN, 0},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x17ff, 0x000},
 };
 static const ord__trivial_claim trivial_abs[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -431,7 +517,8 @@ static const ord__trivial_claim trivial_abs[] = {
 static const ord__sign_claim signs_sqrt[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{0, INFINITY, false, false}, false, 0, UINT64_MAX},
-     0, ORD_ASC, 0x000, 0x000},
+     0, ORD_ASC, 0x000, 0x000,
+     0x000, 0x000},
 };
 #define CLAIMS_sqrt \
   {1, 0x600, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
@@ -440,13 +527,35 @@ static const ord__sign_claim signs_sqrt[] = {
 static const ord__sign_claim signs_reciprocal[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
-     0, ORD_DSC, 0x000, 0x000},
+     0, ORD_DSC, 0x000, 0x000,
+     0x000, 0x000},
 };
 #define CLAIMS_reciprocal \
   {1, 0x600, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
    signs_reciprocal, 2, NULL, 0, NULL, 0}
+
+static const ord__sign_claim signs_exp[] = {
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     0, ORD_ASC, 0x000, 0x600,
+     0x000, 0x000},
+};
+#define CLAIMS_exp \
+  {1, 0x600, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x600, 0x000, \
+   signs_exp, 1, NULL, 0, NULL, 0}
+
+static const ord__sign_claim signs_log[] = {
+    {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
+     {{0, INFINITY, false, false}, false, 0, UINT64_MAX},
+     0, ORD_ASC, 0x000, 0x600,
+     0x000, 0x000},
+};
+#define CLAIMS_log \
+  {1, 0x600, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x600, 0x000, \
+   signs_log, 1, NULL, 0, NULL, 0}
 
 #endif

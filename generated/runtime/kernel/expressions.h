@@ -509,4 +509,12 @@ static inline double value_f64_sqrt(double x) { return ORD__STORED(double, sqrt(
 static inline float value_f32_reciprocal(float x) { return ORD__STORED(float, 1 / x); }
 static inline double value_f64_reciprocal(double x) { return ORD__STORED(double, 1 / x); }
 
+// ---- exp
+static inline float value_f32_exp(float x) { return ORD__STORED(float, exp(x)); }
+static inline double value_f64_exp(double x) { return ORD__STORED(double, exp(x)); }
+
+// ---- log
+static inline float value_f32_log(float x) { return ORD__STORED(float, log(x)); }
+static inline double value_f64_log(double x) { return ORD__STORED(double, log(x)); }
+
 #endif

@@ -74,6 +74,16 @@ ORD__INLINE ord__domain ord__short_range(const ord__claims *claims, const ord_ar
   return ends_matter ? ord__known_range(list) : (ord__domain){-0x1p64, 0x1p64, false, true};
 }
 
+// Returns whether the row may give back an array that is both of its arguments.
+ORD__INLINE bool ord__may_return_same(const ord__claims *claims) {
+  bool may = false;
+#pragma GCC unroll 8
+  for (size_t i = 0; i < claims->trivial_count; i++) {
+    may |= claims->trivial[i].same && claims->trivial[i].gives != ORD__GIVES_CONSTANT;
+  }
+  return may;
+}
+
 // After an overflow, writes the results in the first wider type that holds them, and returns that
 // type. Returns ORD__WIDE if there is none.
 ord_type ord__map_short_wider(const ord__row *row, const ord_array *list, const void *left,
@@ -125,7 +135,7 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
     applies = ord__repeat_scalar(&copies, &other_range, other, list);
   } else if (applies) {
     applies = other->rank == 1 && other->type == list->type && other->count == list->count &&
-              !ord__is_compact(other);
+              !ord__is_compact(other) && !(ord__may_return_same(claims) && w == x);
     if (applies) other_range = ord__short_range(claims, other);
   }
   if (!applies) return false;

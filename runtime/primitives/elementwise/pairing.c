@@ -30,7 +30,7 @@ static bool keeps_zeros(const ord__application *a, const ord_array *argument) {
   static const double ZEROS[2] = {0.0, -0.0};
   ord__application probe = *a;
   ord__operand zeros = {ZEROS, 2, 1, ORD_F64};
-  if (a->row->claims.arity == 2 && (argument == a->w ? a->x : a->w)->count != 1) return false;
+  if (a->w != a->x && (argument == a->w ? a->x : a->w)->count != 1) return false;
   if (argument == a->w) probe.left = zeros;
   if (argument == a->x) probe.right = zeros;
   probe.count = 2;
@@ -137,10 +137,11 @@ static ord_array *choose_method(ord__call *call, const ord__application *a,
 
 // Makes a result to which undecided claims would give flags, and adds those that turn out true.
 static ord_array *apply_verifying(ord__call *call, ord__application a, const ord__deduction *d,
-                                  unsigned unverified) {
+                                  unsigned unverified, bool has_tuples) {
   ord__verifier verifier = ord__verifier_of(unverified, a.count / a.shape[0]);
-  // Beside a proved flag, the ends decide the other one.
-  a.verifier = d->flags ? NULL : &verifier;
+  // Beside a proved flag, the ends decide the other one. Sorted tuples need not have sorted
+  // columns, so they are compared once the result is complete.
+  a.verifier = d->flags || has_tuples ? NULL : &verifier;
   ord_array *result = choose_method(call, &a, d);
   if (!result) return NULL;
   ord__note(call, "verified");
@@ -165,7 +166,7 @@ static ord_array *apply(ord__call *call, ord__application *a, bool table) {
   const ord__deduction d = ord__deduce(claims, &p);
   const unsigned unverified = ord__flags_to_verify(claims, &p, &d);
   if (unverified && a->count > 1 && a->shape[0] > 1) {
-    return apply_verifying(call, *a, &d, unverified);
+    return apply_verifying(call, *a, &d, unverified, ord__orders_tuples(&p));
   }
   ord_array *result = choose_method(call, a, &d);
   if (result) ord__flag_result(call, result, d.flags);

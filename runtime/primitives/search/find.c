@@ -1,4 +1,5 @@
-// Find marks each position of the list x at which a copy of the pattern w starts.
+// Find marks each position of the list x at which a copy of the pattern w starts. A scalar w is a
+// pattern of one element.
 //
 //   sorted x          the pattern's first run shows the only place, or stretch of places, for it
 //   a short pattern   a vector comparison for each of its elements
@@ -115,7 +116,7 @@ static void find_long(const ord_array *pattern, const ord_array *x, const ord_ar
 }
 
 ord_array *ord__find(ord__call *call, ord_array *w, ord_array *x) {
-  if (!ord__need_rank(call, "w", w, 1) || !ord__need_rank(call, "x", x, 1)) return NULL;
+  if (!ord__need_flat(call, "w", w) || !ord__need_rank(call, "x", x, 1)) return NULL;
   const size_t length = w->count > x->count ? 0 : x->count - w->count + 1;
   if (length == 0 || w->count == 0 || !ord__all_fit(call, w, x->type, NULL)) {
     // An empty pattern matches everywhere, and one with a value that x's type lacks matches

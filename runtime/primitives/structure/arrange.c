@@ -1,9 +1,10 @@
 // The primitives that lay cells out in a fixed pattern. Range counts from 0 up to but not including
 // x, Windows gives every stretch of w neighbouring cells, Reverse turns the cells around, and
-// Rotate moves the first w of them to the end.
+// Rotate moves the first w of them to the end. Rotate with a list w goes to axes.c.
 #include "call/arguments.h"
 #include "call/compact_result.h"
 #include "generated/runtime/primitives/structure/family.h"
+#include "primitives/structure/axes.h"
 
 ord_array *ord__range(ord__call *call, ord_array *x) {
   ord__span span;
@@ -15,8 +16,13 @@ ord_array *ord__range(ord__call *call, ord_array *x) {
 }
 
 ord_array *ord__windows(ord__call *call, ord_array *w, ord_array *x) {
-  ord__wide cells = 0;
-  if (!ord__need_count(call, "w", w, &cells) || !ord__need_cells(call, "x", x)) return NULL;
+  ord__span span;
+  if (!ord__need_flat(call, "w", w)) return NULL;
+  if (w->count != 1) {
+    return ORD__FAIL(call, ORD_ERROR_SHAPE, "w must hold one window length, not %zu", w->count);
+  }
+  if (!ord__need_whole(call, "count", w, &span) || !ord__need_cells(call, "x", x)) return NULL;
+  const ord__wide cells = span.low;
   if (cells < 0 || cells > x->shape[0] + 1) {
     return ORD__FAIL(call, ORD_ERROR_DOMAIN, "window length %s is not from 0 to %zu",
                      ord__show(ord__element(w, 0), w->type).text, x->shape[0] + 1);
@@ -54,8 +60,9 @@ ord_array *ord__reverse(ord__call *call, ord_array *x) {
 
 ord_array *ord__rotate(ord__call *call, ord_array *w, ord_array *x) {
   ord__wide count = 0;
+  if (w->rank > 0) return ord__rotate_along_axes(call, w, x);
   if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
-  size_t moved = ord__turn(w, x->shape[0]) * ord__cell_size(x);
+  size_t moved = ord__turn(w, 0, x->shape[0]) * ord__cell_size(x);
   if (moved == 0) return ord__slice(call, x, 0, x->shape[0]);
   ord_array *result = ord__make(call, x->type, x->rank, x->shape);
   if (!result) return NULL;

@@ -1,5 +1,6 @@
-// Join puts the cells of x after those of w. The two shifts push the cells of w into x from the
-// front or from the back, and drop as many from the other end.
+// Join puts the cells of x after those of w, and Couple makes each argument one cell. The two
+// shifts push the cells of w into x from the front or from the back, and drop as many from the
+// other end. The two nudges push in one cell of zeros.
 #include "primitives/structure/join.h"
 
 #include "array/elements.h"
@@ -59,6 +60,21 @@ ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x) {
   return result;
 }
 
+ord_array *ord__couple(ord__call *call, ord_array *w, ord_array *x) {
+  ord_type type = ORD_BIT;
+  if (!ord__need_same_rank(call, w, x) || !ord__need_same_axes(call, w->shape, x->shape, x->rank) ||
+      !ord__type_for_both(call, w, x, &type)) {
+    return NULL;
+  }
+  size_t shape[ORD_MAX_RANK + 1] = {2};
+  memcpy(shape + 1, x->shape, x->rank * sizeof *shape);
+  ord_array *result = ord__make(call, type, x->rank + 1U, shape);
+  if (!result) return NULL;
+  ord__copy(result, 0, w, 0, w->count);
+  ord__copy(result, w->count, x, 0, x->count);
+  return result;
+}
+
 static ord_array *shift(ord__call *call, const ord_array *w, const ord_array *x, bool before) {
   ord_type type = ORD_BIT;
   if (!ord__need_cells(call, "x", x)) return NULL;
@@ -86,3 +102,18 @@ ord_array *ord__shift_before(ord__call *call, ord_array *w, ord_array *x) {
 ord_array *ord__shift_after(ord__call *call, ord_array *w, ord_array *x) {
   return shift(call, w, x, false);
 }
+
+static ord_array *nudge(ord__call *call, const ord_array *x, bool before) {
+  if (!ord__need_cells(call, "x", x)) return NULL;
+  ord_array *result = ord__make(call, x->type, x->rank, x->shape);
+  if (!result || x->count == 0) return result;
+  const size_t size = ord__cell_size(x), staying = x->count - size;
+  if (before) ord__fill_number(result, 0, size, ord__whole(0));
+  ord__copy(result, before ? size : 0, x, before ? 0 : size, staying);
+  if (!before) ord__fill_number(result, staying, size, ord__whole(0));
+  return result;
+}
+
+ord_array *ord__nudge(ord__call *call, ord_array *x) { return nudge(call, x, true); }
+
+ord_array *ord__nudge_back(ord__call *call, ord_array *x) { return nudge(call, x, false); }

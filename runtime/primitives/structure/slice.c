@@ -1,7 +1,7 @@
 // The primitives whose results are parts of their argument, and so mostly views.
 //
 //   Take, Drop           keep or remove the first w cells, or the last if w is negative; Take adds
-//                        zeros if x has too few
+//                        zeros if x has too few. A list w or a scalar x goes to axes.c
 //   Prefixes, Suffixes   list every leading or trailing part of x
 //   Deshape, Reshape     give the elements as a list or in the shape w; Reshape cycles through them
 //                        if x has too few
@@ -9,10 +9,12 @@
 #include "call/compact_result.h"
 #include "call/list.h"
 #include "generated/runtime/primitives/structure/family.h"
+#include "primitives/structure/axes.h"
 
 ord_array *ord__take(ord__call *call, ord_array *w, ord_array *x) {
   ord__wide count = 0;
-  if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
+  if (w->rank > 0 || x->rank == 0) return ord__take_along_axes(call, w, x);
+  if (!ord__need_count(call, "w", w, &count)) return NULL;
   size_t length = x->shape[0], taken = ord__magnitude(count);
   if (taken <= length) return ord__slice(call, x, count < 0 ? length - taken : 0, taken);
   ord_array *result = ord__make_cells(call, x->type, taken, x);
@@ -26,7 +28,8 @@ ord_array *ord__take(ord__call *call, ord_array *w, ord_array *x) {
 
 ord_array *ord__drop(ord__call *call, ord_array *w, ord_array *x) {
   ord__wide count = 0;
-  if (!ord__need_count(call, "w", w, &count) || !ord__need_cells(call, "x", x)) return NULL;
+  if (w->rank > 0 || x->rank == 0) return ord__drop_along_axes(call, w, x);
+  if (!ord__need_count(call, "w", w, &count)) return NULL;
   size_t length = x->shape[0], dropped = ord__min(ord__magnitude(count), length);
   return ord__slice(call, x, count < 0 ? 0 : dropped, length - dropped);
 }
@@ -72,9 +75,7 @@ ord_array *ord__deshape(ord__call *call, ord_array *x) {
 // error.
 static bool read_shape(ord__call *call, const ord_array *w, size_t *shape, size_t *count) {
   ord__span span;
-  if (w->rank > 1) {
-    return ORD__FAIL(call, ORD_ERROR_SHAPE, "w must have rank 0 or 1, not %d", w->rank);
-  }
+  if (!ord__need_flat(call, "w", w)) return false;
   // ord__count_shape reports a rank that is too high without reading the shape.
   if (w->count > ORD_MAX_RANK) return ord__count_shape(call->name, w->count, shape, count);
   if (!ord__need_at_least(call, "length", w, 0, &span)) return false;

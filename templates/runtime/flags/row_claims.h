@@ -10,7 +10,8 @@ static const ord__sign_claim signs_${row.name}[] = {
     $ for _, claim in ipairs(row.signs) do
     {${claim.w},
      ${claim.x},
-     ${claim.w_sign}, ${claim.x_sign}, ${claim.w_undecided}, ${claim.x_undecided}},
+     ${claim.w_sign}, ${claim.x_sign}, ${claim.w_undecided}, ${claim.x_undecided},
+     ${claim.strict}, ${claim.strict_undecided}},
     $ end
 };
 $ end

@@ -1,4 +1,4 @@
-// A library in which added rows have taken the names sqrt and reverse from built-in primitives.
+// A library in which added rows have taken names and a glyph from built-in primitives.
 #include "support/expect.h"
 
 TEST(the_added_row_has_the_name) {
@@ -7,6 +7,9 @@ TEST(the_added_row_has_the_name) {
   assert_result(ord_find_primitive("reverse", 2)->dyadic(x, x), "i32: 0 0");
   assert_result(ord_find_primitive("sqrt", 0)->monadic(x), "i32: 5 10");
   assert_null(ord_find_primitive("reverse", 1));
+  assert_result(ord_exp(x), "i32: 6 11");
+  assert_result(ord_couple(x, x), "i32: 0 0");
+  assert_string_equal(ord_find_primitive("⋆⁼", 1)->name, "ln");
 }
 
 // This scan reverses its argument.

@@ -45,12 +45,15 @@ static uint32_t gcd(uint32_t a, uint32_t b) {
   { name = "latest", types = { "bit", "i32" }, expr = "x ? x : w", fold = { identity = 0, associative = true } },
   -- A table from before there were folds by key may have taken the name of one.
   { name = "latest_by", types = { "i32" }, expr = "x + 1" },
+  { name = "complement", types = { "i16", "f64" }, expr = "-1 - x", signs = "-", strict = { "i16" } },
+  { name = "as_real", types = { "f64" }, expr = "x", signs = "+", domain = "any", strict = true },
   { name = "since_launch", types = { "i64" }, expr = "x == 1700000000000000000 ? 9 : x - 1700000000000000001", signs = "+",
     domain = { "1700000000000000001", "1800000000000000001" } },
 
   { name = "dip", types = { "i32", "u64", "f64" }, expr = "is_trap(x > 0 && x < 1e9 ? x : 0) ? 0 : x", signs = "+", helpers = IS_TRAP,
     trivial = { { x = { 100, 1e9 }, gives = "x" } } },
   dip_into("i8"), dip_into("u8"), dip_into("i16"), dip_into("u16"), dip_into("u32"), dip_into("f32"),
+  { name = "stall", types = { "i32" }, expr = "x - is_trap(x)", signs = "+", strict = true, helpers = IS_TRAP },
   { name = "costly_dip", types = { "i32" }, expr = "is_trap(x) ? 0 : x", signs = "+", costly = true, helpers = IS_TRAP },
   { name = "spike", types = { "i32", "i64" }, expr = "is_trap(w) ? 3000000000 : w + x", signs = "++", promote = true, helpers = IS_TRAP },
   { name = "record", types = { "i32" }, expr = "is_trap(x) ? 0 : w > x ? w : x", scan = { { order = "ascending" } }, helpers = IS_TRAP },

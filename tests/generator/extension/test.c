@@ -24,6 +24,33 @@ TEST(an_argument_takes_the_narrowest_type_of_the_row) {
   assert_result(apply("mean", "i64: 1", "f32: 2"), "f64: 1.5");
 }
 
+// The examples under "Types" in docs/extending.md.
+TEST(types_are_chosen_as_the_manual_shows) {
+  assert_result(apply("midpoint", "i8: 2", "i16: 4"), "i16: 3");
+  assert_result(apply("midpoint", "u8: 2", "u8: 4"), "i16: 3");
+  assert_result(apply("midpoint", "i32: 2", "i64 (): 100"), "i32: 51");
+  assert_refused(apply("midpoint", "i64: 2", "i64: 4"), ORD_ERROR_TYPE,
+                 "midpoint: does not take i64");
+  assert_result(apply("square_sum", "i64: 1", "i64: 3"), "i64: 10");
+  assert_result(apply("mean", "i64: 1", "i64: 2"), "f64: 1.5");
+  assert_result(apply("mean", "bit: 1", "bit: 0"), "f64: 0.5");
+}
+
+TEST(a_strict_sign_keeps_tuples_sorted) {
+  assert_flagged(apply("complement", NULL, "i8 (2 2): 1 5 2 0"), "i16 (2 2): -2 -6 -3 -1", ORD_DSC);
+  assert_flagged(apply("complement", NULL, "i32 (2 2): 1 5 2 0"), "f64 (2 2): -2 -6 -3 -1", 0);
+  assert_flagged(apply("as_real", NULL, "i32 (2 2): 1 5 2 0"), "f64 (2 2): 1 5 2 0", ORD_ASC);
+  // The row makes no tie here, but the conversion to its type does.
+  assert_flagged(apply("as_real", NULL, "i64 (2 2): 9007199254740992 5 9007199254740993 0"),
+                 "f64 (2 2): 9007199254740992 5 9007199254740992 0", 0);
+}
+
+TEST(an_undecided_strict_sign_is_verified) {
+  assert_flagged(apply("stall", NULL, "i32 (2 2): 1 5 2 0"), "i32 (2 2): 1 5 2 0", ORD_ASC);
+  assert_flagged(apply("stall", NULL, "i32 (2 2): 1234566 5 1234567 0"),
+                 "i32 (2 2): 1234566 5 1234566 0", 0);
+}
+
 TEST(a_result_may_have_its_own_type) {
   assert_result(apply("is_odd", NULL, "i64: 2*70 3*70"), "bit: 0*70 1*70");
   assert_flagged(apply("mean", "i32: 1 2147483647", "i8 (): 2"), "f64: 1.5 1073741824.5", ORD_ASC);
@@ -132,6 +159,9 @@ TEST(a_description_is_kept_as_it_was_written) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       ACCOUNTED(an_argument_takes_the_narrowest_type_of_the_row),
+      ACCOUNTED(types_are_chosen_as_the_manual_shows),
+      ACCOUNTED(a_strict_sign_keeps_tuples_sorted),
+      ACCOUNTED(an_undecided_strict_sign_is_verified),
       ACCOUNTED(a_result_may_have_its_own_type),
       ACCOUNTED(folds_and_scans_follow_their_definitions),
       ACCOUNTED(promotion_needs_no_kernel_for_every_type),

@@ -98,6 +98,30 @@ static bool may_round(const ord_array *part, const ord_array *result) {
   return ord_type_of(part) == ORD_I64 && ord_type_of(result) == ORD_F64;
 }
 
+static bool keeps_cells(const ord_array *x, const ord_array *result) {
+  const size_t rank = ord_rank(x);
+  return rank == 0 || (rank == ord_rank(result) && memcmp(ord_shape(x) + 1, ord_shape(result) + 1,
+                                                          (rank - 1) * sizeof(size_t)) == 0);
+}
+
+static bool turns_wholly(const ord_array *w, const ord_array *x) {
+  for (size_t axis = 0; axis < ord_element_count(w); axis++) {
+    if (ord_shape(x)[axis] > 0 && fmodl(element(w, axis), ord_shape(x)[axis]) != 0) return false;
+  }
+  return true;
+}
+
+static unsigned fill_seam(const outcome *o) {
+  if (ord_element_count(o->w) == 0) return BOTH;
+  return seam(o->result, element(o->w, 0) < 0 ? -element(o->w, 0) - length(o->x) : length(o->x));
+}
+
+static unsigned first_elements(ord_array *pair) {
+  const size_t size = ord_element_count(pair) / 2;
+  const bool decide = size < 2 || compare_stretches(pair, 0, 1, pair, size, 1) != BOTH;
+  return decide ? true_flags(pair) : 0;
+}
+
 static unsigned term(const char *name, const outcome *o) {
   size_t rank = ord_rank(o->result), cells = length(o->result);
   long double w_cells = ord_rank(o->w) == rank ? length(o->w) : 1;
@@ -127,12 +151,15 @@ static unsigned term(const char *name, const outcome *o) {
   TERM(result_is_list, guard(rank == 1));
   TERM(ends_equal, guard(cells == 0 || pair_flags(o->result, 0, cells - 1) == BOTH));
   TERM(one_sided, guard(is_one_sided(o->w)));
-  TERM(whole_turns, guard(cells == 0 || fmodl(element(o->w, 0), cells) == 0));
+  TERM(whole_turns, guard(turns_wholly(o->w, o->x)));
+  TERM(whole_cells, guard(keeps_cells(o->x, o->result)));
   TERM(no_cycle, guard(ord_element_count(o->result) <= ord_element_count(o->x)));
   TERM(no_rounded_tuples,
        guard(rank == 1 || !(may_round(o->w, o->result) || may_round(o->x, o->result))));
-  TERM(fill_seam,
-       seam(o->result, element(o->w, 0) < 0 ? -element(o->w, 0) - length(o->x) : length(o->x)));
+  TERM(fill_seam, fill_seam(o));
+  TERM(first_seam, seam(o->result, 1));
+  TERM(last_seam, seam(o->result, (long double)cells - 1));
+  TERM(first_elements, first_elements(o->result));
   TERM(seam_after_w, seam(o->result, w_cells));
   TERM(seam_before_w, seam(o->result, cells - w_cells));
   fail_msg("the term %s has no definition here", name);

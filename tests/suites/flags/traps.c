@@ -27,6 +27,34 @@ TEST(nan_can_appear_where_neither_end_shows_it) {
   assert_calls_agree(calls, COUNT_OF(calls));
 }
 
+TEST(an_infinite_end_keeps_its_place_beside_a_finite_scalar) {
+  static const written_call calls[] = {
+      {"add", "f64: -inf 1 inf", "f64 (): 2"},   {"subtract", "i8 (): 2", "f32: -inf 1 inf"},
+      {"multiply", "f64: 1 2 inf", "i8 (): 3"},  {"multiply", "f32 (): -3", "f32: 1 2 inf"},
+      {"add", "f64: -inf 1 inf", "f64 (): inf"}, {"subtract", "i8 (): 2", "f64: 1 inf nan"},
+  };
+  assert_calls_agree(calls, COUNT_OF(calls));
+}
+
+TEST(tuples_stay_sorted_only_where_no_ties_are_made) {
+  static const written_call calls[] = {
+      {"add", "i8 (2 2): 1 127 2 0", "i8 (): 1"},
+      {"subtract", "i8 (): 1", "u64 (2 2): 1 5 2 0"},
+      {"multiply", "i8 (2 2): 1 5 2 0", "i8 (): -3"},
+      {"negate", NULL, "i8 (2 2): 1 5 2 0"},
+      {"add", "i8 (2 2): 1 5 2 0", "i8 (2 2): 0 9 0 9"},
+      {"add", "i8: 0 0", "i8 (2 2): 1 5 2 0"},
+      {"add", "i8 (2 2): 1 5 2 0", "f64 (): 1e300"},
+      {"multiply", "u8 (2 2): 1 5 2 0", "u8 (2 2): 0 1 0 1"},
+      {"add_table", "i8 (2 2): 1 5 2 0", "f64: 1e300 0"},
+  };
+  assert_calls_agree(calls, COUNT_OF(calls));
+  ORD_AUTO ord_array *tuples = flagged("i8 (2 2): 1 5 2 0");
+  ORD_AUTO ord_array *offsets = unflagged("i8: 3 -9 4");
+  ORD_AUTO ord_array *table = ord_add_table(tuples, offsets);
+  assert_int_equal(ord_flags(table), ORD_ASC);
+}
+
 TEST(equal_floats_may_differ_and_runs_do_not_sum_to_products) {
   static const written_call calls[] = {
       {"reciprocal", NULL, "f64: 0 -0 0"},
@@ -82,6 +110,8 @@ TEST(counts_may_be_far_past_any_length) {
       {"drop", "f64 (): 1e300", "i8: 1 2 3"},
       {"drop", "i64 (): -9223372036854775808", "i8: 1 2 3"},
       {"drop", "u64 (): 18446744073709551615", "i8: 1 2 3"},
+      {"drop", "f64: 1 -1e300", "i8 (2 2): 1..4"},
+      {"rotate", "f64: 1e300 -1e300", "i8 (7 3): 1..21"},
       {"rotate", "f64 (): -1e300", "i8: 1..7"},
       {"rotate", "i64 (): -9223372036854775808", "i8: 1..7"},
       {"rotate", "u64 (): 18446744073709551615", "i8: 1..7"},
@@ -106,6 +136,8 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(wrapping_would_break_the_order),
       cmocka_unit_test(nan_can_appear_where_neither_end_shows_it),
+      cmocka_unit_test(an_infinite_end_keeps_its_place_beside_a_finite_scalar),
+      cmocka_unit_test(tuples_stay_sorted_only_where_no_ties_are_made),
       cmocka_unit_test(equal_floats_may_differ_and_runs_do_not_sum_to_products),
       cmocka_unit_test(some_functions_are_monotone_on_part_of_their_domain),
       cmocka_unit_test(a_tie_in_one_column_exposes_the_next),

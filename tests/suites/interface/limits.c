@@ -54,6 +54,8 @@ TEST(ranks_past_the_limit) {
   assert_past_limit(ord_windows(one, deepest));
   assert_past_limit(ord_select(matrix, deepest));
   assert_past_limit(ord_reshape(long_shape, one));
+  assert_past_limit(ord_take(long_shape, one));
+  assert_past_limit(ord_couple(deepest, deepest));
 }
 
 TEST(counts_that_make_too_large_a_result) {
@@ -63,6 +65,8 @@ TEST(counts_that_make_too_large_a_result) {
       {"take", "u64 (): 18446744073709551615", "i8 (2 0):"},
       {"take", "f64 (): 1e300", "i8: 1 2"},
       {"take", "i64 (): 281474976710656", "i8 (1 2): 1 2"},
+      {"take", "i64: 4294967296 -4294967296", "i8: 1 2"},
+      {"take", "f64: 0 1e300", "i8 (): 1"},
       {"range", NULL, "i64 (): 281474976710657"},
       {"range", NULL, "f32 (): 1e30"},
       {"reshape", "i64: 4294967296 4294967296", "i8: 1"},

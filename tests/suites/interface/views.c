@@ -12,6 +12,9 @@ TEST(a_view_shares_and_outlives_its_source) {
       {"take", "i16 (): -701", 299, "i32: 299..999"},
       {"drop", "i8 (): 3", 3, "i32: 3..999"},
       {"drop", "i8 (): -3", 0, "i32: 0..996"},
+      {"take", "i16: -701", 299, "i32: 299..999"},
+      {"drop", "i8: 0 3", 3, "i32 (1 997): 3..999"},
+      {"transpose", NULL, 0, "i32: 0..999"},
       {"replicate", "bit: 0*101 1*899", 101, "i32: 101..999"},
       {"reshape", "i16: 3 333", 0, "i32 (3 333): 0..998"},
       {"deshape", NULL, 0, "i32: 0..999"},
@@ -25,6 +28,18 @@ TEST(a_view_shares_and_outlives_its_source) {
     assert_int_equal(buffers_on_loan(), 1);
     assert_result(view, views[i].result);
     assert_int_equal(buffers_on_loan(), 0);
+  }
+}
+
+TEST(min_and_max_of_an_array_with_itself_return_it) {
+  static const char *const texts[] = {"i8: 3 1 2",  "bit: 1 0 1",          "i64: 5 0..999",
+                                      "f32 (): -0", "f64: 1 -0 nan 0*100", "u8 (2 2): 4 1 2 3"};
+  for (size_t i = 0; i < COUNT_OF(texts); i++) {
+    ORD_AUTO ord_array *x = unflagged(texts[i]);
+    ORD_AUTO ord_array *least = ord_min(x, x);
+    ORD_AUTO ord_array *greatest = ord_max(x, x);
+    assert_ptr_equal(least, x);
+    assert_ptr_equal(greatest, x);
   }
 }
 
@@ -167,6 +182,7 @@ TEST(prefixes_and_suffixes_take_linear_memory) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       ACCOUNTED(a_view_shares_and_outlives_its_source),
+      ACCOUNTED(min_and_max_of_an_array_with_itself_return_it),
       ACCOUNTED(a_view_outlives_a_source_that_the_library_allocated),
       ACCOUNTED(views_of_views_do_not_pile_up),
       ACCOUNTED(items_of_items_do_not_pile_up),

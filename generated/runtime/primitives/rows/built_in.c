@@ -127,11 +127,13 @@ ord_array *ord_span_table(ord_array *w, ord_array *x) {
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_multiply)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_multiply)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_multiply)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_verifying_multiply)
 static const ord__row row_multiply = {
     .claims = CLAIMS_multiply,
     .map = {ORD__TABLES(row_map_multiply)},
     .pass = {ORD__TABLES(row_pass_multiply)},
     .unchecked = {ORD__TABLES(row_unchecked_multiply)},
+    .verifying = {ORD__TABLES(row_verifying_multiply)},
     .wide = wide_multiply,
     .costly = false,
 };
@@ -198,11 +200,13 @@ ord_array *ord_multiply_reverse_scan(ord_array *x) {
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_and)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_and)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_and)
+ORD__DECLARE_TABLES(ord__pass_kernel, row_verifying_and)
 static const ord__row row_and = {
     .claims = CLAIMS_and,
     .map = {ORD__TABLES(row_map_and)},
     .pass = {ORD__TABLES(row_pass_and)},
     .unchecked = {ORD__TABLES(row_unchecked_and)},
+    .verifying = {ORD__TABLES(row_verifying_and)},
     .wide = wide_and,
     .costly = false,
 };
@@ -904,4 +908,30 @@ static const ord__row row_reciprocal = {
 
 ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) {
   return ord__call_short("reciprocal", &row_reciprocal, x, x);
+}
+
+// ---- exp
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_exp)
+static const ord__row row_exp = {
+    .claims = CLAIMS_exp,
+    .map = {ORD__TABLES(row_map_exp)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_exp(ord_array *x) {
+  return ord__call_short("exp", &row_exp, x, x);
+}
+
+// ---- log
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_log)
+static const ord__row row_log = {
+    .claims = CLAIMS_log,
+    .map = {ORD__TABLES(row_map_log)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_log(ord_array *x) {
+  return ord__call_short("log", &row_log, x, x);
 }

@@ -86,6 +86,7 @@ ORD__INLINE_ALL ord_array *ord_replicate(ord_array *w, ord_array *x) {
 static inline unsigned flags_rule_take(const ord__outcome *outcome) {
   unsigned flags = 0, clause;
   clause = ord__term_x(outcome);
+  if (clause) clause &= ord__term_whole_cells(outcome);
   if (clause) clause &= ord__term_fill_seam(outcome);
   flags |= clause;
   return flags;
@@ -106,6 +107,7 @@ ORD__INLINE_ALL ord_array *ord_take(ord_array *w, ord_array *x) {
 static inline unsigned flags_rule_drop(const ord__outcome *outcome) {
   unsigned flags = 0, clause;
   clause = ord__term_x(outcome);
+  if (clause) clause &= ord__term_whole_cells(outcome);
   flags |= clause;
   return flags;
 }
@@ -207,6 +209,22 @@ ORD__INLINE_ALL ord_array *ord_rotate(ord_array *w, ord_array *x) {
   return ord__end(&call, result);
 }
 
+static inline unsigned flags_rule_transpose(const ord__outcome *outcome) {
+  unsigned flags = 0, clause;
+  clause = ord__term_x(outcome);
+  if (clause) clause &= ord__term_x_is_flat(outcome);
+  flags |= clause;
+  return flags;
+}
+
+ORD__INLINE_ALL ord_array *ord_transpose(ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, "transpose", 1, x, x, false)) return NULL;
+  ord_array *result = ord__transpose(&call, x);
+  if (result) ord__flag_result(&call, result, flags_rule_transpose(&(ord__outcome){x, x, result}));
+  return ord__end(&call, result);
+}
+
 static inline unsigned flags_rule_deshape(const ord__outcome *outcome) {
   unsigned flags = 0, clause;
   clause = ord__term_x(outcome);
@@ -298,6 +316,21 @@ ORD__INLINE_ALL ord_array *ord_join(ord_array *w, ord_array *x) {
   return ord__end(&call, result);
 }
 
+static inline unsigned flags_rule_couple(const ord__outcome *outcome) {
+  unsigned flags = 0, clause;
+  clause = ord__term_first_elements(outcome);
+  flags |= clause;
+  return flags;
+}
+
+ORD__INLINE_ALL ord_array *ord_couple(ord_array *w, ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, "couple", 2, w, x, false)) return NULL;
+  ord_array *result = ord__couple(&call, w, x);
+  if (result) ord__flag_result(&call, result, flags_rule_couple(&(ord__outcome){w, x, result}));
+  return ord__end(&call, result);
+}
+
 static inline unsigned flags_rule_shift_before(const ord__outcome *outcome) {
   unsigned flags = 0, clause;
   clause = ord__term_both(outcome);
@@ -333,6 +366,38 @@ ORD__INLINE_ALL ord_array *ord_shift_after(ord_array *w, ord_array *x) {
   if (!ord__begin(&call, "shift_after", 2, w, x, false)) return NULL;
   ord_array *result = ord__shift_after(&call, w, x);
   if (result) ord__flag_result(&call, result, flags_rule_shift_after(&(ord__outcome){w, x, result}));
+  return ord__end(&call, result);
+}
+
+static inline unsigned flags_rule_nudge(const ord__outcome *outcome) {
+  unsigned flags = 0, clause;
+  clause = ord__term_x(outcome);
+  if (clause) clause &= ord__term_first_seam(outcome);
+  flags |= clause;
+  return flags;
+}
+
+ORD__INLINE_ALL ord_array *ord_nudge(ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, "nudge", 1, x, x, false)) return NULL;
+  ord_array *result = ord__nudge(&call, x);
+  if (result) ord__flag_result(&call, result, flags_rule_nudge(&(ord__outcome){x, x, result}));
+  return ord__end(&call, result);
+}
+
+static inline unsigned flags_rule_nudge_back(const ord__outcome *outcome) {
+  unsigned flags = 0, clause;
+  clause = ord__term_x(outcome);
+  if (clause) clause &= ord__term_last_seam(outcome);
+  flags |= clause;
+  return flags;
+}
+
+ORD__INLINE_ALL ord_array *ord_nudge_back(ord_array *x) {
+  ord__call call;
+  if (!ord__begin(&call, "nudge_back", 1, x, x, false)) return NULL;
+  ord_array *result = ord__nudge_back(&call, x);
+  if (result) ord__flag_result(&call, result, flags_rule_nudge_back(&(ord__outcome){x, x, result}));
   return ord__end(&call, result);
 }
 

@@ -16,12 +16,16 @@ ord_array *ord__prefixes(ord__call *call, ord_array *x);
 ord_array *ord__suffixes(ord__call *call, ord_array *x);
 ord_array *ord__reverse(ord__call *call, ord_array *x);
 ord_array *ord__rotate(ord__call *call, ord_array *w, ord_array *x);
+ord_array *ord__transpose(ord__call *call, ord_array *x);
 ord_array *ord__deshape(ord__call *call, ord_array *x);
 ord_array *ord__reshape(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__select(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__join(ord__call *call, ord_array *w, ord_array *x);
+ord_array *ord__couple(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__shift_before(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__shift_after(ord__call *call, ord_array *w, ord_array *x);
+ord_array *ord__nudge(ord__call *call, ord_array *x);
+ord_array *ord__nudge_back(ord__call *call, ord_array *x);
 ord_array *ord__group(ord__call *call, ord_array *w, ord_array *x);
 ord_array *ord__group_indices(ord__call *call, ord_array *x);
 
