@@ -20,8 +20,8 @@ local verdicts = require("check.verdicts")
 
 -- The checks compile the rows against these headers.
 local EMITTERS_BEFORE_CHECKS = { "emit.types", "emit.isas", "emit.byte_tables", "emit.interface" }
--- The list for Ninja comes last, since it names what the others made.
-local EMITTERS_AFTER_CHECKS = { "emit.kernels", "emit.rows", "emit.families", "emit.reference", "emit.ninja" }
+-- The lists for CMake and Ninja come last, since they name what the others made.
+local EMITTERS_AFTER_CHECKS = { "emit.kernels", "emit.rows", "emit.families", "emit.reference", "emit.cmake", "emit.ninja" }
 local SWITCHES = { ["--check"] = true, ["--prove"] = true, ["--reuse"] = true }
 
 ---@class Options

@@ -2,10 +2,12 @@
 
 local Unit = require("prove.unit")
 local check_rows = require("emit.check_rows")
+local compiling = require("tables.compiling")
 local files = require("support.files")
 local jobs = require("support.jobs")
 local mistake = require("support.mistake")
 local syntax_check = require("check.syntax_check")
+local preprocessor_options = require("support.preprocessor_options")
 local text = require("support.text")
 
 local trials = {}
@@ -32,22 +34,18 @@ local ROWS_PER_PROGRAM = 8
 --- Those of the user's flags for the library that decide what its C says, as words for the shell.
 ---@return string
 function trials.macro_flags()
-  local words, takes_next = {}, false
-  for word in ((os.getenv("CPPFLAGS") or "") .. " " .. (os.getenv("CFLAGS") or "")):gmatch("%S+") do
-    local is_option = word:find("^%-[DUI]") or word == "-include" or word == "-iquote"
-    words[#words + 1] = (is_option or takes_next) and text.shell_word(word) or nil
-    takes_next = is_option and (#word == 2 or word:find("^%-i") ~= nil) or false
-  end
-  return table.concat(words, " ")
+  return table.concat(text.map(preprocessor_options(), function(option)
+    return text.shell_word(option.name) .. " " .. text.shell_word(option.value)
+  end), " ")
 end
 
 --- The command that compiles for this machine, with the settings on which results depend.
 ---@param root string
 ---@return string
 function trials.compiler(root)
-  local semantics = files.read(root .. "/build.ninja"):match("\nsemantics = ([^\n]*)")
-  local includes = text.map({ "", "/runtime", "/generated/runtime/include" }, function(folder)
-    return "-I" .. text.shell_word(root .. folder)
+  local semantics = compiling.flags.semantics
+  local includes = text.map(compiling.include_folders, function(folder)
+    return "-I" .. text.shell_word(folder == "." and root or root .. "/" .. folder)
   end)
   return ("${CC_FOR_BUILD:-${CC:-cc}} -std=c11 -w %s %s %s"):format(semantics, table.concat(includes, " "), trials.macro_flags())
 end

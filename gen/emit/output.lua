@@ -61,14 +61,21 @@ function Output.list(folder)
   return paths
 end
 
+--- Brings files up to date, and removes all others from some folders.
 ---@param destination string
-function Output:write(destination)
-  for _, path in ipairs(text.sorted_keys(self.contents)) do
-    files.update(destination .. "/" .. path, self.contents[path])
-  end
-  for _, path in ipairs(Output.list(destination .. "/generated")) do
-    if not self.contents["generated/" .. path] then os.remove(destination .. "/generated/" .. path) end
+---@param contents table<string, string> by path from the destination
+---@param folders string[] from the destination
+function Output.replace(destination, contents, folders)
+  for _, path in ipairs(text.sorted_keys(contents)) do files.update(destination .. "/" .. path, contents[path]) end
+  for _, folder in ipairs(folders) do
+    for _, name in ipairs(Output.list(destination .. "/" .. folder)) do
+      local path = folder .. "/" .. name
+      if not contents[path] then os.remove(destination .. "/" .. path) end
+    end
   end
 end
+
+---@param destination string
+function Output:write(destination) Output.replace(destination, self.contents, { "generated" }) end
 
 return Output

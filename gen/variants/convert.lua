@@ -16,11 +16,17 @@ local types = require("read.types")
 ---@field mask string the C unsigned integer of that width
 ---@field floor string the C function that rounds such a float down
 
+---@class Rounding
+---@field name string the name of its kernel
+---@field element string the C type of a float
+---@field rint string the C function that rounds such a float to the nearest whole number
+
 ---@class ConvertVariants
 ---@field widenings Conversion[] from each integer type to each greater width
 ---@field narrowings Conversion[] from each width of integer to each lesser one
 ---@field from_floats Conversion[] to each width of integer
 ---@field to_floats Conversion[] from each other type but bits
+---@field roundings Rounding[]
 ---@field whole_tests WholeTest[]
 
 --- The conversions from some types to others, for each pair that `applies` accepts.
@@ -51,6 +57,10 @@ local function whole_test(t)
   return { name = "all_whole_" .. t.name, element = t.c, mask = t.unsigned, floor = t.bits == 32 and "floorf" or "floor" }
 end
 
+---@param t Type
+---@return Rounding
+local function rounding(t) return { name = "round_" .. t.name, element = t.c, rint = t.bits == 32 and "rintf" or "rint" } end
+
 ---@return ConvertVariants
 return function()
   local unsigned = types.of_kind("unsigned")
@@ -59,6 +69,7 @@ return function()
     narrowings = conversions(unsigned, unsigned, function(source, target) return source.bits > target.bits end, true),
     from_floats = conversions(types.floats, unsigned, function() return true end),
     to_floats = conversions(types.numbers, types.floats, function(source, target) return source ~= target end),
+    roundings = text.map(types.floats, rounding),
     whole_tests = text.map(types.floats, whole_test),
   }
 end

@@ -369,6 +369,16 @@ KERNEL void to_float64_f32(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((double *)out)[i] = (double)((const float *)data)[i];
 }
 
+// Rounds each of n floats to the nearest whole number, with ties to even. Writes no slack.
+KERNEL void round_f32(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((float *)out)[i] = rintf(((const float *)data)[i]);
+}
+
+// Rounds each of n floats to the nearest whole number, with ties to even. Writes no slack.
+KERNEL void round_f64(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((double *)out)[i] = rint(((const double *)data)[i]);
+}
+
 // Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
 KERNEL bool all_whole_f32(const void *data, size_t n, double low, double high) {
   const float *x = data, least = (float)low, most = (float)high;
@@ -463,6 +473,10 @@ void (*const ORD__TABLE(to_float64)[ORD__ELEMENT_TYPES])(void *out, const void *
     [ORD_U32] = to_float64_u32,
     [ORD_U64] = to_float64_u64,
     [ORD_F32] = to_float64_f32,
+};
+void (*const ORD__TABLE(round)[ORD__ELEMENT_TYPES])(void *out, const void *data, size_t n) = {
+    [ORD_F32] = round_f32,
+    [ORD_F64] = round_f64,
 };
 bool (*const ORD__TABLE(all_whole)[ORD__ELEMENT_TYPES])(const void *data, size_t n, double low, double high) = {
     [ORD_F32] = all_whole_f32,

@@ -105,6 +105,12 @@ ORD_API ord_array *ord_scalar_f64(double value);
 // change.
 ORD_API ord_array *ord_cast(ord_array *x, ord_type type);
 
+// Returns x in another element type, with each value rounded to the nearest that the type has, and
+// ties to even. A value too large for f32 becomes infinite. For an integer type, NaN or a rounded
+// value out of range fails with ORD_ERROR_DOMAIN. A list keeps its flags. Cells of several elements
+// may lose theirs, since rounding can make two first elements equal.
+ORD_API ord_array *ord_cast_rounded(ord_array *x, ord_type type);
+
 // ord_retain adds a reference and returns x. ord_release drops one, and frees x with the last. Both
 // accept NULL.
 ORD_API ord_array *ord_retain(ord_array *x);
@@ -116,6 +122,40 @@ static inline void ord__release_variable(ord_array **variable) { ord_release(*va
 #define ORD_AUTO __attribute__((cleanup(ord__release_variable), unused))
 #endif
 
+// ---- Scopes. A scope owns the arrays that are put in it, so that calls can nest:
+//
+//   ord_scope *s = ord_scope_new();
+//   ord_array *late = ord_own(s, ord_sum(ord_own(s, ord_greater(times, ord_own_i64(s, 3600)))));
+//   ...
+//   ord_scope_release(s);
+//
+// Only one thread at a time may use a scope. Its arrays may be shared like any others.
+
+typedef struct ord_scope ord_scope;
+
+// Returns an empty scope, or NULL if memory has run out. That needs no check of its own, since the
+// calls below take a NULL scope.
+ORD_API ord_scope *ord_scope_new(void);
+
+// Releases each array in the scope, the latest first, and frees the scope. It accepts NULL. To keep
+// an array for longer, call ord_retain on it first.
+ORD_API void ord_scope_release(ord_scope *scope);
+
+// Gives the caller's reference to x to the scope, and returns x, now borrowed from the scope. If
+// the scope is NULL or cannot grow, it releases x and returns NULL. Either way the reference is no
+// longer the caller's.
+ORD_API ord_array *ord_own(ord_scope *scope, ord_array *x);
+
+// These return a scalar that is borrowed from the scope.
+ORD_API ord_array *ord_own_i64(ord_scope *scope, int64_t value);
+ORD_API ord_array *ord_own_f64(ord_scope *scope, double value);
+
+#if defined(__GNUC__)
+static inline void ord__release_scope(ord_scope **variable) { ord_scope_release(*variable); }
+// `ORD_AUTO_SCOPE ord_scope *s = ord_scope_new();` releases s at the closing brace (GCC and Clang).
+#define ORD_AUTO_SCOPE __attribute__((cleanup(ord__release_scope), unused))
+#endif
+
 // ---- Reading. Pointers are borrowed from x. For a NULL x these return 0 or NULL.
 
 ORD_API ord_type ord_type_of(const ord_array *x);
@@ -124,7 +164,9 @@ ORD_API const size_t *ord_shape(const ord_array *x);
 ORD_API size_t ord_element_count(const ord_array *x);
 
 // Returns the elements in row-major order, or NULL for an ORD_LIST. Bits start at the low bit of
-// the first byte, and the spare bits of the last byte may hold anything.
+// the first byte, and the spare bits of the last byte may hold anything. A long result may
+// have its elements written only now, which takes O(n) once and cannot fail. A thread that asks
+// meanwhile waits for the one that writes.
 ORD_API const void *ord_data(const ord_array *x);
 
 // Returns item i of an ORD_LIST, borrowed. Retaining an item keeps its whole list alive.
@@ -135,6 +177,14 @@ ORD_API ord_array *ord_item(ord_array *list, size_t i);
 ORD_API ord_status ord_get_i64(const ord_array *x, size_t i, int64_t *value);
 ORD_API ord_status ord_get_u64(const ord_array *x, size_t i, uint64_t *value);
 ORD_API ord_status ord_get_f64(const ord_array *x, size_t i, double *value);
+
+// Stores `count` elements from element `first` on, in row-major order, in a buffer of this type.
+// The buffer needs the type's alignment, and may be NULL if count is 0. Bits are packed as in
+// ord_data, with spare bits of 0. Nothing is written past those elements, and nothing at all on
+// failure: ORD_ERROR_INDEX if x lacks one, or ORD_ERROR_DOMAIN if the type cannot hold one exactly.
+// It allocates nothing, and never waits for another thread.
+ORD_API ord_status ord_get_elements(const ord_array *x, size_t first, size_t count, ord_type type,
+                                    void *buffer);
 
 // Writes x as text, such as "[[1, 2], [3, 4]]", in the manner of snprintf: at most size bytes with
 // the terminator, returning the length of the whole text, or SIZE_MAX if that is more. Floats read
@@ -178,7 +228,7 @@ ORD_API void ord_empty_cache(void);
 
 // ---- Tracing
 
-// One finished call of a primitive or of ord_cast. Later versions may add fields at the end.
+// One finished call of a primitive or of a cast. Later versions may add fields at the end.
 typedef struct {
   const char *name;
   const char *path;           // the method taken, such as "merge" or "view"; not a stable interface

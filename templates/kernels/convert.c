@@ -49,6 +49,13 @@ KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
   for (size_t i = 0; i < n; i++) ((${k.target} *)out)[i] = (${k.target})((const ${k.source} *)data)[i];
 }
 $ end
+$ for _, k in ipairs(roundings) do
+
+// Rounds each of n floats to the nearest whole number, with ties to even. Writes no slack.
+KERNEL void ${k.name}(void *restrict out, const void *data, size_t n) {
+  for (size_t i = 0; i < n; i++) ((${k.element} *)out)[i] = ${k.rint}(((const ${k.element} *)data)[i]);
+}
+$ end
 $ for _, k in ipairs(whole_tests) do
 
 // Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.

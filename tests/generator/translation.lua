@@ -113,7 +113,7 @@ local function run_compiled(functions)
     end
   end
   local source = t.write("functions.c", table.concat(definitions, "\n"))
-  local compile = "cc -D_GNU_SOURCE -w " .. t.read("build.ninja"):match("\nsemantics = ([^\n]*)")
+  local compile = "cc -D_GNU_SOURCE -w " .. t.read("generated/targets.ninja"):match("\nsemantics = ([^\n]*)")
   t.must(compile .. " -fsanitize=shift-exponent,float-cast-overflow,integer-divide-by-zero -fsanitize-undefined-trap-on-error"
     .. " -include %s %s -lm -o %s", source, t.write("main.c", MAIN:format(table.concat(calls, "\n"))), t.scratch .. "/functions")
   local next_line = t.must("%s", t.scratch .. "/functions"):gmatch("[^\n]+")
