@@ -21,7 +21,9 @@ function(ordflag_drop_optimizer_flags variable)
   string(REGEX MATCHALL "[^ \t]+" words "${${variable}}")
   set(kept "")
   foreach(word IN LISTS words)
-    if(NOT word MATCHES "^-(O|f|mfpmath)" OR word MATCHES "^-f(${harmless_options})")
+    # An option such as -Xlinker passes the next word on, so it must not lose that.
+    if(NOT word MATCHES "^-(O|f|mfpmath)" OR word MATCHES "^-f(${harmless_options})"
+        OR kept MATCHES " -(X[a-z]+|mllvm)$")
       string(APPEND kept " ${word}")
     endif()
   endforeach()

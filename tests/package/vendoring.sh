@@ -21,23 +21,19 @@ add_compile_definitions(most_runs=1)
 CMAKE
 }
 
-# Reads commands of the compiler, and prints for each its source, and its flags without those for warnings,
-# headers and outputs. A flag counts where it comes last.
+# Reads commands of the compiler, and prints for each its source, back end and standard, and then in order its flags
+# other than those for warnings, headers and outputs.
 flags_by_source() {
   awk '/ -c / {
     gsub(/[";,]/, "")
-    split("", seen)
-    flags = ""
-    for (i = NF; i > 0; i--) {
+    source = isa = standard = flags = ""
+    for (i = 1; i <= NF; i++) {
       if ($i ~ /\.c$/ && match($i, /(generated|runtime)\/.*/)) source = substr($i, RSTART)
-      if ($i ~ /^-(O|f|D|std)/ && !seen[$i]++) flags = $i " " flags
+      else if ($i ~ /^-DORD__COMPILING/) isa = $i
+      else if ($i ~ /^-std/) standard = $i
+      else if ($i ~ /^-[OfD]/) flags = flags " " $i
     }
-    if (match(flags, /-DORD__COMPILING_[a-z0-9]* /)) {
-      source = source " " substr(flags, RSTART, RLENGTH)
-      sub(/-DORD__COMPILING_[a-z0-9]* /, "", flags)
-    }
-    if (source != "") print source, flags
-    source = ""
+    if (source != "") print source, isa, standard flags
   }' | LC_ALL=C sort
 }
 
@@ -120,11 +116,10 @@ vendored_rows_keep_their_macros() {
   echo 'enum { OFFSET = 2 };' >table/searched/first.h
   printf '#pragma once\n#include <sum.h>\n' >table/factor.h
   echo '_Static_assert(FACTOR == 7, "the macros are those of the build");' >>table/lib/a.c
-  lua=$("$root/gen/tools/require" --which lua)
+  mkdir -p tree/generated/added
+  echo "#include \"$scratch/table/lib/a.c\"" >tree/generated/added/source_1.c
   export CPPFLAGS="-DBASE=5 -I $scratch/table/searched -include $scratch/table/searched/first.h"
-  "$lua" "$root/gen/generate.lua" --table table/rows.lua --into tree
-  ln -s "$root/runtime" tree
-  "$lua" "$root/gen/package/vendor.lua" tree sources
+  "$("$root/gen/tools/require" --which lua)" "$root/gen/package/vendor.lua" tree sources
   rm -r table
   cc -fsyntax-only -Isources sources/generated/added/source_1.c
 }
