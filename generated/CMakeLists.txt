@@ -107,6 +107,7 @@ ordflag_compile(ordflag_avx2_kernels "" "${level} -DORD__COMPILING_avx2"
   generated/kernels/sum.c
   generated/kernels/tally.c
   generated/kernels/translate.c
+  generated/kernels/transpose.c
   generated/kernels/verify.c
   generated/kernels/walk.c)
 
@@ -152,6 +153,7 @@ ordflag_compile(ordflag_neon_kernels "" "${level} -DORD__COMPILING_neon"
   generated/kernels/sum.c
   generated/kernels/tally.c
   generated/kernels/translate.c
+  generated/kernels/transpose.c
   generated/kernels/verify.c
   generated/kernels/walk.c)
 
@@ -197,6 +199,7 @@ ordflag_compile(ordflag_portable_kernels "" "${level} -DORD__COMPILING_portable"
   generated/kernels/sum.c
   generated/kernels/tally.c
   generated/kernels/translate.c
+  generated/kernels/transpose.c
   generated/kernels/verify.c
   generated/kernels/walk.c)
 
@@ -263,6 +266,7 @@ ordflag_compile(ordflag_runtime "-fno-tree-slp-vectorize" ""
   runtime/primitives/accumulation/fold.c
   runtime/primitives/accumulation/fold_runs.c
   runtime/primitives/accumulation/scan.c
+  runtime/primitives/elementwise/conditions.c
   runtime/primitives/elementwise/elementwise.c
   runtime/primitives/elementwise/elementwise_blocks.c
   runtime/primitives/elementwise/elementwise_exact.c
@@ -292,6 +296,7 @@ ordflag_compile(ordflag_runtime "-fno-tree-slp-vectorize" ""
   runtime/primitives/ordering/sort.c
   runtime/primitives/ordering/sort_list.c
   runtime/primitives/ordering/sort_tuples.c
+  runtime/primitives/search/by_slots.c
   runtime/primitives/search/compact_self_search.c
   runtime/primitives/search/find.c
   runtime/primitives/search/index_of.c
@@ -300,6 +305,7 @@ ordflag_compile(ordflag_runtime "-fno-tree-slp-vectorize" ""
   runtime/primitives/sets/merge.c
   runtime/primitives/sets/union.c
   runtime/primitives/structure/arrange.c
+  runtime/primitives/structure/axes.c
   runtime/primitives/structure/cast.c
   runtime/primitives/structure/compact_masks.c
   runtime/primitives/structure/compact_structure.c
@@ -309,7 +315,8 @@ ordflag_compile(ordflag_runtime "-fno-tree-slp-vectorize" ""
   runtime/primitives/structure/join.c
   runtime/primitives/structure/replicate.c
   runtime/primitives/structure/select.c
-  runtime/primitives/structure/slice.c)
+  runtime/primitives/structure/slice.c
+  runtime/primitives/structure/transpose.c)
 
 # ---- The libraries
 

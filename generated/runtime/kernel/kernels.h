@@ -88,6 +88,14 @@ static inline void kernel_to_float64(ord_type type, void *out, const void *data,
   tables[ord__isa()][type](out, data, n);
 }
 
+typedef void ord__round_kernel(void *out, const void *data, size_t n);
+ORD__DECLARE_TABLES(ord__round_kernel, round)
+// Rounds each of n floats to the nearest whole number, with ties to even. Writes no slack.
+static inline void kernel_round(ord_type type, void *out, const void *data, size_t n) {
+  static ord__round_kernel *const *const tables[] = {ORD__TABLES(round)};
+  tables[ord__isa()][type](out, data, n);
+}
+
 typedef bool ord__all_whole_kernel(const void *data, size_t n, double low, double high);
 ORD__DECLARE_TABLES(ord__all_whole_kernel, all_whole)
 // Returns whether each of n floats lies from `low` to `high` and has no fraction. Their type must hold those bounds.
@@ -1084,6 +1092,22 @@ ORD__DECLARE_TABLES(ord__translate_to_bits_kernel, translate_to_bits)
 static inline void kernel_translate_to_bits(void *out, const uint8_t *table, const uint8_t *x, size_t n, uint8_t low) {
   static ord__translate_to_bits_kernel *const *const tables[] = {ORD__TABLES(translate_to_bits)};
   tables[ord__isa()][0](out, table, x, n, low);
+}
+
+typedef void ord__transpose_kernel(void *results, const void *data, size_t rows, size_t columns);
+ORD__DECLARE_TABLES(ord__transpose_kernel, transpose)
+// Transposes a matrix whose rows and columns each take at least ORD__TRANSPOSE_SQUARE_BYTES. Writes no slack.
+static inline void kernel_transpose(ord_type type, void *results, const void *data, size_t rows, size_t columns) {
+  static ord__transpose_kernel *const *const tables[] = {ORD__TABLES(transpose)};
+  tables[ord__isa()][type](results, data, rows, columns);
+}
+
+typedef void ord__transpose_bits_kernel(void *results, const uint8_t *bits, size_t rows, size_t columns);
+ORD__DECLARE_TABLES(ord__transpose_bits_kernel, transpose_bits)
+// Transposes a matrix of bits. Its rows may start anywhere in a byte, so a square is less than a word wide.
+static inline void kernel_transpose_bits(void *results, const uint8_t *bits, size_t rows, size_t columns) {
+  static ord__transpose_bits_kernel *const *const tables[] = {ORD__TABLES(transpose_bits)};
+  tables[ord__isa()][0](results, bits, rows, columns);
 }
 
 typedef bool ord__are_in_order_kernel(const void *low, const void *high, size_t n);
