@@ -328,7 +328,7 @@ set_target_properties(ordflag_static ordflag_shared PROPERTIES
   OUTPUT_NAME ordflag
   LINKER_LANGUAGE C
   LINK_LIBRARIES m
-  INTERFACE_INCLUDE_DIRECTORIES "${root}/runtime/include;${root}/generated/runtime/include")
+  INTERFACE_INCLUDE_DIRECTORIES "${root}/generated/runtime/include;${root}/runtime/include")
 set_target_properties(ordflag_static PROPERTIES INTERFACE_LINK_LIBRARIES m)
 set_target_properties(ordflag_shared PROPERTIES INTERFACE_LINK_LIBRARIES "" SOVERSION 0)
 target_link_options(ordflag_shared PRIVATE

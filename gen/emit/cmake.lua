@@ -1,6 +1,7 @@
 -- Emits the CMake project by which other projects build the library as part of their own.
 
 local compiling = require("tables.compiling")
+local displaced = require("emit.displaced")
 local sources = require("emit.sources")
 local text = require("support.text")
 
@@ -26,7 +27,7 @@ end
 ---@param catalog Catalog
 return function(output, catalog)
   output:add("project/CMakeLists.txt", {
-    compiling = compiling, flags = compiling.flags, groups = groups_of(sources.compilations(output)),
+    compiling = compiling, flags = displaced.flags(catalog), groups = groups_of(sources.compilations(output)),
     declarations = sources.declarations(catalog),
     -- CMake writes a variable as a template writes a hole, so the template asks for one by this function.
     var = function(name) return "${" .. name .. "}" end,

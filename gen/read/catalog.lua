@@ -28,15 +28,22 @@ local text = require("support.text")
 ---@field built_in Row[] those of them in gen/tables/
 ---@field added Row[] those of them that users' tables hold
 ---@field symbols table<string, string> the C function of each built-in primitive
+---@field displaced string[] the calls and types of the public headers whose names added rows have taken
+---@field headers string[] the paths of the public headers that are written by hand
 ---@field families Family[]
 ---@field primitives Primitive[]
 
 local ELEMENTWISE, STRUCTURAL = "gen/tables/elementwise.lua", "gen/tables/structural.lua"
 local HEADERS = { "runtime/include/ordflag.h", "runtime/include/ordflag_arrow.h" }
+local INTERFACE = "the library's interface"
 local STRUCTURAL_FIELDS = {
   "name", "glyph", "arity", "description", "result", "takes_lists", "compact", "flags", "items", "first_item",
   "cost", "sorted_cost",
 }
+
+---@param name string
+---@return boolean
+local function is_new(name) return not reserved:find("%s" .. name .. "%s") end
 
 ---@param root string
 ---@return table<string, string> owners who has each name
@@ -44,7 +51,7 @@ local function interface_names(root)
   local owners = {}
   for _, header in ipairs(HEADERS) do
     local code = files.read(root .. "/" .. header):gsub("//[^\n]*", "")
-    for name in code:gmatch("%f[%w_]ord_([%w_]+)") do owners[name] = "the library's interface" end
+    for name in code:gmatch("%f[%w_]ord_([%w_]+)") do owners[name] = INTERFACE end
   end
   return owners
 end
@@ -64,16 +71,23 @@ end
 ---@return Catalog
 return function(root, table_paths)
   ---@type Catalog
-  local catalog = { rows = {}, built_in = {}, added = {}, symbols = {}, families = require("tables.structural"), primitives = {} }
+  local catalog = {
+    rows = {}, built_in = {}, added = {}, symbols = {}, displaced = {}, headers = HEADERS,
+    families = require("tables.structural"), primitives = {},
+  }
   local owners, waiting = interface_names(root), {}
 
   ---@param name string
   ---@return boolean
-  local function is_new_built_in(name) return catalog.symbols[name] == "ord_" .. name and not reserved:find("%s" .. name .. "%s") end
+  local function is_new_built_in(name) return catalog.symbols[name] == "ord_" .. name and is_new(name) end
 
-  --- A built-in primitive that is newer than the first release gives up its name to an added row.
+  --- A built-in primitive, call or type that is newer than the first release gives up its name to an added row.
   ---@param name string
   local function make_way_for(name)
+    if owners[name] == INTERFACE and is_new(name) then
+      table.insert(catalog.displaced, name)
+      owners[name] = nil
+    end
     if not is_new_built_in(name) then return end
     catalog.symbols[name], owners[name] = "ord__displaced_" .. name, nil
     catalog.primitives = text.map(catalog.primitives, function(other) return other.name ~= name and other or nil end)

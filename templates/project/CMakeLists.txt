@@ -90,7 +90,7 @@ set_target_properties(ordflag_static ordflag_shared PROPERTIES
   OUTPUT_NAME ordflag
   LINKER_LANGUAGE C
   LINK_LIBRARIES m
-  INTERFACE_INCLUDE_DIRECTORIES "${var"root"}/runtime/include;${var"root"}/${declarations}")
+  INTERFACE_INCLUDE_DIRECTORIES "${var"root"}/${declarations};${var"root"}/runtime/include")
 set_target_properties(ordflag_static PROPERTIES INTERFACE_LINK_LIBRARIES m)
 set_target_properties(ordflag_shared PROPERTIES INTERFACE_LINK_LIBRARIES "" SOVERSION ${compiling.abi_version})
 target_link_options(ordflag_shared PRIVATE

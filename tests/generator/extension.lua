@@ -73,6 +73,7 @@ t.test("a row keeps its name when a later release uses it too", function()
   t.must("%s/gen/build --table %s --out %s", copy, t.write("names.lua", [[return {
     { name = "sqrt", types = { "i32" }, expr = "x + 1" }, { name = "reverse", types = { "i32" }, expr = "w - x" },
     { name = "exp", types = { "i32" }, expr = "x + 2" }, { name = "couple", types = { "i32" }, expr = "w ^ x" },
+    { name = "cast_rounded", types = { "i32" }, expr = "x + 3" }, { name = "scope", types = { "i32" }, expr = "x + 4" },
     { name = "ln", glyph = "⋆⁼", types = { "f32" }, expr = "logf(x)" } }]]), copy .. "/out")
   local reference = t.read(copy .. "/out/primitives.md")
   t.contains(reference, "| `exp(x)` |  | x + 2 |  | i32 |")

@@ -1,5 +1,8 @@
 // The table that ord_primitive_at and ord_find_primitive read.
 #include "host/registry.h"
+$ for _, name in ipairs(catalog.displaced) do
+#undef ord_${name}  // the name is now that of an added row
+$ end
 
 $ for _, p in ipairs(primitives) do
 $ if p.is_added then

@@ -5,6 +5,9 @@
 // These come last, so that no macro in a row's own helpers can disturb the headers above.
 #include "${unit.claims}"
 #include "${unit.expressions}"
+$ for _, name in ipairs(unit.rows[1].is_added and catalog.displaced or {}) do
+#undef ord_${name}  // the name is now that of an added row
+$ end
 $ for _, row in ipairs(rows) do
 
 // ---- ${row.name}
