@@ -73,7 +73,9 @@ local function add_signs(row, t, add)
       local function details(of) return { claim = of, w = claim.w, x = claim.x, moving = moving, ascends = sign == "+" } end
       if sign ~= "?" then add("sign", ("the sign %s of %s%s"):format(sign, moving, condition), details(claim)) end
       for _, claimed in ipairs(sign ~= "?" and claim.strict and claim.strict.types or {}) do
-        if claimed == t then add("strict", ("the strict sign %s of %s%s"):format(sign, moving, condition), details(claim.strict)) end
+        if claimed == t then
+          add("strict", ("the strict sign %s of %s%s"):format(sign, moving, condition), details(claim.strict))
+        end
       end
     end
   end

@@ -91,7 +91,9 @@ end
 ---@return StrictClaim?
 local function strictness(row, clause)
   if not clause.strict then return nil end
-  if not clause.signs:find("[+-]") then mistake.raise(row.place, 'strict needs a sign + or -, but signs is "%s"', clause.signs) end
+  if not clause.signs:find("[+-]") then
+    mistake.raise(row.place, 'strict needs a sign + or -, but signs is "%s"', clause.signs)
+  end
   if clause.strict ~= true and (type(clause.strict) ~= "table" or #clause.strict == 0) then
     mistake.raise(row.place, 'strict must be true, or a list of types such as { "integer" }')
   end
@@ -119,7 +121,8 @@ function claims.signs(row, source)
         row.arity == 2 and "2, for w and x (a monadic row uses x alone)" or "1, as it uses x alone")
     end
     local w, x = clause_domains(row, source, clause)
-    local claim = { signs = ("?" .. signs):sub(-2), w = w, x = x, strict = strictness(row, clause), undecided = { w = {}, x = {} } }
+    local strict = strictness(row, clause)
+    local claim = { signs = ("?" .. signs):sub(-2), w = w, x = x, strict = strict, undecided = { w = {}, x = {} } }
     return signs:find("[+-]") and claim or nil
   end)
 end

@@ -16,7 +16,7 @@ local types = require("read.types")
 ---@field mask string the C unsigned integer of that width
 ---@field floor string the C function that rounds such a float down
 
----@class Rounding
+---@class RoundingKernel
 ---@field name string the name of its kernel
 ---@field element string the C type of a float
 ---@field rint string the C function that rounds such a float to the nearest whole number
@@ -26,7 +26,7 @@ local types = require("read.types")
 ---@field narrowings Conversion[] from each width of integer to each lesser one
 ---@field from_floats Conversion[] to each width of integer
 ---@field to_floats Conversion[] from each other type but bits
----@field roundings Rounding[]
+---@field roundings RoundingKernel[]
 ---@field whole_tests WholeTest[]
 
 --- The conversions from some types to others, for each pair that `applies` accepts.
@@ -58,7 +58,7 @@ local function whole_test(t)
 end
 
 ---@param t Type
----@return Rounding
+---@return RoundingKernel
 local function rounding(t) return { name = "round_" .. t.name, element = t.c, rint = t.bits == 32 and "rintf" or "rint" } end
 
 ---@return ConvertVariants

@@ -41,8 +41,8 @@ static ref_array *along_axes(along_first_axis *primitive, const ref_array *w, co
   for (size_t i = 0; i < result->count; i++) {
     ref_int from = 0, step = 1;
     bool is_fill = false;
-    for (size_t axis = x->rank, rest = i; axis-- > 0; rest /= shape[axis]) {
-      ref_int position = sources[axis]->data[rest % shape[axis]].i;
+    for (size_t axis = x->rank, rest = i; axis-- > 0; rest /= result->shape[axis]) {
+      ref_int position = sources[axis]->data[rest % result->shape[axis]].i;
       is_fill |= position == 0;
       from += (position - 1) * step;
       step *= x->shape[axis];

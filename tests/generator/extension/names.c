@@ -10,7 +10,8 @@ TEST(the_added_row_has_the_name) {
   assert_null(ord_find_primitive("reverse", 1));
   assert_result(ord_exp(x), "i32: 6 11");
   assert_result(ord_couple(x, x), "i32: 0 0");
-  assert_result(ord_cast_rounded(x), "i32: 7 12");
+  assert_result(ord_find_primitive("cast_rounded", 1)->monadic(x), "i32: 7 12");
+  assert_ptr_equal(ord_find_primitive("cast_rounded", 1)->monadic, ord_cast_rounded);
   assert_result(ord_find_primitive("scope", 1)->monadic(x), "i32: 8 13");
   assert_string_equal(ord_find_primitive("⋆⁼", 1)->name, "ln");
 }
@@ -19,8 +20,9 @@ TEST(the_added_row_has_the_name) {
 TEST(the_library_still_uses_its_own) {
   ORD_AUTO ord_array *x = unflagged("i8: 0*600 1");
   assert_result(ord_add_reverse_scan(x), "i8: 1*601");
-  ORD_AUTO_SCOPE ord__displaced_scope *s = ord_scope_new();
-  assert_result(ord__displaced_cast_rounded(ord_own_f64(s, 2.75), ORD_I8), "i8 (): 3");
+  void *scope = ord_scope_new();
+  assert_result(ord_cast(ord_own_f64(scope, 3), ORD_I8), "i8 (): 3");
+  ord_scope_release(scope);
 }
 
 int main(void) {
