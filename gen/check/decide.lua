@@ -142,6 +142,18 @@ local function ask_in_form(folder, programs, open_cases, form)
   if #orders > 0 then record(trials.run(folder, programs, orders, true)) end
 end
 
+--- A promoting row gives in each integer type what it gives in 128 bits, so a strict sign that is proved there holds
+--- in all of them. Asked about the narrow types themselves, z3 gives up on products.
+---@param open OpenCase
+local function take_wide_proof(open)
+  local case = open.case
+  if case.state or case.kind ~= "strict" or case.type.kind == "float" then return end
+  for _, other in ipairs(open.trial.cases) do
+    local is_twin = other.type == types.wide and other.claim == case.claim and other.moving == case.moving
+    if is_twin and verdicts.kind_of(other) == "proved" then case.state = other.state end
+  end
+end
+
 ---@param trial Trial
 ---@return boolean
 local function is_refuted(trial)
@@ -199,7 +211,10 @@ local function decide(output, folder, all, finds_all)
       if not case.state and case.kind ~= "defined" then open_cases[#open_cases + 1] = { trial = trial, case = case } end
     end
   end
-  for _, form in ipairs(FORMS) do ask_in_form(folder, programs, open_cases, form) end
+  for _, form in ipairs(FORMS) do
+    ask_in_form(folder, programs, open_cases, form)
+    for _, open in ipairs(open_cases) do take_wide_proof(open) end
+  end
   for _, open in ipairs(open_cases) do
     if not open.case.state then leave_undecided(open) end
   end

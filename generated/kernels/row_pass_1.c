@@ -5106,266 +5106,6 @@ VEC_INLINE bool pass_divide_f64(void *restrict results, const double *w, const d
                  step_pass_divide_f64(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
 }
 
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_i8(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i8)a > (vec_i8)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_i8 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_i8(void *restrict results, const int8_t *w, const int8_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int8_t, true, is_in_order_verifying_multiply_i8, to, at,
-                           step_pass_multiply_i8(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_i16(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i16)a > (vec_i16)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_i16 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_i16(void *restrict results, const int16_t *w, const int16_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int16_t, true, is_in_order_verifying_multiply_i16, to, at,
-                           step_pass_multiply_i16(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_i32(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i32)a > (vec_i32)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_i32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_i32(void *restrict results, const int32_t *w, const int32_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int32_t, true, is_in_order_verifying_multiply_i32, to, at,
-                           step_pass_multiply_i32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_u8(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u8)a > (vec_u8)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_u8 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint8_t, true, is_in_order_verifying_multiply_u8, to, at,
-                           step_pass_multiply_u8(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_u16(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u16)a > (vec_u16)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_u16 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint16_t, true, is_in_order_verifying_multiply_u16, to, at,
-                           step_pass_multiply_u16(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_u32(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u32)a > (vec_u32)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_multiply_u32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint32_t, true, is_in_order_verifying_multiply_u32, to, at,
-                           step_pass_multiply_u32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_f32(vec_i8 a, vec_i8 b) {
-  return (vec_i8)((vec_f32)a <= (vec_f32)b);
-}
-
-// Runs the whole pass as the function for pass_multiply_f32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_f32(void *restrict results, const float *w, const float *x,
-    ord__pass pass, ord__scalar_side side) {
-  const float scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, float, false, is_in_order_verifying_multiply_f32, to, at,
-                           step_pass_multiply_f32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_multiply_f64(vec_i8 a, vec_i8 b) {
-  return (vec_i8)((vec_f64)a <= (vec_f64)b);
-}
-
-// Runs the whole pass as the function for pass_multiply_f64 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_multiply_f64(void *restrict results, const double *w, const double *x,
-    ord__pass pass, ord__scalar_side side) {
-  const double scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, double, false, is_in_order_verifying_multiply_f64, to, at,
-                           step_pass_multiply_f64(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_i8(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i8)a > (vec_i8)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_i8 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_i8(void *restrict results, const int8_t *w, const int8_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int8_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int8_t, true, is_in_order_verifying_and_i8, to, at,
-                           step_pass_and_i8(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_i16(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i16)a > (vec_i16)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_i16 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_i16(void *restrict results, const int16_t *w, const int16_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int16_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int16_t, true, is_in_order_verifying_and_i16, to, at,
-                           step_pass_and_i16(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_i32(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_i32)a > (vec_i32)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_i32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_i32(void *restrict results, const int32_t *w, const int32_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const int32_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, int32_t, true, is_in_order_verifying_and_i32, to, at,
-                           step_pass_and_i32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_u8(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u8)a > (vec_u8)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_u8 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_u8(void *restrict results, const uint8_t *w, const uint8_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint8_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint8_t, true, is_in_order_verifying_and_u8, to, at,
-                           step_pass_and_u8(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_u16(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u16)a > (vec_u16)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_u16 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_u16(void *restrict results, const uint16_t *w, const uint16_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint16_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint16_t, true, is_in_order_verifying_and_u16, to, at,
-                           step_pass_and_u16(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_u32(vec_i8 a, vec_i8 b) {
-  // Without this, GCC would make the test "at most", which takes two instructions for integers.
-  vec_i8 is_above = (vec_i8)((vec_u32)a > (vec_u32)b);
-  VEC_KEEP_VECTOR(is_above);
-  return ~is_above;
-}
-
-// Runs the whole pass as the function for pass_and_u32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_u32(void *restrict results, const uint32_t *w, const uint32_t *x,
-    ord__pass pass, ord__scalar_side side) {
-  const uint32_t scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, uint32_t, true, is_in_order_verifying_and_u32, to, at,
-                           step_pass_and_u32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_f32(vec_i8 a, vec_i8 b) {
-  return (vec_i8)((vec_f32)a <= (vec_f32)b);
-}
-
-// Runs the whole pass as the function for pass_and_f32 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_f32(void *restrict results, const float *w, const float *x,
-    ord__pass pass, ord__scalar_side side) {
-  const float scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, float, false, is_in_order_verifying_and_f32, to, at,
-                           step_pass_and_f32(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
-VEC_INLINE vec_i8 is_in_order_verifying_and_f64(vec_i8 a, vec_i8 b) {
-  return (vec_i8)((vec_f64)a <= (vec_f64)b);
-}
-
-// Runs the whole pass as the function for pass_and_f64 does, and verifies the order of the results
-// on the way. A NaN counts as out of order.
-VEC_INLINE bool verifying_and_f64(void *restrict results, const double *w, const double *x,
-    ord__pass pass, ord__scalar_side side) {
-  const double scalar = side == ORD__SCALAR_W ? *w : *x;
-  const vec_lists lists = vec_lists_of(results, w, x, sizeof *x, 2, side);
-  return VEC_MAP_VERIFYING(pass, lists, double, false, is_in_order_verifying_and_f64, to, at,
-                           step_pass_and_f64(to, w + lists.w_stride * at, x + lists.x_stride * at, scalar, side));
-}
-
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_add_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
@@ -5799,14 +5539,6 @@ KERNEL bool row_unchecked_multiply_i8(void *out, const void *w, const void *x, c
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_i8(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_multiply_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
@@ -5823,14 +5555,6 @@ KERNEL bool row_unchecked_multiply_i16(void *out, const void *w, const void *x, 
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_i16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_multiply_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
@@ -5844,14 +5568,6 @@ KERNEL bool row_unchecked_multiply_i32(void *out, const void *w, const void *x, 
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
   return unchecked_multiply_i32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_i32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -5879,14 +5595,6 @@ KERNEL bool row_unchecked_multiply_u8(void *out, const void *w, const void *x, c
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_u8(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_multiply_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
@@ -5900,14 +5608,6 @@ KERNEL bool row_unchecked_multiply_u16(void *out, const void *w, const void *x, 
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
   return unchecked_multiply_u16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_u16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -5927,14 +5627,6 @@ KERNEL bool row_unchecked_multiply_u32(void *out, const void *w, const void *x, 
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_u32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_unchecked_multiply_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_multiply_u64(out, w, x, *pass, ORD__SCALAR_W);
@@ -5951,27 +5643,11 @@ KERNEL bool row_pass_multiply_f32(void *out, const void *w, const void *x, const
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_f32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_multiply_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_multiply_f64(out, w, x, *pass, ORD__SCALAR_X);
   return pass_multiply_f64(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_multiply_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_multiply_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_multiply_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_multiply_f64(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -5991,14 +5667,6 @@ KERNEL bool row_unchecked_and_i8(void *out, const void *w, const void *x, const 
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_i8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_i8(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_i8(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_i8(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_and_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_i16(out, w, x, *pass, ORD__SCALAR_W);
@@ -6015,14 +5683,6 @@ KERNEL bool row_unchecked_and_i16(void *out, const void *w, const void *x, const
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_i16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_i16(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_i16(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_i16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_and_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_i32(out, w, x, *pass, ORD__SCALAR_W);
@@ -6036,14 +5696,6 @@ KERNEL bool row_unchecked_and_i32(void *out, const void *w, const void *x, const
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_i32(out, w, x, *pass, ORD__SCALAR_X);
   return unchecked_and_i32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_i32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_i32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_i32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_i32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -6071,14 +5723,6 @@ KERNEL bool row_unchecked_and_u8(void *out, const void *w, const void *x, const 
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_u8(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_u8(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_u8(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_u8(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_and_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_u16(out, w, x, *pass, ORD__SCALAR_W);
@@ -6092,14 +5736,6 @@ KERNEL bool row_unchecked_and_u16(void *out, const void *w, const void *x, const
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return unchecked_and_u16(out, w, x, *pass, ORD__SCALAR_X);
   return unchecked_and_u16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_u16(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_u16(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_u16(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_u16(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -6119,14 +5755,6 @@ KERNEL bool row_unchecked_and_u32(void *out, const void *w, const void *x, const
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_u32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_u32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_u32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_u32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_unchecked_and_u64(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return unchecked_and_u64(out, w, x, *pass, ORD__SCALAR_W);
@@ -6143,27 +5771,11 @@ KERNEL bool row_pass_and_f32(void *out, const void *w, const void *x, const ord_
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_f32(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_f32(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_f32(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_f32(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
 KERNEL bool row_pass_and_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
   ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_W);
   if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return pass_and_f64(out, w, x, *pass, ORD__SCALAR_X);
   return pass_and_f64(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
-}
-
-// Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
-KERNEL bool row_verifying_and_f64(void *out, const void *w, const void *x, const ord__pass *pass) {
-  ORD__ASSERT(pass->count > 0 && pass->count % ORD__PASS_GROUP == 0);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_W) return verifying_and_f64(out, w, x, *pass, ORD__SCALAR_W);
-  if (VEC_SPECIALIZES && pass->side == ORD__SCALAR_X) return verifying_and_f64(out, w, x, *pass, ORD__SCALAR_X);
-  return verifying_and_f64(out, w, x, *pass, VEC_SPECIALIZES ? ORD__NO_SCALAR : pass->side);
 }
 
 // Applies the row to two lists, or to a list and a scalar, and returns false if an element faults.
@@ -6394,16 +6006,6 @@ bool (*const ORD__TABLE(row_unchecked_multiply)[ORD__ELEMENT_TYPES])(void *out, 
     [ORD_U32] = row_unchecked_multiply_u32,
     [ORD_U64] = row_unchecked_multiply_u64,
 };
-bool (*const ORD__TABLE(row_verifying_multiply)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
-    [ORD_I8] = row_verifying_multiply_i8,
-    [ORD_I16] = row_verifying_multiply_i16,
-    [ORD_I32] = row_verifying_multiply_i32,
-    [ORD_U8] = row_verifying_multiply_u8,
-    [ORD_U16] = row_verifying_multiply_u16,
-    [ORD_U32] = row_verifying_multiply_u32,
-    [ORD_F32] = row_verifying_multiply_f32,
-    [ORD_F64] = row_verifying_multiply_f64,
-};
 bool (*const ORD__TABLE(row_pass_and)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_and_i8,
     [ORD_I16] = row_pass_and_i16,
@@ -6423,16 +6025,6 @@ bool (*const ORD__TABLE(row_unchecked_and)[ORD__ELEMENT_TYPES])(void *out, const
     [ORD_U16] = row_unchecked_and_u16,
     [ORD_U32] = row_unchecked_and_u32,
     [ORD_U64] = row_unchecked_and_u64,
-};
-bool (*const ORD__TABLE(row_verifying_and)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
-    [ORD_I8] = row_verifying_and_i8,
-    [ORD_I16] = row_verifying_and_i16,
-    [ORD_I32] = row_verifying_and_i32,
-    [ORD_U8] = row_verifying_and_u8,
-    [ORD_U16] = row_verifying_and_u16,
-    [ORD_U32] = row_verifying_and_u32,
-    [ORD_F32] = row_verifying_and_f32,
-    [ORD_F64] = row_verifying_and_f64,
 };
 bool (*const ORD__TABLE(row_pass_or)[ORD__ELEMENT_TYPES])(void *out, const void *w, const void *x, const ord__pass *pass) = {
     [ORD_I8] = row_pass_or_i8,

@@ -95,19 +95,19 @@ static const ord__sign_claim signs_multiply[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
      ORD_ASC, 0, 0x000, 0x000,
-     0x11ff, 0x0cc},
+     0x11ff, 0x000},
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
      ORD_DSC, 0, 0x000, 0x000,
-     0x11ff, 0x00c},
+     0x11ff, 0x000},
     {{{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      0, ORD_ASC, 0x000, 0x000,
-     0x11ff, 0x0cc},
+     0x11ff, 0x000},
     {{{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      0, ORD_DSC, 0x000, 0x000,
-     0x11ff, 0x00c},
+     0x11ff, 0x000},
 };
 static const ord__trivial_claim trivial_multiply[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -127,7 +127,7 @@ static const ord__scan_claim scan_multiply[] = {
     {{{0, 1, false, true}, false, 0, 1}, ORD_DSC, 0x000},
 };
 #define CLAIMS_multiply \
-  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x0cc, 0x000, \
+  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
    signs_multiply, 8, trivial_multiply, 4, scan_multiply, 1}
 
 static const ord__sign_claim signs_and[] = {
@@ -150,19 +150,19 @@ static const ord__sign_claim signs_and[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      {{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
      ORD_ASC, 0, 0x000, 0x000,
-     0x11ff, 0x0cc},
+     0x11ff, 0x000},
     {{{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      {{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
      ORD_DSC, 0, 0x000, 0x000,
-     0x11ff, 0x00c},
+     0x11ff, 0x000},
     {{{4.9406564584124654e-324, 1.7976931348623157e+308, false, false}, false, 1, UINT64_MAX},
      {{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
      0, ORD_ASC, 0x000, 0x000,
-     0x11ff, 0x0cc},
+     0x11ff, 0x000},
     {{{-1.7976931348623157e+308, -4.9406564584124654e-324, false, false}, false, INT64_MIN, -1},
      {{-INFINITY, INFINITY, false, false}, false, INT64_MIN, UINT64_MAX},
      0, ORD_DSC, 0x000, 0x000,
-     0x11ff, 0x00c},
+     0x11ff, 0x000},
 };
 static const ord__trivial_claim trivial_and[] = {
     {{{-INFINITY, INFINITY, true, false}, false, INT64_MIN, UINT64_MAX},
@@ -182,7 +182,7 @@ static const ord__scan_claim scan_and[] = {
     {{{0, 1, false, true}, false, 0, 1}, ORD_DSC, 0x000},
 };
 #define CLAIMS_and \
-  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x0cc, 0x000, \
+  {2, 0x17ff, ORD__AS_COMPUTED, ORD__METHOD_NONE, 0x000, 0x000, \
    signs_and, 8, trivial_and, 4, scan_and, 1}
 
 static const ord__sign_claim signs_or[] = {

@@ -127,13 +127,11 @@ ord_array *ord_span_table(ord_array *w, ord_array *x) {
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_multiply)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_multiply)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_multiply)
-ORD__DECLARE_TABLES(ord__pass_kernel, row_verifying_multiply)
 static const ord__row row_multiply = {
     .claims = CLAIMS_multiply,
     .map = {ORD__TABLES(row_map_multiply)},
     .pass = {ORD__TABLES(row_pass_multiply)},
     .unchecked = {ORD__TABLES(row_unchecked_multiply)},
-    .verifying = {ORD__TABLES(row_verifying_multiply)},
     .wide = wide_multiply,
     .costly = false,
 };
@@ -200,13 +198,11 @@ ord_array *ord_multiply_reverse_scan(ord_array *x) {
 ORD__DECLARE_TABLES(ord__map_kernel, row_map_and)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_pass_and)
 ORD__DECLARE_TABLES(ord__pass_kernel, row_unchecked_and)
-ORD__DECLARE_TABLES(ord__pass_kernel, row_verifying_and)
 static const ord__row row_and = {
     .claims = CLAIMS_and,
     .map = {ORD__TABLES(row_map_and)},
     .pass = {ORD__TABLES(row_pass_and)},
     .unchecked = {ORD__TABLES(row_unchecked_and)},
-    .verifying = {ORD__TABLES(row_verifying_and)},
     .wide = wide_and,
     .costly = false,
 };
