@@ -16,6 +16,7 @@ local text = require("support.text")
 ---@field description string
 ---@field arity integer
 ---@field section string
+---@field result string the type of its result in words
 ---@field rule string its flag rule in words
 ---@field cost string
 ---@field sorted_cost? string
@@ -27,14 +28,22 @@ local text = require("support.text")
 ---@field built_in Row[] those of them in gen/tables/
 ---@field added Row[] those of them that users' tables hold
 ---@field symbols table<string, string> the C function of each built-in primitive
+---@field displaced string[] the calls and types of the public headers whose names added rows have taken
+---@field headers string[] the paths of the public headers that are written by hand
 ---@field families Family[]
 ---@field primitives Primitive[]
 
 local ELEMENTWISE, STRUCTURAL = "gen/tables/elementwise.lua", "gen/tables/structural.lua"
 local HEADERS = { "runtime/include/ordflag.h", "runtime/include/ordflag_arrow.h" }
+local INTERFACE = "the library's interface"
 local STRUCTURAL_FIELDS = {
-  "name", "glyph", "arity", "description", "takes_lists", "compact", "flags", "items", "first_item", "cost", "sorted_cost",
+  "name", "glyph", "arity", "description", "result", "takes_lists", "compact", "flags", "items", "first_item",
+  "cost", "sorted_cost",
 }
+
+---@param name string
+---@return boolean
+local function is_new(name) return not reserved:find("%s" .. name .. "%s") end
 
 ---@param root string
 ---@return table<string, string> owners who has each name
@@ -42,7 +51,7 @@ local function interface_names(root)
   local owners = {}
   for _, header in ipairs(HEADERS) do
     local code = files.read(root .. "/" .. header):gsub("//[^\n]*", "")
-    for name in code:gmatch("%f[%w_]ord_([%w_]+)") do owners[name] = "the library's interface" end
+    for name in code:gmatch("%f[%w_]ord_([%w_]+)") do owners[name] = INTERFACE end
   end
   return owners
 end
@@ -62,22 +71,44 @@ end
 ---@return Catalog
 return function(root, table_paths)
   ---@type Catalog
-  local catalog = { rows = {}, built_in = {}, added = {}, symbols = {}, families = require("tables.structural"), primitives = {} }
+  local catalog = {
+    rows = {}, built_in = {}, added = {}, symbols = {}, displaced = {}, headers = HEADERS,
+    families = require("tables.structural"), primitives = {},
+  }
   local owners, waiting = interface_names(root), {}
 
-  --- A built-in primitive that is newer than the first release gives up its name to an added row.
+  ---@param name string
+  ---@return boolean
+  local function is_new_built_in(name) return catalog.symbols[name] == "ord_" .. name and is_new(name) end
+
+  --- A built-in primitive, call or type that is newer than the first release gives up its name to an added row.
   ---@param name string
   local function make_way_for(name)
-    if catalog.symbols[name] ~= "ord_" .. name or reserved:find("%s" .. name .. "%s") then return end
+    if owners[name] == INTERFACE and is_new(name) then
+      table.insert(catalog.displaced, name)
+      owners[name] = nil
+    end
+    if not is_new_built_in(name) then return end
     catalog.symbols[name], owners[name] = "ord__displaced_" .. name, nil
     catalog.primitives = text.map(catalog.primitives, function(other) return other.name ~= name and other or nil end)
+  end
+
+  --- A newer built-in primitive gives up its glyph too, so that a search by glyph still finds the added row.
+  ---@param added Primitive
+  local function make_way_for_glyph(added)
+    for _, other in ipairs(catalog.primitives) do
+      if other.glyph == added.glyph and other.arity == added.arity and is_new_built_in(other.name) then other.glyph = "" end
+    end
   end
 
   ---@param place string
   ---@param primitive Primitive
   local function add(place, primitive)
     local name, is_added = primitive.name, primitive.row and primitive.row.is_added
-    if is_added then make_way_for(name) end
+    if is_added then
+      make_way_for(name)
+      make_way_for_glyph(primitive)
+    end
     if owners[name] then mistake.raise(place, "the name ord_%s is taken by %s", name, owners[name]) end
     if not is_added then catalog.symbols[name] = "ord_" .. name end
     owners[name] = place
@@ -102,6 +133,7 @@ return function(root, table_paths)
     for _, row in ipairs(family.rows) do
       local place = ("%s: row %s"):format(STRUCTURAL, tostring(row.name))
       fields.record(place, "a row", row, STRUCTURAL_FIELDS)
+      fields.required(place, "result", row.result, "string")
       check_rule(place, row.flags)
       check_rule(place, row.items)
       check_rule(place, row.first_item)

@@ -905,3 +905,29 @@ static const ord__row row_reciprocal = {
 ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) {
   return ord__call_short("reciprocal", &row_reciprocal, x, x);
 }
+
+// ---- exp
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_exp)
+static const ord__row row_exp = {
+    .claims = CLAIMS_exp,
+    .map = {ORD__TABLES(row_map_exp)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_exp(ord_array *x) {
+  return ord__call_short("exp", &row_exp, x, x);
+}
+
+// ---- log
+
+ORD__DECLARE_TABLES(ord__map_kernel, row_map_log)
+static const ord__row row_log = {
+    .claims = CLAIMS_log,
+    .map = {ORD__TABLES(row_map_log)},
+    .costly = true,
+};
+
+ORD__INLINE_ALL ord_array *ord_log(ord_array *x) {
+  return ord__call_short("log", &row_log, x, x);
+}
