@@ -258,7 +258,30 @@ ordflag_compile(ordflag_runtime "-fno-tree-slp-vectorize" ""
   runtime/call/list.c
   runtime/call/watch.c
   runtime/flags/verify.c
-  runtime/host/arrow.c
+  runtime/host/arrow/batch.c
+  runtime/host/arrow/borrow.c
+  runtime/host/arrow/conform.c
+  runtime/host/arrow/exported.c
+  runtime/host/arrow/format.c
+  runtime/host/arrow/lists.c
+  runtime/host/arrow/schema.c
+  runtime/host/arrow/stream.c
+  runtime/host/arrow/utf8.c
+  runtime/host/frames/align.c
+  runtime/host/frames/codes.c
+  runtime/host/frames/export/column.c
+  runtime/host/frames/export/numbers.c
+  runtime/host/frames/export/text.c
+  runtime/host/frames/field.c
+  runtime/host/frames/frame.c
+  runtime/host/frames/lexicon.c
+  runtime/host/frames/lexicon_order.c
+  runtime/host/frames/literals.c
+  runtime/host/frames/numbers.c
+  runtime/host/frames/pieces.c
+  runtime/host/frames/reading.c
+  runtime/host/frames/sources.c
+  runtime/host/frames/words.c
   runtime/host/registry.c
   runtime/kernel/passes.c
   runtime/primitives/accumulation/accumulate.c
