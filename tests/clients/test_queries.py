@@ -9,6 +9,7 @@ import unittest
 from decimal import Decimal
 from pathlib import Path
 
+import pandas as pd
 import polars as pl
 import pyarrow as pa
 from polars.testing import assert_frame_equal
@@ -73,6 +74,13 @@ class Results(unittest.TestCase):
         totals = connection.sql("SELECT symbol, sum(doubled), count(*) FROM result GROUP BY ALL ORDER BY ALL")
         self.assertEqual(totals.fetchall(), [("ELM", 4, 1), ("OAK", 2, 2), (None, 16, 1)])
         self.assertEqual(connection.sql("SELECT doubled FROM result WHERE symbol = 'ELM'").fetchall(), [(4,)])
+
+    def test_duckdb_reads_the_missing_durations_of_pandas(self):
+        connection = DuckDB().connection
+        for unit in samples.TICKS_IN_SECOND:
+            waits = pd.DataFrame({"wait": pd.to_timedelta([3, None], unit="s").as_unit(unit)})
+            connection.register("result", Table({"wait": Frame(waits)["wait"]}))
+            self.assertEqual(connection.sql("SELECT epoch(wait) FROM result").fetchall(), [(3,), (None,)])
 
     def test_text_past_two_gigabytes_takes_long_offsets(self):
         word, rows = b"x" * 2**20, 2049

@@ -73,11 +73,18 @@ static ord__allowed allowed_by(const ord__format *format) {
   return (ord__allowed){.what = NULL};
 }
 
+// DuckDB multiplies each duration up to microseconds, null or not, and fails if one overflows. That
+// would always happen to a null from pandas, which leaves the least i64 under it.
+static bool needs_zeros_under_nulls(const ord__format *format) {
+  enum { MICROSECOND = 1000 };
+  return format->kind == ORD__DURATION && format->tick > MICROSECOND;
+}
+
 ord_array *ord__conform(const char *name, const ord__format *format, ord_array *x,
                         const ord_array *valid) {
   // What lies under a null can stay where there is nothing to cast, and that saves a copy.
-  ord_array *result =
-      ord__cast_valid(name, x, x->type == format->type ? NULL : valid, format->type);
+  const bool can_share = x->type == format->type && !needs_zeros_under_nulls(format);
+  ord_array *result = ord__cast_valid(name, x, can_share ? NULL : valid, format->type);
   const ord__allowed allowed = allowed_by(format);
   if (!result || !allowed.what || ord__need_allowed(name, result, valid, allowed)) return result;
   ord_release(result);

@@ -64,6 +64,16 @@ TEST(numbers_go_back_with_their_name_kind_and_nulls_and_no_copy) {
   discard(out);
 }
 
+TEST(durations_coarser_than_microseconds_have_zeros_under_their_nulls) {
+  static const char *const CASES[][2] = {
+      {"tDs", "i64: 5 0"}, {"tDm", "i64: 5 0"}, {"tDu", "i64: 5 -9223372036854775807"}};
+  for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+    const exported out = export_of(empty(CASES[i][0]), "i64: 5 -9223372036854775807", "bit: 1 0");
+    assert_buffer(out.array.buffers[1], CASES[i][1]);
+    discard(out);
+  }
+}
+
 TEST(each_kind_of_number_is_stored_in_its_own_way) {
   static const char *const CASES[][4] = {
       {"b", "f64: 1 0", "bit: 1 0", "b"},
@@ -320,6 +330,7 @@ TEST(what_makes_no_batch_or_stream_stays_the_callers) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       BALANCED(numbers_go_back_with_their_name_kind_and_nulls_and_no_copy),
+      BALANCED(durations_coarser_than_microseconds_have_zeros_under_their_nulls),
       BALANCED(each_kind_of_number_is_stored_in_its_own_way),
       BALANCED(a_value_that_the_kind_cannot_hold_is_refused_unless_under_a_null),
       BALANCED(a_false_flag_cannot_make_invalid_arrow),
