@@ -17,7 +17,7 @@ from polars.testing import assert_frame_equal
 import samples
 import with_polars
 from checks import code_and_place, elements
-from clients import CLIENTS, DuckDB
+from clients import CLIENTS, DuckDB, Pyarrow
 from frames import Error, Frame, Table, align, call, library
 
 EXAMPLES = Path(with_polars.__file__).parent
@@ -37,6 +37,13 @@ class Alignment(unittest.TestCase):
             w, x = align(a[name], b[name])
             self.assertEqual(elements(w), elements(x), name)
             self.assertGreater(len(set(elements(w))), 1)
+
+    def test_a_uuid_is_not_aligned_with_its_text(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "sample.parquet"
+            samples.write_parquet(path)
+            as_bytes, as_text = (Frame(client.read(path))["uuid"] for client in (Pyarrow(), DuckDB()))
+        self.assertRaisesRegex(Error, "16 bytes of a UUID and .* is text", align, as_bytes, as_text)
 
     def test_decimals_of_two_scales(self):
         w, x = align(column_of([Decimal("1.5"), Decimal("2.0")]), column_of([Decimal("1.500"), Decimal("1.999")]))

@@ -31,17 +31,17 @@ static const char *measure_of(const ord__format *format) {
   }
 }
 
-static const char *number_kind_of(const ord__format *format) {
-  return format->kind == ORD__DECIMAL ? "a decimal" : "a float";
+// Returns a column's measure, or a narrower one if that is what sets it apart from the other.
+static const char *measure_beside(const ord__field *field, const ord__field *other) {
+  if (field->format.kind == ORD__DECIMAL && ord__is_float(other->format.type)) return "a decimal";
+  if (other->format.kind == ORD__DECIMAL && ord__is_float(field->format.type)) return "a float";
+  // DuckDB spells a UUID out as text, which would never equal its bytes.
+  if (field->is_uuid && other->format.is_utf8) return "the 16 bytes of a UUID";
+  return measure_of(&field->format);
 }
 
 static bool need_one_measure(const ord__field *a, const ord__field *b) {
-  const char *a_is = measure_of(&a->format), *b_is = measure_of(&b->format);
-  if ((a->format.kind == ORD__DECIMAL && ord__is_float(b->format.type)) ||
-      (b->format.kind == ORD__DECIMAL && ord__is_float(a->format.type))) {
-    a_is = number_kind_of(&a->format);
-    b_is = number_kind_of(&b->format);
-  }
+  const char *a_is = measure_beside(a, b), *b_is = measure_beside(b, a);
   return strcmp(a_is, b_is) == 0 ||
          ord__fail(NAME, ORD_ERROR_TYPE,
                    "\"%.*s\" is %s and \"%.*s\" is %s, so no scale holds both",

@@ -41,6 +41,7 @@ static const struct ArrowSchema *unwrap(const struct ArrowSchema *schema, ord__f
 
 static void read_values(const struct ArrowSchema *values, ord__field *field) {
   field->format = ord__read_format(values->format);
+  field->is_uuid = strcmp(values->format, "w:16") == 0 && ord__is_extension(values, "arrow.uuid");
   if (values->dictionary) {
     refuse(field, ORD_ERROR_TYPE, "is that of a dictionary inside a dictionary");
   } else if (field->format.kind == ORD__NESTED) {

@@ -12,6 +12,7 @@ typedef struct {
   ord_type end_type, index_type;  // of the runs' ends, and of the indices into the dictionary
   ord__format format;             // of the values
   const char *format_text;
+  bool is_uuid;  // whether the values have the extension type arrow.uuid
   // Unless this is ORD_OK, asking for the column fails. The cause follows "format ..." in the text.
   ord_status refusal;
   const char *cause;

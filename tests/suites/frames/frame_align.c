@@ -82,6 +82,18 @@ TEST(text_takes_one_dictionary) {
   assert_aligned(text("u", ""), text("u", ""), "i8:", "i8:");
 }
 
+static column *uuid(void) {
+  column *c = wide_numbers("w:16", 16, "u8: 97*16");
+  c->schema.metadata = "\1\0\0\0\24\0\0\0ARROW:extension:name\12\0\0\0arrow.uuid";
+  return c;
+}
+
+TEST(a_uuid_aligns_with_binary_but_not_with_text) {
+  assert_aligned(uuid(), text("vz", "b|aaaaaaaaaaaaaaaa|"), "i8: 0", "i8: 1 0");
+  assert_unaligned(uuid(), text("u", "61616161-6161-6161-6161-616161616161|"), ORD_ERROR_TYPE,
+                   "the 16 bytes of a UUID");
+}
+
 TEST(an_ordered_dictionary_gives_the_order) {
   assert_aligned(ordered(first_two(), text("u", "low|high|")), text("u", "high|any|low|"),
                  "i8: 0 1", "i8: 1 2 0");
@@ -124,6 +136,7 @@ int main(void) {
       BALANCED(an_overflow_is_refused_unless_under_a_null),
       BALANCED(columns_that_measure_different_things_are_refused),
       BALANCED(text_takes_one_dictionary),
+      BALANCED(a_uuid_aligns_with_binary_but_not_with_text),
       BALANCED(an_ordered_dictionary_gives_the_order),
       BALANCED(other_dictionaries_of_numbers_give_their_values),
       BALANCED(flags_survive)};
