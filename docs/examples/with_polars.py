@@ -50,6 +50,8 @@ def join(trades: Frame, quotes: Frame) -> Table:
     for name in quotes.names:
         if name == "symbol":
             continue
+        if "quote_" + name in columns:
+            raise Error(f"the trades have a column 'quote_{name}', which the quotes' {name!r} would replace")
         column = quotes[name]
         # Taking one row too many adds a 0, which as a valid bit makes a null for the trades without a quote.
         values, valid = (call("select", rows, call("take", len(x) + 1, x)) for x in (column.values, column.valid))

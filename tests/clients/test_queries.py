@@ -143,7 +143,8 @@ class Example(unittest.TestCase):
 
     def test_it_explains_a_bad_file(self):
         causes = {"when,symbol\n1,OAK\n": "no column 'time'", "time,symbol\n03/01/2024,OAK\n": "ISO 8601",
-                  "time,symbol,price\r1,OAK,2\r": "CR alone"}
+                  "time,symbol,price\r1,OAK,2\r": "CR alone",
+                  "time,symbol,quote_bid\n2024-03-01T09:30:00,OAK,2\n": "have a column 'quote_bid'"}
         for content, cause in causes.items():
             printed = run_example_on(content)
             self.assertEqual(printed.returncode, 1)
