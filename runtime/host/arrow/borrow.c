@@ -25,6 +25,7 @@ ord_array *ord__borrow(const char *name, ord_type type, size_t length, const voi
   if (!view) return NULL;
   ord__init(view, ORD__VIEW, type, 1, &length, length);
   view->owner = ord__retain_data(owner);
+  // No list has NULL for its data, so an empty one takes an address that is never read.
   view->data = data ? (void *)data : view->owner;
   return view;
 }

@@ -12,7 +12,7 @@ bool ord__is_utf8(const char *text, size_t length) {
     if (first < 0x80) continue;
     const size_t more = 1U + (first >= 0xe0) + (first >= 0xf0);
     if (first < 0xc0 || first >= 0xf8 || more > length - at) return false;
-    uint32_t point = first & 0x3fU >> more;
+    uint32_t point = first & (0x3fU >> more);
     for (const size_t end = at + more; at < end; at++) {
       if (!continues(text[at])) return false;
       point = point << 6 | ((uint8_t)text[at] & 0x3f);

@@ -5,7 +5,8 @@
 //   decimals, with one another or with integers    the greater of the two scales
 //   other numbers                                  as they are, since mixed types compare exactly
 //
-// The work is done by primitives, so flags are kept and long runs stay runs.
+// The work is done by primitives, so long runs stay runs. Flags are kept too, unless the numbers
+// under nulls must be zeroed.
 #include "host/arrow/utf8.h"
 #include "host/frames/frame.h"
 #include "host/frames/lexicon.h"

@@ -196,8 +196,8 @@ static bool number_pieces(ord__lexicon *lexicon, const ord__pieces *pieces, cons
                           ord_array *numbers, ord_array **valid) {
   dictionary latest = {NULL, NULL, false};
   bool read = true;
-  for (size_t i = 0, at = 0; read && i < pieces->count; at += pieces->at[i++].length) {
-    const ord__piece *piece = &pieces->at[i];
+  for (size_t i = 0, at = 0; read && i < pieces->count; at += pieces->items[i++].length) {
+    const ord__piece *piece = &pieces->items[i];
     int32_t *out = (int32_t *)numbers->data + at;
     if (field->has_dictionary) {
       read = read_dictionary(lexicon, field, piece->array->dictionary, &latest) &&

@@ -52,12 +52,12 @@ static ord__piece piece_of(const ord_frame *frame, const ord__chunk *chunk, size
 static bool read_chunks(const ord_frame *frame, size_t i, const char *name, ord__lists *lists) {
   ord__pieces pieces = {name, ord__allocate(name, frame->chunk_count * sizeof(ord__piece)), 0,
                         frame->length};
-  if (!pieces.at) return false;
+  if (!pieces.items) return false;
   for (const ord__chunk *chunk = frame->first; chunk; chunk = chunk->next) {
-    pieces.at[pieces.count++] = piece_of(frame, chunk, i);
+    pieces.items[pieces.count++] = piece_of(frame, chunk, i);
   }
   const bool read = ord__read_column(&pieces, &frame->columns[i].field, lists);
-  ord__free(pieces.at);
+  ord__free(pieces.items);
   return read;
 }
 

@@ -1,4 +1,10 @@
 // The inside of a frame. It keeps its chunks as they came, and reads a column when first asked.
+//
+//   sources.c   takes the chunks from the producer, and field.c reads each column's schema
+//   frame.c     cuts a column's piece from each chunk, which pieces.c checks
+//   reading.c   turns the pieces into lists, through numbers.c or, for text, codes.c
+//   lexicon.c   finds the distinct values that codes stand for, which words.h stores
+//   align.c, literals.c and export/ work on the lists
 #ifndef ORD__FRAMES_FRAME_H
 #define ORD__FRAMES_FRAME_H
 

@@ -67,6 +67,7 @@ ORD__INLINE uint32_t ord__hash_entry(const uint64_t *seeds, const ord__entry *en
 // the lexicon. `readable` is how many bytes may be read from its start, at least its length.
 ORD__INLINE int32_t ord__number_word(ord__lexicon *lexicon, ord__word word, size_t readable) {
   // Masking a whole head takes no branch on the length, which would often be mispredicted.
+  // Reading MASKS from byte n gives 16 - n bytes of ones, and then zeros.
   static const uint64_t MASKS[] = {UINT64_MAX, UINT64_MAX, 0, 0};
   const char *head = word.bytes;
   char padded[ORD__HEAD_BYTES];

@@ -80,8 +80,9 @@ static bool write_piece(ord_array *out, size_t at, const ord__format *format,
 }
 
 static bool write_pieces(ord_array *out, const ord__format *format, const ord__pieces *pieces) {
-  for (size_t i = 0, at = 0; i < pieces->count; at += pieces->at[i++].length) {
-    if (pieces->at[i].length > 0 && !write_piece(out, at, format, &pieces->at[i])) return false;
+  for (size_t i = 0, at = 0; i < pieces->count; at += pieces->items[i++].length) {
+    if (pieces->items[i].length > 0 && !write_piece(out, at, format, &pieces->items[i]))
+      return false;
   }
   return true;
 }

@@ -5,17 +5,22 @@
 #include "host/arrow/exported.h"
 
 ord__layout ord__layout_of(const ord__format *format) {
+  ord__layout layout = ORD__NUMBER_LAYOUT;
   switch (format->kind) {
     case ORD__NULLS:  // Arrow gives these no buffers, but Polars gives them one.
-      return (ord__layout){0, 1, 0, false, false, false};
-    case ORD__OFFSET_BYTES:
-      return (ord__layout){3, 3, 0, true, true, false};
+      return (ord__layout){.most_buffers = 1};
+    case ORD__OFFSET_BYTES:  // After the offsets come the bytes.
+      layout.least_buffers = layout.most_buffers = 3;
+      return layout;
     case ORD__VIEWED_BYTES:  // After the views come any buffers of bytes, and then their sizes.
-      return (ord__layout){3, INT32_MAX, 0, true, true, false};
+      layout.least_buffers = 3;
+      layout.most_buffers = INT32_MAX;
+      return layout;
     case ORD__FIXED_BYTES:
-      return (ord__layout){2, 2, 0, true, format->width > 0, false};
+      layout.has_data = format->width > 0;
+      return layout;
     default:
-      return ORD__NUMBER_LAYOUT;
+      return layout;
   }
 }
 
@@ -64,7 +69,7 @@ bool ord__open_whole(const char *name, const struct ArrowArray *array, ord__layo
 
 const ord__piece *ord__only_piece(const ord__pieces *pieces) {
   for (size_t i = 0; pieces->rows > 0 && i < pieces->count; i++) {
-    if (pieces->at[i].length == pieces->rows) return &pieces->at[i];
+    if (pieces->items[i].length == pieces->rows) return &pieces->items[i];
   }
   return NULL;
 }
@@ -90,8 +95,8 @@ static void write_validity(uint8_t *out, size_t at, const ord__piece *piece) {
 
 static ord_array *join_validity(const ord__pieces *pieces) {
   ord_array *valid = ord__allocate_array(pieces->name, ORD_BIT, 1, &pieces->rows, 0);
-  for (size_t i = 0, at = 0; valid && i < pieces->count; at += pieces->at[i++].length) {
-    if (pieces->at[i].length > 0) write_validity(valid->data, at, &pieces->at[i]);
+  for (size_t i = 0, at = 0; valid && i < pieces->count; at += pieces->items[i++].length) {
+    if (pieces->items[i].length > 0) write_validity(valid->data, at, &pieces->items[i]);
   }
   return valid;
 }
@@ -106,7 +111,7 @@ bool ord__read_validity(const ord__pieces *pieces, ord_array **valid) {
   *valid = NULL;
   bool has_bits = false;
   for (size_t i = 0; i < pieces->count; i++) {
-    has_bits |= pieces->at[i].length > 0 && (pieces->at[i].bits || pieces->at[i].mask);
+    has_bits |= pieces->items[i].length > 0 && (pieces->items[i].bits || pieces->items[i].mask);
   }
   if (!has_bits) return true;
   const ord__piece *only = ord__only_piece(pieces);

@@ -23,10 +23,11 @@ typedef struct {
   const uint8_t *bits;  // the array's validity, or NULL if it has no nulls
 } ord__piece;
 
+// All the pieces of one column.
 typedef struct {
   const char *name;  // what errors are recorded under
-  ord__piece *at;
-  size_t count, rows;
+  ord__piece *items;
+  size_t count, rows;  // of pieces, and of the rows in them all
 } ord__pieces;
 
 // What an Arrow array must have.
@@ -35,7 +36,8 @@ typedef struct {
   bool has_validity, has_data, has_dictionary;
 } ord__layout;
 
-static const ord__layout ORD__NUMBER_LAYOUT = {2, 2, 0, true, true, false};
+static const ord__layout ORD__NUMBER_LAYOUT = {
+    .least_buffers = 2, .most_buffers = 2, .has_validity = true, .has_data = true};
 
 ord__layout ord__layout_of(const ord__format *format);
 

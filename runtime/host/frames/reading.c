@@ -25,7 +25,7 @@ static bool read_rows(const ord__pieces *pieces, const ord__field *field, ord__l
   ord__layout layout = field->has_dictionary ? ORD__NUMBER_LAYOUT : ord__layout_of(&field->format);
   layout.has_dictionary = field->has_dictionary;
   for (size_t i = 0; i < pieces->count; i++) {
-    if (!ord__open_piece(pieces->name, &pieces->at[i], layout)) return false;
+    if (!ord__open_piece(pieces->name, &pieces->items[i], layout)) return false;
   }
   if (field->format.kind == ORD__NULLS && !field->has_dictionary) {
     lists->values = ord__one_run(pieces->name, field->format.type, pieces->rows, 0);
@@ -61,7 +61,7 @@ static size_t run_of_row(const struct ArrowArray *ends, ord_type type, size_t lo
 // Opens a run-end encoded piece, and finds the values of the runs that hold its rows.
 static bool find_runs(const char *name, ord_type type, ord__piece *piece, ord__piece *runs) {
   ord__piece ends;
-  if (!ord__open_piece(name, piece, (ord__layout){0, 1, 2, false, false, false}) ||
+  if (!ord__open_piece(name, piece, (ord__layout){.most_buffers = 1, .children = 2}) ||
       !ord__open_whole(name, piece->array->children[0], ORD__NUMBER_LAYOUT, &ends)) {
     return false;
   }
@@ -134,8 +134,8 @@ static bool read_runs(const ord__pieces *pieces, ord__pieces *runs, const ord__f
                       ord__lists *lists) {
   const char *name = pieces->name;
   for (size_t i = 0; i < pieces->count; i++) {
-    if (!find_runs(name, field->end_type, &pieces->at[i], &runs->at[i])) return false;
-    runs->rows += runs->at[i].length;
+    if (!find_runs(name, field->end_type, &pieces->items[i], &runs->items[i])) return false;
+    runs->rows += runs->items[i].length;
   }
   ORD_AUTO ord_array *edge_list =
       ord__allocate_array(name, ORD_I64, 1, (size_t[]){runs->rows + 1}, 0);
@@ -145,9 +145,11 @@ static bool read_runs(const ord__pieces *pieces, ord__pieces *runs, const ord__f
   memset(mask->data, 0, ord__bytes(ORD_BIT, runs->rows));
   int64_t *edges = edge_list->data;
   edges[0] = 0;
-  for (size_t i = 0, at = 0; i < pieces->count; at += runs->at[i++].length) {
-    if (!write_edges(name, field->end_type, &pieces->at[i], &runs->at[i], edges + at)) return false;
-    if (pieces->at[i].mask) mask_runs(&pieces->at[i], &runs->at[i], edges + at, mask->data, at);
+  for (size_t i = 0, at = 0; i < pieces->count; at += runs->items[i++].length) {
+    if (!write_edges(name, field->end_type, &pieces->items[i], &runs->items[i], edges + at))
+      return false;
+    if (pieces->items[i].mask)
+      mask_runs(&pieces->items[i], &runs->items[i], edges + at, mask->data, at);
   }
   return read_rows(runs, field, lists) && spread(name, &lists->values, edges) &&
          (!lists->valid || spread(name, &lists->valid, edges)) &&
@@ -158,8 +160,8 @@ bool ord__read_column(const ord__pieces *pieces, const ord__field *field, ord__l
   if (!field->has_runs) return read_rows(pieces, field, lists);
   ord__pieces runs = {pieces->name, ord__allocate(pieces->name, pieces->count * sizeof(ord__piece)),
                       pieces->count, 0};
-  if (!runs.at) return false;
+  if (!runs.items) return false;
   const bool read = read_runs(pieces, &runs, field, lists);
-  ord__free(runs.at);
+  ord__free(runs.items);
   return read;
 }

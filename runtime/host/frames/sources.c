@@ -59,7 +59,10 @@ static bool check_chunk(const char *name, const ord_frame *frame, const struct A
                      "length %lld is negative or takes the frame past the limit",
                      (long long)array->length);
   }
-  const ord__layout layout = {1, 1, (int64_t)frame->width, true, false, false};
+  const ord__layout layout = {.least_buffers = 1,
+                              .most_buffers = 1,
+                              .children = (int64_t)frame->width,
+                              .has_validity = true};
   ord__piece piece;
   return !frame->is_struct || ord__open_whole(name, array, layout, &piece);
 }
