@@ -9,6 +9,7 @@ import unittest
 from decimal import Decimal
 from pathlib import Path
 
+import pandas as pd
 import polars as pl
 import pyarrow as pa
 from polars.testing import assert_frame_equal
@@ -16,7 +17,7 @@ from polars.testing import assert_frame_equal
 import samples
 import with_polars
 from checks import code_and_place, elements
-from clients import CLIENTS, DuckDB
+from clients import CLIENTS, DuckDB, Pyarrow
 from frames import Error, Frame, Table, align, call, library
 
 EXAMPLES = Path(with_polars.__file__).parent
@@ -36,6 +37,13 @@ class Alignment(unittest.TestCase):
             w, x = align(a[name], b[name])
             self.assertEqual(elements(w), elements(x), name)
             self.assertGreater(len(set(elements(w))), 1)
+
+    def test_a_uuid_is_not_aligned_with_its_text(self):
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder) / "sample.parquet"
+            samples.write_parquet(path)
+            as_bytes, as_text = (Frame(client.read(path))["uuid"] for client in (Pyarrow(), DuckDB()))
+        self.assertRaisesRegex(Error, "16 bytes of a UUID and .* is text", align, as_bytes, as_text)
 
     def test_decimals_of_two_scales(self):
         w, x = align(column_of([Decimal("1.5"), Decimal("2.0")]), column_of([Decimal("1.500"), Decimal("1.999")]))
@@ -73,6 +81,13 @@ class Results(unittest.TestCase):
         totals = connection.sql("SELECT symbol, sum(doubled), count(*) FROM result GROUP BY ALL ORDER BY ALL")
         self.assertEqual(totals.fetchall(), [("ELM", 4, 1), ("OAK", 2, 2), (None, 16, 1)])
         self.assertEqual(connection.sql("SELECT doubled FROM result WHERE symbol = 'ELM'").fetchall(), [(4,)])
+
+    def test_duckdb_reads_the_missing_durations_of_pandas(self):
+        connection = DuckDB().connection
+        for unit in samples.TICKS_IN_SECOND:
+            waits = pd.DataFrame({"wait": pd.to_timedelta([3, None], unit="s").as_unit(unit)})
+            connection.register("result", Table({"wait": Frame(waits)["wait"]}))
+            self.assertEqual(connection.sql("SELECT epoch(wait) FROM result").fetchall(), [(3,), (None,)])
 
     def test_text_past_two_gigabytes_takes_long_offsets(self):
         word, rows = b"x" * 2**20, 2049
@@ -128,7 +143,8 @@ class Example(unittest.TestCase):
 
     def test_it_explains_a_bad_file(self):
         causes = {"when,symbol\n1,OAK\n": "no column 'time'", "time,symbol\n03/01/2024,OAK\n": "ISO 8601",
-                  "time,symbol,price\r1,OAK,2\r": "CR alone"}
+                  "time,symbol,price\r1,OAK,2\r": "CR alone",
+                  "time,symbol,quote_bid\n2024-03-01T09:30:00,OAK,2\n": "have a column 'quote_bid'"}
         for content, cause in causes.items():
             printed = run_example_on(content)
             self.assertEqual(printed.returncode, 1)
