@@ -51,5 +51,11 @@ static ord_array *compare(ord__call *call, const ord__application *a) {
 
 ord_array *ord__map_exactly(ord__call *call, const ord__application *a) {
   if (a->row->claims.method == ORD__METHOD_COMPARISON) return compare(call, a);
+  // A table can be far larger than its arguments, and a whole pass comes before its type is known.
+  // So one that memory cannot hold even in the narrowest type is refused first.
+  if (a->count > ORD__BLOCK && a->count > ord__max(a->left.count, a->right.count) &&
+      !ord__make(call, a->type == ORD__WIDE ? ORD_I64 : a->type, a->rank, a->shape)) {
+    return NULL;
+  }
   return ord__produce_exactly(call, a->type, a->rank, a->shape, produce, a);
 }

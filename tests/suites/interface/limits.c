@@ -111,6 +111,16 @@ TEST(a_result_within_the_limits_may_still_lack_memory) {
   assert_refused(ord_range(count), ORD_ERROR_MEMORY, "range: ");
 }
 
+// Finding the type of this table would take hours.
+TEST(a_table_of_mixed_signs_is_refused_before_it_is_computed) {
+  enum { LENGTH = 1 << 20 };
+  static uint64_t values[LENGTH];
+  values[LENGTH - 1] = UINT64_C(1) << 63;
+  ORD_AUTO ord_array *w = ord_wrap(ORD_I64, 1, &(size_t){LENGTH}, values, NULL, NULL);
+  ORD_AUTO ord_array *x = ord_wrap(ORD_U64, 1, &(size_t){LENGTH}, values, NULL, NULL);
+  assert_refused(ord_subtract_table(w, x), ORD_ERROR_MEMORY, "subtract_table: ");
+}
+
 static void assert_empty(ord_array *result) {
   if (!result) fail_msg("%s", ord_error_message());
   assert_int_equal(ord_element_count(result), 0);
@@ -142,6 +152,7 @@ int main(void) {
       ACCOUNTED(counts_that_make_too_large_a_result),
       ACCOUNTED(products_of_lengths_are_refused_without_reading_the_data),
       ACCOUNTED(a_result_within_the_limits_may_still_lack_memory),
+      ACCOUNTED(a_table_of_mixed_signs_is_refused_before_it_is_computed),
       ACCOUNTED(countless_empty_cells_cost_nothing),
   };
   return RUN_TESTS(tests);
