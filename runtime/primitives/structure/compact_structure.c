@@ -4,10 +4,13 @@
 #include "generated/runtime/primitives/structure/family.h"
 #include "primitives/structure/select.h"
 
+// Returns whether w is a scalar or a list of one. Such a w is never compact, so x is.
+static bool is_one_count(const ord_array *w) { return w->rank < 2 && w->count == 1; }
+
 bool ord__compact_take(ord__call *call, ord_array *w, ord_array *x, ord_array **result) {
-  ord__wide count = 0;
-  if (w->rank > 0) return false;
-  if (!ord__need_count(call, "w", w, &count)) return true;
+  if (!is_one_count(w)) return false;
+  if (!ord__need_counts(call, "w", w)) return true;
+  const ord__wide count = ord__count_at(w, 0);
   const size_t taken = ord__magnitude(count);
   if (taken > x->count) return false;
   *result = ord__part(call, x, count < 0 ? x->count - taken : 0, taken);
@@ -15,9 +18,9 @@ bool ord__compact_take(ord__call *call, ord_array *w, ord_array *x, ord_array **
 }
 
 bool ord__compact_drop(ord__call *call, ord_array *w, ord_array *x, ord_array **result) {
-  ord__wide count = 0;
-  if (w->rank > 0) return false;
-  if (!ord__need_count(call, "w", w, &count)) return true;
+  if (!is_one_count(w)) return false;
+  if (!ord__need_counts(call, "w", w)) return true;
+  const ord__wide count = ord__count_at(w, 0);
   const size_t dropped = ord__min(ord__magnitude(count), x->count);
   *result = ord__part(call, x, count < 0 ? 0 : dropped, x->count - dropped);
   return true;

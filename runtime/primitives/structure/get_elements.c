@@ -27,6 +27,14 @@ static ord__place readable(const ord_array *x, size_t from, size_t n, ord__integ
   return made;
 }
 
+// Returns the first element that the type does not hold, of which there must be one. An error names
+// that one, so that its text does not depend on the blocks in which a compact list is read.
+static ord__number first_misfit(const ord_array *x, ord_type type) {
+  size_t i = 0;
+  while (i + 1 < x->count && ord__fits(type, ord__element(x, i))) i++;
+  return ord__element(x, i);
+}
+
 // Returns false after an error if the type does not hold one of the elements.
 static bool check_values(const ord_array *x, size_t first, size_t count, ord_type type) {
   if (ord__includes(type, x->type)) return true;
@@ -42,7 +50,7 @@ static bool check_values(const ord_array *x, size_t first, size_t count, ord_typ
     ord__add_first_flags(&part, ord__element_flags(x));
     if (!ord__all_fit(&call, &part, type, &misfit)) {
       return ord__fail(NAME, ORD_ERROR_DOMAIN, "%s does not fit %s",
-                       ord__show(misfit, x->type).text, ord__types[type].name);
+                       ord__show(first_misfit(&part, type), x->type).text, ord__types[type].name);
     }
   }
   return true;

@@ -198,6 +198,29 @@ TEST(select_by_a_progression_counts_from_the_end_and_checks_its_ends) {
   assert_refused(ord_take(keep(ord_scalar_f64(0.5)), range), ORD_ERROR_DOMAIN, "take");
 }
 
+TEST(take_and_drop_by_a_list_of_one_count_write_nothing) {
+  ord_array *range = keep(ord_range(integer(N)));
+  ord_array *buckets = keep(ord_floor_divide(times, integer(N / 2)));
+  ord_array *half = keep(unflagged("i32: -2097152"));
+  assert_ends(ord_take(half, range), N / 2, N - 1);
+  assert_ends(ord_drop(half, range), 0, N / 2 - 1);
+  assert_ends(ord_take(half, buckets), 2, 3);
+  assert_ends(ord_drop(half, buckets), 0, 1);
+  assert_refused(ord_drop(keep(unflagged("f64: 0.5")), range), ORD_ERROR_DOMAIN, "drop");
+}
+
+TEST(a_bulk_read_names_the_same_misfit_before_and_after_a_list_is_written) {
+  enum { LENGTH = 100000 };
+  static int8_t buffer[LENGTH];
+  ORD_AUTO ord_array *length = ord_scalar_i64(LENGTH);
+  ORD_AUTO ord_array *range = ord_range(length);
+  for (int is_written = 0; is_written < 2; is_written++) {
+    if (is_written) assert_non_null(ord_data(range));
+    assert_int_equal(ord_get_elements(range, 0, LENGTH, ORD_I8, buffer), ORD_ERROR_DOMAIN);
+    assert_string_equal(ord_error_message(), "get_elements: 128 does not fit i8");
+  }
+}
+
 TEST(the_trace_tells_of_compact_lists) {
   watch_paths();
   ord_array *mask = keep(ord_less(times, integer(5)));
@@ -323,6 +346,8 @@ int main(void) {
       SEALED(a_progression_goes_through_its_consumers_without_being_written),
       SEALED(more_than_2_to_the_31_elements_are_counted_and_joined),
       SEALED(select_by_a_progression_counts_from_the_end_and_checks_its_ends),
+      SEALED(take_and_drop_by_a_list_of_one_count_write_nothing),
+      ACCOUNTED(a_bulk_read_names_the_same_misfit_before_and_after_a_list_is_written),
       SEALED(the_trace_tells_of_compact_lists),
       ACCOUNTED(short_runs_and_short_lists_are_written_at_once),
       ACCOUNTED(a_list_that_cannot_fit_is_refused_when_it_is_made),
