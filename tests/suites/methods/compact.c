@@ -327,13 +327,14 @@ TEST(a_forked_child_does_not_wait_for_a_writer_that_it_lacks) {
 TEST(the_cache_keeps_more_room_that_is_unwritten_than_memory) {
   ORD_AUTO ord_array *length = ord_scalar_i64(100000000);
   ord_empty_cache();
-  ord_array *first[] = {ord_range(length), ord_range(length), ord_range(length)};
-  for (size_t i = 0; i < COUNT_OF(first); i++) ord_release(first[i]);
-  ord_array *again[COUNT_OF(first)];
-  for (size_t i = COUNT_OF(first); i-- > 0;) again[i] = ord_range(length);
+  enum { LISTS = 3 };
+  ord_array *first[LISTS] = {ord_range(length), ord_range(length), ord_range(length)};
+  for (size_t i = 0; i < LISTS; i++) ord_release(first[i]);
+  ord_array *again[LISTS];
+  for (size_t i = LISTS; i-- > 0;) again[i] = ord_range(length);
   assert_non_null(again[0]);
   assert_memory_equal(first, again, sizeof first);
-  for (size_t i = 0; i < COUNT_OF(first); i++) ord_release(again[i]);
+  for (size_t i = 0; i < LISTS; i++) ord_release(again[i]);
   ord_empty_cache();
 }
 
