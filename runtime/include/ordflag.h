@@ -196,8 +196,8 @@ ORD_API const char *ord_type_name(ord_type type);
 
 // ---- Flags
 
-// The flags say that the major cells ascend or descend. Both together say that all are equal. Other
-// bits are reserved.
+// The flags say that the major cells (the elements of a list, or the rows of a matrix) ascend or
+// descend. Both together say that all are equal. Other bits are reserved.
 enum { ORD_ASC = 1, ORD_DSC = 2 };
 
 // Returns what is known of x's order. A flag that is set is true; one that is unset may be too.

@@ -7,13 +7,25 @@
 // Returns whether w is a scalar or a list of one. Such a w is never compact, so x is.
 static bool is_one_count(const ord_array *w) { return w->rank < 2 && w->count == 1; }
 
+// Returns a list of runs with zeros before or after it, which bring it to this length.
+static ord_array *pad_runs(ord__call *call, const ord_array *x, size_t length, bool pads_front) {
+  const size_t zeros = length - x->count;
+  ord_array *result = ord__make_for_runs(call, x->type, 1, &length, ord__form_of(x)->runs + 1);
+  if (!result) return NULL;
+  if (pads_front) ord__put_run(result, 0, zeros, ord__whole(0));
+  ord__put_part(result, pads_front ? zeros : 0, x, 0, x->count);
+  if (!pads_front) ord__put_run(result, x->count, length, ord__whole(0));
+  return result;
+}
+
 bool ord__compact_take(ord__call *call, ord_array *w, ord_array *x, ord_array **result) {
   if (!is_one_count(w)) return false;
   if (!ord__need_counts(call, "w", w)) return true;
   const ord__wide count = ord__count_at(w, 0);
   const size_t taken = ord__magnitude(count);
-  if (taken > x->count) return false;
-  *result = ord__part(call, x, count < 0 ? x->count - taken : 0, taken);
+  if (taken > x->count && !ord__has_runs(x)) return false;
+  *result = taken > x->count ? pad_runs(call, x, taken, count < 0)
+                             : ord__part(call, x, count < 0 ? x->count - taken : 0, taken);
   return true;
 }
 

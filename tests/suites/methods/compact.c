@@ -128,6 +128,7 @@ TEST(masks_combine_count_and_select_without_being_written) {
   assert_result(ord_replicate(two, times), "i32: 100 102 104 106 108 8388606");
   assert_result(ord_indices(two), "i32: 50 51 52 53 54 4194303");
   assert_int_equal(ord_detect(two), 0);
+  assert_result(ord_indices(keep(ord_add(two, inside))), "i32: 50*2 51*2 52*2 53*2 54*2 4194303");
 }
 
 TEST(runs_go_through_their_consumers_without_being_written) {
@@ -139,6 +140,8 @@ TEST(runs_go_through_their_consumers_without_being_written) {
   assert_ends(ord_reverse(buckets), 3, 0);
   assert_ends(ord_take(integer(N / 2), buckets), 0, 1);
   assert_ends(ord_drop(integer(N / 2), buckets), 2, 3);
+  assert_ends(ord_take(integer(N + 5), keep(ord_reverse(buckets))), 3, 0);
+  assert_ends(ord_take(integer(-N - 5), early), 0, 0);
   assert_ends(ord_classify(odd), 0, 1);
   assert_ends(ord_mark_firsts(odd), 1, 0);
   assert_ends(ord_replicate(odd, buckets), 1, 3);
