@@ -46,9 +46,9 @@ enum {
   ORD__FRESH_PAGES_FROM = 32 << 20,
   // A result of this many bytes takes ten times as long to fill as to hold as runs first.
   ORD__COMPACT_FROM = 32 * 1024,
-  // A run of this many bytes takes as long to fill as its value takes to go through a primitive. It
-  // is a power of 2.
-  ORD__COMPACT_RUN = 256,
+  // A run of this many bytes takes ten times as long to find and fill as to hold first, so a result
+  // that is read at once loses little. It is a power of 2.
+  ORD__COMPACT_RUN = 1024,
   // Reading one element of a compact list takes as long as writing out this many.
   ORD__ELEMENTS_PER_PICK = 256,
   // The smallest freed block on a shelf (base/block_cache.h) holds a result of 16 elements of any

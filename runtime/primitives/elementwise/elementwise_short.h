@@ -150,17 +150,27 @@ ORD__INLINE bool ord__try_short(const char *name, const ord__row *row, ord_array
   return applies;
 }
 
-// Makes a whole call for a public function, by the short way or that of conditions.h if one
-// applies, and by the general way if not.
-ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
-                                       ord_array *x) {
+// Makes a whole call that is not short, by the way of conditions.h if that applies, and by the
+// general way if not. Each row has this as a function of its own, so that a short call saves no
+// registers for it.
+ORD__INLINE ord_array *ord__call_long(const char *name, const ord__row *row, ord_array *w,
+                                      ord_array *x) {
   ord_array *result = NULL;
   if (w && x && !ord__watch() &&
-      (ord__try_short(name, row, w, x, &result) || ord__try_search(name, row, w, x, &result) ||
-       ord__try_masks(name, row, w, x, &result))) {
+      (ord__try_search(name, row, w, x, &result) || ord__try_masks(name, row, w, x, &result))) {
     return result;
   }
   return ord__call_elementwise(name, row, w, x);
+}
+
+// Makes a whole call for a public function, by the short way if that applies and by `call_long` if
+// not.
+ORD__INLINE ord_array *ord__call_short(const char *name, const ord__row *row, ord_array *w,
+                                       ord_array *x,
+                                       ord_array *call_long(ord_array *, ord_array *)) {
+  ord_array *result = NULL;
+  if (w && x && !ord__watch() && ord__try_short(name, row, w, x, &result)) return result;
+  return call_long(w, x);
 }
 
 #endif

@@ -264,10 +264,11 @@ static ord_array *repeat_as_runs(ord__call *call, ord_type type, size_t total,
   return (size_t)edges.at[0] == total ? result : ORD__FAIL_ON_FALSE_FLAG(call);
 }
 
-// Returns whether `total` repeats of the elements of x are worth holding as runs.
+// Returns whether `total` repeats of the elements of x are worth holding as runs. Repeating finds
+// no edges, so it takes half the time of other fills, and its runs must be twice as long.
 static bool repeats_compactly(const ord__call *call, ord_type type, size_t total,
                               const ord_array *x) {
-  return x->rank == 1 && x->count < ord__most_compact_runs(call, type, total);
+  return x->rank == 1 && 2 * x->count < ord__most_compact_runs(call, type, total);
 }
 
 ord_array *ord__indices(ord__call *call, ord_array *x) {

@@ -61,16 +61,19 @@ static const ord__grouped_fold grouped_form_${row.name} = {
 };
 $ end
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_${row.name}(ord_array *w, ord_array *x) {
+  return ord__call_long("${row.name}", &row_${row.name}, w, x);
+}
 $ if row.is_dyadic then
 ${unit.export}ORD__INLINE_ALL ord_array *${row.symbols.plain}(ord_array *w, ord_array *x) {
-  return ord__call_short("${row.name}", &row_${row.name}, w, x);
+  return ord__call_short("${row.name}", &row_${row.name}, w, x, call_long_${row.name});
 }
 ${unit.export}ord_array *${row.symbols.table}(ord_array *w, ord_array *x) {
   return ord__call_table("${row.name}_table", &row_${row.name}, w, x);
 }
 $ else
 ${unit.export}ORD__INLINE_ALL ord_array *${row.symbols.plain}(ord_array *x) {
-  return ord__call_short("${row.name}", &row_${row.name}, x, x);
+  return ord__call_short("${row.name}", &row_${row.name}, x, x, call_long_${row.name});
 }
 $ end
 $ if row.has_fold then

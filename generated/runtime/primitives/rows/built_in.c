@@ -57,8 +57,11 @@ static const ord__grouped_fold grouped_form_add = {
     .moving = {ORD__TABLES(row_moving_add)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_add(ord_array *w, ord_array *x) {
+  return ord__call_long("add", &row_add, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_add(ord_array *w, ord_array *x) {
-  return ord__call_short("add", &row_add, w, x);
+  return ord__call_short("add", &row_add, w, x, call_long_add);
 }
 ord_array *ord_add_table(ord_array *w, ord_array *x) {
   return ord__call_table("add_table", &row_add, w, x);
@@ -94,8 +97,11 @@ static const ord__row row_subtract = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_subtract(ord_array *w, ord_array *x) {
+  return ord__call_long("subtract", &row_subtract, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_subtract(ord_array *w, ord_array *x) {
-  return ord__call_short("subtract", &row_subtract, w, x);
+  return ord__call_short("subtract", &row_subtract, w, x, call_long_subtract);
 }
 ord_array *ord_subtract_table(ord_array *w, ord_array *x) {
   return ord__call_table("subtract_table", &row_subtract, w, x);
@@ -115,8 +121,11 @@ static const ord__row row_span = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_span(ord_array *w, ord_array *x) {
+  return ord__call_long("span", &row_span, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_span(ord_array *w, ord_array *x) {
-  return ord__call_short("span", &row_span, w, x);
+  return ord__call_short("span", &row_span, w, x, call_long_span);
 }
 ord_array *ord_span_table(ord_array *w, ord_array *x) {
   return ord__call_table("span_table", &row_span, w, x);
@@ -174,8 +183,11 @@ static const ord__grouped_fold grouped_form_multiply = {
     .slots = {ORD__TABLES(row_slots_multiply)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_multiply(ord_array *w, ord_array *x) {
+  return ord__call_long("multiply", &row_multiply, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_multiply(ord_array *w, ord_array *x) {
-  return ord__call_short("multiply", &row_multiply, w, x);
+  return ord__call_short("multiply", &row_multiply, w, x, call_long_multiply);
 }
 ord_array *ord_multiply_table(ord_array *w, ord_array *x) {
   return ord__call_table("multiply_table", &row_multiply, w, x);
@@ -247,8 +259,11 @@ static const ord__grouped_fold grouped_form_and = {
     .moving = {ORD__TABLES(row_moving_and)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_and(ord_array *w, ord_array *x) {
+  return ord__call_long("and", &row_and, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_and(ord_array *w, ord_array *x) {
-  return ord__call_short("and", &row_and, w, x);
+  return ord__call_short("and", &row_and, w, x, call_long_and);
 }
 ord_array *ord_and_table(ord_array *w, ord_array *x) {
   return ord__call_table("and_table", &row_and, w, x);
@@ -323,8 +338,11 @@ static const ord__grouped_fold grouped_form_or = {
     .moving = {ORD__TABLES(row_moving_or)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_or(ord_array *w, ord_array *x) {
+  return ord__call_long("or", &row_or, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_or(ord_array *w, ord_array *x) {
-  return ord__call_short("or", &row_or, w, x);
+  return ord__call_short("or", &row_or, w, x, call_long_or);
 }
 ord_array *ord_or_table(ord_array *w, ord_array *x) {
   return ord__call_table("or_table", &row_or, w, x);
@@ -356,8 +374,11 @@ static const ord__row row_divide = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_divide(ord_array *w, ord_array *x) {
+  return ord__call_long("divide", &row_divide, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_divide(ord_array *w, ord_array *x) {
-  return ord__call_short("divide", &row_divide, w, x);
+  return ord__call_short("divide", &row_divide, w, x, call_long_divide);
 }
 ord_array *ord_divide_table(ord_array *w, ord_array *x) {
   return ord__call_table("divide_table", &row_divide, w, x);
@@ -374,8 +395,11 @@ static const ord__row row_floor_divide = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_floor_divide(ord_array *w, ord_array *x) {
+  return ord__call_long("floor_divide", &row_floor_divide, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_floor_divide(ord_array *w, ord_array *x) {
-  return ord__call_short("floor_divide", &row_floor_divide, w, x);
+  return ord__call_short("floor_divide", &row_floor_divide, w, x, call_long_floor_divide);
 }
 ord_array *ord_floor_divide_table(ord_array *w, ord_array *x) {
   return ord__call_table("floor_divide_table", &row_floor_divide, w, x);
@@ -392,8 +416,11 @@ static const ord__row row_modulus = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_modulus(ord_array *w, ord_array *x) {
+  return ord__call_long("modulus", &row_modulus, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_modulus(ord_array *w, ord_array *x) {
-  return ord__call_short("modulus", &row_modulus, w, x);
+  return ord__call_short("modulus", &row_modulus, w, x, call_long_modulus);
 }
 ord_array *ord_modulus_table(ord_array *w, ord_array *x) {
   return ord__call_table("modulus_table", &row_modulus, w, x);
@@ -408,8 +435,11 @@ static const ord__row row_power = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_power(ord_array *w, ord_array *x) {
+  return ord__call_long("power", &row_power, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_power(ord_array *w, ord_array *x) {
-  return ord__call_short("power", &row_power, w, x);
+  return ord__call_short("power", &row_power, w, x, call_long_power);
 }
 ord_array *ord_power_table(ord_array *w, ord_array *x) {
   return ord__call_table("power_table", &row_power, w, x);
@@ -467,8 +497,11 @@ static const ord__grouped_fold grouped_form_min = {
     .moving = {ORD__TABLES(row_moving_min)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_min(ord_array *w, ord_array *x) {
+  return ord__call_long("min", &row_min, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_min(ord_array *w, ord_array *x) {
-  return ord__call_short("min", &row_min, w, x);
+  return ord__call_short("min", &row_min, w, x, call_long_min);
 }
 ord_array *ord_min_table(ord_array *w, ord_array *x) {
   return ord__call_table("min_table", &row_min, w, x);
@@ -541,8 +574,11 @@ static const ord__grouped_fold grouped_form_max = {
     .moving = {ORD__TABLES(row_moving_max)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_max(ord_array *w, ord_array *x) {
+  return ord__call_long("max", &row_max, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_max(ord_array *w, ord_array *x) {
-  return ord__call_short("max", &row_max, w, x);
+  return ord__call_short("max", &row_max, w, x, call_long_max);
 }
 ord_array *ord_max_table(ord_array *w, ord_array *x) {
   return ord__call_table("max_table", &row_max, w, x);
@@ -574,8 +610,11 @@ static const ord__row row_less = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_less(ord_array *w, ord_array *x) {
+  return ord__call_long("less", &row_less, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_less(ord_array *w, ord_array *x) {
-  return ord__call_short("less", &row_less, w, x);
+  return ord__call_short("less", &row_less, w, x, call_long_less);
 }
 ord_array *ord_less_table(ord_array *w, ord_array *x) {
   return ord__call_table("less_table", &row_less, w, x);
@@ -592,8 +631,11 @@ static const ord__row row_less_equal = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_less_equal(ord_array *w, ord_array *x) {
+  return ord__call_long("less_equal", &row_less_equal, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_less_equal(ord_array *w, ord_array *x) {
-  return ord__call_short("less_equal", &row_less_equal, w, x);
+  return ord__call_short("less_equal", &row_less_equal, w, x, call_long_less_equal);
 }
 ord_array *ord_less_equal_table(ord_array *w, ord_array *x) {
   return ord__call_table("less_equal_table", &row_less_equal, w, x);
@@ -610,8 +652,11 @@ static const ord__row row_greater = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_greater(ord_array *w, ord_array *x) {
+  return ord__call_long("greater", &row_greater, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_greater(ord_array *w, ord_array *x) {
-  return ord__call_short("greater", &row_greater, w, x);
+  return ord__call_short("greater", &row_greater, w, x, call_long_greater);
 }
 ord_array *ord_greater_table(ord_array *w, ord_array *x) {
   return ord__call_table("greater_table", &row_greater, w, x);
@@ -628,8 +673,11 @@ static const ord__row row_greater_equal = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_greater_equal(ord_array *w, ord_array *x) {
+  return ord__call_long("greater_equal", &row_greater_equal, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_greater_equal(ord_array *w, ord_array *x) {
-  return ord__call_short("greater_equal", &row_greater_equal, w, x);
+  return ord__call_short("greater_equal", &row_greater_equal, w, x, call_long_greater_equal);
 }
 ord_array *ord_greater_equal_table(ord_array *w, ord_array *x) {
   return ord__call_table("greater_equal_table", &row_greater_equal, w, x);
@@ -685,8 +733,11 @@ static const ord__grouped_fold grouped_form_equal = {
     .moving = {ORD__TABLES(row_moving_equal)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_equal(ord_array *w, ord_array *x) {
+  return ord__call_long("equal", &row_equal, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_equal(ord_array *w, ord_array *x) {
-  return ord__call_short("equal", &row_equal, w, x);
+  return ord__call_short("equal", &row_equal, w, x, call_long_equal);
 }
 ord_array *ord_equal_table(ord_array *w, ord_array *x) {
   return ord__call_table("equal_table", &row_equal, w, x);
@@ -757,8 +808,11 @@ static const ord__grouped_fold grouped_form_not_equal = {
     .moving = {ORD__TABLES(row_moving_not_equal)},
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_not_equal(ord_array *w, ord_array *x) {
+  return ord__call_long("not_equal", &row_not_equal, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_not_equal(ord_array *w, ord_array *x) {
-  return ord__call_short("not_equal", &row_not_equal, w, x);
+  return ord__call_short("not_equal", &row_not_equal, w, x, call_long_not_equal);
 }
 ord_array *ord_not_equal_table(ord_array *w, ord_array *x) {
   return ord__call_table("not_equal_table", &row_not_equal, w, x);
@@ -793,8 +847,11 @@ static const ord__row row_negate = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_negate(ord_array *w, ord_array *x) {
+  return ord__call_long("negate", &row_negate, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_negate(ord_array *x) {
-  return ord__call_short("negate", &row_negate, x, x);
+  return ord__call_short("negate", &row_negate, x, x, call_long_negate);
 }
 
 // ---- not
@@ -811,8 +868,11 @@ static const ord__row row_not = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_not(ord_array *w, ord_array *x) {
+  return ord__call_long("not", &row_not, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_not(ord_array *x) {
-  return ord__call_short("not", &row_not, x, x);
+  return ord__call_short("not", &row_not, x, x, call_long_not);
 }
 
 // ---- floor
@@ -826,8 +886,11 @@ static const ord__row row_floor = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_floor(ord_array *w, ord_array *x) {
+  return ord__call_long("floor", &row_floor, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_floor(ord_array *x) {
-  return ord__call_short("floor", &row_floor, x, x);
+  return ord__call_short("floor", &row_floor, x, x, call_long_floor);
 }
 
 // ---- ceiling
@@ -841,8 +904,11 @@ static const ord__row row_ceiling = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_ceiling(ord_array *w, ord_array *x) {
+  return ord__call_long("ceiling", &row_ceiling, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_ceiling(ord_array *x) {
-  return ord__call_short("ceiling", &row_ceiling, x, x);
+  return ord__call_short("ceiling", &row_ceiling, x, x, call_long_ceiling);
 }
 
 // ---- sign
@@ -856,8 +922,11 @@ static const ord__row row_sign = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_sign(ord_array *w, ord_array *x) {
+  return ord__call_long("sign", &row_sign, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_sign(ord_array *x) {
-  return ord__call_short("sign", &row_sign, x, x);
+  return ord__call_short("sign", &row_sign, x, x, call_long_sign);
 }
 
 // ---- abs
@@ -874,8 +943,11 @@ static const ord__row row_abs = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_abs(ord_array *w, ord_array *x) {
+  return ord__call_long("abs", &row_abs, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_abs(ord_array *x) {
-  return ord__call_short("abs", &row_abs, x, x);
+  return ord__call_short("abs", &row_abs, x, x, call_long_abs);
 }
 
 // ---- sqrt
@@ -887,8 +959,11 @@ static const ord__row row_sqrt = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_sqrt(ord_array *w, ord_array *x) {
+  return ord__call_long("sqrt", &row_sqrt, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_sqrt(ord_array *x) {
-  return ord__call_short("sqrt", &row_sqrt, x, x);
+  return ord__call_short("sqrt", &row_sqrt, x, x, call_long_sqrt);
 }
 
 // ---- reciprocal
@@ -902,8 +977,11 @@ static const ord__row row_reciprocal = {
     .costly = false,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_reciprocal(ord_array *w, ord_array *x) {
+  return ord__call_long("reciprocal", &row_reciprocal, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_reciprocal(ord_array *x) {
-  return ord__call_short("reciprocal", &row_reciprocal, x, x);
+  return ord__call_short("reciprocal", &row_reciprocal, x, x, call_long_reciprocal);
 }
 
 // ---- exp
@@ -915,8 +993,11 @@ static const ord__row row_exp = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_exp(ord_array *w, ord_array *x) {
+  return ord__call_long("exp", &row_exp, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_exp(ord_array *x) {
-  return ord__call_short("exp", &row_exp, x, x);
+  return ord__call_short("exp", &row_exp, x, x, call_long_exp);
 }
 
 // ---- log
@@ -928,6 +1009,9 @@ static const ord__row row_log = {
     .costly = true,
 };
 
+static ORD__INLINE_ALL __attribute__((noinline)) ord_array *call_long_log(ord_array *w, ord_array *x) {
+  return ord__call_long("log", &row_log, w, x);
+}
 ORD__INLINE_ALL ord_array *ord_log(ord_array *x) {
-  return ord__call_short("log", &row_log, x, x);
+  return ord__call_short("log", &row_log, x, x, call_long_log);
 }
