@@ -26,6 +26,7 @@ local types = require("read.types")
 ---@field extremes Extreme[] in the order in which it stores them
 ---@field last Extreme the one that reports a NaN
 ---@field vectors integer how many it reads at a step
+---@field least_steps integer with fewer steps than this, the loop for the remainder is faster
 ---@field type string the C type of an element
 ---@field signed string the signed C type of that width
 ---@field vector string the vector of elements
@@ -75,6 +76,7 @@ local function fold_of(family, t, description, extremes)
     extremes = extremes,
     last = extremes[#extremes],
     vectors = #extremes == 1 and 8 or 4,
+    least_steps = t.kind == "float" and 32 or 4,
     type = t.c,
     signed = t.signed,
     vector = "vec_" .. t.name,

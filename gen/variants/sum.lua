@@ -9,6 +9,7 @@ local types = require("read.types")
 ---@field vector string the vector of elements
 ---@field wrapping string the unsigned vector of that width
 ---@field is_signed boolean
+---@field is_32_bits boolean
 ---@field flipped_bit string the top bit if inverting it must change the elements' signedness, or else 0
 ---@field unbias? string what to add for each element to undo that
 ---@field most_vectors integer how many can be summed before a lane may overflow
@@ -39,6 +40,7 @@ local function sum_of(t)
     vector = "vec_" .. t.name,
     wrapping = "vec_u" .. t.bits,
     is_signed = is_signed,
+    is_32_bits = t.bits == 32,
     flipped_bit = flipped_bit,
     unbias = unbias,
     most_vectors = t.bits == 8 and 256 or 16384,

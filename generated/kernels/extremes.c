@@ -1094,7 +1094,7 @@ KERNEL void bounds_f32(void *results, const void *data, size_t n) {
   float high = -INFINITY;
   int32_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f32 lows[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) lows[j] = VEC_ALL(vec_f32, low);
@@ -1118,6 +1118,24 @@ KERNEL void bounds_f32(void *results, const void *data, size_t n) {
     for (size_t j = 0; j < LANES; j++) high = highs[0][j] > high ? highs[0][j] : high;
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
+  }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f32 lows = VEC_ALL(vec_f32, low);
+    vec_f32 highs = VEC_ALL(vec_f32, high);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f32 *v = &VEC_AT(const vec_f32, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) lows = lower_f32(v[j], lows);
+      for (size_t j = 0; j < 4; j++) highs = higher_f32(v[j], highs);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) low = lows[j] < low ? lows[j] : low;
+    for (size_t j = 0; j < LANES; j++) high = highs[j] > high ? highs[j] : high;
+    nans |= vec_bits(nan_lanes, 1) != 0;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1139,7 +1157,7 @@ KERNEL void least_f32(void *results, const void *data, size_t n) {
   float low = INFINITY;
   int32_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f32 lows[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) lows[j] = VEC_ALL(vec_f32, low);
@@ -1159,6 +1177,21 @@ KERNEL void least_f32(void *results, const void *data, size_t n) {
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
   }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f32 lows = VEC_ALL(vec_f32, low);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f32 *v = &VEC_AT(const vec_f32, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) lows = lower_f32(v[j], lows);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) low = lows[j] < low ? lows[j] : low;
+    nans |= vec_bits(nan_lanes, 1) != 0;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     nans |= x[i] != x[i];
@@ -1177,7 +1210,7 @@ KERNEL void greatest_f32(void *results, const void *data, size_t n) {
   float high = -INFINITY;
   int32_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f32 highs[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) highs[j] = VEC_ALL(vec_f32, high);
@@ -1196,6 +1229,21 @@ KERNEL void greatest_f32(void *results, const void *data, size_t n) {
     for (size_t j = 0; j < LANES; j++) high = highs[0][j] > high ? highs[0][j] : high;
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
+  }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f32 highs = VEC_ALL(vec_f32, high);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f32 *v = &VEC_AT(const vec_f32, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) highs = higher_f32(v[j], highs);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) high = highs[j] > high ? highs[j] : high;
+    nans |= vec_bits(nan_lanes, 1) != 0;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;
@@ -1216,7 +1264,7 @@ KERNEL void bounds_f64(void *results, const void *data, size_t n) {
   double high = -INFINITY;
   int64_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f64 lows[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) lows[j] = VEC_ALL(vec_f64, low);
@@ -1240,6 +1288,24 @@ KERNEL void bounds_f64(void *results, const void *data, size_t n) {
     for (size_t j = 0; j < LANES; j++) high = highs[0][j] > high ? highs[0][j] : high;
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
+  }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f64 lows = VEC_ALL(vec_f64, low);
+    vec_f64 highs = VEC_ALL(vec_f64, high);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f64 *v = &VEC_AT(const vec_f64, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) lows = lower_f64(v[j], lows);
+      for (size_t j = 0; j < 4; j++) highs = higher_f64(v[j], highs);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) low = lows[j] < low ? lows[j] : low;
+    for (size_t j = 0; j < LANES; j++) high = highs[j] > high ? highs[j] : high;
+    nans |= vec_bits(nan_lanes, 1) != 0;
   }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
@@ -1261,7 +1327,7 @@ KERNEL void least_f64(void *results, const void *data, size_t n) {
   double low = INFINITY;
   int64_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f64 lows[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) lows[j] = VEC_ALL(vec_f64, low);
@@ -1281,6 +1347,21 @@ KERNEL void least_f64(void *results, const void *data, size_t n) {
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
   }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f64 lows = VEC_ALL(vec_f64, low);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f64 *v = &VEC_AT(const vec_f64, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) lows = lower_f64(v[j], lows);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) low = lows[j] < low ? lows[j] : low;
+    nans |= vec_bits(nan_lanes, 1) != 0;
+  }
   for (; i < n; i++) {
     low = x[i] < low ? x[i] : low;
     nans |= x[i] != x[i];
@@ -1299,7 +1380,7 @@ KERNEL void greatest_f64(void *results, const void *data, size_t n) {
   double high = -INFINITY;
   int64_t nans = 0;
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= 32 * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     vec_f64 highs[VECTORS];
     for (size_t j = 0; j < VECTORS; j++) highs[j] = VEC_ALL(vec_f64, high);
@@ -1318,6 +1399,21 @@ KERNEL void greatest_f64(void *results, const void *data, size_t n) {
     for (size_t j = 0; j < LANES; j++) high = highs[0][j] > high ? highs[0][j] : high;
     nans = vec_bits(nan_lanes, 1) != 0;
     i = vec_count_read(reader);
+  }
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    vec_f64 highs = VEC_ALL(vec_f64, high);
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const vec_f64 *v = &VEC_AT(const vec_f64, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      for (size_t j = 0; j < 4; j++) highs = higher_f64(v[j], highs);
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    for (size_t j = 0; j < LANES; j++) high = highs[j] > high ? highs[j] : high;
+    nans |= vec_bits(nan_lanes, 1) != 0;
   }
   for (; i < n; i++) {
     high = x[i] > high ? x[i] : high;

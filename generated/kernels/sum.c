@@ -233,6 +233,13 @@ KERNEL ord__wide sum_i32(const void *data, size_t n) {
   enum { LANES = VEC_LANES(int32_t), MOST_STEPS = 16384 / VEC_READING_VECTORS };
   ORD__ASSERT((uintptr_t)data % sizeof(int32_t) == 0);
   const int32_t *x = data;
+  // A sum by key is mostly of runs this short, for which the set-up below takes longer than widening each element.
+  if (n <= ORD__BLOCK) {
+    int64_t short_sum = 0;
+    vec_fetch(x, ORD__FETCH_AHEAD, n * sizeof *x);
+    for (size_t i = 0; i < n; i++) short_sum += x[i];
+    return short_sum;
+  }
   ord__wide sum = 0;
   // The vector loads start aligned, since one across two cache lines costs as much as two.
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
@@ -400,6 +407,13 @@ KERNEL ord__wide sum_u32(const void *data, size_t n) {
   enum { LANES = VEC_LANES(uint32_t), MOST_STEPS = 16384 / VEC_READING_VECTORS };
   ORD__ASSERT((uintptr_t)data % sizeof(uint32_t) == 0);
   const uint32_t *x = data;
+  // A sum by key is mostly of runs this short, for which the set-up below takes longer than widening each element.
+  if (n <= ORD__BLOCK) {
+    int64_t short_sum = 0;
+    vec_fetch(x, ORD__FETCH_AHEAD, n * sizeof *x);
+    for (size_t i = 0; i < n; i++) short_sum += x[i];
+    return short_sum;
+  }
   ord__wide sum = 0;
   // The vector loads start aligned, since one across two cache lines costs as much as two.
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;

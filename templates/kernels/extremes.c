@@ -47,7 +47,7 @@ KERNEL void ${k.name}(void *results, const void *data, size_t n) {
   }
   $ end
   size_t i = 0;
-  if (n >= 4 * VECTORS * LANES) {
+  if (n >= ${k.least_steps} * VECTORS * LANES) {
     const vec_reader reader = vec_reader_of(n, sizeof *x, VECTORS);
     $ for _, e in ipairs(k.extremes) do
     ${k.vector} ${e.bests}[VECTORS];
@@ -79,6 +79,29 @@ KERNEL void ${k.name}(void *results, const void *data, size_t n) {
     $ end
     i = vec_count_read(reader);
   }
+  $ if k.is_float then
+  // Compilers leave the loop at the end scalar for floats, and a fold by key is mostly such remainders. The last step
+  // here takes some elements a second time, which changes no extreme.
+  if (i < n && n >= 4 * LANES) {
+    $ for _, e in ipairs(k.extremes) do
+    ${k.vector} ${e.bests} = VEC_ALL(${k.vector}, ${e.best});
+    $ end
+    vec_i8 nan_lanes = {0};
+    for (; i < n; i += 4 * LANES) {
+      const ${k.vector} *v = &VEC_AT(const ${k.vector}, x + ord__min(i, n - 4 * LANES));
+      vec_fetch(v, ORD__FETCH_AHEAD, 4 * VEC_BYTES);
+      $ for _, e in ipairs(k.extremes) do
+      for (size_t j = 0; j < 4; j++) ${e.bests} = ${e.choose}(v[j], ${e.bests});
+      $ end
+      nan_lanes |= vec_either_nan((vec_i8)v[0], (vec_i8)v[1], sizeof *x);
+      nan_lanes |= vec_either_nan((vec_i8)v[2], (vec_i8)v[3], sizeof *x);
+    }
+    $ for _, e in ipairs(k.extremes) do
+    for (size_t j = 0; j < LANES; j++) ${e.best} = ${e.bests}[j] ${e.beats} ${e.best} ? ${e.bests}[j] : ${e.best};
+    $ end
+    nans |= vec_bits(nan_lanes, 1) != 0;
+  }
+  $ end
   for (; i < n; i++) {
     $ for _, e in ipairs(k.extremes) do
     ${e.best} = x[i] ${e.beats} ${e.best} ? x[i] : ${e.best};

@@ -43,6 +43,15 @@ KERNEL ord__wide sum_${k.suffix}(const void *data, size_t n) {
   enum { LANES = VEC_LANES(${k.type}), MOST_STEPS = ${k.most_vectors} / VEC_READING_VECTORS };
   ORD__ASSERT((uintptr_t)data % sizeof(${k.type}) == 0);
   const ${k.type} *x = data;
+  $ if k.is_32_bits then
+  // A sum by key is mostly of runs this short, for which the set-up below takes longer than widening each element.
+  if (n <= ORD__BLOCK) {
+    int64_t short_sum = 0;
+    vec_fetch(x, ORD__FETCH_AHEAD, n * sizeof *x);
+    for (size_t i = 0; i < n; i++) short_sum += x[i];
+    return short_sum;
+  }
+  $ end
   ord__wide sum = 0;
   // The vector loads start aligned, since one across two cache lines costs as much as two.
   for (; n > 8 * LANES && (uintptr_t)x % VEC_BYTES != 0; n--) sum += *x++;
