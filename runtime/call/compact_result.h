@@ -20,15 +20,15 @@ extern size_t ord__compact_from_bytes, ord__compact_run_shift;
 static inline size_t ord__most_compact_runs(const ord__call *call, ord_type type, size_t length) {
   if (ord__bytes(type, length) < ord__compact_from_bytes || call->depth) return 0;
   if (length < 2 || length > ORD_MAX_ELEMENTS) return 0;
-  return ord__min(length * ord__types[type].bits >> ord__compact_run_shift, length);
+  return length * ord__types[type].bits >> ord__compact_run_shift;
 }
 
 // Returns an array for ord__put_runs to complete, in up to `most_runs`, which may be SIZE_MAX.
 static inline ord_array *ord__make_for_runs(ord__call *call, ord_type type, size_t rank,
                                             const size_t *shape, size_t most_runs) {
   const size_t room = rank == 1 ? ord__most_compact_runs(call, type, shape[0]) : 0;
-  return room ? ord__make_compact(call, type, shape[0], ord__min(most_runs, room))
-              : ord__make(call, type, rank, shape);
+  if (!room) return ord__make(call, type, rank, shape);
+  return ord__make_compact(call, type, shape[0], ord__min(most_runs, ord__min(room, shape[0])));
 }
 
 // Returns the list that has each element of `values` from one of the edges up to the next.
