@@ -104,6 +104,15 @@ void ord__put_runs(ord_array *result, const void *values, const int64_t *edges, 
   }
 }
 
+void ord__put_list_as_runs(ord_array *result, const ord_array *values, const int64_t *edges) {
+  ord__integers block;
+  for (size_t done = 0; done < values->count; done += ORD__BLOCK) {
+    const size_t n = ord__min(values->count - done, ORD__BLOCK);
+    ord__put_runs(result, ord__read_as(ord__type_in_bytes(values->type), block.at, values, done, n),
+                  edges + done, n);
+  }
+}
+
 void ord__put_run(ord_array *result, size_t from, size_t end, ord__number value) {
   ord__elements element;
   ord__store(ord__type_in_bytes(result->type), &element, 0, value);

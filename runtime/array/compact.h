@@ -65,6 +65,9 @@ ord_array *ord__allocate_compact(const char *name, ord_type type, size_t length,
 // have the type that ord__type_in_bytes gives. If a compact result has no room for them, it spills.
 void ord__put_runs(ord_array *result, const void *values, const int64_t *edges, size_t n);
 
+// Gives the result a run for each element of a written list of its type.
+void ord__put_list_as_runs(ord_array *result, const ord_array *values, const int64_t *edges);
+
 // Gives the result its next run.
 void ord__put_run(ord_array *result, size_t from, size_t end, ord__number value);
 

@@ -6,12 +6,7 @@ size_t ord__compact_run_shift = __builtin_ctz(8 * ORD__COMPACT_RUN);
 ord_array *ord__make_runs(ord__call *call, const ord_array *values, const int64_t *edges) {
   const size_t length = (size_t)edges[values->count];
   ord_array *result = ord__make_for_runs(call, values->type, 1, &length, values->count);
-  ord__integers block;
-  for (size_t done = 0; result && done < values->count; done += ORD__BLOCK) {
-    const size_t n = ord__min(values->count - done, ORD__BLOCK);
-    ord__put_runs(result, ord__read_as(ord__type_in_bytes(values->type), block.at, values, done, n),
-                  edges + done, n);
-  }
+  if (result) ord__put_list_as_runs(result, values, edges);
   return result;
 }
 

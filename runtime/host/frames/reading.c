@@ -107,12 +107,7 @@ static bool spread(const char *name, ord_array **list, const int64_t *edges) {
   *list = allocate_for_runs(name, values->type, (size_t)edges[values->count], values->count);
   if (!*list) return false;
   ord__write_out(values);
-  ord__integers block;
-  for (size_t done = 0; done < values->count; done += ORD__BLOCK) {
-    const size_t n = ord__min(values->count - done, ORD__BLOCK);
-    ord__put_runs(*list, ord__read_as(ord__type_in_bytes(values->type), block.at, values, done, n),
-                  edges + done, n);
-  }
+  ord__put_list_as_runs(*list, values, edges);
   ord_detect(*list);
   return true;
 }
